@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return new RootCommand("Values public pension and retiree health plans.").Parse(args).Invoke();

@@ -1,0 +1,124 @@
+using Halley.Core.Rates;
+
+namespace Halley.Core.Formulas;
+
+/// <summary>Makes terms. Equal terms are one object, so what several formulas share is worked out once.</summary>
+internal sealed class TermGraph
+{
+    private readonly Dictionary<Shape, Term> known = [];
+    private readonly List<Term> all = [];
+
+    /// <summary>Every term, each after its arguments.</summary>
+    public IReadOnlyList<Term> All => all;
+
+    /// <summary>Where the formula being read was written; new terms remember it.</summary>
+    public Place Place { get; set; }
+
+    public Term Zero => Constant(0);
+
+    public Term One => Constant(1);
+
+    public Term Time => Make(Op.Time, [], uses: Uses.Time, whole: true);
+
+    public Term Constant(double value) => Make(Op.Constant, [], value, whole: double.IsInteger(value));
+
+    public Term Column(int number, bool whole = false) => Make(Op.Column, [], number, uses: Uses.Columns, whole: whole);
+
+    public Term Pay(int yearsOn) => Make(Op.Pay, [], yearsOn, uses: Uses.Time | Uses.Money);
+
+    public Term PayScale(int yearsOn) => Make(Op.PayScale, [], yearsOn, uses: Uses.Time | Uses.PayScale);
+
+    public Term Account(int number) => Make(Op.Account, [], number, uses: Uses.Time | Uses.Money);
+
+    public Term Annuity(object annuity) => Make(Op.Annuity, [], subject: annuity, uses: Uses.Time);
+
+    public Term AtLeaving(Term term) => term.Changes ? Make(Op.AtLeaving, [term], whole: term.IsWhole) : term;
+
+    public Term Lookup(RateTable table, Term[] keys) => Make(Op.Lookup, keys, subject: table);
+
+    public Term NoCase(Formula.Choice choice, Term key) => Make(Op.NoCase, [key], subject: choice);
+
+    public Term Given(Term term) => Make(Op.Given, [term], whole: true);
+
+    public Term If(Term condition, Term then, Term otherwise) =>
+        condition.Op == Op.Constant ? (condition.Value != 0 ? then : otherwise)
+        : then == otherwise ? then
+        : Make(Op.If, [condition, then, otherwise], whole: then.IsWhole && otherwise.IsWhole);
+
+    public Term Not(Term condition) => If(condition, Zero, One);
+
+    public Term And(Term a, Term b) => If(a, b, Zero);
+
+    public Term Add(Term a, Term b) => a.Is(0) ? b : b.Is(0) ? a : Binary(Op.Add, a, b);
+
+    public Term Add(Term a, double b) => Add(a, Constant(b));
+
+    public Term Subtract(Term a, Term b) => b.Is(0) ? a : Binary(Op.Subtract, a, b);
+
+    public Term Multiply(Term a, Term b) => a.Is(1) || b.Is(0) ? b : b.Is(1) || a.Is(0) ? a : Binary(Op.Multiply, a, b);
+
+    public Term Multiply(Term a, double b) => Multiply(a, Constant(b));
+
+    public Term Min(Term a, Term b) => Binary(Op.Min, a, b);
+
+    public Term Max(Term a, Term b) => Binary(Op.Max, a, b);
+
+    public Term Equal(Term a, Term b) => Binary(Op.Equal, a, b);
+
+    /// <summary>
+    /// Against a whole number only whole years matter: service &lt; 20 is floor(service) &lt; 20. Saying so lets
+    /// members who differ by months share their rates.
+    /// </summary>
+    public Term Less(Term a, Term b) =>
+        b.IsWhole ? Binary(Op.Less, Floor(a), b) : a.IsWhole ? Binary(Op.Less, a, Round(Op.Ceiling, b)) : Binary(Op.Less, a, b);
+
+    public Term Floor(Term term) => Round(Op.Floor, term);
+
+    /// <summary>Rounds down or up, moving whole numbers outside: floor(service + time) is floor(service) + time.</summary>
+    public Term Round(Op way, Term term) => term switch
+    {
+        { IsWhole: true } => term,
+        { Op: Op.Constant } => Constant(Term.Apply(way, term.Value, 0)),
+        { Op: Op.Add, Arguments: [{ IsWhole: true } whole, Term rest] } => Add(whole, Round(way, rest)),
+        { Op: Op.Add or Op.Subtract, Arguments: [Term rest, { IsWhole: true } whole] } => Binary(term.Op, Round(way, rest), whole),
+        { Op: Op.AtLeaving } => AtLeaving(Round(way, term.Arguments[0])),
+        _ => Make(way, [term], whole: true),
+    };
+
+    public Term Binary(Op op, Term a, Term b)
+    {
+        if (a.Op == Op.Constant && b.Op == Op.Constant && Term.Apply(op, a.Value, b.Value) is var value && !double.IsNaN(value))
+        {
+            return Constant(value);
+        }
+
+        return Make(op, [a, b], whole: op is Op.Less or Op.Equal || (a.IsWhole && b.IsWhole && op is not (Op.Divide or Op.Power)));
+    }
+
+    private Term Make(Op op, Term[] arguments, double value = 0, object? subject = null, Uses uses = Uses.None, bool whole = false)
+    {
+        var shape = new Shape(op, value, subject, arguments.ElementAtOrDefault(0), arguments.ElementAtOrDefault(1), arguments.ElementAtOrDefault(2));
+        if (known.TryGetValue(shape, out Term? term))
+        {
+            return term;
+        }
+
+        int depth = 0;
+        foreach (Term argument in arguments)
+        {
+            uses |= argument.Uses;
+            depth = Math.Max(depth, argument.Depth + 1);
+        }
+
+        if (depth > Limits.FormulaDepth)
+        {
+            throw new InputException(Place, Invariant($"With its definitions written out, the formula is more than {Limits.FormulaDepth} steps deep."), "Use a table in place of a long chain.");
+        }
+
+        term = new Term { Id = all.Count, Op = op, Arguments = arguments, Value = value, Subject = subject, Uses = uses, IsWhole = whole, Depth = depth, Place = Place };
+        all.Add(known[shape] = term);
+        return term;
+    }
+
+    private sealed record Shape(Op Op, double Value, object? Subject, Term? First, Term? Second, Term? Third);
+}

@@ -1,0 +1,29 @@
+namespace Halley.Core;
+
+/// <summary>The largest inputs that Halley takes. All are well above real use; the manual lists them.</summary>
+internal static class Limits
+{
+    /// <summary>Everyone who reaches this age dies within the year, whatever the table says.</summary>
+    public const int LastAge = 120;
+
+    /// <summary>Years of cash flows: long enough for the young spouse of a young member.</summary>
+    public const int Horizon = 150;
+
+    /// <summary>How far final pay and <c>years_ago</c> may look back.</summary>
+    public const int YearsBack = 50;
+
+    public const int FormulaLength = 10_000;
+
+    /// <summary>Brackets within brackets in one formula.</summary>
+    public const int FormulaNesting = 50;
+
+    /// <summary>Operations within operations, once definitions are written out.</summary>
+    public const int FormulaDepth = 400;
+
+    /// <summary>Operations in all of one tier's formulas, once definitions are written out.</summary>
+    public const int FormulaSteps = 500_000;
+
+    public const int Members = 50_000_000;
+
+    public const int TableCells = 1_000_000;
+}

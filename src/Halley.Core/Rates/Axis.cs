@@ -1,0 +1,68 @@
+namespace Halley.Core.Rates;
+
+/// <summary>What a table gives for a key that falls between two of its own.</summary>
+internal enum Between
+{
+    /// <summary>The key is rounded down to a whole number, which the table must list.</summary>
+    Nothing,
+
+    /// <summary>The rate of the key before.</summary>
+    Step,
+
+    /// <summary>A straight line between the two: the usual reading of "sample rates".</summary>
+    Linear,
+}
+
+/// <summary>What a table gives for a key beyond one of its ends.</summary>
+internal enum Beyond
+{
+    Nothing,
+
+    /// <summary>The rate at that end.</summary>
+    Same,
+
+    Zero,
+}
+
+/// <summary>One direction of a table: what it is indexed by, and its keys in rising order.</summary>
+internal sealed record Axis(string Name, double[] Keys)
+{
+    public Between Between { get; init; }
+
+    public Beyond Below { get; init; }
+
+    public Beyond Above { get; init; }
+
+    /// <summary>Finds a key as weights on a row and the next. False if the table does not cover it.</summary>
+    public bool Locate(double key, out int row, out double weight, out double nextWeight)
+    {
+        (row, weight, nextWeight) = (0, 1, 0);
+        if (double.IsNaN(key) || Keys.Length == 0)
+        {
+            return false;
+        }
+
+        if (key < Keys[0] || key > Keys[^1])
+        {
+            Beyond rule = key < Keys[0] ? Below : Above;
+            (row, weight) = (key < Keys[0] ? 0 : Keys.Length - 1, rule == Beyond.Zero ? 0 : 1);
+            return rule != Beyond.Nothing;
+        }
+
+        // Most tables list every whole age, so the row can be had without a search.
+        row = (int)Math.Min(key - Keys[0], Keys.Length - 1);
+        if (Keys[row] == key || (row = Array.BinarySearch(Keys, key)) >= 0)
+        {
+            return true;
+        }
+
+        row = ~row - 1;
+        if (Between == Between.Linear)
+        {
+            nextWeight = (key - Keys[row]) / (Keys[row + 1] - Keys[row]);
+            weight = 1 - nextWeight;
+        }
+
+        return Between != Between.Nothing;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Halley.Core;
+
+/// <summary>Helps with a name that was not recognised.</summary>
+internal static class Spelling
+{
+    private const int LongestQuoted = 60;
+
+    /// <summary>A remedy that offers the nearest valid name, and lists them all when they are few.</summary>
+    public static string Suggest(string name, IEnumerable<string> valid)
+    {
+        string[] names = [.. valid.Distinct()];
+        if (names.Length == 0)
+        {
+            return "Remove it: none is defined.";
+        }
+
+        string typed = Shorten(name).ToLowerInvariant();
+        string nearest = names.MinBy(other => Distance(typed, other.ToLowerInvariant()))!;
+        return names.Length is > 1 and <= 12
+            ? $"Did you mean '{nearest}'? The choices are: {string.Join(", ", names)}."
+            : $"Did you mean '{nearest}'?";
+    }
+
+    /// <summary>A user's text in quotes, cut short if it is long.</summary>
+    public static string Quote(string text) => $"'{Shorten(text)}'";
+
+    private static string Shorten(string text) => text.Length > LongestQuoted ? text[..LongestQuoted] + "..." : text;
+
+    // Levenshtein's edit distance.
+    private static int Distance(string from, string to)
+    {
+        int[] row = [.. Enumerable.Range(0, to.Length + 1)];
+        foreach (char letter in from)
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= to.Length; j++)
+            {
+                int best = Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == to[j - 1] ? 0 : 1));
+                (diagonal, row[j]) = (row[j], best);
+            }
+        }
+
+        return row[^1];
+    }
+}

@@ -1,0 +1,20 @@
+namespace Halley.Files;
+
+/// <summary>The largest files that Halley reads. All are well above real use.</summary>
+internal static class FileLimits
+{
+    public const int Bytes = 2_000_000_000;
+
+    /// <summary>A file that must be decoded in one piece.</summary>
+    public const int WholeTextBytes = 500_000_000;
+
+    public const int FieldLength = 10_000;
+
+    public const int RowBytes = 4_000_000;
+
+    /// <summary>The header is among this many rows at the top, not counting empty ones.</summary>
+    public const int RowsToHeader = 200;
+
+    /// <summary>Faults listed for one column. The rest are counted.</summary>
+    public const int FaultsListed = 10_000;
+}

@@ -1,0 +1,202 @@
+using System.Collections;
+using Halley.Core;
+using Halley.Core.Members;
+
+namespace Halley.Files.Sheets;
+
+/// <summary>One whole column on its way from cells to values. Its parts may be filled at the same time.</summary>
+internal sealed class ColumnBuilder
+{
+    private readonly SheetSource source;
+    private readonly ColumnPart[] parts;
+    private double[] values;
+    private string[] texts = [];
+    private int[] lines = [];
+    private BitArray bad = new(0);
+
+    /// <summary>Makes room for parts of at most the given numbers of rows.</summary>
+    public ColumnBuilder(SheetSource source, string heading, ColumnType type, int[] capacities)
+    {
+        this.source = source;
+        Heading = Spelling.Quote(heading);
+        Type = type;
+        values = type == ColumnType.Id ? [] : GC.AllocateUninitializedArray<double>(capacities.Sum());
+        parts = new ColumnPart[capacities.Length];
+        for (int i = 0, start = 0; i < parts.Length; start += capacities[i++])
+        {
+            parts[i] = new ColumnPart(type, values, start, capacities[i], source.Decimal);
+        }
+
+        Faults = new FaultList(source.Path, $"cells in column {Heading}");
+    }
+
+    public delegate bool CellReader(ReadOnlySpan<char> cell, out double value);
+
+    /// <summary>In quotes, for messages.</summary>
+    public string Heading { get; }
+
+    public ColumnType Type { get; private set; }
+
+    public FaultList Faults { get; }
+
+    public IReadOnlyList<ColumnPart> Parts => parts;
+
+    public ReadOnlySpan<double> Values => values;
+
+    /// <summary>Once all cells are in, settles the column's type and joins its parts.</summary>
+    public void Join(int[] rowLines, IEnumerable<int> brokenRows, int threads)
+    {
+        lines = rowLines;
+        bad = new BitArray(lines.Length);
+        foreach (int row in brokenRows)
+        {
+            bad[row] = true;
+        }
+
+        if (Type == ColumnType.Auto)
+        {
+            Type = FindType(threads);
+            SideBySide.For(parts.Length, threads, i => parts[i] = parts[i].As(Type));
+        }
+
+        if (Type == ColumnType.Text)
+        {
+            NumberTexts();
+        }
+
+        if (Type != ColumnType.Id && values.Length != lines.Length)
+        {
+            double[] joined = GC.AllocateUninitializedArray<double>(lines.Length);
+            for (int i = 0, row = 0; i < parts.Length; row += parts[i++].Count)
+            {
+                Array.Copy(values, parts[i].Start, joined, row, parts[i].Count);
+            }
+
+            values = joined;
+        }
+    }
+
+    /// <summary>How many waiting cells pass a test.</summary>
+    public int CountWaiting(Func<ReadOnlySpan<char>, bool> test, int threads)
+    {
+        int[] counts = new int[parts.Length];
+        SideBySide.For(parts.Length, parts.Any(part => part.Waiting.Count > 0) ? threads : 1, i =>
+        {
+            int count = 0;
+            for (int cell = 0; cell < parts[i].Waiting.Count; cell++)
+            {
+                count += test(parts[i].Waiting.Span(cell)) ? 1 : 0;
+            }
+
+            counts[i] = count;
+        });
+        return counts.Sum();
+    }
+
+    /// <summary>Gives the waiting cells their values. Those that have none are faults.</summary>
+    public void ReadWaiting(CellReader read, string isNot, string remedy, int threads)
+    {
+        int[] firstRows = new int[parts.Length];
+        for (int i = 1; i < parts.Length; i++)
+        {
+            firstRows[i] = firstRows[i - 1] + parts[i - 1].Count;
+        }
+
+        SideBySide.For(parts.Length, threads, i =>
+        {
+            for (int cell = 0; cell < parts[i].Waiting.Count; cell++)
+            {
+                values[firstRows[i] + parts[i].WaitingRows[cell]] = read(parts[i].Waiting.Span(cell), out double value) ? value : double.NaN;
+            }
+        });
+        foreach ((int row, TextList waiting, int cell) in Waiting())
+        {
+            if (double.IsNaN(values[row]) && !bad[row])
+            {
+                Refuse(row, waiting[cell], isNot, remedy);
+            }
+        }
+    }
+
+    /// <summary>Reports the first cell that has two readings, once for them all. Call it before reading the rest.</summary>
+    public void RefuseAmbiguous(Func<ReadOnlySpan<char>, bool> isAmbiguous, string cause, string remedy)
+    {
+        bool reported = false;
+        foreach ((int row, TextList waiting, int cell) in Waiting())
+        {
+            if (isAmbiguous(waiting.Span(cell)))
+            {
+                bad[row] = true;
+                if (!reported)
+                {
+                    Refuse(row, waiting[cell], cause, remedy);
+                    reported = true;
+                }
+            }
+        }
+    }
+
+    public void Refuse(int row, string cell, string cause, string remedy)
+    {
+        values[row] = double.NaN;
+        bad[row] = true;
+        Faults.Add(lines[row], Faults.IsFull ? "" : $"{Spelling.Quote(cell)} in column {Heading} {cause}.", remedy);
+    }
+
+    public SheetColumn Build() => new(Type, values, texts, TextList.Concat([.. parts.Select(part => part.Ids)]), bad);
+
+    private IEnumerable<(int Row, TextList Waiting, int Cell)> Waiting()
+    {
+        for (int i = 0, firstRow = 0; i < parts.Length; firstRow += parts[i++].Count)
+        {
+            for (int cell = 0; cell < parts[i].Waiting.Count; cell++)
+            {
+                yield return (firstRow + parts[i].WaitingRows[cell], parts[i].Waiting, cell);
+            }
+        }
+    }
+
+    private ColumnType FindType(int threads)
+    {
+        int filled = CountWaiting(cell => !NumberText.IsBlank(cell), threads);
+        return CountWaiting(IsDate, threads) * 2 > filled ? ColumnType.Date
+            : CountWaiting(IsNumber, threads) * 2 > filled ? ColumnType.Number
+            : ColumnType.Text;
+
+        static bool IsNumber(ReadOnlySpan<char> cell) =>
+            NumberText.TryParsePlain(cell, out _, out _) || NumberText.TryParse(cell, DecimalMark.Point, out _) || NumberText.TryParse(cell, DecimalMark.Comma, out _);
+
+        bool IsDate(ReadOnlySpan<char> cell) =>
+            cell.Length >= 6 && !DateText.IsSerial(cell, out _)
+            && (Reads(cell, DateOrder.MonthFirst) || Reads(cell, DateOrder.DayFirst) || Reads(cell, DateOrder.YearFirst));
+
+        bool Reads(ReadOnlySpan<char> cell, DateOrder order) => DateText.TryParse(cell, order, source.Today, source.DateSystem, out _);
+    }
+
+    // Each part numbered its texts for itself.
+    private void NumberTexts()
+    {
+        Dictionary<string, int> codes = [];
+        List<string> all = [];
+        foreach (ColumnPart part in parts)
+        {
+            int[] renumbered = new int[part.Texts.Count];
+            for (int i = 0; i < renumbered.Length; i++)
+            {
+                if (codes.TryAdd(part.Texts[i], all.Count))
+                {
+                    all.Add(part.Texts[i]);
+                }
+
+                renumbered[i] = codes[part.Texts[i]];
+            }
+
+            foreach (ref double value in values.AsSpan(part.Start, part.Count))
+            {
+                value = double.IsNaN(value) ? value : renumbered[(int)value];
+            }
+        }
+
+        texts = [.. all];
+    }
+}

@@ -1,0 +1,106 @@
+using Halley.Core.Members;
+
+namespace Halley.Files.Sheets;
+
+/// <summary>
+/// One column's cells in one run of rows, from any kind of file. A cell that can mean only one thing is read at once;
+/// the others wait until the whole column has been seen.
+/// </summary>
+internal sealed class ColumnPart(ColumnType type, double[] values, int start, int capacity, DecimalMark? mark)
+{
+    // Statuses, sexes and tiers are so few that looking through them beats hashing.
+    private const int FewTexts = 8;
+
+    private readonly Dictionary<string, int> codes = [];
+
+    /// <summary>Where this part's cells start in the column's values.</summary>
+    public int Start { get; } = start;
+
+    public int Count { get; private set; }
+
+    public TextList Ids { get; } = type == ColumnType.Id ? new(capacity, capacity * 8) : new();
+
+    /// <summary>Distinct texts, which this part's values number from zero.</summary>
+    public List<string> Texts { get; } = [];
+
+    public TextList Waiting { get; } = new();
+
+    /// <summary>The row within this part of each waiting cell.</summary>
+    public List<int> WaitingRows { get; } = [];
+
+    /// <summary>How many cells were read at once as having a decimal point.</summary>
+    public int Points { get; private set; }
+
+    public void Add(ReadOnlySpan<char> cell)
+    {
+        cell = cell.Trim();
+        if (type == ColumnType.Id)
+        {
+            // ="00123" is how an export stops a spreadsheet from dropping the zeros.
+            Ids.Add(cell is ['=', '"', .. var inner, '"'] ? inner : cell);
+        }
+        else
+        {
+            values[Start + Count] = cell.IsEmpty ? double.NaN : Read(cell);
+        }
+
+        Count++;
+    }
+
+    /// <summary>The same cells of an <see cref="ColumnType.Auto"/> column, read as the type that it turned out to have.</summary>
+    public ColumnPart As(ColumnType found)
+    {
+        var part = new ColumnPart(found, values, Start, Count, mark);
+        for (int row = 0, next = 0; row < Count; row++)
+        {
+            part.Add(next < WaitingRows.Count && WaitingRows[next] == row ? Waiting.Span(next++) : []);
+        }
+
+        return part;
+    }
+
+    private double Read(ReadOnlySpan<char> cell)
+    {
+        switch (type)
+        {
+            case ColumnType.Text:
+                return Code(cell);
+            case ColumnType.Date when DateText.TryParseIso(cell, out DateOnly date):
+                return date.DayNumber;
+            case ColumnType.Number when NumberText.TryParsePlain(cell, out double number, out int decimals) && IsCertain(number, decimals):
+                Points += decimals > 0 ? 1 : 0;
+                return number;
+            case ColumnType.Number or ColumnType.Date when NumberText.IsBlank(cell):
+                return double.NaN;
+            default:
+                Waiting.Add(cell);
+                WaitingRows.Add(Count);
+                return double.NaN;
+        }
+    }
+
+    // 1.234 may be over a thousand; 0.234, 1.23 and 1234.567 cannot be.
+    private bool IsCertain(double number, int decimals) =>
+        decimals == 0 || mark == DecimalMark.Point || (mark is null && (decimals != 3 || Math.Abs(number) is < 1 or >= 1000));
+
+    private int Code(ReadOnlySpan<char> cell)
+    {
+        if (Texts.Count <= FewTexts)
+        {
+            for (int i = 0; i < Texts.Count; i++)
+            {
+                if (cell.SequenceEqual(Texts[i]))
+                {
+                    return i;
+                }
+            }
+        }
+        else if (codes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out int code))
+        {
+            return code;
+        }
+
+        Texts.Add(new string(cell));
+        return codes[Texts[^1]] = Texts.Count - 1;
+    }
+}

@@ -1,0 +1,119 @@
+using System.Text;
+using nietras.SeparatedValues;
+
+namespace Halley.Files.Sheets;
+
+/// <summary>Reads one part of a text file into its columns, and notes the rows whose fields do not line up with the header.</summary>
+internal sealed class CsvRows(CsvPart part, CsvLayout layout)
+{
+    public enum Flaw
+    {
+        None,
+        UnclosedQuote,
+        LongField,
+        TooFewFields,
+        TooManyFields,
+
+        /// <summary>More fields than its neighbours, but empty ones. The row is read.</summary>
+        ExtraSeparator,
+    }
+
+    /// <summary>The line of each row.</summary>
+    public List<int> Lines { get; } = new(part.Lines);
+
+    public List<(int Row, Flaw Flaw, int Fields)> Flaws { get; } = [];
+
+    public void Read(int[] positions, ColumnPart[] columns, bool[] isId)
+    {
+        var options = new SepReaderOptions(new Sep((char)layout.Separator))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = part.HasQuotes,
+            Trim = part.HasQuotes ? SepTrim.Outer : SepTrim.None,
+        };
+        using var stream = new MemoryStream(part.Text.Array!, part.Text.Offset, part.Text.Count);
+        using var text = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: false, bufferSize: 16_384);
+        using SepReader reader = options.From(text);
+        bool strays = part.HasQuotes && part.Text.AsSpan().Contains((byte)Quotes.Stray);
+        int width = layout.Header.Width;
+        while (reader.MoveNext())
+        {
+            SepReader.Row row = reader.Current;
+            if (IsEmpty(row, 0) || (row.ColCount < width && row[0].Span is ['#', ' ', ..]))
+            {
+                continue;
+            }
+
+            bool usual = row.ColCount == width && row.Span.Length <= FileLimits.FieldLength && !strays;
+            Flaw flaw = usual ? Flaw.None : FindFlaw(row);
+            if (flaw != Flaw.None)
+            {
+                Flaws.Add((Lines.Count, flaw, row.ColCount));
+            }
+
+            Lines.Add(part.FirstLine + row.LineNumberFrom - 1);
+            for (int i = 0; i < columns.Length; i++)
+            {
+                // In a broken row any field but the first may be another column's, such as a name.
+                bool sound = flaw is Flaw.None or Flaw.ExtraSeparator || (positions[i] == 0 && isId[i] && flaw != Flaw.LongField);
+                ReadOnlySpan<char> cell = sound ? row[positions[i]].Span : [];
+                columns[i].Add(strays && cell.Contains(Quotes.Stray) ? new string(cell).Replace(Quotes.Stray, '"') : cell);
+            }
+        }
+    }
+
+    private static bool IsEmpty(SepReader.Row row, int from)
+    {
+        for (int i = from; i < row.ColCount; i++)
+        {
+            if (!row[i].Span.IsWhiteSpace())
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // 66,806.13 without its quotes pushes the row along, even if all that falls off the end is an empty field.
+    private static bool HasSplitNumber(SepReader.Row row)
+    {
+        for (int i = 1; i < row.ColCount; i++)
+        {
+            if (row[i].Span.Length >= 3 && row[i - 1].Span is [.., >= '0' and <= '9']
+                && NumberText.TryParse($"{row[i - 1].Span},{row[i].Span}", DecimalMark.Point, out _))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Flaw FindFlaw(SepReader.Row row)
+    {
+        for (int line = row.LineNumberFrom; line < Math.Max(row.LineNumberToExcl, row.LineNumberFrom + 1); line++)
+        {
+            if (part.UnclosedLines.Contains(part.FirstLine + line - 1))
+            {
+                return Flaw.UnclosedQuote;
+            }
+        }
+
+        for (int i = 0; i < row.ColCount && row.Span.Length > FileLimits.FieldLength; i++)
+        {
+            if (row[i].Span.Length > FileLimits.FieldLength)
+            {
+                return Flaw.LongField;
+            }
+        }
+
+        return row.ColCount < layout.Header.Width ? Flaw.TooFewFields
+            : !IsEmpty(row, layout.Header.Width) ? Flaw.TooManyFields
+            : row.ColCount <= layout.Header.Fields.Length ? Flaw.None
+            : row.ColCount <= layout.UsualFields ? Flaw.None
+            : layout.Separator == ',' && HasSplitNumber(row) ? Flaw.TooManyFields
+            : Flaw.ExtraSeparator;
+    }
+}

@@ -1,0 +1,165 @@
+using System.Text;
+using Halley.Core;
+
+namespace Halley.Files.Sheets;
+
+/// <summary>A file of rows under a header: a census, a grid, a table of rates or a list of layers.</summary>
+internal sealed class Sheet
+{
+    private readonly SheetSource source;
+    private readonly ArraySegment<byte> text;
+    private readonly CsvLayout layout;
+    private readonly string[] header;
+    private List<CsvPart>? parts;
+
+    private Sheet(SheetSource source, ArraySegment<byte> text, CsvLayout layout)
+    {
+        this.source = source;
+        this.text = text;
+        this.layout = layout;
+        string[] headings = layout.Header.Fields[..layout.Header.Width];
+        Headings = headings;
+        header = Array.ConvertAll(headings, Normalize);
+        if (headings.Any(heading => heading.Length > FileLimits.FieldLength))
+        {
+            throw new InputException(HeaderPlace, Invariant($"A heading is longer than the limit of {FileLimits.FieldLength:N0} characters."), "Shorten it.");
+        }
+    }
+
+    public string Path => source.Path;
+
+    public Place HeaderPlace => new(Path, layout.Header.Line);
+
+    /// <summary>The columns' names, normalised.</summary>
+    public IReadOnlyList<string> Header => header;
+
+    /// <summary>The columns' names as written.</summary>
+    public IReadOnlyList<string> Headings { get; }
+
+    /// <summary>Finds the separator, and the header below any title. The <paramref name="expected"/> names help to find it.</summary>
+    public static Sheet Open(SheetSource source, params IEnumerable<string> expected)
+    {
+        ArraySegment<byte> text = TextFile.ReadUtf8(source.Path, source.NamedAt);
+        return new Sheet(source, text, CsvLayout.Find(text, source.Path, [.. expected.Select(Normalize)]));
+    }
+
+    /// <summary>"Birth Date " becomes "birth_date". Hyphens and dots beside a digit stay, as in "25-29" and "0.5".</summary>
+    public static string Normalize(string header)
+    {
+        string name = header.Trim().ToLowerInvariant();
+        var normal = new StringBuilder(name.Length);
+        for (int start = 0, end; start < name.Length; start = end)
+        {
+            for (end = start; end < name.Length && (char.IsWhiteSpace(name[end]) || name[end] is '-' or '.');)
+            {
+                end++;
+            }
+
+            bool joins = end > start && start > 0 && end < name.Length && char.IsLetterOrDigit(name[start - 1]) && char.IsLetterOrDigit(name[end])
+                && (char.IsLetter(name[start - 1]) || char.IsLetter(name[end]));
+            end = Math.Max(end, start + 1);
+            normal.Append(joins ? "_" : name.AsSpan(start, end - start));
+        }
+
+        return normal.ToString();
+    }
+
+    public bool Has(string name) => header.Contains(Normalize(name));
+
+    /// <summary>Reads the wanted columns and no others. Bad cells and rows go to <paramref name="faults"/>, in order of line.</summary>
+    public SheetData Read(IReadOnlyList<WantedColumn> columns, Faults faults, int threads = 1)
+    {
+        WantedColumn[] wanted = [.. columns.Distinct()];
+        int[] positions = Locate(wanted);
+        List<CsvPart> runs = parts ??= CsvPart.Split(text, layout, Path);
+        int[] capacities = [.. runs.Select(part => part.Lines)];
+        ColumnBuilder[] builders = [.. wanted.Select((column, i) => new ColumnBuilder(source, Headings[positions[i]], column.Type, capacities))];
+        bool[] isId = Array.ConvertAll(wanted, column => column.Type == ColumnType.Id);
+        var rows = new CsvRows[runs.Count];
+        SideBySide.For(rows.Length, threads, i =>
+        {
+            rows[i] = new CsvRows(runs[i], layout);
+            rows[i].Read(positions, Array.ConvertAll(builders, builder => builder.Parts[i]), isId);
+        });
+
+        var rowFaults = new FaultList(Path, "rows");
+        int[] lines = new int[rows.Sum(part => part.Lines.Count)];
+        List<int> broken = JoinRows(rows, lines, rowFaults, faults);
+        foreach (ColumnBuilder builder in builders)
+        {
+            builder.Join(lines, broken, threads);
+        }
+
+        NumberColumns.Read(Array.FindAll(builders, builder => builder.Type == ColumnType.Number), source, layout.Separator == ',', threads);
+        new DateColumns(source, threads).Read(Array.FindAll(builders, builder => builder.Type == ColumnType.Date), faults);
+        foreach (Fault fault in rowFaults.All().Concat(builders.SelectMany(builder => builder.Faults.All())).OrderBy(fault => fault.Place.Line))
+        {
+            faults.Add(fault);
+        }
+
+        return new SheetData(Path, lines, wanted.Index().ToDictionary(column => column.Item.Name, column => builders[column.Index].Build()));
+    }
+
+    private int[] Locate(WantedColumn[] wanted)
+    {
+        var faults = new Faults();
+        int[] positions = new int[wanted.Length];
+        for (int i = 0; i < wanted.Length; i++)
+        {
+            string name = Normalize(wanted[i].Name), quoted = Spelling.Quote(wanted[i].Name);
+            positions[i] = Array.IndexOf(header, name);
+            if (positions[i] < 0)
+            {
+                faults.Add(HeaderPlace, $"There is no column {quoted}.", Spelling.Suggest(name, header.Where(other => other.Length > 0)));
+            }
+            else if (Array.LastIndexOf(header, name) is int last && last != positions[i])
+            {
+                faults.Add(HeaderPlace, Invariant($"Columns {positions[i] + 1} and {last + 1} are both named {quoted}."), "Rename or remove one.");
+            }
+            else if (Array.FindIndex(wanted, other => other.Name == wanted[i].Name) < i)
+            {
+                faults.Add(HeaderPlace, $"Column {quoted} is used for two kinds of value.", "Give each a column of its own.");
+            }
+        }
+
+        faults.ThrowIfAny();
+        return positions;
+    }
+
+    // Fills in the lines, reports the flawed rows, and gives those that could not be read.
+    private List<int> JoinRows(CsvRows[] rows, int[] lines, FaultList rowFaults, Faults faults)
+    {
+        List<int> broken = [];
+        var warnings = new FaultList(Path, "rows");
+        for (int i = 0, first = 0; i < rows.Length; first += rows[i++].Lines.Count)
+        {
+            rows[i].Lines.CopyTo(lines, first);
+            foreach ((int row, CsvRows.Flaw flaw, int fields) in rows[i].Flaws)
+            {
+                FaultList list = flaw == CsvRows.Flaw.ExtraSeparator ? warnings : rowFaults;
+                (string cause, string remedy) = list.IsFull ? ("", "") : Describe(flaw, fields);
+                list.Add(lines[first + row], cause, remedy);
+                if (list == rowFaults)
+                {
+                    broken.Add(first + row);
+                }
+            }
+        }
+
+        foreach (Fault warning in warnings.All())
+        {
+            faults.Warn(warning.Place, warning.Cause, warning.Remedy);
+        }
+
+        return broken;
+    }
+
+    private (string Cause, string Remedy) Describe(CsvRows.Flaw flaw, int fields) => flaw switch
+    {
+        CsvRows.Flaw.UnclosedQuote => ("A quote opens in this row and is not closed.", "Close it, and double any quote inside the field."),
+        CsvRows.Flaw.LongField => (Invariant($"A field in this row is longer than the limit of {FileLimits.FieldLength:N0} characters."), "Shorten it, or look for a stray quote."),
+        CsvRows.Flaw.TooFewFields => (Invariant($"This row is cut short: it has {fields} of the header's {header.Length} fields."), "Complete it, with a separator for each empty field, or remove it."),
+        CsvRows.Flaw.TooManyFields => (Invariant($"This row has {fields} fields, but the header has {header.Length}."), "Put quotes around any value that holds the separator, and give every column a name."),
+        _ => (Invariant($"This row has {fields} fields, but the header has {header.Length}; the extra ones are empty."), "Check that its values are under the right headings."),
+    };
+}

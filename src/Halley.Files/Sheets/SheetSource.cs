@@ -1,0 +1,44 @@
+using Halley.Core;
+
+namespace Halley.Files.Sheets;
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+internal enum DateOrder
+{
+    MonthFirst,
+    DayFirst,
+    YearFirst,
+}
+
+internal enum ColumnType
+{
+    /// <summary>Text that differs from row to row, kept as written.</summary>
+    Id,
+    Text,
+    Number,
+    Date,
+
+    /// <summary>Whichever of number, date and text most of the cells are.</summary>
+    Auto,
+}
+
+internal sealed record WantedColumn(string Name, ColumnType Type);
+
+/// <summary>A file of rows and columns, and what its user has said about how it is written.</summary>
+internal sealed record SheetSource(string Path, Place NamedAt)
+{
+    public DecimalMark? Decimal { get; init; }
+
+    public DateOrder? Dates { get; init; }
+
+    /// <summary>The year that spreadsheet serial dates count from: 1900 or 1904.</summary>
+    public int DateSystem { get; init; } = 1900;
+
+    /// <summary>The valuation date. A two-digit year is the latest that does not put the date after it.</summary>
+    public DateOnly Today { get; init; }
+}

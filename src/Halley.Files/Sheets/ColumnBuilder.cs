@@ -158,9 +158,10 @@ internal sealed class ColumnBuilder
 
     private ColumnType FindType(int threads)
     {
-        int filled = CountWaiting(cell => !NumberText.IsBlank(cell), threads);
+        int numbers = parts.Sum(part => part.Numbers);
+        int filled = numbers + CountWaiting(cell => !NumberText.IsBlank(cell), threads);
         return CountWaiting(IsDate, threads) * 2 > filled ? ColumnType.Date
-            : CountWaiting(IsNumber, threads) * 2 > filled ? ColumnType.Number
+            : (numbers + CountWaiting(IsNumber, threads)) * 2 > filled ? ColumnType.Number
             : ColumnType.Text;
 
         static bool IsNumber(ReadOnlySpan<char> cell) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Halley.Core.Members;
 
 namespace Halley.Files.Sheets;
@@ -12,6 +13,9 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     private const int FewTexts = 8;
 
     private readonly Dictionary<string, int> codes = [];
+
+    // With these, a number read at once can be written out again if its column turns out to be text.
+    private readonly byte[] decimalPlaces = type == ColumnType.Auto ? new byte[capacity] : [];
 
     /// <summary>Where this part's cells start in the column's values.</summary>
     public int Start { get; } = start;
@@ -30,6 +34,9 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
 
     /// <summary>How many cells were read at once as having a decimal point.</summary>
     public int Points { get; private set; }
+
+    /// <summary>How many cells of an <see cref="ColumnType.Auto"/> column were read at once as numbers.</summary>
+    public int Numbers { get; private set; }
 
     public void Add(ReadOnlySpan<char> cell)
     {
@@ -53,7 +60,20 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         var part = new ColumnPart(found, values, Start, Count, mark);
         for (int row = 0, next = 0; row < Count; row++)
         {
-            part.Add(next < WaitingRows.Count && WaitingRows[next] == row ? Waiting.Span(next++) : []);
+            double number = values[Start + row];
+            if (double.IsNaN(number))
+            {
+                part.Add(next < WaitingRows.Count && WaitingRows[next] == row ? Waiting.Span(next++) : []);
+            }
+            else if (found == ColumnType.Number)
+            {
+                part.Points += decimalPlaces[row] > 0 ? 1 : 0;
+                part.Count++;
+            }
+            else
+            {
+                part.Add(number.ToString(Invariant($"F{decimalPlaces[row]}"), CultureInfo.InvariantCulture));
+            }
         }
 
         return part;
@@ -70,6 +90,10 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
             case ColumnType.Number when NumberText.TryParsePlain(cell, out double number, out int decimals) && IsCertain(number, decimals):
                 Points += decimals > 0 ? 1 : 0;
                 return number;
+            case ColumnType.Auto when NumberText.TryParsePlain(cell, out double number, out int decimals) && IsCertain(number, decimals) && IsOnlyNumber(cell, decimals):
+                decimalPlaces[Count] = (byte)decimals;
+                Numbers++;
+                return number;
             case ColumnType.Number or ColumnType.Date when NumberText.IsBlank(cell):
                 return double.NaN;
             default:
@@ -78,6 +102,10 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
                 return double.NaN;
         }
     }
+
+    // Not a code such as 007, nor perhaps a date such as 19580315, and written as the number would be.
+    private static bool IsOnlyNumber(ReadOnlySpan<char> cell, int decimals) =>
+        cell is "0" or ['0', '.', _, ..] or [>= '1' and <= '9', ..] && (decimals > 0 || (cell.Length != 8 && cell[^1] != '.'));
 
     // 1.234 may be over a thousand; 0.234, 1.23 and 1234.567 cannot be.
     private bool IsCertain(double number, int decimals) =>

@@ -14,7 +14,7 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
         TooFewFields,
         TooManyFields,
 
-        /// <summary>More fields than its neighbours, but empty ones. The row is read.</summary>
+        /// <summary>More fields than the header, but empty ones. The row is read.</summary>
         ExtraSeparator,
     }
 
@@ -37,22 +37,25 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
         using SepReader reader = options.From(text);
         bool strays = part.HasQuotes && part.Text.AsSpan().Contains((byte)Quotes.Stray);
         int width = layout.Header.Width;
-        while (reader.MoveNext())
+
+        // Lines are counted here because Sep, when it has no header, puts its first row on line 2.
+        for (int line = part.FirstLine, next; reader.MoveNext(); line = next)
         {
             SepReader.Row row = reader.Current;
+            next = line + 1 + (part.HasQuotes ? LineEnds(row.Span) : 0);
             if (IsEmpty(row, 0) || (row.ColCount < width && row[0].Span is ['#', ' ', ..]))
             {
                 continue;
             }
 
             bool usual = row.ColCount == width && row.Span.Length <= FileLimits.FieldLength && !strays;
-            Flaw flaw = usual ? Flaw.None : FindFlaw(row);
+            Flaw flaw = usual ? Flaw.None : FindFlaw(row, line, next);
             if (flaw != Flaw.None)
             {
                 Flaws.Add((Lines.Count, flaw, row.ColCount));
             }
 
-            Lines.Add(part.FirstLine + row.LineNumberFrom - 1);
+            Lines.Add(line);
             for (int i = 0; i < columns.Length; i++)
             {
                 // In a broken row any field but the first may be another column's, such as a name.
@@ -62,6 +65,9 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
             }
         }
     }
+
+    private static int LineEnds(ReadOnlySpan<char> row) =>
+        row.ContainsAny('\r', '\n') ? row.Count('\r') + row.Count('\n') - row.Count("\r\n") : 0;
 
     private static bool IsEmpty(SepReader.Row row, int from)
     {
@@ -81,8 +87,9 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
     {
         for (int i = 1; i < row.ColCount; i++)
         {
-            if (row[i].Span.Length >= 3 && row[i - 1].Span is [.., >= '0' and <= '9']
-                && NumberText.TryParse($"{row[i - 1].Span},{row[i].Span}", DecimalMark.Point, out _))
+            ReadOnlySpan<char> before = row[i - 1].Span, after = row[i].Span;
+            if (before is [.., >= '0' and <= '9'] && after is [_, _, _] or [_, _, _, < '0', ..]
+                && NumberText.TryParse($"{before},{after}", DecimalMark.Point, out _))
             {
                 return true;
             }
@@ -91,11 +98,11 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
         return false;
     }
 
-    private Flaw FindFlaw(SepReader.Row row)
+    private Flaw FindFlaw(SepReader.Row row, int firstLine, int nextLine)
     {
-        for (int line = row.LineNumberFrom; line < Math.Max(row.LineNumberToExcl, row.LineNumberFrom + 1); line++)
+        for (int line = firstLine; line < nextLine; line++)
         {
-            if (part.UnclosedLines.Contains(part.FirstLine + line - 1))
+            if (part.UnclosedLines.Contains(line))
             {
                 return Flaw.UnclosedQuote;
             }
@@ -112,8 +119,17 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
         return row.ColCount < layout.Header.Width ? Flaw.TooFewFields
             : !IsEmpty(row, layout.Header.Width) ? Flaw.TooManyFields
             : row.ColCount <= layout.Header.Fields.Length ? Flaw.None
-            : row.ColCount <= layout.UsualFields ? Flaw.None
-            : layout.Separator == ',' && HasSplitNumber(row) ? Flaw.TooManyFields
-            : Flaw.ExtraSeparator;
+            : ExtraEmptyFields(row);
+    }
+
+    private Flaw ExtraEmptyFields(SepReader.Row row)
+    {
+        if (row.ColCount > layout.UsualFields)
+        {
+            return layout.Separator == ',' && HasSplitNumber(row) ? Flaw.TooManyFields : Flaw.ExtraSeparator;
+        }
+
+        // Most rows end so, as some exports do. One warning is enough, in case every one of them is pushed along.
+        return Flaws.Count == 0 && layout.Separator == ',' && HasSplitNumber(row) ? Flaw.ExtraSeparator : Flaw.None;
     }
 }

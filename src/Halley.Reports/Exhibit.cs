@@ -28,6 +28,9 @@ internal enum Unit
 
     /// <summary>Six decimals, as for a death rate.</summary>
     Rate,
+
+    /// <summary>As many decimals as it has, as for a table's key.</summary>
+    Number,
 }
 
 /// <summary>One entry of an exhibit: a typed figure, a text, or (by default) nothing.</summary>

@@ -1,0 +1,34 @@
+using System.Text;
+using Halley.Reports;
+using Halley.Reports.Renderers;
+
+namespace Halley.Cli;
+
+/// <summary>Where a command writes: results to one stream, and messages to the other.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error)
+{
+    public TextWriter Output { get; } = output;
+
+    public TextWriter Error { get; } = error;
+
+    /// <summary>Shows a report as JSON or as its key exhibits (or all of them), and then its warnings.</summary>
+    public void Show(Report report, bool json, bool all = false)
+    {
+        if (json)
+        {
+            using var bytes = new MemoryStream();
+            JsonReport.Write(report, bytes);
+            Output.Write(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
+        }
+        else
+        {
+            TerminalReport.Write(report, Output, all);
+        }
+
+        Output.Flush();
+        foreach (string warning in report.Warnings)
+        {
+            Error.WriteLine($"warning: {CellText.Harmless(warning)}");
+        }
+    }
+}

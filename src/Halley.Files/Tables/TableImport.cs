@@ -1,0 +1,66 @@
+using Halley.Core;
+
+namespace Halley.Files.Tables;
+
+/// <summary>A file now in the library. It replaced another if one of that name was there and differed.</summary>
+internal sealed record ImportedTable(string FileName, string Name, bool Replaced);
+
+/// <summary>Checks table files, then stores them in a library byte for byte.</summary>
+internal static class TableImport
+{
+    public static IReadOnlyList<ImportedTable> Run(IEnumerable<string> paths, TableLibrary library, Faults faults)
+    {
+        OrderedDictionary<string, Checked> files = [];
+        foreach (string path in paths)
+        {
+            bool isFolder = Directory.Exists(path);
+            foreach (string source in isFolder ? faults.Try(() => TableLibrary.FilesIn(path), []) : [path])
+            {
+                if (faults.Try(() => Check(source, isFolder, faults), null) is { } file
+                    && !files.TryAdd(file.FileName, file) && !files[file.FileName].Bytes.AsSpan().SequenceEqual(file.Bytes))
+                {
+                    faults.Add(new Place(source), $"The file differs from {files[file.FileName].Source}, and both would be stored as {file.FileName}.", "Import only one of them.");
+                }
+            }
+        }
+
+        faults.ThrowIfAny();
+        return files.Count > 0 ? [.. files.Values.Select(file => Store(file, library))]
+            : throw new InputException(new Place(string.Join(", ", paths)), "There is no table to import.", "Name XTbML (.xml) or CSV rate files, or the folder that they are in.");
+    }
+
+    private static Checked? Check(string source, bool foundInFolder, Faults faults)
+    {
+        var place = new Place(source);
+        byte[] bytes = TextFile.ReadBytes(source, default);
+        if (!TableLibrary.IsCsv(source))
+        {
+            Xtbml file = XtbmlReader.Read(bytes, source);
+            return TableLibrary.IsId(file.Id) ? new Checked(source, $"t{file.Id}.xml", file.Name, bytes)
+                : throw new InputException(place, $"The TableIdentity {Spelling.Quote(file.Id)} is not a whole number, so the table has no ID.", "Give it one, or keep the file in the valuation's folder.");
+        }
+
+        // A folder of tables often holds an index of them too.
+        if (RateFile.Read(source, default) is { } rates)
+        {
+            return new Checked(source, Path.GetFileName(source), rates.Name, bytes);
+        }
+
+        if (!foundInFolder)
+        {
+            throw new InputException(place, "The file is not a rate table.", RateFile.Remedy);
+        }
+
+        faults.Warn(place, "The file was left out, as it is not a rate table.", RateFile.Remedy);
+        return null;
+    }
+
+    private static ImportedTable Store(Checked file, TableLibrary library)
+    {
+        bool replaced = library.Find(file.FileName) is { } earlier && !TextFile.ReadBytes(earlier, default).AsSpan().SequenceEqual(file.Bytes);
+        WholeFile.Write(Path.Combine(library.Folder, file.FileName), stream => stream.Write(file.Bytes));
+        return new ImportedTable(file.FileName, file.Name, replaced);
+    }
+
+    private sealed record Checked(string Source, string FileName, string Name, byte[] Bytes);
+}

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Spectre.Console;
 
 namespace Halley.Reports.Renderers;
@@ -7,9 +8,13 @@ internal static class TerminalReport
 {
     private const int Gutter = 3, NarrowestText = 16;
 
-    private static readonly Style Bold = new(decoration: Decoration.Bold), Dim = new(decoration: Decoration.Dim);
+    // Not fields: Spectre would then be loaded with this class, even by a run that prints only JSON.
+    private static Style Bold => new(decoration: Decoration.Bold);
+
+    private static Style Dim => new(decoration: Decoration.Dim);
 
     /// <summary>Writes the key exhibits, or all of them.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Write(Report report, TextWriter output, bool all)
     {
         // Off a screen there is nothing to style or to fit, so lines go straight out.

@@ -1,3 +1,3 @@
-using System.CommandLine;
+using Halley.Cli;
 
-return new RootCommand("Values public pension and retiree health plans.").Parse(args).Invoke();
+return CommandLine.Run(args, new Terminal(Console.Out, Console.Error));

@@ -24,6 +24,9 @@ internal static class Spelling
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => $"'{Shorten(text)}'";
 
+    /// <summary>A name in the code as users write it: MiddleOfYear is "middle of year".</summary>
+    public static string Words(string name) => string.Concat(name.Select((letter, at) => at > 0 && char.IsUpper(letter) ? $" {letter}" : $"{letter}")).ToLowerInvariant();
+
     private static string Shorten(string text) => text.Length > LongestQuoted ? text[..LongestQuoted] + "..." : text;
 
     // Levenshtein's edit distance.

@@ -9,17 +9,17 @@ internal sealed partial class Binder
     /// <summary>Checks how many arguments a function was given, and returns them.</summary>
     public static Formula[] Arguments(Formula.Call call, int least, int most, string example)
     {
-        if (call.Arguments.Count < least || call.Arguments.Count > most || call.Arguments.Any(argument => argument.Label is not null))
+        if (call.Arguments.Count < least || call.Arguments.Count > most)
         {
             throw new InputException(call.Place, $"'{call.Word}' has the wrong arguments.", $"Write it like {example}.");
         }
 
-        return [.. call.Arguments.Select(argument => argument.Value)];
+        return [.. call.Arguments];
     }
 
     private Typed Call(Formula.Call call, Scope scope)
     {
-        Formula first = call.Arguments[0].Value, last = call.Arguments[^1].Value;
+        Formula first = call.Arguments[0], last = call.Arguments[^1];
         switch (call.Word)
         {
             case "-" when call.Arguments.Count == 1:
@@ -147,7 +147,7 @@ internal sealed partial class Binder
         return graph.Binary(Op.Power, graph.Subtract(graph.One, rate), graph.Subtract(to, from));
     }
 
-    // rates(age: 50), or accrued(service: 30)
+    // rates(age = 50), or accrued(service = 30)
     private Typed AtOtherValues(Formula.Call call, Scope scope)
     {
         if (!definitions.ContainsKey(call.Word))
@@ -157,16 +157,20 @@ internal sealed partial class Binder
         }
 
         Scope changed = scope;
-        foreach (Argument argument in call.Arguments)
+        HashSet<string> inputs = InputsOf(call.Word);
+        foreach (Formula argument in call.Arguments)
         {
-            string label = argument.Label ?? throw new InputException(argument.Value.Place, "Say which input this value is for.", $"Write it like {call.Word}(age: 50).");
-            string[] inputs = [.. InputsOf(call.Word)];
-            if (!inputs.Contains(label))
+            if (argument is not Formula.Call { Word: "=", Arguments: [Formula.Name { Word: var label } name, Formula given] })
             {
-                throw new InputException(argument.Value.Place, $"'{call.Word}' does not depend on {Spelling.Quote(label)}.", Spelling.Suggest(label, inputs));
+                throw new InputException(argument.Place, "Say which input this value is for.", $"Write it like {call.Word}(age = 50).");
             }
 
-            Formula value = argument.Value is Formula.Text text ? text with { Value = scope.Spell(label, text.Value, default) } : argument.Value;
+            if (!inputs.Contains(label))
+            {
+                throw new InputException(name.Place, $"'{call.Word}' does not depend on {Spelling.Quote(label)}.", Spelling.Suggest(label, inputs));
+            }
+
+            Formula value = given is Formula.Text text ? text with { Value = scope.Spell(label, text.Value, default) } : given;
             changed = changed.With(label, Bind(value, scope) with { Column = label });
         }
 
@@ -174,7 +178,7 @@ internal sealed partial class Binder
     }
 
     /// <summary>The names that a definition mentions, directly or through other definitions.</summary>
-    public HashSet<string> InputsOf(string name)
+    private HashSet<string> InputsOf(string name)
     {
         var found = new HashSet<string>();
         var waiting = new Stack<string>([name]);

@@ -35,6 +35,7 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
                 Formula.Call call => Call(call, scope),
                 Formula.Table table => new Typed(Lookup(table.Rates, table.Place, scope)),
                 Formula.SelectTable table => new Typed(SelectLookup(table, scope)),
+                Formula.Faulty => throw new InputException([]),
                 _ => Choose((Formula.Choice)formula, scope, value => Bind(value, scope)),
             };
         }

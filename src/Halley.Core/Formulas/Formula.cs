@@ -22,7 +22,7 @@ internal abstract record Formula(Place Place)
     public sealed record Name(Place Place, string Word) : Formula(Place);
 
     /// <summary>An operator, a function, or a definition taken at other values of its inputs.</summary>
-    public sealed record Call(Place Place, string Word, IReadOnlyList<Argument> Arguments) : Formula(Place);
+    public sealed record Call(Place Place, string Word, IReadOnlyList<Formula> Arguments) : Formula(Place);
 
     /// <summary>A table, looked up by the names of its axes.</summary>
     public sealed record Table(Place Place, RateTable Rates) : Formula(Place);
@@ -33,11 +33,14 @@ internal abstract record Formula(Place Place)
     /// <summary>One formula for each value of a name such as <c>sex</c>.</summary>
     public sealed record Choice(Place Place, string By, IReadOnlyList<Case> Cases) : Formula(Place);
 
+    /// <summary>Holds the place of a formula that could not be read, so that the rest can still be checked.</summary>
+    public sealed record Faulty(Place Place) : Formula(Place);
+
     /// <summary>Every name that the formula mentions.</summary>
     public IEnumerable<string> Names() => this switch
     {
         Name name => [name.Word],
-        Call call => call.Arguments.SelectMany(argument => argument.Value.Names())
+        Call call => call.Arguments.SelectMany(argument => argument.Names())
             .Append(call.Word is "improvement" or "set_back" or "set_forward" ? "age" : call.Word).Where(word => char.IsLetter(word[0]) || word[0] == '_'),
         SelectTable => ["age", "duration"],
         Table table => table.Rates.Axes.Select(axis => axis.Name),
@@ -45,9 +48,6 @@ internal abstract record Formula(Place Place)
         _ => [],
     };
 }
-
-/// <summary>An argument; the label is the <c>age</c> of <c>rates(age: 50)</c>.</summary>
-internal sealed record Argument(string? Label, Formula Value);
 
 /// <summary>One branch of a choice. The key <c>otherwise</c> takes every value not listed.</summary>
 internal sealed record Case(string Key, Formula Value);

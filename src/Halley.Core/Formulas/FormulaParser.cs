@@ -68,10 +68,7 @@ internal static class FormulaParser
             .And(Optional(Literals.Pattern(c => c == '%', 1, 1))))).Then(ToNumber);
         Parser<Formula> text = OneOf(Quoted("\""), Quoted("'"));
 
-        Parser<Argument> argument = OneOf(
-            word.AndSkip(Symbol(":")).And(Needed(whole)).Then(pair => new Argument(pair.Item1.Text, pair.Item2)),
-            Needed(whole).Then(value => new Argument(null, value)));
-        Parser<Formula> call = word.AndSkip(Symbol("(")).And(Separated(Symbol(","), argument)).AndSkip(close)
+        Parser<Formula> call = word.AndSkip(Symbol("(")).And(Separated(Symbol(","), Needed(whole))).AndSkip(close)
             .Then<Formula>(pair => new Formula.Call(pair.Item1.Place, pair.Item1.Text, pair.Item2));
         Parser<Formula> value = OneOf(date, number, text, Symbol("(").SkipAnd(Needed(whole)).AndSkip(close), call, word.Then(ToName));
 
@@ -106,11 +103,11 @@ internal static class FormulaParser
             .Then<Formula>(token => new Formula.Text(token.Place, token.Text[1..^1]));
 
     private static Parser<Formula> Prefix(Parser<Token> sign, Parser<Formula> operand) =>
-        sign.And(Needed(operand)).Then<Formula>(pair => new Formula.Call(pair.Item1.Place, pair.Item1.Text, [new(null, pair.Item2)]));
+        sign.And(Needed(operand)).Then<Formula>(pair => new Formula.Call(pair.Item1.Place, pair.Item1.Text, [pair.Item2]));
 
     private static Parser<Formula> Chain(Parser<Formula> first, Parser<Token> sign, Parser<Formula> next) =>
         first.And(ZeroOrMany(sign.And(Needed(next)).Then(pair => new Link(pair.Item1, pair.Item2)))).Then(pair => pair.Item2.Aggregate(
-            pair.Item1, (left, link) => new Formula.Call(link.Sign.Place, link.Sign.Text, [new(null, left), new(null, link.Right)])));
+            pair.Item1, (left, link) => new Formula.Call(link.Sign.Place, link.Sign.Text, [left, link.Right])));
 
     private static Formula ToName(Token token) => token.Text is "true" or "false"
         ? new Formula.Literal(token.Place, token.Text == "true" ? 1 : 0, Kind.Condition)

@@ -6,7 +6,7 @@ internal sealed record Typed(Term Term, Kind Kind = Kind.Number, string? Column 
 /// <summary>What the names of a formula mean at one point of a valuation.</summary>
 internal abstract record Scope
 {
-    /// <summary>Names given other values, as <c>age</c> is in <c>rates(age: 50)</c>.</summary>
+    /// <summary>Names given other values, as <c>age</c> is in <c>rates(age = 50)</c>.</summary>
     public Replacement? Replaced { get; init; }
 
     /// <summary>The built-in names and census columns, for suggestions.</summary>

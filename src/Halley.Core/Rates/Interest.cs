@@ -6,6 +6,18 @@ internal static class Interest
     /// <summary>What 1 grows to in so many years.</summary>
     public static double Accumulation(double interest, double years) => Math.Pow(1 + interest, years);
 
+    /// <summary>The value of amounts paid at the start of each year from now.</summary>
+    public static double PresentValue(ReadOnlySpan<double> yearly, double interest)
+    {
+        double value = 0;
+        for (int year = yearly.Length - 1; year >= 0; year--)
+        {
+            value = yearly[year] + (value / (1 + interest));
+        }
+
+        return value;
+    }
+
     /// <summary>The value of yearly payments in advance that start at 1 and grow each year.</summary>
     public static double AnnuityDue(double years, double interest, double growth = 0)
     {

@@ -1,0 +1,35 @@
+# Sections I and III.5 of the report.
+assets:
+  market: 866,309,038
+  smoothing:
+    years: 5
+    corridor: { low: 85%, high: 115%, rule: halfway }
+    gains:
+      - { year: 2018, gain: 18_881_595 }
+      - { year: 2017, gain: 51_566_684 }
+      - { year: 2016, gain: -57_851_897 }
+      - { year: 2015, gain: -25_258_982 }
+      - { year: 2014, gain: 57_344_656 }
+
+pension:
+  funding:
+    amortization:
+      method: level dollar
+      years: 20
+      by_source: { contributions: 5, provisions: 10, gain sharing: 10 }
+      gains_to_oldest: 6,633,747 # the $5 million hurdle, as indexed to 2018
+    layers: layers.csv # before this year's gain pays down the oldest
+    # What these leave of the unfunded liability is the year's liability experience.
+    changes:
+      - { source: investment, name: Asset experience, amount: -9_489_939 }
+      - { source: method, name: Method for the gain-sharing COLA, amount: 62_580_847 }
+      - { source: assumptions, name: Demographic assumptions, amount: 31_066_762 }
+      - { source: contributions, name: Contribution gain, amount: -9_859_043 }
+      - { source: gain sharing, name: Gain moved to the Experience Account, amount: 1_428_096 }
+    expenses: { amount: 781_115, growth: 2.5% }
+    other_revenue: { amount: 1_500_000 } # insurance premium taxes
+    paid: middle of year
+    payroll: projected
+    round_rates_to: 0.1%
+    next_year:
+      rate_in_force: 43.1%

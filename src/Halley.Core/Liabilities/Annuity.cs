@@ -1,0 +1,85 @@
+using Halley.Core.Formulas;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>Who must be alive for a payment to be made.</summary>
+internal enum Lives
+{
+    /// <summary>The recipient.</summary>
+    One,
+
+    /// <summary>The member and the spouse.</summary>
+    Both,
+
+    /// <summary>The spouse, and not the member.</summary>
+    Survivor,
+}
+
+/// <summary>
+/// Payments of 1 a year, or one payment of 1, as terms. Every form of payment is a sum of a few of these.
+/// Times are years from the valuation date, worked out on leaving; rates are worked out for each year of payment.
+/// </summary>
+internal sealed record Annuity
+{
+    public Lives Lives { get; init; }
+
+    public bool LumpSum { get; init; }
+
+    public Frequency Payments { get; init; }
+
+    /// <summary>The time of leaving, when the recipient is known to be alive and at which the annuity is valued.</summary>
+    public required Term From { get; init; }
+
+    public required Term Start { get; init; }
+
+    public required Term End { get; init; }
+
+    public required Term CertainEnd { get; init; }
+
+    /// <summary>When the spouse is known to be alive.</summary>
+    public required Term MarriedAt { get; init; }
+
+    public required Term DeferredDeath { get; init; }
+
+    public required Term Death { get; init; }
+
+    public required Term SpouseDeath { get; init; }
+
+    /// <summary>The rate at which survivors' pensions end, by death or remarriage.</summary>
+    public required Term SurvivorDeath { get; init; }
+
+    public required Term ColaRate { get; init; }
+
+    /// <summary>Increases accrue from this time; none is given before <see cref="FirstCola"/>.</summary>
+    public required Term ColaStart { get; init; }
+
+    public required Term FirstCola { get; init; }
+
+    public required Term ColaLimit { get; init; }
+
+    public bool SimpleCola { get; init; }
+
+    public bool ProratedCola { get; init; }
+
+    /// <summary>Its own rate of interest, if it serves for actuarial equivalence.</summary>
+    public double? Interest { get; init; }
+
+    public Term[] Times => [From, Start, End, CertainEnd, MarriedAt, ColaStart, FirstCola, ColaLimit];
+
+    public Term[] Rates => [DeferredDeath, Death, SpouseDeath, SurvivorDeath, ColaRate];
+}
+
+/// <summary>An annuity, with its place among those of one model.</summary>
+internal sealed class AnnuityUse(Annuity annuity, int number)
+{
+    public Annuity Annuity { get; } = annuity;
+
+    public int Number { get; } = number;
+
+    /// <summary>Its terms that can differ between the cells of a cohort; they tell its payment streams apart.</summary>
+    public Term[] Varying { get; set; } = [];
+}
+
+/// <summary>So many dollars of one annuity.</summary>
+internal sealed record Portion(AnnuityUse Annuity, Term Amount);

@@ -1,0 +1,110 @@
+using Halley.Core.Formulas;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>The members of one tier and status, with their rules.</summary>
+internal sealed record Segment(TierModel Model, int[] Members);
+
+/// <summary>A census and a plan, checked against each other and ready to value.</summary>
+internal sealed class BoundCensus
+{
+    private const int MostListed = 10_000;
+
+    private BoundCensus(Plan plan, Census census, IReadOnlyList<Segment> segments) => (Plan, Census, Segments) = (plan, census, segments);
+
+    public Plan Plan { get; }
+
+    public Census Census { get; }
+
+    public IReadOnlyList<Segment> Segments { get; }
+
+    /// <summary>Checks every formula, and that each member has what the formulas need. Throws if there are any faults, new or old.</summary>
+    public static BoundCensus Bind(Plan plan, Census census, Faults faults)
+    {
+        HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
+        var segments = new List<Segment>();
+        foreach (Tier tier in plan.Tiers)
+        {
+            new TierBinder(plan, tier, Status.Active, census, faults, hasMembers: false).CheckUnused();
+            int[][] byStatus = MembersOf(tier, census);
+            foreach (Status status in Enum.GetValues<Status>())
+            {
+                int[] members = byStatus[(int)status];
+                TierModel model = new TierBinder(plan, tier, status, census, faults, members.Length > 0).Bind();
+                if (members.Length > 0)
+                {
+                    segments.Add(new Segment(model, members));
+                    CheckMembers(segments[^1], census, blamed, faults);
+                }
+            }
+        }
+
+        faults.ThrowIfAny();
+        return new BoundCensus(plan, census, segments);
+    }
+
+    public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
+
+    private static int[][] MembersOf(Tier tier, Census census)
+    {
+        double[] tiers = census["tier"], statuses = census["status"];
+        double code = census.Texts.Code(tier.Name);
+        List<int>[] members = [.. Census.StatusNames.Select(_ => new List<int>())];
+        for (int member = 0; member < tiers.Length; member++)
+        {
+            if (tiers[member] == code && statuses[member] < members.Length)
+            {
+                members[(int)statuses[member]].Add(member);
+            }
+        }
+
+        return [.. members.Select(list => list.ToArray())];
+    }
+
+    private static void CheckMembers(Segment segment, Census census, HashSet<Place> blamed, Faults faults)
+    {
+        (TierModel model, int[] members) = segment;
+        string status = Census.StatusNames[(int)model.Status];
+        if (model.Benefits.Count == 0)
+        {
+            faults.Add(model.Tier.Place, $"The tier '{model.Tier.Name}' has no benefit for {status} members, such as {census.Describe(members[0])}.",
+                model.Status == Status.Active ? "Add one with 'leaving: retirement'." : $"Add one with 'status: {status}'.");
+        }
+
+        foreach (string column in Needed(model, census))
+        {
+            double[] values = census[column];
+            foreach (int member in members.Where(member => double.IsNaN(values[member]) && !blamed.Contains(census.PlaceOf(member))).Take(MostListed))
+            {
+                faults.Add(census.Fault(member, $"is {(model.Status == Status.Refund ? "due a refund" : status)} but has no {column}.", "Fill it in."));
+            }
+        }
+
+        double[] forms = census["form"], known = [.. model.Tier.Forms.Keys.Select(name => (double)census.Texts.Code(name))];
+        foreach (int member in census.Has("form") ? members.Where(member => !double.IsNaN(forms[member]) && !known.Contains(forms[member])).Take(MostListed) : [])
+        {
+            string form = census.Texts.Text(forms[member]);
+            faults.Add(census.Fault(member, $"has the form {Spelling.Quote(form)}, which the tier does not define.", Spelling.Suggest(form, model.Tier.Forms.Keys)));
+        }
+    }
+
+    // The columns that every member needs. One that only some branch of a formula reads is missed when it is reached.
+    private static IEnumerable<string> Needed(TierModel model, Census census)
+    {
+        Term[] career = model.Career is { } c ? [c.CoveredPay, c.PayIncrease, .. c.Rates, .. c.Accounts.Select(account => account.Opening)] : [];
+        var always = new HashSet<Term>();
+        var waiting = new Stack<Term>([.. model.Legs.Select(leg => leg.Amount), .. career]);
+        while (waiting.TryPop(out Term? term))
+        {
+            foreach (Term argument in !always.Add(term) || term.Op == Op.Given ? [] : term.Op == Op.If ? term.Arguments[..1] : term.Arguments)
+            {
+                waiting.Push(argument);
+            }
+        }
+
+        return always.Where(term => term.Op == Op.Column).Select(term => census.ColumnName((int)term.Value))
+            .Concat(model.Status == Status.Active ? ["salary"] : []).Except(["age", "sex", "service"]).Order();
+    }
+}

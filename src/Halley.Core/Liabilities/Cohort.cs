@@ -1,0 +1,73 @@
+using System.Runtime.InteropServices;
+using Halley.Core.Formulas;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>Members who share their annuities, in cells that also share their chances. See <see cref="Sharing"/>.</summary>
+internal sealed class Cohort
+{
+    public List<ReadOnlyMemory<int>> Cells { get; } = [];
+
+    public int Size { get; private set; }
+
+    /// <summary>Sorts members into cohorts and cells, each in the order in which the census first has it.</summary>
+    public static Cohort[] Group(TierModel model, IMemberValues census, int[] members)
+    {
+        bool[] varies = [.. model.Graph.All.Select(term => term.Uses != Uses.None)];
+        var evaluator = new VectorEvaluator(varies, census, new ScalarEvaluator(model.Graph, census, _ => double.NaN), _ => []);
+        int[] cohortOf = new int[members.Length];
+        int cohortCount = Split(cohortOf, 1, model.Sharing.CohortKeys, members, evaluator);
+        int[] cellOf = [.. cohortOf];
+        int cellCount = Split(cellOf, cohortCount, model.Sharing.CellKeys, members, evaluator);
+
+        int[] starts = new int[cellCount + 1], cohortOfCell = new int[cellCount];
+        for (int i = 0; i < members.Length; i++)
+        {
+            starts[cellOf[i] + 1]++;
+            cohortOfCell[cellOf[i]] = cohortOf[i];
+        }
+
+        int[] sorted = new int[members.Length];
+        var cohorts = new Cohort[cohortCount];
+        for (int cell = 0; cell < cellCount; cell++)
+        {
+            Cohort cohort = cohorts[cohortOfCell[cell]] ??= new Cohort();
+            cohort.Cells.Add(sorted.AsMemory(starts[cell], starts[cell + 1]));
+            cohort.Size += starts[cell + 1];
+            starts[cell + 1] += starts[cell];
+        }
+
+        for (int i = 0; i < members.Length; i++)
+        {
+            sorted[starts[cellOf[i]]++] = members[i];
+        }
+
+        return cohorts;
+    }
+
+    // Splits numbered groups by each key in turn, and returns how many there then are.
+    private static int Split(int[] groupOf, int groups, Term[] keys, int[] members, VectorEvaluator evaluator)
+    {
+        foreach (Term key in keys)
+        {
+            var numbers = new Dictionary<Subgroup, int>();
+            for (int at = 0; at < members.Length; at += Lanes.Size)
+            {
+                int count = Math.Min(Lanes.Size, members.Length - at);
+                evaluator.MoveTo(members.AsMemory(at, count), 0);
+                Lanes values = evaluator.Value(key);
+                for (int i = 0; i < count; i++)
+                {
+                    ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, new Subgroup(groupOf[at + i], values[i]), out bool known);
+                    groupOf[at + i] = known ? number : number = numbers.Count - 1;
+                }
+            }
+
+            groups = numbers.Count;
+        }
+
+        return groups;
+    }
+
+    private readonly record struct Subgroup(int Group, double Value);
+}

@@ -1,0 +1,134 @@
+using Halley.Core.Formulas;
+using Halley.Core.Rates;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>Values annuities for one cohort at a time, each once, and turns what members take of them into cash flows.</summary>
+internal sealed class CohortAnnuities
+{
+    private const int Years = Limits.Horizon - YearlyRates.FirstYear;
+
+    private readonly TierModel model;
+    private readonly ScalarEvaluator leaving, payments;
+    private readonly PaymentStream?[] streams;
+    private readonly List<PaymentStream> made = [];
+    private readonly Dictionary<Term, RatesOfTerm> rates = [];
+    private readonly Dictionary<double, double[]> discounts = [];
+    private readonly double[] slots = new double[Years * CashFlows.PerYear];
+    private readonly Func<Term, bool, YearlyRates> yearly;
+
+    /// <param name="model">The model.</param>
+    /// <param name="members">The census.</param>
+    /// <param name="leaving">Stands at the member and the year of leaving whenever a stream is asked for.</param>
+    public CohortAnnuities(TierModel model, IMemberValues members, ScalarEvaluator leaving)
+    {
+        (this.model, this.leaving, yearly) = (model, leaving, Yearly);
+        payments = new ScalarEvaluator(model.Graph, members, atLeaving => leaving.Value(atLeaving.Arguments[0]));
+        streams = new PaymentStream?[model.Annuities * Years];
+    }
+
+    public PaymentStream Stream(AnnuityUse use)
+    {
+        ref PaymentStream? head = ref streams[(use.Number * Years) + leaving.Year - YearlyRates.FirstYear];
+        for (PaymentStream? stream = head; stream is not null; stream = stream.Sibling)
+        {
+            if (Matches(stream.Key, use.Varying))
+            {
+                return stream;
+            }
+        }
+
+        // Terms may ask for the value of another annuity, so they are all worked out before this one starts.
+        double[] key = Values(use.Varying);
+        payments.MoveTo(leaving.Member, 0);
+        var fresh = new PaymentStream(use.Annuity, leaving, yearly) { Key = key, Sibling = head };
+        fresh.Value = Value(fresh, use.Annuity);
+        made.Add(fresh);
+        return head = fresh;
+    }
+
+    /// <summary>Adds the cohort's expected payments, and forgets it.</summary>
+    public void Finish(CashFlows cashFlows)
+    {
+        foreach (PaymentStream stream in made)
+        {
+            if (stream.Taken != 0)
+            {
+                stream.Project(cashFlows.Payments.AsSpan(stream.FirstYear * CashFlows.PerYear), stream.Taken);
+            }
+        }
+
+        made.Clear();
+        Array.Clear(streams);
+        foreach (RatesOfTerm known in rates.Values)
+        {
+            known.Keys.Clear();
+            known.Rates.Clear();
+        }
+    }
+
+    private double Value(PaymentStream stream, Annuity annuity)
+    {
+        int years = stream.Project(slots, 1);
+        if (years < 0)
+        {
+            Array.Clear(slots);
+            throw leaving.Refuse(new Fault(annuity.End.Place, Invariant($"A benefit's payments run for more than {Limits.Horizon} years."), "Give its form an 'until_age' or 'for_years'."));
+        }
+
+        double interest = annuity.Interest ?? model.Plan.Economy.Interest, value = 0;
+        if (!discounts.TryGetValue(interest, out double[]? discount))
+        {
+            discount = discounts[interest] = new double[slots.Length];
+            for (int slot = 0; slot < discount.Length; slot++)
+            {
+                discount[slot] = Interest.Accumulation(interest, -CashFlows.TimeOf(slot));
+            }
+        }
+
+        for (int slot = 0; slot < years * CashFlows.PerYear; slot++)
+        {
+            value += slots[slot] * discount[slot];
+            slots[slot] = 0;
+        }
+
+        return stream.PartYear == 0 ? value : value * Interest.Accumulation(interest, stream.PartYear);
+    }
+
+    private YearlyRates Yearly(Term term, bool isChance)
+    {
+        if (!rates.TryGetValue(term, out RatesOfTerm? known))
+        {
+            known = rates[term] = new RatesOfTerm(Sharing.AtLeaving([term]), [], []);
+        }
+
+        for (int at = 0; at < known.Keys.Count; at++)
+        {
+            if (Matches(known.Keys[at], known.AtLeaving))
+            {
+                return known.Rates[at];
+            }
+        }
+
+        known.Keys.Add(Values(known.AtLeaving));
+        known.Rates.Add(new YearlyRates(term, payments, isChance));
+        return known.Rates[^1];
+    }
+
+    private double[] Values(Term[] terms) => terms.Length == 0 ? [] : Array.ConvertAll(terms, leaving.Value);
+
+    private bool Matches(double[] key, Term[] terms)
+    {
+        for (int at = 0; at < key.Length; at++)
+        {
+            if (!key[at].Equals(leaving.Value(terms[at])))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private sealed record RatesOfTerm(Term[] AtLeaving, List<double[]> Keys, List<YearlyRates> Rates);
+}

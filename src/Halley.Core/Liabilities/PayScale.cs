@@ -1,0 +1,51 @@
+using Halley.Core.Formulas;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>A career's years, and each year's salary as a multiple of the census's. Earlier pay runs the scale backwards.</summary>
+internal sealed class PayScale
+{
+    private readonly double[] multiples = new double[Limits.Horizon - YearlyRates.FirstYear + Limits.YearsBack];
+
+    /// <summary>The first year whose pay any formula needs.</summary>
+    public int FirstYear { get; private set; }
+
+    public int EntryYear { get; private set; }
+
+    public int LastYear { get; private set; }
+
+    public double this[int year] => multiples[year - FirstYear];
+
+    /// <summary>Works out the scale for the evaluator's member, moving the evaluator through the years.</summary>
+    public void Set(TierModel model, ScalarEvaluator member)
+    {
+        Career career = model.Career!;
+        (EntryYear, LastYear) = ((int)member.Require(career.EntryYear), Math.Max((int)member.Require(career.FinalYear), 0));
+        FirstYear = EntryYear - career.YearsBack;
+        multiples[-FirstYear] = model.Tier.Assumptions.Salary switch
+        {
+            SalaryBasis.PastYear => Growth(-1),
+            SalaryBasis.CurrentRate => Math.Sqrt(Growth(-1)),
+            _ => 1,
+        };
+        for (int year = 0; year < LastYear; year++)
+        {
+            multiples[year + 1 - FirstYear] = this[year] * Growth(year);
+        }
+
+        for (int year = -1; year >= FirstYear; year--)
+        {
+            multiples[year - FirstYear] = this[year + 1] / Growth(year);
+        }
+
+        // Before entry there is no service to look a raise up by, so the first year's is used.
+        double Growth(int year)
+        {
+            member.MoveTo(Math.Max(year, EntryYear));
+            double increase = member.Require(career.PayIncrease);
+            return increase is > -1 and < 1 ? 1 + increase : throw member.Refuse(new Fault(
+                career.PayIncrease.Place, Invariant($"This gives a pay increase of {increase * 100:0.#}% in a year."), "Write 4% or 0.04, not 4; for a table, add 'in: percent'."));
+        }
+    }
+}

@@ -1,0 +1,187 @@
+using Halley.Core.Formulas;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>Checks a tier's formulas for members of one status, and makes the model that the kernel runs.</summary>
+internal sealed class TierBinder
+{
+    private readonly MemberScope start;
+
+    public TierBinder(Plan plan, Tier tier, Status status, Census census, Faults faults, bool hasMembers)
+    {
+        (Plan, Tier, Status, Census, Faults, HasMembers) = (plan, tier, status, census, faults, hasMembers);
+        Binder = new Binder(Graph, census.Texts, tier.Definitions);
+        (Forms, Accounts, start) = (new FormBinder(this), new AccountBinder(this), new MemberScope(this));
+        Graph.Place = tier.Place;
+    }
+
+    public Plan Plan { get; }
+
+    public Tier Tier { get; }
+
+    public Status Status { get; }
+
+    public Census Census { get; }
+
+    public Faults Faults { get; }
+
+    /// <summary>Rules that no member falls under are checked, but need nothing from the census.</summary>
+    public bool HasMembers { get; }
+
+    public TermGraph Graph { get; } = new();
+
+    public Binder Binder { get; }
+
+    public FormBinder Forms { get; }
+
+    public AccountBinder Accounts { get; }
+
+    private double ExitTime => Status == Status.Active && Tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;
+
+    public Term Number(Formula? formula, Scope scope, double otherwise) => formula is null ? Graph.Constant(otherwise) : Binder.Number(formula, scope);
+
+    /// <summary>The part of a year between hire and the entry year.</summary>
+    public Term PartYear() => Plan.Entry == EntryRule.Exact ? Graph.Subtract(start.Column("service"), Graph.Floor(start.Column("service"))) : Graph.Zero;
+
+    /// <summary>Checks the definitions and forms, whether or not a benefit uses them.</summary>
+    public void CheckUnused()
+    {
+        var scope = (MemberScope)start.With("amount", new Typed(Graph.One));
+        foreach ((string name, Formula definition) in Tier.Definitions)
+        {
+            if (MemberScope.BuiltIn.Contains(name) || Tier.Accounts.ContainsKey(name) || Census.Has(name))
+            {
+                Faults.Add(definition.Place, $"'{name}' is already the name of {(Census.Has(name) ? "a census column" : "something built in")}.", "Give the definition another name.");
+            }
+
+            // A table may have an axis of its own, to be given when it is looked up.
+            if (definition is not Formula.Table)
+            {
+                Faults.Try(() => Binder.Find(name, definition.Place, scope));
+            }
+        }
+
+        foreach (PaymentForm form in Tier.Forms.Values)
+        {
+            Faults.Try(() => Forms.Portions(form, Graph.One, start, disabled: false));
+        }
+    }
+
+    /// <summary>The model; it must not be run if there were faults.</summary>
+    public TierModel Bind()
+    {
+        Benefit[] benefits = [.. Tier.Benefits.Where(benefit => benefit.Status == Status)];
+        var legs = new List<Leg>();
+        for (int number = 0; number < benefits.Length; number++)
+        {
+            Faults.Try(() =>
+            {
+                List<Portion> portions = Portions(benefits[number], start);
+                List<Portion> fromEntry = Status == Status.Active ? Portions(benefits[number], start with { FromEntry = true }) : portions;
+                legs.AddRange(portions.Zip(fromEntry, (now, entry) => new Leg(number, benefits[number].Exit, now.Annuity, now.Amount, entry.Amount)).Where(leg => !leg.Amount.Is(0)));
+            });
+        }
+
+        Career? career = Status == Status.Active && (HasMembers || benefits.Length > 0) ? Faults.Try<Career?>(BindCareer, null) : null;
+        Term[] shared = career is null ? [] : [career.EntryYear, career.FinalYear, career.PayIncrease, .. career.Rates];
+        var sharing = new Sharing(Graph, [start.Column("age"), start.Column("sex")], shared, Forms.Annuities, Faults);
+        return new TierModel(Plan, Tier, Status, Graph, benefits, [.. legs], career, Forms.Annuities.Count, sharing);
+    }
+
+    private List<Portion> Portions(Benefit benefit, MemberScope scope)
+    {
+        Term when = Faults.Try(() => benefit.When is null ? Graph.One : Binder.Condition(benefit.When, scope), Graph.One);
+        Term share = Faults.Try(() => Graph.Multiply(Number(benefit.Share, scope, 1), CauseShare(benefit, scope)), Graph.One);
+        share = Graph.Multiply(share, Graph.Add(Faults.Try(() => Number(benefit.Load, scope, 0), Graph.Zero), 1));
+
+        MemberScope leaving = scope with { Offset = ExitTime, Elected = benefit.Amount is null };
+        Graph.Place = benefit.Place;
+        Term amount = Faults.Try(() => benefit.Amount is null ? leaving.Column(Status == Status.Refund ? Tier.ContributionBalance : "benefit") : Binder.Number(benefit.Amount, leaving), Graph.One);
+        bool disabled = Status == Status.Disabled || (Status == Status.Active && benefit.Exit == Exit.Disability);
+
+        var portions = new List<Portion>();
+        if (leaving.Elected && Status != Status.Refund && Census.Gives("form"))
+        {
+            Term form = leaving.Column("form"), chose = Graph.Given(form);
+            foreach ((string name, PaymentForm elected) in Tier.Forms.Where(named => Census["form"].Contains(Census.Texts.Code(named.Key))))
+            {
+                Add(elected, Graph.And(when, Graph.And(chose, Graph.Equal(form, Graph.Constant(Census.Texts.Code(name))))));
+            }
+
+            when = Graph.And(when, Graph.Not(chose));
+        }
+
+        Add(benefit.Form, when);
+        return portions;
+
+        void Add(PaymentForm form, Term condition) => portions.AddRange(Forms.Portions(form, amount, leaving, disabled)
+            .Select(portion => portion with { Amount = Graph.If(condition, Graph.Multiply(share, portion.Amount), Graph.Zero) }));
+    }
+
+    private Term CauseShare(Benefit benefit, MemberScope scope)
+    {
+        if (benefit.Cause == Cause.Any)
+        {
+            return Graph.One;
+        }
+
+        (Formula? assumed, string key) = benefit.Exit == Exit.Death ? (Tier.Assumptions.DutyDeaths, "duty_deaths") : (Tier.Assumptions.DutyDisabilities, "duty_disabilities");
+        Term duty = Binder.Number(assumed ?? throw new InputException(benefit.Place, "The benefit needs the share that is in the line of duty.", $"Add '{key}' under 'assumptions'."), scope);
+        return benefit.Cause == Cause.Duty ? duty : Graph.Subtract(Graph.One, duty);
+    }
+
+    private Career BindCareer()
+    {
+        Assumptions assumed = Tier.Assumptions;
+        Term[] rates = [Rate(assumed.Retirement), Rate(assumed.Termination), Rate(assumed.Disability), Faults.Try(() => Forms.Death(assumed.Mortality.Active, start), Graph.Zero)];
+        Term increase = Rate(assumed.PayIncrease), contribution = Faults.Try(() => start.Number("contribution"), Graph.Zero);
+        Graph.Place = Tier.Place;
+        Term pay = Tier.PayLimit is null ? start.Salary() : Graph.Min(start.Salary(), Rate(Tier.PayLimit));
+        if (increase.Uses.HasFlag(Uses.PayScale) || pay.Uses.HasFlag(Uses.Money))
+        {
+            Faults.Add((pay.Uses.HasFlag(Uses.Money) ? Tier.PayLimit : assumed.PayIncrease)!.Place, "Pay would be defined in terms of itself.", "Take pay, salary and balances out of this formula.");
+        }
+
+        if (assumed.FinalAge is not { } finalAge || assumed.PayIncrease is null)
+        {
+            string key = assumed.FinalAge is null ? "final_age" : "pay_increase";
+            throw new InputException(assumed.Place, $"Active members need an assumption for '{key}'.", $"Add it under 'assumptions', as in {(assumed.FinalAge is null ? "final_age: 70" : "pay_increase: 4%")}.");
+        }
+
+        (Term costBase, Term otherCostBase) = CostBases();
+        return new Career
+        {
+            EntryYear = Graph.Subtract(Graph.Zero, Graph.Floor(start.Column("service"))),
+            FinalYear = Graph.Subtract(Graph.Constant(finalAge), start.Column("age")),
+            Rates = rates,
+            PayIncrease = increase,
+            CoveredPay = pay,
+            Contribution = contribution,
+            CostBase = costBase,
+            OtherCostBase = otherCostBase,
+            FinalPay = Tier.FinalPayMonths is null ? Graph.Pay(0) : (start with { Offset = ExitTime }).Number("final_pay"),
+            Accounts = Accounts.Finish(),
+            YearsBack = 1 + (int)-Graph.All.Where(term => term.Op is Op.Pay or Op.PayScale).Min(term => Math.Min(term.Value, 0)),
+        };
+
+        Term Rate(Formula? formula) => Faults.Try(() => Number(formula, start, 0), Graph.Zero);
+    }
+
+    private (Term, Term) CostBases()
+    {
+        if (Plan.CostMethod == CostMethod.UnitCredit && !Tier.Definitions.ContainsKey("accrued"))
+        {
+            throw new InputException(Tier.Place, "Unit credit needs the benefit earned so far.", "Define 'accrued' in the tier, as in 2% * service * final_pay.");
+        }
+
+        string earned = Plan.CostMethod == CostMethod.UnitCredit ? "accrued" : "service";
+        return Plan.CostMethod switch
+        {
+            CostMethod.EntryAgePercent => (Graph.Pay(0), Graph.Multiply(PartYear(), Graph.Pay(-1))),
+            CostMethod.EntryAgeDollar => (Graph.One, PartYear()),
+            _ => (start.Number(earned), (start with { Offset = ExitTime }).Number(earned)),
+        };
+    }
+}

@@ -1,0 +1,80 @@
+using Halley.Core.Members;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>What one benefit costs.</summary>
+internal sealed class BenefitTotals(Benefit benefit)
+{
+    public Benefit Benefit { get; } = benefit;
+
+    public double Pvb { get; set; }
+
+    public double Aal { get; set; }
+
+    public double NormalCost { get; set; }
+}
+
+/// <summary>The sums over some members of one tier and status. Yearly figures are expected amounts, not discounted.</summary>
+internal sealed class Totals(TierModel model)
+{
+    public TierModel Model { get; } = model;
+
+    public Status Status => Model.Status;
+
+    public double Members { get; set; }
+
+    /// <summary>The census's salaries, as they are.</summary>
+    public double Payroll { get; set; }
+
+    public BenefitTotals[] Benefits { get; } = [.. model.Benefits.Select(benefit => new BenefitTotals(benefit))];
+
+    public CashFlows Payments { get; } = new();
+
+    /// <summary>At the start of each year.</summary>
+    public double[] NormalCosts { get; } = new double[Limits.Horizon];
+
+    /// <summary>Covered pay in each year.</summary>
+    public double[] Pay { get; } = new double[Limits.Horizon];
+
+    /// <summary>Members' contributions, as paid.</summary>
+    public double[] Contributions { get; } = new double[Limits.Horizon];
+
+    /// <summary>Members at work at the start of each year.</summary>
+    public double[] Actives { get; } = new double[Limits.Horizon];
+
+    /// <summary>A member who can retire with no benefit, or has left and is valued at nothing; else -1.</summary>
+    public int Unpaid { get; set; } = -1;
+
+    public void Add(Totals other)
+    {
+        Members += other.Members;
+        Payroll += other.Payroll;
+        Unpaid = Unpaid < 0 ? other.Unpaid : Unpaid;
+        Payments.Add(other.Payments);
+        for (int b = 0; b < Benefits.Length; b++)
+        {
+            Benefits[b].Pvb += other.Benefits[b].Pvb;
+            Benefits[b].Aal += other.Benefits[b].Aal;
+            Benefits[b].NormalCost += other.Benefits[b].NormalCost;
+        }
+
+        for (int year = 0; year < Limits.Horizon; year++)
+        {
+            NormalCosts[year] += other.NormalCosts[year];
+            Pay[year] += other.Pay[year];
+            Contributions[year] += other.Contributions[year];
+            Actives[year] += other.Actives[year];
+        }
+    }
+}
+
+/// <summary>Each member's results, times the member's weight, in census order.</summary>
+internal sealed class MemberResults(int count)
+{
+    public double[] Pvb { get; } = new double[count];
+
+    public double[] Aal { get; } = new double[count];
+
+    public double[] NormalCost { get; } = new double[count];
+}

@@ -1,0 +1,35 @@
+using Halley.Core.Formulas;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>A rate for each year of payment, worked out when it is first needed: a table need cover no more.</summary>
+internal sealed class YearlyRates
+{
+    /// <summary>The earliest year: entry may be a lifetime before the valuation date.</summary>
+    public const int FirstYear = -Limits.LastAge - Limits.YearsBack - 2;
+
+    private readonly double[] rates = new double[Limits.Horizon - FirstYear];
+    private readonly ScalarEvaluator evaluator;
+    private readonly Term term;
+    private readonly bool isChance;
+
+    public YearlyRates(Term term, ScalarEvaluator evaluator, bool isChance)
+    {
+        (this.term, this.evaluator, this.isChance) = (term, evaluator, isChance);
+        Array.Fill(rates, double.NaN);
+    }
+
+    public double this[int year] => rates[year - FirstYear] is var rate && !double.IsNaN(rate) ? rate : WorkOut(year);
+
+    private double WorkOut(int year)
+    {
+        evaluator.MoveTo(year);
+        double rate = evaluator.Require(term);
+        if (isChance ? rate is < 0 or > 1 : rate is <= -1 or >= 1)
+        {
+            throw evaluator.Refuse(new Fault(term.Place, Invariant($"This gives a yearly rate of {rate:0.####}, which is not possible."), "Write 2% or 0.02, not 2; for a table, add 'in: percent'."));
+        }
+
+        return rates[year - FirstYear] = rate;
+    }
+}

@@ -1,0 +1,118 @@
+using Halley.Core.Formulas;
+
+namespace Halley.Core.Members;
+
+internal enum Status
+{
+    Active,
+    Deferred,
+
+    /// <summary>Has left, and is due only a refund of contributions.</summary>
+    Refund,
+    Retired,
+    Disabled,
+    Survivor,
+}
+
+/// <summary>A value for every member: a number, a text's code or a date's day number; NaN where there is none.</summary>
+internal sealed record CensusColumn(string Name, Kind Kind, double[] Values);
+
+/// <summary>The members, column by column.</summary>
+/// <param name="ids">Each member's ID.</param>
+/// <param name="texts">Codes from <see cref="NewTexts"/>.</param>
+/// <param name="placeOf">Where each member was read from.</param>
+internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> placeOf) : IMemberValues
+{
+    /// <summary>The codes of the sexes. Those of the statuses are their own numbers.</summary>
+    public const int Male = 6, Female = 7;
+
+    public static readonly string[] StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor"];
+
+    private readonly List<CensusColumn> columns = [];
+    private double[]? empty;
+
+    public int Count => Ids.Count;
+
+    public TextList Ids { get; } = ids;
+
+    public TextCodes Texts { get; } = texts;
+
+    public IReadOnlyList<CensusColumn> Columns => columns;
+
+    /// <summary>Columns that the files have but that were not read, as no formula names them.</summary>
+    public IReadOnlyList<string> Unread { get; set; } = [];
+
+    /// <summary>A column's values. One that the census lacks is all NaN, and must not be written to.</summary>
+    public double[] this[string name] => Find(name)?.Values ?? (empty ??= NewColumn());
+
+    public static TextCodes NewTexts()
+    {
+        var codes = new TextCodes();
+        foreach (string text in (string[])[.. StatusNames, "M", "F"])
+        {
+            codes.Code(text);
+        }
+
+        return codes;
+    }
+
+    public CensusColumn? Find(string name) => columns.Find(column => column.Name == name);
+
+    public bool Has(string name) => Find(name) is not null;
+
+    /// <summary>The number by which formulas know a column; a standard column that the census lacks is added, empty.</summary>
+    public int Number(string name)
+    {
+        if (!Has(name) && StandardColumns.Kinds.TryGetValue(name, out Kind kind))
+        {
+            columns.Add(new CensusColumn(name, kind, this[name]));
+        }
+
+        return columns.FindIndex(column => column.Name == name);
+    }
+
+    /// <summary>A column that may be written to, made empty if the census lacks it.</summary>
+    public double[] Writable(string name, Kind kind)
+    {
+        if (Find(name) is not { } column || column.Values == empty)
+        {
+            Set(column = new CensusColumn(name, kind, NewColumn()));
+        }
+
+        return column.Values;
+    }
+
+    public void Set(CensusColumn column)
+    {
+        int at = columns.FindIndex(other => other.Name == column.Name);
+        if (at < 0)
+        {
+            columns.Add(column);
+        }
+        else
+        {
+            columns[at] = column;
+        }
+    }
+
+    /// <summary>Whether any member has a value in the column.</summary>
+    public bool Gives(string name) => Find(name) is { } column && column.Values != empty && Array.Exists(column.Values, value => !double.IsNaN(value));
+
+    public Place PlaceOf(int member) => placeOf(member);
+
+    public double[] Values(int column) => columns[column].Values;
+
+    public string ColumnName(int column) => columns[column].Name;
+
+    public string Describe(int member) => $"member {Ids[member]} ({PlaceOf(member)})";
+
+    /// <summary>A fault in one member's row.</summary>
+    public Fault Fault(int member, string cause, string remedy) => new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy);
+
+    private double[] NewColumn()
+    {
+        double[] values = GC.AllocateUninitializedArray<double>(Count);
+        Array.Fill(values, double.NaN);
+        return values;
+    }
+}

@@ -1,0 +1,56 @@
+using Halley.Core.Formulas;
+
+namespace Halley.Core.Members;
+
+/// <summary>The census columns that mean something to Halley itself, and how their codes may be spelt.</summary>
+internal static class StandardColumns
+{
+    /// <summary>Pay history goes back this far: <c>salary_1</c> is the year before <c>salary</c>.</summary>
+    public const int YearsOfHistory = 10;
+
+    public static readonly Dictionary<string, Kind> Kinds = List();
+
+    public static string History(int yearsBack) => Invariant($"salary_{yearsBack}");
+
+    /// <summary>The standard spelling of a sex or status; other columns' texts as they are; null if it is neither.</summary>
+    public static string? Spell(string column, string text) => column switch
+    {
+        "sex" or "beneficiary_sex" => text.ToUpperInvariant() switch
+        {
+            "M" or "MALE" => "M",
+            "F" or "FEMALE" => "F",
+            _ => null,
+        },
+        "status" => text.Replace('_', ' ').ToLowerInvariant() switch
+        {
+            "refund due" => "refund",
+            var name => Census.StatusNames.Contains(name) ? name : null,
+        },
+        _ => text,
+    };
+
+    public static string Suggest(string column, string text) => Spelling.Suggest(text, column == "status" ? Census.StatusNames : ["M", "F"]);
+
+    private static Dictionary<string, Kind> List()
+    {
+        var kinds = new Dictionary<string, Kind>();
+        Add(Kind.Text, "status", "sex", "tier", "form", "beneficiary_sex");
+        Add(Kind.Date, "birth_date", "hire_date", "retirement_date", "beneficiary_birth_date");
+        Add(Kind.Number, "weight", "age", "service", "eligibility_service", "salary", "contribution_balance", "benefit", "original_benefit");
+        Add(Kind.Number, "years_retired", "survivor_share", "certain_years", "beneficiary_age");
+        for (int back = 1; back <= YearsOfHistory; back++)
+        {
+            Add(Kind.Number, History(back));
+        }
+
+        return kinds;
+
+        void Add(Kind kind, params string[] names)
+        {
+            foreach (string name in names)
+            {
+                kinds[name] = kind;
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+namespace Halley.Core.Valuations;
+
+/// <summary>What of a figure is compared.</summary>
+internal enum Measure
+{
+    Value,
+
+    /// <summary>Its value less that under another scenario.</summary>
+    Change,
+
+    /// <summary>That change as a share of the other value.</summary>
+    RelativeChange,
+}
+
+/// <summary>A figure from a published report. An empty scenario is the valuation as it stands.</summary>
+internal sealed record PublishedFigure(Place Place, string Name, string Scenario, double Published)
+{
+    public Measure Measure { get; init; }
+
+    /// <summary>The scenario that a change is measured from.</summary>
+    public string From { get; init; } = "";
+
+    /// <summary>How far the computed figure may be; null if it is only shown.</summary>
+    public double? Tolerance { get; init; }
+
+    /// <summary>The tolerance is a share of the published figure.</summary>
+    public bool IsRelative { get; init; }
+
+    public string Note { get; init; } = "";
+
+    /// <param name="figure">Gives this figure's value under a scenario.</param>
+    public double Compute(Func<string, double> figure) => Measure switch
+    {
+        Measure.Change => figure(Scenario) - figure(From),
+        Measure.RelativeChange => (figure(Scenario) / figure(From)) - 1,
+        _ => figure(Scenario),
+    };
+
+    public bool IsMissedBy(double computed) => Tolerance is { } tolerance && !(Math.Abs(computed - Published) <= (tolerance * (IsRelative ? Math.Abs(Published) : 1)) + 1e-12);
+}

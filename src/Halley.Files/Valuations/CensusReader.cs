@@ -1,0 +1,71 @@
+using Halley.Core;
+using Halley.Core.Formulas;
+using Halley.Core.Members;
+using Halley.Files.Sheets;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>Reads the <c>census</c> section, and then the files and grids that it names.</summary>
+internal sealed class CensusReader
+{
+    private readonly Section section;
+    private readonly FormulaReader formulas;
+    private readonly CensusRules rules;
+    private readonly SheetSource settings;
+
+    public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers)
+    {
+        (this.section, this.formulas, settings) = (section, formulas, SheetSettings.Read(section, valuationDate));
+        Estimated = section.Names("estimate");
+        rules = new CensusRules(valuationDate, tiers)
+        {
+            Age = section.Choice<AgeRule>("age") ?? default,
+            Service = section.Choice<ServiceRule>("service") ?? default,
+            Defaults = [.. section.Entries("defaults").Select(entry => new ColumnDefault(entry.Key, formulas.Read(section, entry.Value)))],
+        };
+    }
+
+    /// <summary>The accounts to build up from entry where the census has no balance.</summary>
+    public IReadOnlyList<Scalar> Estimated { get; }
+
+    /// <summary>The census, or null if some of it could not be read at all.</summary>
+    /// <param name="isWanted">False to check the settings only.</param>
+    /// <param name="instead">A file to take in place of all that the section names.</param>
+    /// <param name="threads">How many threads may read.</param>
+    public Census? Read(bool isWanted, string? instead, int threads)
+    {
+        Faults faults = section.Faults;
+        TextCodes texts = Census.NewTexts();
+        (IReadOnlyList<Scalar> files, IReadOnlyList<Entry> grids) = (section.Names("file"), section.Entries("grids"));
+        if (!isWanted)
+        {
+            return null;
+        }
+
+        var gridReader = new GridReader(rules.ValuationDate, formulas.Names, texts);
+        Func<Census?>[] sources = instead is not null ? [() => File(settings with { Path = instead, NamedAt = new Place("--census") })] :
+        [
+            .. files.Select(file => (Func<Census?>)(() => File(settings.For(file)))),
+            .. grids.Select(grid => (Func<Census?>)(() => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? GridExpansion.Expand(read, texts) : null)),
+        ];
+        Census?[] parts = [.. sources.Select(read => faults.Try(read, null))];
+        if (parts.Contains(null))
+        {
+            return null;
+        }
+
+        if (parts.Sum(part => (long)part!.Count) is 0 or > Limits.Members)
+        {
+            faults.Add(instead is null ? section.Place : new Place(instead), Invariant($"The census must have from 1 to {Limits.Members:N0} members."), "Give it a 'file' or 'grids' with the members in it.");
+            return null;
+        }
+
+        Census census = CensusJoin.Of(parts!);
+        rules.Apply(census, faults);
+        CensusScreen.Check(census, rules.Tiers, faults);
+        return census;
+
+        Census File(SheetSource source) => CensusFile.Read(source, formulas.Names, texts, faults, threads);
+    }
+}

@@ -1,0 +1,19 @@
+using Halley.Files.Sheets;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>The settings that may stand beside any <c>file</c>, for what the file itself leaves in doubt.</summary>
+internal static class SheetSettings
+{
+    /// <summary>A source with no file yet; give it one with <see cref="For"/>.</summary>
+    public static SheetSource Read(Section section, DateOnly today) => new("", section.Place)
+    {
+        Decimal = section.Choice<DecimalMark>("decimal"),
+        Dates = section.Choice<DateOrder>("dates"),
+        DateSystem = section.Choice("date_system", ("1900", 1900), ("1904", 1904)) ?? 1900,
+        Today = today,
+    };
+
+    public static SheetSource For(this SheetSource settings, Scalar file) => settings with { Path = Inheritance.PathOf(file), NamedAt = file.Place };
+}

@@ -1,0 +1,46 @@
+using Halley.Core;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>A valuation's YAML, with its includes merged in, and the scenarios that may be laid over it.</summary>
+internal sealed class ValuationFile
+{
+    public const int Format = 1;
+
+    private readonly Map root, scenarios;
+
+    private ValuationFile(string path, Map root, Map scenarios) => (Path, this.root, this.scenarios) = (path, root, scenarios);
+
+    public string Path { get; }
+
+    public IEnumerable<string> Scenarios => scenarios.Entries.Where(entry => entry.Value is not Nothing).Select(entry => entry.Key);
+
+    /// <summary>Opens a valuation's folder, or its valuation.yaml.</summary>
+    public static ValuationFile Open(string path)
+    {
+        var faults = new Faults();
+        path = Directory.Exists(path) ? System.IO.Path.Combine(path, "valuation.yaml") : path;
+        Map? root = faults.Try<Map?>(() => Inheritance.Include(CheckFormat(YamlFile.Read(path, new Place(path), faults)), faults), null);
+        if (root?["scenarios"] is { } node and not Map)
+        {
+            faults.Add(node.Place, "'scenarios' needs a name for each scenario, with its changes below it.", "Write it like 'scenarios: { low-return: { assumptions: { interest: 6% } } }'.");
+        }
+
+        faults.ThrowIfAny();
+        return new ValuationFile(path, root!.Without("scenarios"), root["scenarios"] as Map ?? new Map(root.Place, []));
+    }
+
+    /// <summary>The settings with some scenarios laid over them, in order.</summary>
+    public Map With(IEnumerable<string> names, Faults faults) => names.Aggregate(root, (map, name) => scenarios[name] is Map scenario
+        ? map.Under(Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults))
+        : throw new InputException(scenarios.Place, $"There is no scenario {Spelling.Quote(name)}.", Scenarios.Any() ? Spelling.Suggest(name, Scenarios) : "Define it under 'scenarios'."));
+
+    private static Map CheckFormat(Map root) => root["format"] is Scalar { Text: "1" } ? root : throw new InputException(
+        root["format"]?.Place ?? root.Place,
+        root["format"] is Scalar format ? Invariant($"The file is of format {Spelling.Quote(format.Text)}, and this Halley reads format {Format}.") : "The file does not say what format it is.",
+        root["format"] is null ? Invariant($"Start it with 'format: {Format}'.") : "Install a newer Halley.");
+
+    private Map Included(Faults faults) =>
+        scenarios with { Entries = [.. scenarios.Entries.Select(entry => entry.Value is Map map ? entry with { Value = Inheritance.Include(map, faults) } : entry)] };
+}

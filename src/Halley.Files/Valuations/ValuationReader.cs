@@ -1,0 +1,166 @@
+using Halley.Core;
+using Halley.Core.Funding;
+using Halley.Core.Liabilities;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+using Halley.Core.Valuations;
+using Halley.Files.Tables;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>What may be changed about a valuation without editing its files.</summary>
+internal sealed record ReadOptions
+{
+    public IReadOnlyList<string> Scenarios { get; init; } = [];
+
+    /// <summary>A census file to value in place of the valuation's own files and grids.</summary>
+    public string? Census { get; init; }
+
+    public double? Interest { get; init; }
+
+    /// <summary>The table library's folder.</summary>
+    public string? Tables { get; init; }
+
+    /// <summary>Refuse stand-in tables.</summary>
+    public bool Strict { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+}
+
+/// <summary>Reads and checks a whole valuation. It reports every fault that it can find before it gives up.</summary>
+internal static class ValuationReader
+{
+    public static Valuation Read(string path, ReadOptions options) => Read(ValuationFile.Open(path), options);
+
+    public static Valuation Read(ValuationFile file, ReadOptions options)
+    {
+        var faults = new Faults();
+        var root = new Section(file.With(options.Scenarios, faults), faults);
+        root.Need("format", "valuation_date", "assumptions");
+        string name = root.Text("name") ?? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file.Path))) ?? "Valuation";
+        DateOnly? date = root.Date("valuation_date");
+        Economy economy = Economy(root, options);
+        Section pension = root.Part("pension") ?? root.Within(new Map(root.Place, []));
+
+        var funding = new FundingReader(date ?? DateOnly.MaxValue, economy);
+        Fund? fund = root.Part("assets") is { } assets ? funding.Fund(assets) : null;
+        BenefitProgram program = Program("pension", pension, funding);
+        if (program.Policy is not null && fund is null)
+        {
+            root.Need("assets");
+        }
+
+        var plan = new Plan(date ?? default, economy, [])
+        {
+            CostMethod = pension.Choice<CostMethod>("cost_method") ?? default,
+            Entry = pension.Choice<EntryRule>("entry") ?? default,
+        };
+        if (program.Given is null)
+        {
+            program = program with { Census = Members(root, plan, date is not null, options) };
+        }
+        else
+        {
+            SetMembersAside(root, pension, options);
+        }
+
+        root.Finish();
+        faults.ThrowIfAny();
+        return new Valuation(name, date!.Value, economy, program) { Scenarios = options.Scenarios, Fund = fund, Warnings = faults.Warnings };
+    }
+
+    private static Economy Economy(Section root, ReadOptions options)
+    {
+        Section assumed = root.Within((root["assumptions"] as Map)?.Only(TierReader.Economic) ?? new Map(root.Place, []));
+        assumed.Need("interest");
+        double? interest = assumed.Number("interest", -0.2, 0.5);
+        return new Economy(options.Interest ?? interest ?? 0, assumed.Number("inflation", -0.2, 0.5), assumed.Number("payroll_growth", -0.2, 0.5));
+    }
+
+    private static BenefitProgram Program(string name, Section section, FundingReader reader)
+    {
+        Section? funding = section.Part("funding");
+        FundingPolicy? policy = funding is null ? null : reader.Policy(funding);
+        var program = new BenefitProgram(name)
+        {
+            Given = section.Part("given") is { } given ? Given(given, policy) : null,
+            Balances = [.. section.Entries("balances").Select(entry => Balance(entry.Key, section.Within(entry.Value)))],
+            Policy = policy,
+        };
+        return funding is null ? program : program with { State = reader.State(funding, policy!) };
+    }
+
+    private static OutsideBalance Balance(string name, Section balance)
+    {
+        balance.Need("status", "amount");
+        return new OutsideBalance(name, balance.Choice<Status>("status") ?? default, balance.Number("amount") ?? 0);
+    }
+
+    private static Liability Given(Section given, FundingPolicy? policy)
+    {
+        given.Need(policy is null ? ["aal"] : ["aal", "normal_cost", "member_contributions", policy.OnProjectedPayroll ? "projected_payroll" : "payroll"]);
+        double Figure(string key) => given.Number(key, 0) ?? double.NaN;
+        (double active, double inactive, double pensioner) = (Figure("pvb_active"), Figure("pvb_inactive"), Figure("pvb_pensioner"));
+        return new Liability
+        {
+            Members = Figure("members"),
+            Payroll = Figure("payroll"),
+            ProjectedPayroll = Figure("projected_payroll"),
+            Pvb = given.Number("pvb", 0) ?? active + inactive + pensioner,
+            PvbActive = active,
+            PvbInactive = inactive,
+            PvbPensioner = pensioner,
+            Aal = Figure("aal"),
+            NormalCost = Figure("normal_cost"),
+            MemberContributions = Figure("member_contributions"),
+            FutureMemberContributions = Figure("future_member_contributions"),
+            FuturePay = Figure("future_pay"),
+        };
+    }
+
+    // Given liabilities stand in for the census and the plan, so nothing that changes those can have any effect.
+    private static void SetMembersAside(Section root, Section pension, ReadOptions options)
+    {
+        Array.ForEach(["census", "tiers", "every_tier", "define"], key => _ = root[key]);
+        Place given = pension["given"]!.Place;
+        if (options.Census is not null)
+        {
+            root.Faults.Add(given, "The liabilities are given here, so --census would be ignored.", "Leave out one or the other.");
+        }
+
+        if (options.Interest is not null)
+        {
+            root.Faults.Warn(given, "The liabilities are given, so --interest changes only the funding.", "Value the census to see its whole effect.");
+        }
+    }
+
+    private static BoundCensus? Members(Section root, Plan plan, bool isDated, ReadOptions options)
+    {
+        Faults faults = root.Faults;
+        var formulas = new FormulaReader(TableLibrary.Locate(options.Tables), options.Strict);
+        int before = faults.Errors.Count;
+        List<Tier> tiers = new TierReader(formulas).Read(root);
+        bool hasEveryTier = tiers.Count > 0 && tiers.Count == (root["tiers"] as Map)?.Entries.Count(entry => entry.Value is not Nothing);
+        if (tiers.Count == 0 && faults.Errors.Count == before)
+        {
+            faults.Add(root["tiers"]?.Place ?? root.Place, "The plan has no tiers.", "Add one under 'tiers', with its benefits.");
+        }
+
+        var reader = new CensusReader(root.Part("census") ?? root.Within(new Map(root.Place, [])), formulas, plan.ValuationDate, [.. tiers.Select(tier => tier.Name)]);
+        foreach (Scalar account in reader.Estimated.Where(account => hasEveryTier && !tiers.Exists(tier => tier.Accounts.ContainsKey(account.Text))))
+        {
+            faults.Add(account.Place, $"There is no account {Spelling.Quote(account.Text)}.", Spelling.Suggest(account.Text, tiers.SelectMany(tier => tier.Accounts.Keys)));
+        }
+
+        if (formulas.StandInWarning is { } warning)
+        {
+            faults.Warn(warning.Place, warning.Cause, warning.Remedy);
+        }
+
+        // Without a date or the tiers, every member would be blamed for what is wrong with the plan.
+        Census? census = reader.Read(isDated && hasEveryTier, options.Census, options.Threads);
+        plan = plan with { Tiers = tiers, EstimatedBalances = [.. reader.Estimated.Select(account => account.Text)] };
+        return census is null ? null : faults.Try<BoundCensus?>(() => BoundCensus.Bind(plan, census, faults), null);
+    }
+}

@@ -1,0 +1,58 @@
+using Halley.Core;
+
+namespace Halley.Files.Yaml;
+
+/// <summary>A piece of YAML that knows where it was written.</summary>
+internal abstract record Node(Place Place);
+
+/// <summary>A text or number. <c>PlaceOf</c> finds each of its characters in the file.</summary>
+internal sealed record Scalar(Place Place, string Text, Func<int, Place> PlaceOf) : Node(Place)
+{
+    public Scalar(Place place, string text)
+        : this(place, text, _ => place)
+    {
+    }
+}
+
+/// <summary>A key with no value, or <c>null</c>. Laid over another map, it takes that key out.</summary>
+internal sealed record Nothing(Place Place) : Node(Place);
+
+internal sealed record Sequence(Place Place, IReadOnlyList<Node> Items) : Node(Place);
+
+internal sealed record Entry(string Key, Place Place, Node Value);
+
+internal sealed record Map(Place Place, IReadOnlyList<Entry> Entries) : Node(Place)
+{
+    /// <summary>Tagged <c>!replace</c>: it takes the place of the map it is laid over, and is not merged with it.</summary>
+    public bool Replaces { get; init; }
+
+    /// <summary>A table is one value, although it is written as a map.</summary>
+    public bool IsTable => Entries.Any(entry => entry.Key is "by" or "soa");
+
+    public Node? this[string key] => Entries.FirstOrDefault(entry => entry.Key == key)?.Value is { } value and not Nothing ? value : null;
+
+    public Map Without(params string[] keys) => this with { Entries = [.. Entries.Where(entry => !keys.Contains(entry.Key))] };
+
+    public Map Only(params string[] keys) => this with { Entries = [.. Entries.Where(entry => keys.Contains(entry.Key))] };
+
+    public Map With(string key, Node value) => Under(new Map(Place, [new Entry(key, value.Place, value)]));
+
+    /// <summary>This map with another laid over it: maps are merged key by key, and anything else is replaced.</summary>
+    public Map Under(Map over)
+    {
+        if (over.Replaces || over.IsTable)
+        {
+            return over with { Replaces = false };
+        }
+
+        var entries = new OrderedDictionary<string, Entry>();
+        foreach (Entry entry in Entries.Concat(over.Entries))
+        {
+            entries[entry.Key] = entries.GetValueOrDefault(entry.Key)?.Value is Map old && entry.Value is Map changes && entry.Key != "paid_as"
+                ? entry with { Value = old.Under(changes) }
+                : entry;
+        }
+
+        return new Map(Entries.Count == 0 ? over.Place : Place, [.. entries.Values]) { Replaces = Replaces };
+    }
+}

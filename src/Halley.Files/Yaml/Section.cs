@@ -1,0 +1,156 @@
+using System.Globalization;
+using Halley.Core;
+using Halley.Core.Formulas;
+using Halley.Files.Sheets;
+
+namespace Halley.Files.Yaml;
+
+/// <summary>
+/// Reads the settings of one map. A bad value is noted and read as absent, so that a run finds every fault; and a key
+/// that nothing asks for is an error, so that no setting is ignored.
+/// </summary>
+internal sealed class Section
+{
+    private readonly List<string> asked = [];
+    private readonly List<Section> all;
+
+    /// <summary>The top of a file.</summary>
+    public Section(Map map, Faults faults)
+        : this(map, faults, [])
+    {
+    }
+
+    private Section(Map map, Faults faults, List<Section> all)
+    {
+        (Map, Faults, this.all) = (map, faults, all);
+        all.Add(this);
+    }
+
+    public Map Map { get; }
+
+    public Faults Faults { get; }
+
+    public Place Place => Map.Place;
+
+    public Node? this[string key]
+    {
+        get
+        {
+            asked.Add(key);
+            return Map[key];
+        }
+    }
+
+    /// <summary>The value of a number such as 7.25%, 1,500,000 or 1/24.</summary>
+    public static double ToNumber(Node node)
+    {
+        Formula formula = ToFormula(node);
+        if (formula is Formula.Literal { Kind: Kind.Number } literal)
+        {
+            return literal.Value;
+        }
+
+        return formula.Names().Except(["min", "max", "round", "floor", "ceiling", "abs"]).Any() || Constants.Of(formula) is not { } value
+            ? throw new InputException(node.Place, $"{Spelling.Quote(((Scalar)node).Text)} is not a number.", "Write it like 1250, 7.25% or 1/24.")
+            : value;
+    }
+
+    public static Formula ToFormula(Node node) => node is not Scalar scalar
+        ? throw new InputException(node.Place, "A number or formula is needed here, not a list or map.", "If it is a formula with commas inside { }, put it in quotes.")
+        : !scalar.Text.StartsWith('(') && NumberText.TryParse(scalar.Text, DecimalMark.Point, out double number) ? new Formula.Literal(node.Place, number)
+        : FormulaParser.Parse(scalar.Text, scalar.PlaceOf);
+
+    /// <summary>Reports the keys that nothing asked for, here and in every section read so far.</summary>
+    public void Finish()
+    {
+        foreach (Section section in all)
+        {
+            foreach (Entry entry in section.Map.Entries.Where(entry => !section.asked.Contains(entry.Key)))
+            {
+                Faults.Add(entry.Place, $"There is no setting {Spelling.Quote(entry.Key)} here.", entry.Value is Nothing && !char.IsLetter(entry.Key.LastOrDefault())
+                    ? "If it is part of a formula or number with a comma inside { }, put the whole value in quotes."
+                    : Spelling.Suggest(entry.Key, section.asked));
+            }
+        }
+
+        all.Clear();
+    }
+
+    public Section Within(Node node)
+    {
+        if (node is not Yaml.Map)
+        {
+            Faults.Add(node.Place, "Settings of the form 'key: value' are needed here.", "Indent them below this key, or write them in { }.");
+        }
+
+        return new Section(node as Map ?? new Map(node.Place, []), Faults, all);
+    }
+
+    public Section? Part(string key) => this[key] is { } node ? Within(node) : null;
+
+    /// <summary>The entries of a map whose keys are the user's own names.</summary>
+    public IReadOnlyList<Entry> Entries(string key) => Part(key)?.Rest() ?? [];
+
+    /// <summary>The entries that have not been asked for.</summary>
+    public IReadOnlyList<Entry> Rest()
+    {
+        HashSet<string> known = [.. asked];
+        Entry[] rest = [.. Map.Entries.Where(entry => !known.Contains(entry.Key))];
+        asked.AddRange(rest.Select(entry => entry.Key));
+        return [.. rest.Where(entry => entry.Value is not Nothing)];
+    }
+
+    public IReadOnlyList<Node> Items(string key) => this[key] switch
+    {
+        Sequence list => list.Items,
+        { } node => [node],
+        null => [],
+    };
+
+    public IReadOnlyList<Scalar> Names(string key) => Faults.Try<IReadOnlyList<Scalar>>(() => [.. Inheritance.Names(this[key])], []);
+
+    public T? Read<T>(string key, Func<Node, T?> read) => this[key] is { } node ? Faults.Try(() => read(node), default) : default;
+
+    public Scalar? Scalar(string key) => Read(key, node => node as Scalar ?? throw new InputException(node.Place, $"'{key}' needs one value, not a list or map.", "Write 'key: value'."));
+
+    public string? Text(string key) => Scalar(key)?.Text;
+
+    public double? Number(string key, double least = -1e15, double most = 1e15) => Read<double?>(key, node => ToNumber(node) is var value && value >= least && value <= most ? value
+        : throw new InputException(node.Place, Invariant($"'{key}' is {value:0.######}, and must be from {least:#,0.###} to {most:#,0.###}."),
+            value / 100 >= least && value / 100 <= most && most <= 10 ? Invariant($"For a percent, write {value}%.") : "Correct it."));
+
+    public int? Whole(string key, int least, int most) => Number(key, least, most) is not { } value ? null : double.IsInteger(value) ? (int)value
+        : Read<int?>(key, node => throw new InputException(node.Place, $"'{key}' must be a whole number.", "Correct it."));
+
+    public bool Flag(string key) => Choice(key, ("true", true), ("false", false), ("yes", true), ("no", false)) ?? false;
+
+    public DateOnly? Date(string key) => Scalar(key) is null ? null : Read<DateOnly?>(key, node =>
+        DateOnly.TryParseExact(((Scalar)node).Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) && date.Year is >= 1900 and <= 2150 ? date
+            : throw new InputException(node.Place, $"'{key}' is not a date from 1900 to 2150.", "Write it as year-month-day, like 2025-06-30."));
+
+    /// <summary>One of some words. Letter case, and spaces against hyphens or underscores, do not matter.</summary>
+    public T? Choice<T>(string key, params (string Word, T Value)[] choices)
+        where T : struct => Scalar(key) is { } word ? Faults.Try<T?>(() => choices[Word.Among(word, key, [.. choices.Select(choice => choice.Word)])].Value, null) : null;
+
+    /// <summary>One of an enum's values, written as words: <c>MiddleOfYear</c> is "middle of year".</summary>
+    public T? Choice<T>(string key)
+        where T : struct, Enum => Scalar(key) is { } word ? Faults.Try<T?>(() => Word.Parse<T>(word, key), null) : null;
+
+    /// <summary>Notes each of these keys that is absent.</summary>
+    public void Need(params string[] keys)
+    {
+        foreach (string key in keys.Where(key => this[key] is null))
+        {
+            Faults.Add(Place, $"'{key}' is missing here.", "Add it.");
+        }
+    }
+
+    /// <summary>Notes each of these keys that is present although it can have no effect.</summary>
+    public void Refuse(string why, params string[] keys)
+    {
+        foreach (Entry entry in Map.Entries.Where(entry => keys.Contains(entry.Key) && this[entry.Key] is not null))
+        {
+            Faults.Add(entry.Place, $"'{entry.Key}' has no meaning {why}.", "Remove it.");
+        }
+    }
+}

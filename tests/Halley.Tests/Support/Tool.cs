@@ -1,0 +1,75 @@
+using System.Text.Json;
+using Halley.Cli;
+
+namespace Halley.Tests.Support;
+
+/// <summary>Runs the command line in this process.</summary>
+internal static class Tool
+{
+    /// <summary>
+    /// Unless the arguments say otherwise, the table library is empty, and a report that would go to halley-out goes to
+    /// a folder that is then deleted.
+    /// </summary>
+    public static Outcome Run(params string[] arguments)
+    {
+        using var scratch = new Scratch();
+        List<string> words = [.. arguments];
+        if (arguments is ["value" or "check" or "explain" or "audit" or "annuity" or "tables", _, ..] && !words.Contains("--tables"))
+        {
+            words.AddRange(["--tables", scratch.Folder]);
+        }
+
+        if (arguments is ["value", _, ..] && !words.Contains("--json") && !words.Contains("--out"))
+        {
+            words.AddRange(["--out", scratch["out"]]);
+        }
+
+        using StringWriter output = new(), error = new();
+        int exitCode = CommandLine.Run([.. words], new Terminal(output, error));
+        return new Outcome(exitCode, output.ToString(), error.ToString());
+    }
+
+    /// <summary>The figures of a command that must succeed.</summary>
+    public static Dictionary<string, double> Figures(params string[] arguments)
+    {
+        Outcome outcome = Run([.. arguments, "--json"]);
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+        return outcome.Figures;
+    }
+
+    /// <summary>Copies an example into the scratch folder, and gives that folder.</summary>
+    public static string CopyExample(this Scratch scratch, string name)
+    {
+        foreach (string file in Directory.EnumerateFiles(Paths.Example(name), "*", SearchOption.AllDirectories))
+        {
+            scratch.Write(Path.GetRelativePath(Paths.Example(name), file), File.ReadAllBytes(file));
+        }
+
+        return scratch.Folder;
+    }
+
+    /// <summary>Replaces the first of some text in a file, and gives the line where it started.</summary>
+    public static int Edit(this Scratch scratch, string name, string old, string replacement)
+    {
+        string text = File.ReadAllText(scratch[name]).ReplaceLineEndings("\n");
+        int at = text.IndexOf(old, StringComparison.Ordinal);
+        Assert.True(at >= 0, $"{name} does not have '{old}'.");
+        scratch.Write(name, text[..at] + replacement + text[(at + old.Length)..]);
+        return text.AsSpan(0, at).Count('\n') + 1;
+    }
+}
+
+/// <summary>What a command did. <c>Json</c>, <c>Figures</c> and <c>Rows</c> need --json.</summary>
+internal sealed record Outcome(int ExitCode, string Output, string Error)
+{
+    public JsonElement Json => JsonElement.Parse(Output);
+
+    public Dictionary<string, double> Figures => Json.GetProperty("figures").EnumerateObject().ToDictionary(figure => figure.Name, figure => figure.Value.GetDouble());
+
+    public string[] Errors => [.. Error.ReplaceLineEndings("\n").Split('\n').Where(line => line.StartsWith("error: ", StringComparison.Ordinal))];
+
+    public JsonElement[] Rows(string exhibit) =>
+        [.. Json.GetProperty("exhibits").EnumerateArray().Single(one => one.GetProperty("title").GetString() == exhibit).GetProperty("rows").EnumerateArray()];
+
+    public override string ToString() => $"Exit code {ExitCode}\n{Error}";
+}

@@ -13,7 +13,7 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     /// <summary>Members valued at a time: enough to pay for a call, few enough to stay in the cache.</summary>
     public const int Size = 256;
 
-    private static readonly double[] Ones = MakeOnes();
+    private static readonly double[] Ones = Array.ConvertAll(NewRow(), _ => 1.0);
 
     public bool IsShared => Values == Ones;
 
@@ -26,7 +26,7 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     /// <summary>Rounds a number of members up to whole vectors. Every method here takes such a count.</summary>
     public static int Padded(int members) => (members + Vector<double>.Count - 1) & -Vector<double>.Count;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public void CopyTo(double[] row, int count)
     {
         for (int i = 0; i < count; i += Vector<double>.Count)
@@ -36,7 +36,7 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     }
 
     /// <summary>Adds a multiple of these values to a row.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public void AddTo(double[] row, double multiple, int count)
     {
         var scaled = new Lanes(Scale * multiple, Values);
@@ -47,7 +47,7 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     }
 
     /// <summary>The sum of these values, each times its weight.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public double Sum(double[] weights, int count)
     {
         double[] values = Values;
@@ -61,7 +61,7 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     }
 
     /// <summary><see cref="Term.Apply"/> for every lane.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public static void Apply(Op op, Lanes a, Lanes b, double[] result, int count)
     {
         int step = Vector<double>.Count;
@@ -129,7 +129,7 @@ internal readonly record struct Lanes(double Scale, double[] Values)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public static void Choose(Lanes condition, Lanes then, Lanes otherwise, double[] result, int count)
     {
         for (int i = 0; i < count; i += Vector<double>.Count)
@@ -152,11 +152,4 @@ internal readonly record struct Lanes(double Scale, double[] Values)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<double> At(int i) => Load(Values, i) * Scale;
-
-    private static double[] MakeOnes()
-    {
-        double[] ones = NewRow();
-        Array.Fill(ones, 1);
-        return ones;
-    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Rates;
 
 namespace Halley.Core.Formulas;
@@ -23,7 +24,7 @@ internal interface IMemberValues
 internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Func<Term, double> projected)
 {
     private readonly Remembered[] memory = new Remembered[graph.All.Count];
-    private long clock, memberSince, yearSince;
+    private long clock = 1, memberSince = 1, yearSince = 1;
 
     public int Member { get; private set; }
 
@@ -42,18 +43,13 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     }
 
     /// <summary>The term's value, or NaN if it has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Value(Term term)
     {
-        if (term.Op == Op.Constant)
-        {
-            return term.Value;
-        }
-
         ref Remembered known = ref memory[term.Id];
-        long since = term.Changes ? yearSince : memberSince;
-        if (known.Since != since)
+        if (known.Since < (term.Changes ? yearSince : memberSince))
         {
-            known = new Remembered(since, WorkOut(term));
+            known = new Remembered(term.Op == Op.Constant ? long.MaxValue : clock, WorkOut(term));
         }
 
         return known.Value;
@@ -65,11 +61,14 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     /// <summary>An error that adds the member to a fault.</summary>
     public InputException Refuse(Fault fault) => new MemberFault(fault, members.Describe(Member)).ToException();
 
+    [MethodImpl(Hot.Path)]
     private double WorkOut(Term term)
     {
         Term[] arguments = term.Arguments;
         switch (term.Op)
         {
+            case Op.Constant:
+                return term.Value;
             case Op.Column:
                 return members.Values((int)term.Value)[Member];
             case Op.Time:

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Halley.Core.Formulas;
 
 /// <summary>The few operations that every formula comes down to. None reaches outside the valuation.</summary>
@@ -119,6 +121,7 @@ internal sealed class Term
     }
 
     /// <summary>The arithmetic of one operation. Rounding ignores <paramref name="b"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Apply(Op op, double a, double b)
     {
         double result = op switch

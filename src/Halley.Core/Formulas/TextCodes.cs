@@ -6,6 +6,8 @@ internal sealed class TextCodes
     private readonly Dictionary<string, int> codes = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> texts = [];
 
+    public int Count => texts.Count;
+
     public int Code(string text)
     {
         if (!codes.TryGetValue(text, out int code))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Rates;
 
 namespace Halley.Core.Formulas;
@@ -30,6 +31,7 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Scal
     }
 
     /// <summary>The term's values, which hold until the evaluator moves.</summary>
+    [MethodImpl(Hot.Path)]
     public Lanes Value(Term term)
     {
         if (!varies[term.Id])
@@ -48,6 +50,7 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Scal
         return known.Value;
     }
 
+    [MethodImpl(Hot.Path)]
     private Lanes WorkOut(Term term, double[] row)
     {
         Term[] arguments = term.Arguments;
@@ -94,15 +97,14 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Scal
         return new Lanes(1, row);
     }
 
+    [MethodImpl(Hot.Path)]
     private void Gather(double[] column, double[] row)
     {
         ReadOnlySpan<int> rows = block.Span;
-        for (int i = 0; i < rows.Length; i++)
+        for (int i = 0; i < Count; i++)
         {
-            row[i] = column[rows[i]];
+            row[i] = column[rows[Math.Min(i, rows.Length - 1)]];
         }
-
-        row.AsSpan(rows.Length..Count).Fill(row[rows.Length - 1]);
     }
 
     private struct Remembered

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
 using Halley.Core.Plans;
@@ -47,20 +48,30 @@ internal sealed class BoundCensus
 
     public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
 
+    [MethodImpl(Hot.Path)]
     private static int[][] MembersOf(Tier tier, Census census)
     {
         double[] tiers = census["tier"], statuses = census["status"];
         double code = census.Texts.Code(tier.Name);
-        List<int>[] members = [.. Census.StatusNames.Select(_ => new List<int>())];
+        int[] counts = new int[Census.StatusNames.Length];
         for (int member = 0; member < tiers.Length; member++)
         {
-            if (tiers[member] == code && statuses[member] < members.Length)
+            if (tiers[member] == code && statuses[member] < counts.Length)
             {
-                members[(int)statuses[member]].Add(member);
+                counts[(int)statuses[member]]++;
             }
         }
 
-        return [.. members.Select(list => list.ToArray())];
+        int[][] members = Array.ConvertAll(counts, count => new int[count]);
+        for (int member = tiers.Length - 1; member >= 0; member--)
+        {
+            if (tiers[member] == code && statuses[member] < counts.Length)
+            {
+                members[(int)statuses[member]][--counts[(int)statuses[member]]] = member;
+            }
+        }
+
+        return members;
     }
 
     private static void CheckMembers(Segment segment, Census census, HashSet<Place> blamed, Faults faults)
@@ -75,8 +86,7 @@ internal sealed class BoundCensus
 
         foreach (string column in Needed(model, census))
         {
-            double[] values = census[column];
-            foreach (int member in members.Where(member => double.IsNaN(values[member]) && !blamed.Contains(census.PlaceOf(member))).Take(MostListed))
+            foreach (int member in census.Lacking(column, members).Where(member => !blamed.Contains(census.PlaceOf(member))).Take(MostListed))
             {
                 faults.Add(census.Fault(member, $"is {(model.Status == Status.Refund ? "due a refund" : status)} but has no {column}.", "Fill it in."));
             }

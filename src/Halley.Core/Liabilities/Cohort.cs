@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Halley.Core.Formulas;
 
@@ -6,18 +7,21 @@ namespace Halley.Core.Liabilities;
 /// <summary>Members who share their annuities, in cells that also share their chances. See <see cref="Sharing"/>.</summary>
 internal sealed class Cohort
 {
+    private const int SmallKeys = 256;
+
     public List<ReadOnlyMemory<int>> Cells { get; } = [];
 
     public int Size { get; private set; }
 
     /// <summary>Sorts members into cohorts and cells, each in the order in which the census first has it.</summary>
+    [MethodImpl(Hot.Path)]
     public static Cohort[] Group(TierModel model, IMemberValues census, int[] members)
     {
         bool[] varies = [.. model.Graph.All.Select(term => term.Uses != Uses.None)];
         var evaluator = new VectorEvaluator(varies, census, new ScalarEvaluator(model.Graph, census, _ => double.NaN), _ => []);
         int[] cohortOf = new int[members.Length];
         int cohortCount = Split(cohortOf, 1, model.Sharing.CohortKeys, members, evaluator);
-        int[] cellOf = [.. cohortOf];
+        int[] cellOf = (int[])cohortOf.Clone();
         int cellCount = Split(cellOf, cohortCount, model.Sharing.CellKeys, members, evaluator);
 
         int[] starts = new int[cellCount + 1], cohortOfCell = new int[cellCount];
@@ -46,11 +50,15 @@ internal sealed class Cohort
     }
 
     // Splits numbered groups by each key in turn, and returns how many there then are.
+    [MethodImpl(Hot.Path)]
     private static int Split(int[] groupOf, int groups, Term[] keys, int[] members, VectorEvaluator evaluator)
     {
         foreach (Term key in keys)
         {
-            var numbers = new Dictionary<Subgroup, int>();
+            // Keys are mostly ages, years and codes, which index an array; any other value is looked up.
+            int[] small = new int[groups <= 4096 ? groups * SmallKeys : 0];
+            var others = new Dictionary<Subgroup, int>();
+            int found = 0;
             for (int at = 0; at < members.Length; at += Lanes.Size)
             {
                 int count = Math.Min(Lanes.Size, members.Length - at);
@@ -58,12 +66,16 @@ internal sealed class Cohort
                 Lanes values = evaluator.Value(key);
                 for (int i = 0; i < count; i++)
                 {
-                    ref int number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, new Subgroup(groupOf[at + i], values[i]), out bool known);
-                    groupOf[at + i] = known ? number : number = numbers.Count - 1;
+                    (int group, double value) = (groupOf[at + i], values[i]);
+                    int whole = (int)value + (SmallKeys / 2);
+                    ref int number = ref whole - (SmallKeys / 2) == value && (uint)whole < SmallKeys && small.Length > 0
+                        ? ref small[(group * SmallKeys) + whole]
+                        : ref CollectionsMarshal.GetValueRefOrAddDefault(others, new Subgroup(group, value), out _);
+                    groupOf[at + i] = (number == 0 ? number = ++found : number) - 1;
                 }
             }
 
-            groups = numbers.Count;
+            groups = found;
         }
 
         return groups;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Rates;
 
@@ -27,6 +28,7 @@ internal sealed class CohortAnnuities
         streams = new PaymentStream?[model.Annuities * Years];
     }
 
+    [MethodImpl(Hot.Path)]
     public PaymentStream Stream(AnnuityUse use)
     {
         ref PaymentStream? head = ref streams[(use.Number * Years) + leaving.Year - YearlyRates.FirstYear];
@@ -67,6 +69,7 @@ internal sealed class CohortAnnuities
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private double Value(PaymentStream stream, Annuity annuity)
     {
         int years = stream.Project(slots, 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
@@ -24,6 +25,7 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : C
         (partYear with { Scale = partYear.Scale * growth }).CopyTo(baseBefore, members.Count);
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Leave(Leg leg, int year, double value, double reach)
     {
         if (year < 0)
@@ -37,6 +39,7 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : C
         }
     }
 
+    [MethodImpl(Hot.Path)]
     public override void EndYear(int year, Chances chances, double reach)
     {
         Lanes costBase = members.Value(career.CostBase);
@@ -54,6 +57,7 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : C
         }
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Finish(Block block, int lastYear, double[] normalCosts)
     {
         int count = members.Count;

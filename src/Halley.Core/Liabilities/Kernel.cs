@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
 using Halley.Core.Plans;
@@ -39,6 +40,7 @@ internal sealed class Kernel
 
     public Totals Totals { get; }
 
+    [MethodImpl(Hot.Path)]
     public void Value(Cohort cohort)
     {
         try
@@ -61,6 +63,7 @@ internal sealed class Kernel
 
     private double[] Row(Term term) => term.Op == Op.Pay ? pay[shared.Year + (int)term.Value] : balances[(int)term.Value];
 
+    [MethodImpl(Hot.Path)]
     private void Value(ReadOnlyMemory<int> rows)
     {
         members.MoveTo(rows, 0);
@@ -91,6 +94,7 @@ internal sealed class Kernel
         Record(rows.Span);
     }
 
+    [MethodImpl(Hot.Path)]
     private void Project(Career career, double count)
     {
         scale.Set(model, shared);
@@ -138,6 +142,7 @@ internal sealed class Kernel
         costs.Finish(block, year - 1, Totals.NormalCosts);
     }
 
+    [MethodImpl(Hot.Path)]
     private bool Leave(Leg leg, int year, double chance, double atWork, double reach)
     {
         Lanes amount = members.Value(year < 0 ? leg.EntryAmount : leg.Amount);
@@ -173,6 +178,7 @@ internal sealed class Kernel
     }
 
     // One account may depend on another, so all move on together.
+    [MethodImpl(Hot.Path)]
     private void Credit(Career career, int year)
     {
         for (int a = 0; a < balances.Length; a++)
@@ -186,6 +192,7 @@ internal sealed class Kernel
         (balances, nextBalances) = (nextBalances, balances);
     }
 
+    [MethodImpl(Hot.Path)]
     private void Record(ReadOnlySpan<int> rows)
     {
         double check = Totals.Payroll;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Plans;
 
@@ -18,6 +19,7 @@ internal sealed class PayScale
     public double this[int year] => multiples[year - FirstYear];
 
     /// <summary>Works out the scale for the evaluator's member, moving the evaluator through the years.</summary>
+    [MethodImpl(Hot.Path)]
     public void Set(TierModel model, ScalarEvaluator member)
     {
         Career career = model.Career!;

@@ -45,7 +45,7 @@ internal sealed class PaymentStream
     /// Adds a multiple of the payments to slots that start with <see cref="FirstYear"/>, as in <see cref="CashFlows"/>.
     /// Returns the years used, or -1 if the payments run past the horizon.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Hot.Path)]
     public int Project(Span<double> slots, double multiple)
     {
         int first = FirstYear;

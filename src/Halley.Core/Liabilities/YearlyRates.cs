@@ -8,7 +8,9 @@ internal sealed class YearlyRates
     /// <summary>The earliest year: entry may be a lifetime before the valuation date.</summary>
     public const int FirstYear = -Limits.LastAge - Limits.YearsBack - 2;
 
-    private readonly double[] rates = new double[Limits.Horizon - FirstYear];
+    private static readonly double[] Unknown = Array.ConvertAll(new double[Limits.Horizon - FirstYear], _ => double.NaN);
+
+    private readonly double[] rates = new double[Unknown.Length];
     private readonly ScalarEvaluator evaluator;
     private readonly Term term;
     private readonly bool isChance;
@@ -16,7 +18,7 @@ internal sealed class YearlyRates
     public YearlyRates(Term term, ScalarEvaluator evaluator, bool isChance)
     {
         (this.term, this.evaluator, this.isChance) = (term, evaluator, isChance);
-        Array.Fill(rates, double.NaN);
+        Unknown.CopyTo(rates, 0);
     }
 
     public double this[int year] => rates[year - FirstYear] is var rate && !double.IsNaN(rate) ? rate : WorkOut(year);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -98,6 +99,23 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>Whether any member has a value in the column.</summary>
     public bool Gives(string name) => Find(name) is { } column && column.Values != empty && Array.Exists(column.Values, value => !double.IsNaN(value));
 
+    /// <summary>Those of some members who have no value in a column.</summary>
+    [MethodImpl(Hot.Path)]
+    public List<int> Lacking(string name, int[] members)
+    {
+        double[] values = this[name];
+        var lacking = new List<int>();
+        foreach (int member in members)
+        {
+            if (double.IsNaN(values[member]))
+            {
+                lacking.Add(member);
+            }
+        }
+
+        return lacking;
+    }
+
     public Place PlaceOf(int member) => placeOf(member);
 
     public double[] Values(int column) => columns[column].Values;
@@ -109,10 +127,18 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>A fault in one member's row.</summary>
     public Fault Fault(int member, string cause, string remedy) => new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy);
 
-    private double[] NewColumn()
+    /// <summary>Gives every member the same value.</summary>
+    public void Fill(string name, Kind kind, double value) => Set(new CensusColumn(name, kind, NewColumn(value)));
+
+    [MethodImpl(Hot.Path)]
+    private double[] NewColumn(double value = double.NaN)
     {
         double[] values = GC.AllocateUninitializedArray<double>(Count);
-        Array.Fill(values, double.NaN);
+        for (int member = 0; member < values.Length; member++)
+        {
+            values[member] = value;
+        }
+
         return values;
     }
 }

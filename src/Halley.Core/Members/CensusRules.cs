@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -42,7 +43,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
     {
         if (!census.Gives(name))
         {
-            Array.Fill(census.Writable(name, kind), value);
+            census.Fill(name, kind, value);
         }
     }
 
@@ -62,6 +63,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private void MakeWhole(Census census, string name)
     {
         if (census.Find(name) is { } column)
@@ -77,6 +79,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
     }
 
     // Years that the census gives outright, such as credited service, stand; the date fills in the rest.
+    [MethodImpl(Hot.Path)]
     private void FromDate(Census census, string dateColumn, string yearsColumn, ServiceRule rule, Faults faults)
     {
         if (census.Find(dateColumn) is not { Values: var dates })

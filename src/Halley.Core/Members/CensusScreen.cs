@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Halley.Core.Members;
 
 /// <summary>Finds what is impossible in a census.</summary>
@@ -8,6 +10,7 @@ internal static class CensusScreen
     /// <param name="census">The census, after its rules.</param>
     /// <param name="tiers">The plan's tiers.</param>
     /// <param name="faults">Takes the faults. A row that already has one is not blamed again for the value it lacks.</param>
+    [MethodImpl(Hot.Path)]
     public static void Check(Census census, IReadOnlyList<string> tiers, Faults faults)
     {
         HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
@@ -21,14 +24,16 @@ internal static class CensusScreen
         }
 
         double[] status = census["status"], sex = census["sex"], tier = census["tier"], age = census[CensusRules.ExactAge], service = census["service"];
-        double[] tierCodes = [.. tiers.Select(name => (double)census.Texts.Code(name))];
+        int[] tierCodes = [.. tiers.Select(census.Texts.Code)];
+        bool[] isTier = new bool[census.Texts.Count];
+        Array.ForEach(tierCodes, code => isTier[code] = true);
         double[] weight = census["weight"];
         for (int member = 0; member < census.Count; member++)
         {
             Need(member, status, "status");
             Need(member, weight, "weight");
             Need(member, tier, "tier");
-            if (!double.IsNaN(tier[member]) && Array.IndexOf(tierCodes, tier[member]) < 0)
+            if (!double.IsNaN(tier[member]) && !isTier[(int)tier[member]])
             {
                 string name = census.Texts.Text(tier[member]);
                 Add(member, $"is in the tier {Spelling.Quote(name)}, which the plan does not have.", Spelling.Suggest(name, tiers));
@@ -78,9 +83,18 @@ internal static class CensusScreen
             faults.Add(census.PlaceOf(0) with { Line = 0 }, Invariant($"There are {found - MostListed:N0} more faults in the census."), "Correct those above, and check again.");
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Need(int member, double[] values, string name)
         {
-            if (double.IsNaN(values[member]) && !blamed.Contains(census.PlaceOf(member)))
+            if (double.IsNaN(values[member]))
+            {
+                Lacks(member, name);
+            }
+        }
+
+        void Lacks(int member, string name)
+        {
+            if (!blamed.Contains(census.PlaceOf(member)))
             {
                 Add(member, $"has no {name}.", "Fill it in.");
             }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Halley.Core.Members;
 
@@ -12,6 +13,7 @@ internal sealed class TextList(int texts = 0, int characters = 0)
 
     public string this[int index] => new(Span(index));
 
+    [MethodImpl(Hot.Path)]
     public static TextList Concat(IReadOnlyList<TextList> lists)
     {
         var all = new TextList(lists.Sum(list => list.Count), lists.Sum(list => list.starts[list.Count]));
@@ -36,6 +38,7 @@ internal sealed class TextList(int texts = 0, int characters = 0)
         return letters.AsSpan(starts[index], starts[index + 1] - starts[index]);
     }
 
+    [MethodImpl(Hot.Path)]
     public void Add(ReadOnlySpan<char> text)
     {
         int used = starts[Count];
@@ -68,6 +71,7 @@ internal sealed class TextList(int texts = 0, int characters = 0)
     }
 
     /// <summary>Each repeat, in order, with where its text first came. Empty texts repeat nothing.</summary>
+    [MethodImpl(Hot.Path)]
     public List<(int First, int Again)> Duplicates()
     {
         List<(int First, int Again)> repeats = [];
@@ -108,6 +112,7 @@ internal sealed class TextList(int texts = 0, int characters = 0)
     }
 
     // Most censuses come sorted by ID. Shorter first, so that 9 is before 10.
+    [MethodImpl(Hot.Path)]
     private bool IsAscending()
     {
         for (int i = 1; i < Count; i++)

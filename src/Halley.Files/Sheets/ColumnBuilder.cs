@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using Halley.Core;
 using Halley.Core.Members;
 
@@ -175,6 +176,7 @@ internal sealed class ColumnBuilder
     }
 
     // Each part numbered its texts for itself.
+    [MethodImpl(Hot.Path)]
     private void NumberTexts()
     {
         Dictionary<string, int> codes = [];

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using Halley.Core;
 using Halley.Core.Members;
 
 namespace Halley.Files.Sheets;
@@ -38,6 +40,7 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     /// <summary>How many cells of an <see cref="ColumnType.Auto"/> column were read at once as numbers.</summary>
     public int Numbers { get; private set; }
 
+    [MethodImpl(Hot.Path)]
     public void Add(ReadOnlySpan<char> cell)
     {
         cell = cell.Trim();
@@ -79,6 +82,7 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         return part;
     }
 
+    [MethodImpl(Hot.Path)]
     private double Read(ReadOnlySpan<char> cell)
     {
         switch (type)
@@ -111,6 +115,7 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     private bool IsCertain(double number, int decimals) =>
         decimals == 0 || mark == DecimalMark.Point || (mark is null && (decimals != 3 || Math.Abs(number) is < 1 or >= 1000));
 
+    [MethodImpl(Hot.Path)]
     private int Code(ReadOnlySpan<char> cell)
     {
         if (Texts.Count <= FewTexts)

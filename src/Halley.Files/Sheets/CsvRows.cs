@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text;
+using Halley.Core;
 using nietras.SeparatedValues;
 
 namespace Halley.Files.Sheets;
@@ -23,6 +25,7 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
 
     public List<(int Row, Flaw Flaw, int Fields)> Flaws { get; } = [];
 
+    [MethodImpl(Hot.Path)]
     public void Read(int[] positions, ColumnPart[] columns, bool[] isId)
     {
         var options = new SepReaderOptions(new Sep((char)layout.Separator))

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using Halley.Core;
 
 namespace Halley.Files.Sheets;
 
@@ -13,6 +15,7 @@ internal static partial class DateText
         ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
 
     /// <summary>Exactly <c>1958-03-15</c>.</summary>
+    [MethodImpl(Hot.Path)]
     public static bool TryParseIso(ReadOnlySpan<char> text, out DateOnly date)
     {
         date = default;

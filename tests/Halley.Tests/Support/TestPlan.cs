@@ -12,7 +12,7 @@ internal static class TestPlan
         using var scratch = new Scratch();
         scratch.Write("census.csv", census);
         Array.ForEach(files, file => scratch.Write(file.Name, file.Text));
-        return ValuationReader.Read(scratch.Write("valuation.yaml", yaml), options ?? new ReadOptions { Tables = scratch["no-tables"] });
+        return ValuationReader.Read(scratch.Write("valuation.yaml", yaml), options ?? new ReadOptions { Tables = scratch.Folder });
     }
 
     public static ProgramResult Value(string yaml, string census, ReadOptions options = null) => Read(yaml, census, options).Value(byMember: true).Pension;

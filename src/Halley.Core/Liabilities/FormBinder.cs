@@ -132,7 +132,7 @@ internal sealed class FormBinder(TierBinder owner)
             ColaRate = owner.Number(cola?.Rate, life, 0),
             ColaStart = colaStart,
             FirstCola = Later(Later(colaStart, cola?.AfterYears, After(waitingFrom)), cola?.FromAge, AtAge),
-            ColaLimit = owner.Number(cola?.Limit, scope, double.MaxValue),
+            ColaLimit = ColaLimit(form, scope),
             SimpleCola = cola?.Simple == true,
             ProratedCola = cola?.Prorated == true,
         };
@@ -149,6 +149,32 @@ internal sealed class FormBinder(TierBinder owner)
     }
 
     private bool InPayment => owner.Status >= Status.Retired;
+
+    // A pensioner has had some of the increases that the limit allows, and only the rest are to come.
+    private Term ColaLimit(PaymentForm form, MemberScope scope)
+    {
+        Term limit = owner.Number(form.Cola?.Limit, scope, double.MaxValue);
+        if (form.Cola is not { Limit: not null } cola || !InPayment || !scope.Elected)
+        {
+            return limit;
+        }
+
+        if (cola.On is not null || !owner.Census.Gives("original_benefit"))
+        {
+            if (owner.HasMembers)
+            {
+                owner.Faults.Warn(form.Place, "The COLA's limit counts only the increases that pensioners get after the valuation date.",
+                    cola.On is null ? "Add the column original_benefit to count those that they have had." : "Take those that they have had off the 'limit' in its formula.");
+            }
+
+            return limit;
+        }
+
+        Term now = scope.Column("benefit"), first = scope.ColumnOr("original_benefit", () => now);
+        Term room = Graph.Subtract(Graph.Multiply(first, Graph.Add(limit, 1)), now);
+        Term rising = cola.Simple ? first : now;
+        return Graph.If(Graph.Equal(rising, Graph.Zero), Graph.Zero, Graph.Max(Graph.Binary(Op.Divide, room, rising), Graph.Zero));
+    }
 
     private Term SurvivorShare(PaymentForm form, MemberScope scope) =>
         scope.Elected && owner.Status != Status.Survivor ? scope.ColumnOr("survivor_share", () => owner.Number(form.Survivor, scope, 0)) : owner.Number(form.Survivor, scope, 0);

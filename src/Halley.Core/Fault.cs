@@ -10,6 +10,9 @@ internal readonly record struct Place(string File, int Line = 0, int Column = 0)
 /// <summary>One thing wrong with the inputs, and what to do about it.</summary>
 internal sealed record Fault(Place Place, string Cause, string Remedy)
 {
+    /// <summary>For a fault in one member, the cause without the member's name, by which like faults can be told.</summary>
+    public string? OfMember { get; init; }
+
     public override string ToString() => string.IsNullOrEmpty(Place.File) ? $"{Cause} {Remedy}" : $"{Place}: {Cause} {Remedy}";
 }
 

@@ -21,6 +21,13 @@ internal static class Spelling
             : $"Did you mean '{nearest}'?";
     }
 
+    /// <summary>The name that is only a slip of the fingers from this one, if any is.</summary>
+    public static string? Meant(string name, IEnumerable<string> valid)
+    {
+        string typed = Shorten(name).ToLowerInvariant();
+        return valid.Where(other => Distance(typed, other) <= (other.Length >= 5 || typed.Order().SequenceEqual(other.Order()) ? 2 : 1)).MinBy(other => Distance(typed, other));
+    }
+
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
     public static string Quote(string text) => $"'{Shorten(text)}'";
 

@@ -18,14 +18,17 @@ internal static class ValueCommand
         command.SetAction(parsed =>
         {
             (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));
-            ValuationResult result = ValuationReader.Read(input.File(parsed), options).Value(options.Threads, byMember: membersFile is not null);
-            if (membersFile is not null)
+            ValuationFile file = input.File(parsed);
+            if (membersFile is null)
             {
-                var census = result.Pension.Census ?? throw new InputException(new Place("--members"), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.");
-                MembersFile.Write(membersFile, census.Bound.Census, census.Members!);
+                output.Deliver(ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Threads)), "valuation", parsed, terminal);
+                return;
             }
 
-            output.Deliver(ValuationReport.Of(result), "valuation", parsed, terminal);
+            MembersFile.CheckPath(membersFile, file.Inputs().Append(options.Census ?? file.Path));
+            ValuationResult result = ValuationReader.Read(file, options).Value(options.Threads, byMember: true);
+            var census = result.Pension.Census ?? throw new InputException(new Place("--members"), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.");
+            output.Deliver(ValuationReport.Of(result), "valuation", parsed, terminal, (membersFile, stream => MembersFile.Write(stream, census.Bound.Census, census.Members!)));
         });
         return command;
     }

@@ -125,7 +125,7 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     public string Describe(int member) => $"member {Ids[member]} ({PlaceOf(member)})";
 
     /// <summary>A fault in one member's row.</summary>
-    public Fault Fault(int member, string cause, string remedy) => new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy);
+    public Fault Fault(int member, string cause, string remedy) => new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy) { OfMember = cause };
 
     /// <summary>Gives every member the same value.</summary>
     public void Fill(string name, Kind kind, double value) => Set(new CensusColumn(name, kind, NewColumn(value)));

@@ -73,7 +73,7 @@ internal static class CensusScreen
             {
                 if (column.Values[member] < 0 || column.Values[member] > most)
                 {
-                    Add(member, Invariant($"has a {column.Name} of {column.Values[member]:0.####}."), Invariant($"It must be from 0 to {most:N0}{(most == 1 ? ": write 50% or 0.5" : "")}."));
+                    Add(member, Invariant($"has a {column.Name} of {column.Values[member]:G15}."), Invariant($"It must be from 0 to {most:N0}{(most == 1 ? ": write 50% or 0.5" : "")}."));
                 }
             }
         }

@@ -38,6 +38,7 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, Be
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
         CensusValuation? census = Pension.Census is null ? null : CensusValuation.Run(Pension.Census, faults, threads, byMember);
+        Plausibility.Check(census?.Segments ?? [], faults);
         Liability liability = Pension.Given ?? census!.Total + Liability.Sum(Pension.Balances.Select(balance => Liability.Owed(balance.Status, balance.Amount)));
         FundingResult? funding = Pension.Policy is null ? null : FundingStep.Run(Pension.Policy, Economy, Date.Year, Pension.State, liability, assets?.Actuarial ?? 0);
         return new ValuationResult(this, assets, new ProgramResult(Pension, census, liability, funding), [.. Warnings, .. faults.Warnings]);

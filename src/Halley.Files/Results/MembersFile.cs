@@ -1,4 +1,5 @@
 using System.Text;
+using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 
@@ -7,7 +8,22 @@ namespace Halley.Files.Results;
 /// <summary>Writes a CSV row for each member. The amounts are unrounded and times the weight, so they add to the totals.</summary>
 internal static class MembersFile
 {
-    public static void Write(string path, Census census, MemberResults results) => WholeFile.Write(path, stream =>
+    /// <summary>Refuses a path that is a folder, or one of the files that must be kept.</summary>
+    public static void CheckPath(string path, IEnumerable<string> inputs)
+    {
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException(new Place("--members"), $"'{path}' is a folder.", "Name a file, as in members.csv.");
+        }
+
+        // Letter case is ignored, as it is by the usual disks of Windows and macOS.
+        if (File.Exists(path) && inputs.Where(File.Exists).Select(Resolved).Contains(Resolved(path), StringComparer.OrdinalIgnoreCase))
+        {
+            throw new InputException(new Place("--members"), $"'{path}' is one of the valuation's inputs, and would be overwritten.", "Name a new file for the results; to value another census, use --census.");
+        }
+    }
+
+    public static void Write(Stream stream, Census census, MemberResults results)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         (double[] status, double[] tier, double[] weight) = (census["status"], census["tier"], census["weight"]);
@@ -17,5 +33,12 @@ internal static class MembersFile
             writer.Write(string.Create(System.Globalization.CultureInfo.InvariantCulture,
                 $"{CsvText.Of(census.Ids[member])},{census.Texts.Text(status[member])},{CsvText.Of(census.Texts.Text(tier[member]))},{weight[member]},{results.Pvb[member]},{results.Aal[member]},{results.NormalCost[member]}\n"));
         }
-    });
+    }
+
+    private static string Resolved(string path)
+    {
+        var entry = new FileInfo(Path.GetFullPath(path));
+        string target = entry.LinkTarget is null ? entry.FullName : entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        return Path.GetDirectoryName(target) is { } folder ? Path.Combine(Resolved(folder), Path.GetFileName(target)) : target;
+    }
 }

@@ -8,11 +8,17 @@ namespace Halley.Files.Valuations;
 /// <summary>Reads a file with a row for each member: the standard columns, and any other that a formula names.</summary>
 internal static class CensusFile
 {
-    public static Census Read(SheetSource source, IReadOnlySet<string> named, TextCodes texts, Faults faults, int threads)
+    public static Census Read(SheetSource source, IReadOnlySet<string> named, TextCodes texts, CensusHeaders headers, Faults faults, int threads)
     {
         var sheet = Sheet.Open(source, StandardColumns.Kinds.Keys.Append("id"));
         string[] names = [.. sheet.Header.Where(name => name != "id" && (StandardColumns.Kinds.ContainsKey(name) || named.Contains(name))).Distinct()];
+        headers.Add(sheet, ["id", .. names], faults);
         SheetData data = sheet.Read([new WantedColumn("id", ColumnType.Id), .. names.Select(Wanted)], faults, threads);
+        if (data.Count == 0)
+        {
+            faults.Add(sheet.HeaderPlace, "The file has no members below its header.", "Add them, or leave the file out.");
+        }
+
         var census = new Census(data["id"].Ids, texts, data.PlaceOf) { Unread = [.. sheet.Header.Except(names)] };
         foreach (string name in names)
         {

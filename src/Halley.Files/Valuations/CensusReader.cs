@@ -13,9 +13,11 @@ internal sealed class CensusReader
     private readonly FormulaReader formulas;
     private readonly CensusRules rules;
     private readonly SheetSource settings;
+    private readonly CensusHeaders headers;
 
-    public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers)
+    public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers, CensusHeaders headers)
     {
+        this.headers = headers;
         (this.section, this.formulas, settings) = (section, formulas, SheetSettings.Read(section, valuationDate));
         Estimated = section.Names("estimate");
         rules = new CensusRules(valuationDate, tiers)
@@ -38,19 +40,27 @@ internal sealed class CensusReader
         Faults faults = section.Faults;
         TextCodes texts = Census.NewTexts();
         (IReadOnlyList<Scalar> files, IReadOnlyList<Entry> grids) = (section.Names("file"), section.Entries("grids"));
-        if (!isWanted)
+        string[] columns = [.. StandardColumns.Kinds.Keys, .. formulas.Names];
+        Entry[] unused = [.. section.Entries("defaults").Where(entry => isWanted && !columns.Contains(entry.Key))];
+        foreach (Entry entry in unused)
+        {
+            faults.Add(entry.Place, $"Nothing uses a column {Spelling.Quote(entry.Key)}.", Spelling.Suggest(entry.Key, Spelling.Meant(entry.Key, columns) is { } meant ? [meant] : columns));
+        }
+
+        if (!isWanted || unused.Length > 0)
         {
             return null;
         }
 
-        var gridReader = new GridReader(rules.ValuationDate, formulas.Names, texts);
+        var gridReader = new GridReader(rules.ValuationDate, formulas.Names, texts, headers);
         Func<Census?>[] sources = instead is not null ? [() => File(settings with { Path = instead, NamedAt = new Place("--census") })] :
         [
             .. files.Select(file => (Func<Census?>)(() => File(settings.For(file)))),
             .. grids.Select(grid => (Func<Census?>)(() => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? GridExpansion.Expand(read, texts) : null)),
         ];
+        int before = faults.Errors.Count;
         Census?[] parts = [.. sources.Select(read => faults.Try(read, null))];
-        if (parts.Contains(null))
+        if (parts.Contains(null) || (faults.Errors.Count > before && parts.All(part => part!.Count == 0)))
         {
             return null;
         }
@@ -66,6 +76,6 @@ internal sealed class CensusReader
         CensusScreen.Check(census, rules.Tiers, faults);
         return census;
 
-        Census File(SheetSource source) => CensusFile.Read(source, formulas.Names, texts, faults, threads);
+        Census File(SheetSource source) => CensusFile.Read(source, formulas.Names, texts, headers, faults, threads);
     }
 }

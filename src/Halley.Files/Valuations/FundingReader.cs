@@ -21,11 +21,23 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy)
         corridor?.Need("low", "high");
         receivable?.Need("amount");
         double years = smoothing?.Number("years", 1, 50) ?? 1;
+        var gains = new List<DeferredGain>();
+        foreach (Node node in smoothing?.Items("gains") ?? [])
+        {
+            DeferredGain gain = Gain(assets.Within(node), years);
+            if (gain.Year != 0 && gains.Exists(other => other.Year == gain.Year && other.Years == gain.Years))
+            {
+                assets.Faults.Add(node.Place, Invariant($"There is already a gain for {gain.Year}, with the same period."), "Correct the year, or add the two together.");
+            }
+
+            gains.Add(gain);
+        }
+
         return new Fund(assets.Number("market", 0) ?? 0)
         {
             Receivable = receivable is null ? null : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
             SmoothingYears = years,
-            Gains = [.. (smoothing?.Items("gains") ?? []).Select(node => Gain(assets.Within(node), years))],
+            Gains = gains,
             Corridor = corridor is null ? null : new Corridor(corridor.Number("low", 0, 1) ?? 0, corridor.Number("high", 1, 10) ?? 1, corridor.Choice("rule", ("clamp", false), ("halfway", true)) ?? false),
         };
     }
@@ -53,7 +65,7 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy)
             OtherRevenue = Item(funding.Part("other_revenue")),
             OnProjectedPayroll = funding.Choice("payroll", ("census", false), ("projected", true)) ?? false,
             RoundRatesTo = funding.Number("round_rates_to", 0, 0.01) ?? 0,
-            Lag = lag is null ? null : new Lag(lag.Number("rate_in_force", 0, 5) ?? 0, lag.Number("payroll", 0)),
+            Lag = lag is null ? null : new Lag(lag.Number("rate_in_force", 0, lag["rate_in_force"] is Scalar { Text: [.., '%'] } ? 5 : 1) ?? 0, lag.Number("payroll", 0)),
         };
         PaymentTiming[] timings = [.. funding.Items("paid").Select(node => funding.Faults.Try<PaymentTiming?>(() => Timing(node), null)).OfType<PaymentTiming>()];
         return timings.Length == 0 ? policy : policy with { Timings = timings };
@@ -113,9 +125,15 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy)
     private Layer Layer(Section layer, FundingPolicy policy)
     {
         layer.Need("year", "balance", "years_left");
-        return new Layer(layer.Text("name") ?? "Layer", layer.Whole("year", 1900, valuationDate.Year) ?? 0, layer.Number("balance") ?? 0, Amortization(layer, "years_left", policy.Amortization))
+        (double balance, double? payment) = (layer.Number("balance") ?? 0, layer.Number("fixed_payment"));
+        if (balance * payment < 0)
         {
-            FixedPayment = layer.Number("fixed_payment"),
+            layer.Faults.Add(layer.Place, "The layer's fixed payment and its balance have opposite signs.", "Write both as negative for a gain, and both as positive for a loss.");
+        }
+
+        return new Layer(layer.Text("name") ?? "Layer", layer.Whole("year", 1900, valuationDate.Year) ?? 0, balance, Amortization(layer, "years_left", policy.Amortization))
+        {
+            FixedPayment = payment,
         };
     }
 

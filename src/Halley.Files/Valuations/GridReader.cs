@@ -7,7 +7,7 @@ using Halley.Files.Yaml;
 namespace Halley.Files.Valuations;
 
 /// <summary>Reads a report's grid: a row for each cell, with its bands, its count and its average amount.</summary>
-internal sealed class GridReader(DateOnly valuationDate, IReadOnlySet<string> named, TextCodes texts)
+internal sealed class GridReader(DateOnly valuationDate, IReadOnlySet<string> named, TextCodes texts, CensusHeaders headers)
 {
     // An open band such as "70 & over" is taken to be as wide as most printed bands.
     private const double OpenWidth = 5;
@@ -16,6 +16,7 @@ internal sealed class GridReader(DateOnly valuationDate, IReadOnlySet<string> na
 
     public Grid? Read(string name, Section grid)
     {
+        int before = grid.Faults.Errors.Count;
         grid.Need("file");
         (Scalar? file, SheetSource settings) = (grid.Scalar("file"), SheetSettings.Read(grid, valuationDate));
         Trait[] traits = [.. grid.Entries("with").Select(entry => grid.Faults.Try<Trait?>(() => Trait(entry.Key, entry.Value), null)).OfType<Trait>()];
@@ -29,7 +30,11 @@ internal sealed class GridReader(DateOnly valuationDate, IReadOnlySet<string> na
             YoungestAtHire = grid.Number("youngest_at_hire", 0, 70) ?? 18,
             Splits = splits,
         };
-        return file is null ? null : Cells(read, settings.For(file), traits, perYear, grid.Faults);
+        bool isSound = grid.Faults.Errors.Count == before;
+        Grid? whole = file is null ? null : Cells(read, settings.For(file), traits, perYear, grid.Faults);
+
+        // With a setting or a cell missing, the members would be blamed for lacking it, and the totals for not being met.
+        return !isSound ? null : grid.Faults.Errors.Count == before || whole is null ? whole : whole with { Total = null, AverageAge = null, AverageService = null };
     }
 
     private Grid Cells(Grid grid, SheetSource source, Trait[] traits, double perYear, Faults faults)
@@ -39,9 +44,29 @@ internal sealed class GridReader(DateOnly valuationDate, IReadOnlySet<string> na
             ?? throw new InputException(sheet.HeaderPlace, "The grid has no column of average amounts.", $"Name it one of: {string.Join(", ", Amounts)}.");
         string[] bands = [.. ((string[])["age", "service"]).Where(sheet.Has)];
         string[] others = [.. sheet.Header.Where(name => StandardColumns.Kinds.ContainsKey(name) || named.Contains(name)).Except([.. bands, "count", amount])];
+        headers.Add(sheet, [.. bands, "count", amount, .. others], faults);
+        string[] given = [.. bands, amount, .. others, .. traits.Select(trait => trait.Column), .. grid.Splits.Select(split => split.Column)];
+        foreach (string twice in grid.Splits.Select(split => split.Column).Concat(traits.Select(trait => trait.Column).Except(others)).Where(name => given.Count(other => other == name) > 1))
+        {
+            faults.Add(grid.Place, $"The grid gives '{twice}' in two ways.", "Keep one: the file's column, 'with' or 'shares'.");
+        }
+
+        foreach ((string band, double? average) in ((string, double?)[])[("age", grid.AverageAge), ("service", grid.AverageService)])
+        {
+            if (average is not null && !bands.Contains(band))
+            {
+                faults.Add(grid.Place, $"'average_{band}' needs bands of {band}.", $"Give the file a column '{band}', or write 'with: {{ {band}: ... }}' in its place.");
+            }
+        }
+
         SheetData data = sheet.Read([.. bands.Select(name => new WantedColumn(name, ColumnType.Text)), new("count", ColumnType.Number), new(amount, ColumnType.Number), .. others.Select(CensusFile.Wanted)], faults);
         CensusColumn[] columns = [.. others.Select(name => CensusFile.Column(name, data, texts, faults))];
         Band?[] ages = Bands(data, sheet, "age", faults), service = Bands(data, sheet, "service", faults);
+        if (data.Count == 0)
+        {
+            faults.Add(sheet.HeaderPlace, "The grid has no cells below its header.", "Add them, or leave the grid out.");
+        }
+
         var cells = new List<GridCell>();
         long members = 0;
         for (int row = 0; row < data.Count; row++)

@@ -58,11 +58,11 @@ internal sealed class TierReader(FormulaReader formulas)
         foreach (Entry entry in tier.Entries("accounts"))
         {
             Section account = tier.Within(entry.Value);
-            accounts[entry.Key] = new Account(formulas.Read(account, "credit"), formulas.Read(account, "interest"));
+            accounts[entry.Key] = new Account(formulas.Read(account, "credit"), Interest(account, "interest"));
         }
 
         Formula? contribution = formulas.Read(tier, "member_contribution");
-        if (!accounts.TryAdd(Core.Plans.Tier.ContributionBalance, new Account(contribution, formulas.Read(tier, "contribution_interest"))))
+        if (!accounts.TryAdd(Core.Plans.Tier.ContributionBalance, new Account(contribution, Interest(tier, "contribution_interest"))))
         {
             tier.Faults.Add(tier.Place, "The account 'contribution_balance' is built in.", "Set it with 'member_contribution' and 'contribution_interest'.");
         }
@@ -97,7 +97,8 @@ internal sealed class TierReader(FormulaReader formulas)
             benefit.Faults.Add(entry.Place, $"The share or load of '{entry.Key}' is over 100%, or below nothing.", "Write 20% or 0.2, not 20.");
         }
 
-        return new Benefit(entry.Key, entry.Place, status ?? Status.Active, benefit.Read("paid_as", forms.Read) ?? new PaymentForm(entry.Place) { LumpSum = true })
+        // One whose status is not known would be taken for an active member's.
+        return leaving is null && status is null && benefit["leaving"] is null ? null : new Benefit(entry.Key, entry.Place, status ?? Status.Active, benefit.Read("paid_as", forms.Read) ?? new PaymentForm(entry.Place) { LumpSum = true })
         {
             Exit = leaving?.Exit ?? default,
             Cause = leaving?.Cause ?? default,
@@ -132,6 +133,17 @@ internal sealed class TierReader(FormulaReader formulas)
             WithChildren = Share(assumed, "with_children"),
             ChildAge = formulas.Read(assumed, "child_age"),
         };
+    }
+
+    private Formula? Interest(Section section, string key)
+    {
+        Formula? rate = formulas.Read(section, key);
+        if (rate is Formula.Literal { Value: < -0.5 or > 0.5 } literal)
+        {
+            section.Faults.Add(rate.Place, Invariant($"'{key}' is {literal.Value}, and must be from -50% to 50%."), Invariant($"For a percent, write {literal.Value}%."));
+        }
+
+        return rate;
     }
 
     private Formula? Share(Section section, string key) => FormReader.Share(formulas.Read(section, key), key, section.Faults);

@@ -36,6 +36,15 @@ internal sealed class ValuationFile
         ? map.Under(Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults))
         : throw new InputException(scenarios.Place, $"There is no scenario {Spelling.Quote(name)}.", Scenarios.Any() ? Spelling.Suggest(name, Scenarios) : "Define it under 'scenarios'."));
 
+    /// <summary>The paths of all that the valuation may read in any scenario. Any value that could be a file's name is taken for one.</summary>
+    public IEnumerable<string> Inputs()
+    {
+        var ignored = new Faults();
+        Scalar[] values = [.. root.Scalars(), .. ignored.Try(() => Included(ignored), scenarios).Scalars()];
+        return values.SelectMany(value => (string[])[value.Place.File, ignored.Try(() => Inheritance.PathOf(value), Path)])
+            .Append(System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", "published.csv")).Distinct();
+    }
+
     private static Map CheckFormat(Map root) => root["format"] is Scalar { Text: "1" } ? root : throw new InputException(
         root["format"]?.Place ?? root.Place,
         root["format"] is Scalar format ? Invariant($"The file is of format {Spelling.Quote(format.Text)}, and this Halley reads format {Format}.") : "The file does not say what format it is.",

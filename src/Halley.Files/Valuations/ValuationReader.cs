@@ -31,12 +31,35 @@ internal sealed record ReadOptions
 /// <summary>Reads and checks a whole valuation. It reports every fault that it can find before it gives up.</summary>
 internal static class ValuationReader
 {
+    private const int MostReadings = 4;
+
     public static Valuation Read(string path, ReadOptions options) => Read(ValuationFile.Open(path), options);
 
     public static Valuation Read(ValuationFile file, ReadOptions options)
     {
         var faults = new Faults();
-        var root = new Section(file.With(options.Scenarios, faults), faults);
+        Map settings = file.With(options.Scenarios, faults);
+        List<Fault> earlier = [.. faults.Errors];
+        for (int reading = 1; ; reading++)
+        {
+            var root = new Section(settings, faults);
+            var headers = new CensusHeaders();
+            Valuation valuation = Read(root, file, options, headers);
+            List<Misspelling> misspelt = root.Finish();
+            if (misspelt.Count == 0 || reading == MostReadings)
+            {
+                return earlier.Count + faults.Errors.Count == 0 ? valuation : throw new InputException([.. headers.Condense(earlier.Union(faults.Errors))]);
+            }
+
+            // A misspelt key hides all that is under it, so the other faults are sought again as if it were right.
+            earlier.AddRange(misspelt.Select(key => key.Fault));
+            settings = settings.Respelt(misspelt.DistinctBy(key => key.Fault.Place).ToDictionary(key => key.Fault.Place, key => key.Meant));
+            faults = new Faults();
+        }
+    }
+
+    private static Valuation Read(Section root, ValuationFile file, ReadOptions options, CensusHeaders headers)
+    {
         root.Need("format", "valuation_date", "assumptions");
         string name = root.Text("name") ?? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file.Path))) ?? "Valuation";
         DateOnly? date = root.Date("valuation_date");
@@ -58,16 +81,14 @@ internal static class ValuationReader
         };
         if (program.Given is null)
         {
-            program = program with { Census = Members(root, plan, date is not null, options) };
+            program = program with { Census = Members(root, plan, date is not null, options, headers) };
         }
         else
         {
             SetMembersAside(root, pension, options);
         }
 
-        root.Finish();
-        faults.ThrowIfAny();
-        return new Valuation(name, date!.Value, economy, program) { Scenarios = options.Scenarios, Fund = fund, Warnings = faults.Warnings };
+        return new Valuation(name, date ?? default, economy, program) { Scenarios = options.Scenarios, Fund = fund, Warnings = root.Faults.Warnings };
     }
 
     private static Economy Economy(Section root, ReadOptions options)
@@ -135,7 +156,7 @@ internal static class ValuationReader
         }
     }
 
-    private static BoundCensus? Members(Section root, Plan plan, bool isDated, ReadOptions options)
+    private static BoundCensus? Members(Section root, Plan plan, bool isDated, ReadOptions options, CensusHeaders headers)
     {
         Faults faults = root.Faults;
         var formulas = new FormulaReader(TableLibrary.Locate(options.Tables), options.Strict);
@@ -147,7 +168,7 @@ internal static class ValuationReader
             faults.Add(root["tiers"]?.Place ?? root.Place, "The plan has no tiers.", "Add one under 'tiers', with its benefits.");
         }
 
-        var reader = new CensusReader(root.Part("census") ?? root.Within(new Map(root.Place, [])), formulas, plan.ValuationDate, [.. tiers.Select(tier => tier.Name)]);
+        var reader = new CensusReader(root.Part("census") ?? root.Within(new Map(root.Place, [])), formulas, plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers);
         foreach (Scalar account in reader.Estimated.Where(account => hasEveryTier && !tiers.Exists(tier => tier.Accounts.ContainsKey(account.Text))))
         {
             faults.Add(account.Place, $"There is no account {Spelling.Quote(account.Text)}.", Spelling.Suggest(account.Text, tiers.SelectMany(tier => tier.Accounts.Keys)));

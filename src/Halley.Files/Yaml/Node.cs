@@ -3,7 +3,17 @@ using Halley.Core;
 namespace Halley.Files.Yaml;
 
 /// <summary>A piece of YAML that knows where it was written.</summary>
-internal abstract record Node(Place Place);
+internal abstract record Node(Place Place)
+{
+    /// <summary>Every text and number in it, at any depth.</summary>
+    public IEnumerable<Scalar> Scalars() => this switch
+    {
+        Scalar scalar => [scalar],
+        Sequence list => list.Items.SelectMany(item => item.Scalars()),
+        Map map => map.Entries.SelectMany(entry => entry.Value.Scalars()),
+        _ => [],
+    };
+}
 
 /// <summary>A text or number. <c>PlaceOf</c> finds each of its characters in the file.</summary>
 internal sealed record Scalar(Place Place, string Text, Func<int, Place> PlaceOf) : Node(Place)
@@ -14,8 +24,8 @@ internal sealed record Scalar(Place Place, string Text, Func<int, Place> PlaceOf
     }
 }
 
-/// <summary>A key with no value, or <c>null</c>. Laid over another map, it takes that key out.</summary>
-internal sealed record Nothing(Place Place) : Node(Place);
+/// <summary><c>null</c>: laid over another map, it takes that key out. A key left blank is taken for an oversight.</summary>
+internal sealed record Nothing(Place Place, bool IsBlank = false) : Node(Place);
 
 internal sealed record Sequence(Place Place, IReadOnlyList<Node> Items) : Node(Place);
 
@@ -36,6 +46,19 @@ internal sealed record Map(Place Place, IReadOnlyList<Entry> Entries) : Node(Pla
     public Map Only(params string[] keys) => this with { Entries = [.. Entries.Where(entry => keys.Contains(entry.Key))] };
 
     public Map With(string key, Node value) => Under(new Map(Place, [new Entry(key, value.Place, value)]));
+
+    /// <summary>This map with some keys, at any depth, spelt otherwise. Each is known by its place.</summary>
+    public Map Respelt(IReadOnlyDictionary<Place, string> keys)
+    {
+        return this with { Entries = [.. Entries.Select(entry => new Entry(keys.GetValueOrDefault(entry.Place, entry.Key), entry.Place, Within(entry.Value)))] };
+
+        Node Within(Node node) => node switch
+        {
+            Map map => map.Respelt(keys),
+            Sequence list => list with { Items = [.. list.Items.Select(Within)] },
+            _ => node,
+        };
+    }
 
     /// <summary>This map with another laid over it: maps are merged key by key, and anything else is replaced.</summary>
     public Map Under(Map over)

@@ -5,6 +5,9 @@ using Halley.Files.Sheets;
 
 namespace Halley.Files.Yaml;
 
+/// <summary>A key that is not known, and the one that was meant.</summary>
+internal sealed record Misspelling(Fault Fault, string Meant);
+
 /// <summary>
 /// Reads the settings of one map. A bad value is noted and read as absent, so that a run finds every fault; and a key
 /// that nothing asks for is an error, so that no setting is ignored.
@@ -13,6 +16,7 @@ internal sealed class Section
 {
     private readonly List<string> asked = [];
     private readonly List<Section> all;
+    private bool isMisshapen;
 
     /// <summary>The top of a file.</summary>
     public Section(Map map, Faults faults)
@@ -60,20 +64,38 @@ internal sealed class Section
         : !scalar.Text.StartsWith('(') && NumberText.TryParse(scalar.Text, DecimalMark.Point, out double number) ? new Formula.Literal(node.Place, number)
         : FormulaParser.Parse(scalar.Text, scalar.PlaceOf);
 
-    /// <summary>Reports the keys that nothing asked for, here and in every section read so far.</summary>
-    public void Finish()
+    /// <summary>Reports the keys that nothing asked for or that were left blank, here and in every section read so far.</summary>
+    /// <returns>Those that are plainly a misspelling of a key that is absent.</returns>
+    public List<Misspelling> Finish()
     {
+        var misspelt = new List<Misspelling>();
         foreach (Section section in all)
         {
-            foreach (Entry entry in section.Map.Entries.Where(entry => !section.asked.Contains(entry.Key)))
+            foreach (Entry entry in section.Map.Entries)
             {
-                Faults.Add(entry.Place, $"There is no setting {Spelling.Quote(entry.Key)} here.", entry.Value is Nothing && !char.IsLetter(entry.Key.LastOrDefault())
-                    ? "If it is part of a formula or number with a comma inside { }, put the whole value in quotes."
-                    : Spelling.Suggest(entry.Key, section.asked));
+                if (section.asked.Contains(entry.Key))
+                {
+                    if (entry.Value is Nothing { IsBlank: true })
+                    {
+                        Faults.Add(entry.Place, $"{Spelling.Quote(entry.Key)} has no value.", "Give it one (indented, if on the lines below), remove it, or write null to take out one that is inherited.");
+                    }
+                }
+                else if (Spelling.Meant(entry.Key, section.asked.Where(key => !section.Map.Entries.Any(other => other.Key == key))) is { } meant)
+                {
+                    misspelt.Add(new Misspelling(new Fault(entry.Place, $"There is no setting {Spelling.Quote(entry.Key)} here.", $"Did you mean '{meant}'?"), meant));
+                    Faults.Add(misspelt[^1].Fault);
+                }
+                else
+                {
+                    Faults.Add(entry.Place, $"There is no setting {Spelling.Quote(entry.Key)} here.", entry.Value is Nothing && !char.IsLetter(entry.Key.LastOrDefault())
+                        ? "If it is part of a formula or number with a comma inside { }, put the whole value in quotes."
+                        : Spelling.Suggest(entry.Key, section.asked));
+                }
             }
         }
 
         all.Clear();
+        return misspelt;
     }
 
     public Section Within(Node node)
@@ -83,7 +105,7 @@ internal sealed class Section
             Faults.Add(node.Place, "Settings of the form 'key: value' are needed here.", "Indent them below this key, or write them in { }.");
         }
 
-        return new Section(node as Map ?? new Map(node.Place, []), Faults, all);
+        return new Section(node as Map ?? new Map(node.Place, []), Faults, all) { isMisshapen = node is not Yaml.Map };
     }
 
     public Section? Part(string key) => this[key] is { } node ? Within(node) : null;
@@ -116,7 +138,7 @@ internal sealed class Section
     public string? Text(string key) => Scalar(key)?.Text;
 
     public double? Number(string key, double least = -1e15, double most = 1e15) => Read<double?>(key, node => ToNumber(node) is var value && value >= least && value <= most ? value
-        : throw new InputException(node.Place, Invariant($"'{key}' is {value:0.######}, and must be from {least:#,0.###} to {most:#,0.###}."),
+        : throw new InputException(node.Place, Invariant($"'{key}' is {value:G15}, and must be from {least:#,0.###} to {most:#,0.###}."),
             value / 100 >= least && value / 100 <= most && most <= 10 ? Invariant($"For a percent, write {value}%.") : "Correct it."));
 
     public int? Whole(string key, int least, int most) => Number(key, least, most) is not { } value ? null : double.IsInteger(value) ? (int)value
@@ -139,7 +161,7 @@ internal sealed class Section
     /// <summary>Notes each of these keys that is absent.</summary>
     public void Need(params string[] keys)
     {
-        foreach (string key in keys.Where(key => this[key] is null))
+        foreach (string key in keys.Where(key => this[key] is null && !isMisshapen && !Map.Entries.Any(entry => entry.Key == key && entry.Value is Nothing { IsBlank: true })))
         {
             Faults.Add(Place, $"'{key}' is missing here.", "Add it.");
         }

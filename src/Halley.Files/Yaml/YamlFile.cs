@@ -33,7 +33,10 @@ internal sealed class YamlFile
         }
         catch (YamlException exception)
         {
-            throw new InputException(file.PlaceOf(exception.Start), $"This is not valid YAML: {exception.Message.TrimEnd('.')}.",
+            // For a tab, the parser names the start of the value before it.
+            int tabbed = !exception.Message.Contains(" tab", StringComparison.Ordinal) ? -1
+                : Array.FindIndex(file.text.Split('\n'), (int)exception.Start.Line - 1, line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
+            throw new InputException(tabbed < 0 ? file.PlaceOf(exception.Start) : new Place(path, tabbed + 1), $"This is not valid YAML: {exception.Message.TrimEnd('.')}.",
                 "Check the indentation (spaces, not tabs) and brackets, and put quotes around a value that holds ': ' or '#', or a comma inside { }.");
         }
         catch (Exception exception) when (exception is InvalidOperationException or ArgumentException or FormatException or OverflowException)
@@ -74,7 +77,7 @@ internal sealed class YamlFile
         var start = (Events.NodeEvent)next;
         Node node = next switch
         {
-            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new Nothing(place),
+            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } empty => new Nothing(place, IsBlank: empty.Value.Length == 0),
             Events.Scalar scalar => new Scalar(place, scalar.Value.Trim(), at => Within(scalar, at)),
             Events.SequenceStart => new Sequence(place, Items(depth)),
             _ => new Map(place, Entries(depth)) { Replaces = start.Tag == "!replace" },

@@ -58,11 +58,11 @@ internal sealed class TierReader(FormulaReader formulas)
         foreach (Entry entry in tier.Entries("accounts"))
         {
             Section account = tier.Within(entry.Value);
-            accounts[entry.Key] = new Account(formulas.Read(account, "credit"), Interest(account, "interest"));
+            accounts[entry.Key] = new Account(formulas.Read(account, "credit"), YearlyRate(account, "interest"));
         }
 
         Formula? contribution = formulas.Read(tier, "member_contribution");
-        if (!accounts.TryAdd(Core.Plans.Tier.ContributionBalance, new Account(contribution, Interest(tier, "contribution_interest"))))
+        if (!accounts.TryAdd(Core.Plans.Tier.ContributionBalance, new Account(contribution, YearlyRate(tier, "contribution_interest"))))
         {
             tier.Faults.Add(tier.Place, "The account 'contribution_balance' is built in.", "Set it with 'member_contribution' and 'contribution_interest'.");
         }
@@ -116,7 +116,7 @@ internal sealed class TierReader(FormulaReader formulas)
         assumed.Need("mortality");
         return new Assumptions(assumed.Place, Mortality(assumed))
         {
-            PayIncrease = formulas.Read(assumed, "pay_increase"),
+            PayIncrease = YearlyRate(assumed, "pay_increase"),
             Retirement = formulas.Read(assumed, "retirement"),
             Termination = formulas.Read(assumed, "termination"),
             Disability = formulas.Read(assumed, "disability"),
@@ -135,7 +135,7 @@ internal sealed class TierReader(FormulaReader formulas)
         };
     }
 
-    private Formula? Interest(Section section, string key)
+    private Formula? YearlyRate(Section section, string key)
     {
         Formula? rate = formulas.Read(section, key);
         if (rate is Formula.Literal { Value: < -0.5 or > 0.5 } literal)

@@ -30,7 +30,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData(Yaml, "interest: 7%", "interest:", "has no value")]
     [InlineData(Yaml, "when: service < 5", "when:", "has no value")]
     [InlineData(Yaml, "married: 80%", "married: 80", "write 80%")]
-    [InlineData(Yaml, "3% + merit", "3", "not 4")]
+    [InlineData(Yaml, "3% + merit", "3", "write 3%")]
     [InlineData(Yaml, "cola: 2%", "cola: 2", "not 2")]
     [InlineData(Yaml, "8% * pay", "8 * pay", "not 8 * pay")]
     [InlineData(Yaml, "contribution_interest: 4%", "contribution_interest: 4", "write 4%")]

@@ -141,10 +141,15 @@ tiers:
       orphans_pension: ordinary_death_pension
     forms:
       pension: { survivor: 75% }
-      deferred: { from_age: 55 }
+      deferred: { from_age: 55, survivor: 50% }
       at_once: {}
       when_unreduced: { after_years: "min(25 - floor(service), 55 - floor(age))" }
     benefits:
+      # A spouse gets 50% if the member dies before the pension starts, and 75% after.
+      deferred pension, rest of the spouse's:
+        like: deferred pension
+        amount: 0
+        paid_as: { like: pension, from_age: 55, survivor: null, survivor_amount: 25% * accrued }
       ordinary death, refund:
         leaving: ordinary death
         when: not covered_for_death

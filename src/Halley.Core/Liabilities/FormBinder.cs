@@ -80,7 +80,7 @@ internal sealed class FormBinder(TierBinder owner)
     /// <summary>A death rate, made certain at the last age. A loaded table may pass 1 at great ages, and is held to it.</summary>
     public Term Death(Formula rate, MemberScope life)
     {
-        Term age = life.Number("age"), death = owner.Binder.Number(rate, life);
+        Term age = life.Number("age"), death = owner.Rate(rate, life);
         Graph.Place = rate.Place;
         return Graph.If(Graph.Less(age, Graph.Constant(100)), death, Graph.If(Graph.Less(age, Graph.Constant(Limits.LastAge)), Graph.Min(death, Graph.One), Graph.One));
     }
@@ -129,7 +129,7 @@ internal sealed class FormBinder(TierBinder owner)
             Death = death,
             SpouseDeath = Graph.Zero,
             SurvivorDeath = Graph.Zero,
-            ColaRate = owner.Number(cola?.Rate, life, 0),
+            ColaRate = owner.Rate(cola?.Rate, life),
             ColaStart = colaStart,
             FirstCola = Later(Later(colaStart, cola?.AfterYears, After(waitingFrom)), cola?.FromAge, AtAge),
             ColaLimit = ColaLimit(form, scope),

@@ -42,6 +42,11 @@ internal sealed class TierBinder
 
     public Term Number(Formula? formula, Scope scope, double otherwise) => formula is null ? Graph.Constant(otherwise) : Binder.Number(formula, scope);
 
+    /// <summary>A yearly rate. Equal numbers are one term with one place, so a wrong one is refused here, where its line is known.</summary>
+    public Term Rate(Formula? formula, Scope scope) => Number(formula, scope, 0) is var rate && rate is { Op: Op.Constant, Value: > 1 or <= -1 }
+        ? throw new InputException(formula!.Place, Invariant($"This gives a yearly rate of {rate.Value:0.####}, which is not possible."), "Write 2% or 0.02, not 2.")
+        : rate;
+
     /// <summary>The part of a year between hire and the entry year.</summary>
     public Term PartYear() => Plan.Entry == EntryRule.Exact ? Graph.Subtract(start.Column("service"), Graph.Floor(start.Column("service"))) : Graph.Zero;
 
@@ -135,10 +140,10 @@ internal sealed class TierBinder
     private Career BindCareer()
     {
         Assumptions assumed = Tier.Assumptions;
-        Term[] rates = [Rate(assumed.Retirement), Rate(assumed.Termination), Rate(assumed.Disability), Faults.Try(() => Forms.Death(assumed.Mortality.Active, start), Graph.Zero)];
-        Term increase = Rate(assumed.PayIncrease), contribution = Faults.Try(() => start.Number("contribution"), Graph.Zero);
+        Term[] rates = [Assumed(assumed.Retirement), Assumed(assumed.Termination), Assumed(assumed.Disability), Faults.Try(() => Forms.Death(assumed.Mortality.Active, start), Graph.Zero)];
+        Term increase = Assumed(assumed.PayIncrease), contribution = Faults.Try(() => start.Number("contribution"), Graph.Zero);
         Graph.Place = Tier.Place;
-        Term pay = Tier.PayLimit is null ? start.Salary() : Graph.Min(start.Salary(), Rate(Tier.PayLimit));
+        Term pay = Tier.PayLimit is null ? start.Salary() : Graph.Min(start.Salary(), Faults.Try(() => Binder.Number(Tier.PayLimit, start), Graph.Zero));
         if (increase.Uses.HasFlag(Uses.PayScale) || pay.Uses.HasFlag(Uses.Money))
         {
             Faults.Add((pay.Uses.HasFlag(Uses.Money) ? Tier.PayLimit : assumed.PayIncrease)!.Place, "Pay would be defined in terms of itself.", "Take pay, salary and balances out of this formula.");
@@ -166,7 +171,7 @@ internal sealed class TierBinder
             YearsBack = 1 + (int)-Graph.All.Where(term => term.Op is Op.Pay or Op.PayScale).Min(term => Math.Min(term.Value, 0)),
         };
 
-        Term Rate(Formula? formula) => Faults.Try(() => Number(formula, start, 0), Graph.Zero);
+        Term Assumed(Formula? formula) => Faults.Try(() => Rate(formula, start), Graph.Zero);
     }
 
     private (Term, Term) CostBases()

@@ -141,6 +141,7 @@ internal sealed class TierReader(FormulaReader formulas)
         if (rate is Formula.Literal { Value: < -0.5 or > 0.5 } literal)
         {
             section.Faults.Add(rate.Place, Invariant($"'{key}' is {literal.Value}, and must be from -50% to 50%."), Invariant($"For a percent, write {literal.Value}%."));
+            return new Formula.Faulty(rate.Place);
         }
 
         return rate;

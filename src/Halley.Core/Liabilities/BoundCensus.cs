@@ -92,6 +92,15 @@ internal sealed class BoundCensus
             }
         }
 
+        foreach (string column in model.Tier.Drop is null && model.Status == Status.Active ? ((string[])["drop_years", "drop_benefit", "drop_balance"]).Where(census.Gives) : [])
+        {
+            double[] values = census[column];
+            foreach (int member in members.Where(member => values[member] > 0).Take(1))
+            {
+                faults.Warn(census.PlaceOf(member), $"The tier '{model.Tier.Name}' has no DROP, so the {column} of members such as {census.Ids[member]} is not valued.", "Give the tier a 'drop', or correct the census.");
+            }
+        }
+
         double[] forms = census["form"], known = [.. model.Tier.Forms.Keys.Select(name => (double)census.Texts.Code(name))];
         foreach (int member in census.Has("form") ? members.Where(member => !double.IsNaN(forms[member]) && !known.Contains(forms[member])).Take(MostListed) : [])
         {

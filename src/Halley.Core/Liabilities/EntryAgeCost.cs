@@ -14,6 +14,7 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : C
     private readonly double[][] benefitsBefore = Block.Rows(model.Benefits.Count);
     private readonly double[] baseBefore = Lanes.NewRow(), futureBase = Lanes.NewRow(), weightedRates = Lanes.NewRow();
     private readonly Lanes[] yearlyBase = new Lanes[Limits.Horizon];
+    private Lanes comingBase;
     private double fromEntry, undiscount;
 
     public override void Start()
@@ -53,6 +54,7 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : C
         {
             costBase.AddTo(futureBase, reach * worked, members.Count);
             yearlyBase[year] = costBase with { Scale = costBase.Scale * reach * worked * undiscount };
+            comingBase = year > 0 ? comingBase : model.Plan.LeaversReplaced ? costBase : yearlyBase[0];
             undiscount *= growth;
         }
     }
@@ -74,7 +76,7 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : C
             for (int i = 0; i < count; i++)
             {
                 double rate = (before[i] + (fromEntry * pvb[i])) * baseBefore[i];
-                (future[i], normal[i]) = (rate * futureBase[i], rate * yearlyBase[0][i]);
+                (future[i], normal[i]) = (rate * futureBase[i], rate * comingBase[i]);
                 weightedRates[i] += rate * block.Weights[i];
             }
         }

@@ -21,6 +21,7 @@ internal sealed class Kernel
     private readonly CostAllocation? costs;
     private readonly Block block;
     private readonly PayScale scale = new();
+    private readonly DropTime dropTime = new();
     private readonly YearRows pay = new();
     private readonly double[] weights, salaries;
     private readonly double growth, toExit;
@@ -98,6 +99,11 @@ internal sealed class Kernel
     private void Project(Career career, double count)
     {
         scale.Set(model, shared);
+        if (career.DropShare is { } dropShare)
+        {
+            dropTime.Set(model, shared, dropShare, 0, scale.LastYear);
+        }
+
         for (int t = scale.FirstYear + 1; t <= scale.LastYear; t++)
         {
             members.MoveTo(t);
@@ -128,10 +134,8 @@ internal sealed class Kernel
             costs.EndYear(year, chances, reach);
             if (year >= 0)
             {
-                double worked = atWork * chances.Worked(model.ExitTime);
                 Totals.Actives[year] += atWork * count;
-                Totals.Pay[year] += worked * new Lanes(1, pay[year]).Sum(block.Weights, members.Count);
-                Totals.Contributions[year] += worked * members.Value(career.Contribution).Sum(block.Weights, members.Count);
+                Work(career, year, atWork, chances.Worked(model.ExitTime));
                 Totals.Unpaid = chances.Retire > 0 && !retiresWithBenefit && Totals.Unpaid < 0 ? shared.Member : Totals.Unpaid;
                 (atWork, reach) = (atWork * chances.Stay, reach * chances.Stay / growth);
             }
@@ -161,6 +165,21 @@ internal sealed class Kernel
 
         costs?.Leave(leg, year, value, reach);
         return true;
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void Work(Career career, int year, double atWork, double worked)
+    {
+        double covered = new Lanes(1, pay[year]).Sum(block.Weights, members.Count), contributions = members.Value(career.Contribution).Sum(block.Weights, members.Count);
+        Totals.Pay[year] += atWork * worked * covered;
+        Totals.Contributions[year] += atWork * (worked - dropTime[year]) * contributions;
+        if (year == 0)
+        {
+            double whole = model.Plan.LeaversReplaced ? 1 : worked, paying = worked == 0 ? whole : whole * (1 - (dropTime[0] / worked));
+            Totals.ComingPay += whole * covered;
+            Totals.ComingContributions += paying * contributions;
+            Totals.ComingPickUp += paying * members.Value(career.PickUp).Sum(block.Weights, members.Count);
+        }
     }
 
     private void Open(Career career, int year, bool fromEntry)
@@ -195,7 +214,7 @@ internal sealed class Kernel
     [MethodImpl(Hot.Path)]
     private void Record(ReadOnlySpan<int> rows)
     {
-        double check = Totals.Payroll;
+        double check = Totals.Payroll + Totals.ComingPickUp;
         for (int b = 0; b < block.Pvb.Length; b++)
         {
             double pvb = Sum(block.Pvb[b]), future = Sum(block.FutureCost[b]);

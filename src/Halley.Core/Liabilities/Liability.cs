@@ -30,6 +30,9 @@ internal sealed record Liability
     /// <summary>The coming year's, discounted to its start.</summary>
     public double MemberContributions { get; init; }
 
+    /// <summary>The part of those that the employer pays while the plan is fully funded.</summary>
+    public double PickUp { get; init; }
+
     /// <summary>The present value of all future contributions by today's members.</summary>
     public double FutureMemberContributions { get; init; }
 
@@ -48,6 +51,7 @@ internal sealed record Liability
         Aal = a.Aal + b.Aal,
         NormalCost = a.NormalCost + b.NormalCost,
         MemberContributions = a.MemberContributions + b.MemberContributions,
+        PickUp = a.PickUp + b.PickUp,
         FutureMemberContributions = a.FutureMemberContributions + b.FutureMemberContributions,
         FuturePay = a.FuturePay + b.FuturePay,
     };
@@ -71,10 +75,11 @@ internal sealed record Liability
         {
             Members = totals.Members,
             Payroll = totals.Payroll,
-            ProjectedPayroll = totals.Pay[0],
+            ProjectedPayroll = totals.ComingPay,
             Aal = totals.Benefits.Sum(benefit => benefit.Aal),
             NormalCost = totals.Benefits.Sum(benefit => benefit.NormalCost),
-            MemberContributions = totals.Contributions[0] * toStart,
+            MemberContributions = totals.ComingContributions * toStart,
+            PickUp = totals.ComingPickUp * toStart,
             FutureMemberContributions = Interest.PresentValue(totals.Contributions, interest) * toStart,
             FuturePay = Interest.PresentValue(totals.Pay, interest) * toStart,
         };

@@ -102,8 +102,8 @@ internal sealed class MemberProjection
 
         List<ProjectedYear> whole = Project(career, fromEntry: true);
         double benefits = whole.Sum(year => year.Value), costBase = CostBase(whole) + (whole[0].OtherCostBase * Discount(-1));
-        double rate = costBase == 0 ? 0 : benefits / costBase;
-        return new Explanation(model, years, payments, pvb, pvb - (rate * CostBase(years)), rate * CostBase(years[..1])) { AtEntry = (benefits, costBase) };
+        double rate = costBase == 0 ? 0 : benefits / costBase, comingBase = model.Plan.LeaversReplaced ? years[0].CostBase : CostBase(years[..1]);
+        return new Explanation(model, years, payments, pvb, pvb - (rate * CostBase(years)), rate * comingBase) { AtEntry = (benefits, costBase) };
 
         static double Earned(ProjectedYear year, double units) => year.OtherCostBase == 0 ? 0 : year.Value * units / year.OtherCostBase;
 

@@ -51,7 +51,7 @@ internal sealed class PaymentStream
         int first = FirstYear;
         Lives lives = annuity.Lives;
         double one = 1, both = 0, survivor = 0, atStart = 1, level = 1;
-        double endShare = EndShare(1);
+        double endShare = EndShare(annuity.Payments, 1);
         for (double time = from; time < end || annuity.LumpSum;)
         {
             int year = (int)Math.Floor(time);
@@ -108,7 +108,7 @@ internal sealed class PaymentStream
             }
             else if (paying)
             {
-                double length = next - time, atEnd = EndShare(length);
+                double length = next - time, atEnd = EndShare(annuity.Payments, length);
                 Pay(slot, time - year, multiple * level * length * (1 - atEnd) * before);
                 Pay(slot, next - year, multiple * level * length * atEnd * after);
             }
@@ -130,10 +130,10 @@ internal sealed class PaymentStream
         slot[earlier + 1] += amount * later;
     }
 
-    // Payments through a step are valued as some at its start and the rest at its end: 11/24 of a year's, if monthly.
-    private double EndShare(double length)
+    /// <summary>Payments through a step are valued as some at its start and this share at its end: 11/24 of a year's, if monthly.</summary>
+    public static double EndShare(Frequency frequency, double length)
     {
-        double payments = annuity.Payments is Frequency.Monthly or Frequency.MonthlyInArrears ? Math.Max(12 * length, 1) : 1;
-        return (payments + (annuity.Payments is Frequency.Monthly or Frequency.Yearly ? -1 : 1)) / (2 * payments);
+        double payments = frequency is Frequency.Monthly or Frequency.MonthlyInArrears ? Math.Max(12 * length, 1) : 1;
+        return (payments + (frequency is Frequency.Monthly or Frequency.Yearly ? -1 : 1)) / (2 * payments);
     }
 }

@@ -8,12 +8,14 @@ namespace Halley.Core.Liabilities;
 internal sealed class TierBinder
 {
     private readonly MemberScope start;
+    private readonly DropBinder? drop;
 
     public TierBinder(Plan plan, Tier tier, Status status, Census census, Faults faults, bool hasMembers)
     {
         (Plan, Tier, Status, Census, Faults, HasMembers) = (plan, tier, status, census, faults, hasMembers);
         Binder = new Binder(Graph, census.Texts, tier.Definitions);
         (Forms, Accounts, start) = (new FormBinder(this), new AccountBinder(this), new MemberScope(this));
+        drop = tier.Drop is null || status != Status.Active ? null : new DropBinder(this, tier.Drop, ExitTime);
         Graph.Place = tier.Place;
     }
 
@@ -77,7 +79,7 @@ internal sealed class TierBinder
     /// <summary>The model; it must not be run if there were faults.</summary>
     public TierModel Bind()
     {
-        Benefit[] benefits = [.. Tier.Benefits.Where(benefit => benefit.Status == Status)];
+        Benefit[] benefits = [.. Tier.Benefits.Where(benefit => benefit.Status == Status), .. drop?.Benefits ?? []];
         var legs = new List<Leg>();
         for (int number = 0; number < benefits.Length; number++)
         {
@@ -90,7 +92,7 @@ internal sealed class TierBinder
         }
 
         Career? career = Status == Status.Active && (HasMembers || benefits.Length > 0) ? Faults.Try<Career?>(BindCareer, null) : null;
-        Term[] shared = career is null ? [] : [career.EntryYear, career.FinalYear, career.PayIncrease, .. career.Rates];
+        Term[] shared = career is null ? [] : [career.EntryYear, career.FinalYear, career.PayIncrease, career.DropShare ?? Graph.Zero, .. career.Rates];
         var sharing = new Sharing(Graph, [start.Column("age"), start.Column("sex")], shared, Forms.Annuities, Faults);
         return new TierModel(Plan, Tier, Status, Graph, benefits, [.. legs], career, Forms.Annuities.Count, sharing);
     }
@@ -103,7 +105,8 @@ internal sealed class TierBinder
 
         MemberScope leaving = scope with { Offset = ExitTime, Elected = benefit.Amount is null };
         Graph.Place = benefit.Place;
-        Term amount = Faults.Try(() => benefit.Amount is null ? leaving.Column(Status == Status.Refund ? Tier.ContributionBalance : "benefit") : Binder.Number(benefit.Amount, leaving), Graph.One);
+        Term amount = Faults.Try(() => Amount(benefit, leaving), Graph.One);
+        share = Graph.Multiply(share, drop?.ShareOf(benefit, scope.FromEntry) ?? Graph.One);
         bool disabled = Status == Status.Disabled || (Status == Status.Active && benefit.Exit == Exit.Disability);
 
         var portions = new List<Portion>();
@@ -125,6 +128,19 @@ internal sealed class TierBinder
             .Select(portion => portion with { Amount = Graph.If(condition, Graph.Multiply(share, portion.Amount), Graph.Zero) }));
     }
 
+    private Term Amount(Benefit benefit, MemberScope leaving)
+    {
+        if (benefit.Amount is null)
+        {
+            return leaving.Column(Status == Status.Refund ? Tier.ContributionBalance : "benefit");
+        }
+
+        Term amount = drop?.AmountOf(benefit, leaving) ?? Binder.Number(benefit.Amount, leaving);
+        return Tier.BenefitLimit is { } limit && Status == Status.Active && benefit.Form is { LumpSum: false, To: Recipient.Member }
+            ? Graph.Min(amount, Graph.Binary(Op.Divide, Binder.Number(limit, leaving), Graph.Add(Number(benefit.Load, leaving, 0), 1)))
+            : amount;
+    }
+
     private Term CauseShare(Benefit benefit, MemberScope scope)
     {
         if (benefit.Cause == Cause.Any)
@@ -141,6 +157,7 @@ internal sealed class TierBinder
     {
         Assumptions assumed = Tier.Assumptions;
         Term[] rates = [Assumed(assumed.Retirement), Assumed(assumed.Termination), Assumed(assumed.Disability), Faults.Try(() => Forms.Death(assumed.Mortality.Active, start), Graph.Zero)];
+        rates = drop is null ? rates : [.. rates.Select((rate, exit) => drop.Rate((Exit)exit, rate))];
         Term increase = Assumed(assumed.PayIncrease), contribution = Faults.Try(() => start.Number("contribution"), Graph.Zero);
         Graph.Place = Tier.Place;
         Term pay = Tier.PayLimit is null ? start.Salary() : Graph.Min(start.Salary(), Faults.Try(() => Binder.Number(Tier.PayLimit, start), Graph.Zero));
@@ -164,6 +181,8 @@ internal sealed class TierBinder
             PayIncrease = increase,
             CoveredPay = pay,
             Contribution = contribution,
+            PickUp = Faults.Try(() => Number(Tier.PickUp, start, 0), Graph.Zero),
+            DropShare = Tier.Drop?.Contributions == DropContributions.Stopped ? drop!.Share(fromEntry: false) : null,
             CostBase = costBase,
             OtherCostBase = otherCostBase,
             FinalPay = Tier.FinalPayMonths is null ? Graph.Pay(0) : (start with { Offset = ExitTime }).Number("final_pay"),

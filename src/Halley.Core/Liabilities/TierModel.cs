@@ -31,6 +31,11 @@ internal sealed record Career
 
     public required Term Contribution { get; init; }
 
+    public required Term PickUp { get; init; }
+
+    /// <summary>The share of a year's retirements that end a DROP in which contributions stop; null if they never do.</summary>
+    public required Term? DropShare { get; init; }
+
     /// <summary>For entry age, what the cost is level against: pay, or 1. For unit credit, the service or benefit earned so far.</summary>
     public required Term CostBase { get; init; }
 

@@ -40,6 +40,13 @@ internal sealed class Totals(TierModel model)
     /// <summary>Members' contributions, as paid.</summary>
     public double[] Contributions { get; } = new double[Limits.Horizon];
 
+    /// <summary>The coming year's covered pay, contributions and pick-up; for a whole year if leavers are replaced.</summary>
+    public double ComingPay { get; set; }
+
+    public double ComingContributions { get; set; }
+
+    public double ComingPickUp { get; set; }
+
     /// <summary>Members at work at the start of each year.</summary>
     public double[] Actives { get; } = new double[Limits.Horizon];
 
@@ -50,6 +57,9 @@ internal sealed class Totals(TierModel model)
     {
         Members += other.Members;
         Payroll += other.Payroll;
+        ComingPay += other.ComingPay;
+        ComingContributions += other.ComingContributions;
+        ComingPickUp += other.ComingPickUp;
         Unpaid = Unpaid < 0 ? other.Unpaid : Unpaid;
         Payments.Add(other.Payments);
         for (int b = 0; b < Benefits.Length; b++)

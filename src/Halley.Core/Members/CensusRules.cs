@@ -24,6 +24,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         FromDate(census, "beneficiary_birth_date", "beneficiary_age", ServiceRule.CompletedMonths, faults);
         FromDate(census, "hire_date", "service", Service, faults);
         FromDate(census, "retirement_date", "years_retired", ServiceRule.CompletedMonths, faults);
+        FromDate(census, "drop_date", "drop_years", ServiceRule.Exact, faults);
         foreach (ColumnDefault given in Defaults)
         {
             faults.Try(() => FillIn(census, given, faults));

@@ -35,9 +35,9 @@ internal static class StandardColumns
     {
         var kinds = new Dictionary<string, Kind>();
         Add(Kind.Text, "status", "sex", "tier", "form", "beneficiary_sex");
-        Add(Kind.Date, "birth_date", "hire_date", "retirement_date", "beneficiary_birth_date");
+        Add(Kind.Date, "birth_date", "hire_date", "retirement_date", "beneficiary_birth_date", "drop_date");
         Add(Kind.Number, "weight", "age", "service", "eligibility_service", "salary", "contribution_balance", "benefit", "original_benefit");
-        Add(Kind.Number, "years_retired", "survivor_share", "certain_years", "beneficiary_age");
+        Add(Kind.Number, "years_retired", "survivor_share", "certain_years", "beneficiary_age", "drop_years", "drop_benefit", "drop_balance");
         for (int back = 1; back <= YearsOfHistory; back++)
         {
             Add(Kind.Number, History(back));

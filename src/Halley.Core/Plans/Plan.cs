@@ -50,6 +50,14 @@ internal sealed record Tier(string Name, Place Place, Assumptions Assumptions, I
 
     /// <summary>A year's contribution, in dollars.</summary>
     public Formula? MemberContribution { get; init; }
+
+    /// <summary>The part of that which the employer pays while the plan is fully funded.</summary>
+    public Formula? PickUp { get; init; }
+
+    /// <summary>The largest yearly pension that a member may start with, as under section 415(b).</summary>
+    public Formula? BenefitLimit { get; init; }
+
+    public Drop? Drop { get; init; }
 }
 
 /// <summary>All that the liabilities depend on, besides the census.</summary>
@@ -58,6 +66,12 @@ internal sealed record Plan(DateOnly ValuationDate, Economy Economy, IReadOnlyLi
     public CostMethod CostMethod { get; init; }
 
     public EntryRule Entry { get; init; }
+
+    /// <summary>
+    /// The coming year's pay, contributions and entry age normal cost are for a whole year for everyone now active,
+    /// as if each leaver were replaced. Otherwise they allow for those who leave.
+    /// </summary>
+    public bool LeaversReplaced { get; init; }
 
     /// <summary>Accounts whose balance, where the census has none, is built up from entry on the assumptions.</summary>
     public IReadOnlyList<string> EstimatedBalances { get; init; } = [];

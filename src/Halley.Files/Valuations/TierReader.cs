@@ -68,7 +68,8 @@ internal sealed class TierReader(FormulaReader formulas)
         }
 
         formulas.Names.UnionWith(accounts.Keys);
-        return new Tier(name, tier.Place, Assumptions(tier), [.. (benefits?.Rest() ?? []).Select(entry => Benefit(entry, benefits!, forms)).OfType<Benefit>()])
+        Benefit[] read = [.. (benefits?.Rest() ?? []).Select(entry => Benefit(entry, benefits!, forms)).OfType<Benefit>()];
+        return new Tier(name, tier.Place, Assumptions(tier), read)
         {
             Definitions = tier.Entries("define").ToDictionary(entry => entry.Key, entry => formulas.Read(tier, entry.Value)),
             Forms = forms.Named,
@@ -76,6 +77,32 @@ internal sealed class TierReader(FormulaReader formulas)
             FinalPayMonths = finalPay?.Number("months", 0, 12 * (Limits.YearsBack - 10)),
             PayLimit = formulas.Read(tier, "pay_limit"),
             MemberContribution = contribution,
+            PickUp = formulas.Read(tier, "pick_up"),
+            BenefitLimit = formulas.Read(tier, "benefit_limit"),
+            Drop = tier.Part("drop") is { } drop ? Drop(drop, read) : null,
+        };
+    }
+
+    private Drop Drop(Section drop, Benefit[] benefits)
+    {
+        drop.Need("benefit", "when", "years");
+        string[] retirements = [.. benefits.Where(benefit => benefit is { Status: Status.Active, Exit: Exit.Retirement, Form.LumpSum: false }).Select(benefit => benefit.Name)];
+        if (drop.Scalar("benefit") is { } name && !retirements.Contains(name.Text))
+        {
+            drop.Faults.Add(name.Place, $"The tier has no retirement pension {Spelling.Quote(name.Text)}.", Spelling.Suggest(name.Text, retirements));
+        }
+
+        foreach (Benefit benefit in benefits.Where(benefit => benefit.Name is "DROP pension" or "DROP account" or "DROP account on death"))
+        {
+            drop.Faults.Add(benefit.Place, $"'drop' adds a benefit named '{benefit.Name}' itself.", "Rename this one.");
+        }
+
+        return new Drop(drop.Place, drop.Text("benefit") ?? "", formulas.Read(drop, "when") ?? new Formula.Faulty(drop.Place), drop.Whole("years", 1, 10) ?? 1)
+        {
+            Election = Share(drop, "election"),
+            Interest = Share(drop, "interest"),
+            Cola = Share(drop, "cola"),
+            Contributions = drop.Choice<DropContributions>("contributions") ?? default,
         };
     }
 

@@ -78,7 +78,13 @@ internal static class ValuationReader
         {
             CostMethod = pension.Choice<CostMethod>("cost_method") ?? default,
             Entry = pension.Choice<EntryRule>("entry") ?? default,
+            LeaversReplaced = pension.Flag("leavers_replaced"),
         };
+        if (plan.CostMethod is CostMethod.UnitCredit or CostMethod.ProjectedUnitCredit)
+        {
+            pension.Refuse("under unit credit", "leavers_replaced");
+        }
+
         if (program.Given is null)
         {
             program = program with { Census = Members(root, plan, date is not null, options, headers) };

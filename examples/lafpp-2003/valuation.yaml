@@ -1,0 +1,12 @@
+format: 1
+name: Los Angeles Fire and Police Pension Plan
+valuation_date: 2003-06-30
+include: [census.yaml, ../lafpp-2017/provisions.yaml, assumptions.yaml, funding.yaml]
+
+pension:
+  cost_method: entry age percent
+  leavers_replaced: true # the report's normal cost is a rate on the whole payroll
+
+scenarios:
+  published-liabilities:
+    include: published-liabilities.yaml

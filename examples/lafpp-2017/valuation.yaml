@@ -1,0 +1,14 @@
+format: 1
+name: Los Angeles Fire and Police Pension Plan
+valuation_date: 2017-06-30
+include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml]
+
+pension:
+  cost_method: entry age percent
+  leavers_replaced: true # the report's normal cost and contributions are on the whole payroll
+
+scenarios:
+  published-liabilities:
+    include: published-liabilities.yaml
+  prior-assumptions:
+    include: prior-assumptions.yaml

@@ -31,6 +31,8 @@ internal readonly record struct Chances(double Retire, double Terminate, double 
                 Against(die, retire, terminate, disable), (1 - retire) * (1 - terminate) * (1 - disable) * (1 - die));
         }
 
+        // A retirement rate of 100% means all who neither die nor become disabled, as at the final age.
+        final |= retire == 1 && terminate == 0;
         retire = final ? Math.Max(1 - die - disable, 0) : retire;
         double stay = 1 - die - disable - retire - terminate;
         return stay >= -1e-12 ? new Chances(retire, terminate, disable, die, final ? 0 : Math.Max(stay, 0)) : throw member.Refuse(new Fault(

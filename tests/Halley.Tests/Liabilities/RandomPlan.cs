@@ -6,7 +6,7 @@ namespace Halley.Tests.Liabilities;
 /// <summary>A plan with options and members drawn from a seed. The census's first member has no service and no balance.</summary>
 internal sealed record RandomPlan(string Yaml, string[] Members)
 {
-    private const string Heading = "id,weight,status,sex,age,service,eligibility_service,salary,salary_1,contribution_balance,savings,benefit,original_benefit,years_retired,form,beneficiary_age,unit\n";
+    private const string Heading = "id,weight,status,sex,age,service,eligibility_service,salary,salary_1,contribution_balance,savings,benefit,original_benefit,years_retired,form,beneficiary_age,unit,drop_years\n";
 
     public static readonly string[] Methods = ["entry age percent", "entry age dollar", "projected unit credit", "unit credit"];
 
@@ -56,6 +56,8 @@ internal sealed record RandomPlan(string Yaml, string[] Members)
                 member_contribution: {{Any("8% * pay", "if(service < 25, 9%, 0) * pay")}}
                 contribution_interest: {{Any("0", "4%")}}
                 accounts: { savings: { credit: 3% * pay, interest: 5% } }
+                benefit_limit: {{Any("1e9", "60000")}}
+                drop: { benefit: pension, when: service >= 20, years: {{Any("1", "3", "5")}}, election: 70%, interest: 4%, cola: {{Any("4%", "2%")}}, contributions: {{Any("kept", "stopped", "to account")}} }
                 define:
                   accrued: final_pay * min(2.5% * service, {{Any("75%", "200%")}})
                   eligible: age >= 55 and eligibility_service >= 10
@@ -87,9 +89,9 @@ internal sealed record RandomPlan(string Yaml, string[] Members)
             string start = $"{id},{Any("1", "1", "0.25", "17.5")},{status},{Any("M", "F")}", unit = Any("fire", "police");
             int salary = random.Next(20_000, 150_000);
             string service = Any("0", "0.5", "4.75", "4.25", "12", "25.5");
-            return id == 0 ? $"{start},{random.Next(20, 58)},0,,{salary},,0,0,,,,,,{unit}"
-                : status == "active" ? $"{start},{Any("44", "44", "57", "64", "72")},{service},{Any("", "", "27")},{salary},{Any("", "50000")},{Any("", "0", "40000")},{random.Next(9000)},,,,,,{unit}"
-                : $"{start},{Any("45", "66", "90")},20,,,,7000,,{salary / 3},{salary / 4},{Any("0", "1.5", "12")},{(status == "retired" ? Any(",", "option,60", "life,") : ",")},{unit}";
+            return id == 0 ? $"{start},{random.Next(20, 58)},0,,{salary},,0,0,,,,,,{unit},"
+                : status == "active" ? $"{start},{Any("44", "44", "57", "64", "72")},{service},{Any("", "", "27")},{salary},{Any("", "50000")},{Any("", "0", "40000")},{random.Next(9000)},,,,,,{unit},{(service == "25.5" ? Any("", "0.4", "2.5", "6") : "")}"
+                : $"{start},{Any("45", "66", "90")},20,,,,7000,,{salary / 3},{salary / 4},{Any("0", "1.5", "12")},{(status == "retired" ? Any(",", "option,60", "life,") : ",")},{unit},";
         }
 
         return new RandomPlan(yaml, [.. Enumerable.Range(0, members).Select(Member)]);

@@ -18,6 +18,11 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
 
     public IReadOnlyList<ColumnDefault> Defaults { get; init; } = [];
 
+    public IReadOnlyList<Deal> Deals { get; init; } = [];
+
+    /// <summary>Columns that grids have dealt already, which <see cref="Deals"/> must not line up with.</summary>
+    public IReadOnlyList<string> Dealt { get; init; } = [];
+
     public void Apply(Census census, Faults faults)
     {
         FromDate(census, "birth_date", "age", ServiceRule.CompletedMonths, faults);
@@ -25,19 +30,35 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         FromDate(census, "hire_date", "service", Service, faults);
         FromDate(census, "retirement_date", "years_retired", ServiceRule.CompletedMonths, faults);
         FromDate(census, "drop_date", "drop_years", ServiceRule.Exact, faults);
+
+        // A default waits for the shares if it reads or fills a column of theirs, or of a default that waits.
+        HashSet<string> late = [.. Deals.SelectMany(deal => deal.Columns)];
+        var waiting = new List<ColumnDefault>();
         foreach (ColumnDefault given in Defaults)
         {
-            faults.Try(() => FillIn(census, given, faults));
+            if (late.Contains(given.Name) || late.Overlaps(given.Formula.Names()))
+            {
+                late.Add(given.Name);
+                waiting.Add(given);
+            }
+            else
+            {
+                faults.Try(() => FillIn(census, given, faults));
+            }
         }
+
+        if (Tiers.Count == 1 && !late.Contains("tier"))
+        {
+            Fill(census, "tier", Kind.Text, census.Texts.Code(Tiers[0]));
+        }
+
+        Dealing.Apply(Deals, Dealt, census, faults);
+        waiting.ForEach(given => faults.Try(() => FillIn(census, given, faults)));
 
         census.Set(new CensusColumn(ExactAge, Kind.Number, census["age"]));
         MakeWhole(census, "age");
         MakeWhole(census, "beneficiary_age");
         Fill(census, "weight", Kind.Number, 1);
-        if (Tiers.Count == 1)
-        {
-            Fill(census, "tier", Kind.Text, census.Texts.Code(Tiers[0]));
-        }
     }
 
     private static void Fill(Census census, string name, Kind kind, double value)

@@ -13,7 +13,11 @@ internal readonly record struct Band(double From, double To)
 internal sealed record Trait(string Column, Kind Kind, double Value);
 
 /// <summary>So many members of like age and service, and their average pay or benefit.</summary>
-internal sealed record GridCell(Place Place, int Count, double Average, Band? Age, Band? Service, IReadOnlyList<Trait> Traits);
+internal sealed record GridCell(Place Place, int Count, double Average, Band? Age, Band? Service, IReadOnlyList<Trait> Traits)
+{
+    /// <summary>The ages of a group, which has no band of age.</summary>
+    public BellCurve? Ages { get; init; }
+}
 
 /// <summary>A column that a report leaves out, known only by the share of members with each value.</summary>
 internal sealed record Split(string Column, IReadOnlyList<SplitShare> Shares);
@@ -38,4 +42,6 @@ internal sealed record Grid(string Name, Place Place, string AmountColumn, IRead
     public double YoungestAtHire { get; init; } = 18;
 
     public IReadOnlyList<Split> Splits { get; init; } = [];
+
+    public IReadOnlyList<Apportionment> Apportionments { get; init; } = [];
 }

@@ -4,7 +4,8 @@ namespace Halley.Core.Members;
 
 /// <summary>
 /// Makes members from a grid, without randomness. Each cell's members are spread evenly over its bands, and then all
-/// lean towards one end of their bands by as much as the printed average age or service needs.
+/// lean towards one end of their bands by as much as the printed average age or service needs. A group's are spread along
+/// its bell curve, and lean in the same way.
 /// </summary>
 internal static class GridExpansion
 {
@@ -22,8 +23,19 @@ internal static class GridExpansion
 
         var census = new Census(ids, texts, member => seats[member].Cell.Place);
         double[] ages = census.Writable("age", Kind.Number), service = census.Writable("service", Kind.Number);
-        Lean(ages, grid.AverageAge, "age", grid, (member, lean) => AgeBand(grid, seats[member].Cell)?.At(Leaning(seats[member].AgeShare, lean)));
-        Lean(service, grid.AverageService, "service", grid, (member, lean) => ServiceBand(grid, seats[member].Cell, ages[member])?.At(Leaning(seats[member].ServiceShare, lean)));
+        Lean(ages, grid.AverageAge, "age", grid.Place, (member, lean) => AgeBand(grid, seats[member].Cell)?.At(Leaning(seats[member].AgeShare, lean)));
+        int first = 0;
+        foreach (GridCell cell in grid.Cells)
+        {
+            if (cell.Ages is { } curve)
+            {
+                Lean(new ArraySegment<double>(ages, first, cell.Count), curve.Average, "age", cell.Place, (member, lean) => curve.At(Leaning(seats[first + member].AgeShare, lean)));
+            }
+
+            first += cell.Count;
+        }
+
+        Lean(service, grid.AverageService, "service", grid.Place, (member, lean) => ServiceBand(grid, seats[member].Cell, ages[member])?.At(Leaning(seats[member].ServiceShare, lean)));
 
         double[] amounts = census.Writable(grid.AmountColumn, Kind.Number);
         double rounding = Rounding(grid, seats.Length);
@@ -57,9 +69,9 @@ internal static class GridExpansion
     // Multiplies the odds of the share by the lean: 1 leaves it alone, and it never leaves 0 to 1.
     private static double Leaning(double share, double lean) => share * lean / ((share * lean) + 1 - share);
 
-    private static void Lean(double[] values, double? average, string what, Grid grid, Func<int, double, double?> position)
+    private static void Lean(ArraySegment<double> values, double? average, string what, Place place, Func<int, double, double?> position)
     {
-        if (average is not { } wanted || values.Length == 0)
+        if (average is not { } wanted || values.Count == 0)
         {
             Mean(0);
             return;
@@ -69,7 +81,7 @@ internal static class GridExpansion
         (double below, double above) = (Mean(low) - wanted, Mean(high) - wanted);
         if (!(below <= 1e-9 && above >= -1e-9))
         {
-            throw new InputException(grid.Place, Invariant($"The grid's bands allow an average {what} from {below + wanted:0.0#} to {above + wanted:0.0#}, not {wanted}."), "Check the average and the counts.");
+            throw new InputException(place, Invariant($"The grid's bands allow an average {what} from {below + wanted:0.0#} to {above + wanted:0.0#}, not {wanted}."), "Check the average and the counts.");
         }
 
         // Regula falsi, with the Illinois step that keeps both ends moving.
@@ -88,12 +100,12 @@ internal static class GridExpansion
         double Mean(double logLean)
         {
             double lean = Math.Exp(logLean), sum = 0;
-            for (int member = 0; member < values.Length; member++)
+            for (int member = 0; member < values.Count; member++)
             {
                 sum += values[member] = position(member, lean) ?? double.NaN;
             }
 
-            return sum / values.Length;
+            return sum / values.Count;
         }
     }
 

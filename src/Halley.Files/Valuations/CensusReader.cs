@@ -40,6 +40,8 @@ internal sealed class CensusReader
         Faults faults = section.Faults;
         TextCodes texts = Census.NewTexts();
         (IReadOnlyList<Scalar> files, IReadOnlyList<Entry> grids) = (section.Names("file"), section.Entries("grids"));
+        var shares = new ShareReader(formulas, texts);
+        Deal[] deals = section["shares"] is not null && isWanted ? shares.Deals(section) : [];
         string[] columns = [.. StandardColumns.Kinds.Keys, .. formulas.Names];
         Entry[] unused = [.. section.Entries("defaults").Where(entry => isWanted && !columns.Contains(entry.Key))];
         foreach (Entry entry in unused)
@@ -52,11 +54,12 @@ internal sealed class CensusReader
             return null;
         }
 
-        var gridReader = new GridReader(rules.ValuationDate, formulas.Names, texts, headers);
+        var gridReader = new GridReader(rules.ValuationDate, formulas, shares, texts, headers);
+        var dealt = new List<string>();
         Func<Census?>[] sources = instead is not null ? [() => File(settings with { Path = instead, NamedAt = new Place("--census") })] :
         [
             .. files.Select(file => (Func<Census?>)(() => File(settings.For(file)))),
-            .. grids.Select(grid => (Func<Census?>)(() => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? GridExpansion.Expand(read, texts) : null)),
+            .. grids.Select(grid => (Func<Census?>)(() => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null)),
         ];
         int before = faults.Errors.Count;
         Census?[] parts = [.. sources.Select(read => faults.Try(read, null))];
@@ -72,9 +75,23 @@ internal sealed class CensusReader
         }
 
         Census census = CensusJoin.Of(parts!);
-        rules.Apply(census, faults);
+
+        // Shares describe the valuation's own members, so a census given in their place takes none.
+        (instead is null ? rules with { Deals = deals, Dealt = dealt } : rules).Apply(census, faults);
         CensusScreen.Check(census, rules.Tiers, faults);
         return census;
+
+        Census Expand(Grid grid)
+        {
+            Census members = GridExpansion.Expand(grid, texts);
+            dealt.AddRange(grid.Splits.Select(split => split.Column));
+            foreach (Apportionment apportionment in grid.Apportionments)
+            {
+                apportionment.Apply(members, faults);
+            }
+
+            return members;
+        }
 
         Census File(SheetSource source) => CensusFile.Read(source, formulas.Names, texts, headers, faults, threads);
     }

@@ -6,62 +6,101 @@ using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;
 
-/// <summary>Reads a report's grid: a row for each cell, with its bands, its count and its average amount.</summary>
-internal sealed class GridReader(DateOnly valuationDate, IReadOnlySet<string> named, TextCodes texts, CensusHeaders headers)
+/// <summary>Reads a report's grid or groups: cells with their ages, counts and average amounts, from a file or written inline.</summary>
+internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas, ShareReader shares, TextCodes texts, CensusHeaders headers)
 {
     // An open band such as "70 & over" is taken to be as wide as most printed bands.
     private const double OpenWidth = 5;
 
     private static readonly string[] Amounts = ["salary", "benefit", "contribution_balance"];
 
+    private static readonly string[] CurveKeys = ["average_age", "age_spread", "youngest", "oldest"];
+
     public Grid? Read(string name, Section grid)
     {
         int before = grid.Faults.Errors.Count;
-        grid.Need("file");
-        (Scalar? file, SheetSource settings) = (grid.Scalar("file"), SheetSettings.Read(grid, valuationDate));
-        Trait[] traits = [.. grid.Entries("with").Select(entry => grid.Faults.Try<Trait?>(() => Trait(entry.Key, entry.Value), null)).OfType<Trait>()];
-        Split[] splits = [.. grid.Entries("shares").Select(entry => grid.Faults.Try<Split?>(() => Split(entry), null)).OfType<Split>()];
-        double perYear = grid.Choice("amounts", ("yearly", 1.0), ("monthly", 12.0)) ?? 1;
-        var read = new Grid(name, grid.Place, "", [])
+        string[] sources = [.. ((string[])["file", "count", "counts"]).Where(key => grid[key] is not null)], amounts = [.. Amounts.Where(key => grid[key] is not null)];
+        if (sources.Length != 1)
         {
-            AverageAge = grid.Number("average_age", 0, Limits.LastAge),
+            grid.Faults.Add(grid.Place, "The grid needs one of 'file', 'count' and 'counts'.", "Name the file of its cells, or give a group's count, or its counts by age.");
+        }
+        else if (amounts.Length > 1 || (amounts.Length == 0 && sources is not ["file"]))
+        {
+            grid.Faults.Add(grid.Place, "The grid needs one average amount.", $"Give one of: {string.Join(", ", Amounts)}.");
+        }
+
+        (Scalar? file, SheetSource settings) = (grid.Scalar("file"), SheetSettings.Read(grid, valuationDate));
+        var common = new Common(
+            shares.Traits(grid),
+            grid.Choice("amounts", ("yearly", 1.0), ("monthly", 12.0)) ?? 1,
+            amounts.Length > 0 ? grid.Number(amounts[0], 0) : null,
+            [.. CurveKeys.Select(key => grid.Number(key, 0, Limits.LastAge))]);
+        var read = new Grid(name, grid.Place, amounts.FirstOrDefault(""), [])
+        {
+            AverageAge = common.Curve[0],
             AverageService = grid.Number("average_service", 0, Limits.LastAge),
-            Total = grid.Number("total", 0) * perYear,
+            Total = grid.Number("total", 0) * common.PerYear,
             YoungestAtHire = grid.Number("youngest_at_hire", 0, 70) ?? 18,
-            Splits = splits,
+            Splits = shares.Splits(grid),
+            Apportionments = shares.Apportionments(grid),
         };
         bool isSound = grid.Faults.Errors.Count == before;
-        Grid? whole = file is null ? null : Cells(read, settings.For(file), traits, perYear, grid.Faults);
+        Grid? whole = file is not null ? FromFile(read, settings.For(file), common, grid.Faults) : isSound && sources is not ["file"] ? Inline(read, grid, common) : null;
+        if (whole is not null && whole.Cells.Any(cell => cell.Ages is not null))
+        {
+            whole = whole with { AverageAge = null };
+        }
 
         // With a setting or a cell missing, the members would be blamed for lacking it, and the totals for not being met.
         return !isSound ? null : grid.Faults.Errors.Count == before || whole is null ? whole : whole with { Total = null, AverageAge = null, AverageService = null };
     }
 
-    private Grid Cells(Grid grid, SheetSource source, Trait[] traits, double perYear, Faults faults)
+    private static Grid? Inline(Grid grid, Section section, Common common)
     {
-        var sheet = Sheet.Open(source, ["age", "service", "count", .. Amounts]);
-        string amount = Array.Find(Amounts, sheet.Has)
-            ?? throw new InputException(sheet.HeaderPlace, "The grid has no column of average amounts.", $"Name it one of: {string.Join(", ", Amounts)}.");
-        string[] bands = [.. ((string[])["age", "service"]).Where(sheet.Has)];
-        string[] others = [.. sheet.Header.Where(name => StandardColumns.Kinds.ContainsKey(name) || named.Contains(name)).Except([.. bands, "count", amount])];
-        headers.Add(sheet, [.. bands, "count", amount, .. others], faults);
-        string[] given = [.. bands, amount, .. others, .. traits.Select(trait => trait.Column), .. grid.Splits.Select(split => split.Column)];
-        foreach (string twice in grid.Splits.Select(split => split.Column).Concat(traits.Select(trait => trait.Column).Except(others)).Where(name => given.Count(other => other == name) > 1))
+        int before = section.Faults.Errors.Count;
+        var cells = new List<GridCell>();
+        double average = common.Average!.Value * common.PerYear;
+        bool isGroup = section["counts"] is null, hasCurve = isGroup && common.Curve.Any(value => value is not null);
+        CheckColumns(grid, common, isGroup ? [] : ["age"], [], hasCurve, section.Faults);
+        if (section.Whole("count", 0, Limits.Members) is { } count)
         {
-            faults.Add(grid.Place, $"The grid gives '{twice}' in two ways.", "Keep one: the file's column, 'with' or 'shares'.");
+            cells.Add(new GridCell(grid.Place, count, average, null, null, common.Traits) { Ages = hasCurve ? Curve(common.Curve, grid.Place, section.Faults) : null });
         }
 
-        foreach ((string band, double? average) in ((string, double?)[])[("age", grid.AverageAge), ("service", grid.AverageService)])
+        if (section.Part("counts") is { } counts)
         {
-            if (average is not null && !bands.Contains(band))
+            IReadOnlyList<Entry> entries = counts.Rest();
+            BandText?[] printed = [.. entries.Select(entry => BandText.Parse(entry.Key))];
+            cells.AddRange(entries.Select((entry, at) => new GridCell(
+                entry.Place, counts.Whole(entry.Key, 0, Limits.Members) ?? 0, average, Exact(entry.Key, printed[at], printed, "age", common, entry.Place, section.Faults), null, common.Traits)));
+            if (cells.Count == 0 || cells.Sum(cell => (long)cell.Count) > Limits.Members)
             {
-                faults.Add(grid.Place, $"'average_{band}' needs bands of {band}.", $"Give the file a column '{band}', or write 'with: {{ {band}: ... }}' in its place.");
+                section.Faults.Add(counts.Place, Invariant($"'counts' needs some bands, with at most {Limits.Members:N0} members."), "Write it like { Under 60: 12, 60-69: 30, 70+: 8 }.");
             }
         }
 
-        SheetData data = sheet.Read([.. bands.Select(name => new WantedColumn(name, ColumnType.Text)), new("count", ColumnType.Number), new(amount, ColumnType.Number), .. others.Select(CensusFile.Wanted)], faults);
+        return section.Faults.Errors.Count == before ? grid with { Cells = cells } : null;
+    }
+
+    private Grid FromFile(Grid grid, SheetSource source, Common common, Faults faults)
+    {
+        var sheet = Sheet.Open(source, ["age", "service", "count", .. Amounts]);
+        string amount = common.Average is not null ? grid.AmountColumn : Array.Find(Amounts, sheet.Has)
+            ?? throw new InputException(sheet.HeaderPlace, "The grid has no column of average amounts.", $"Name it one of: {string.Join(", ", Amounts)}; or give one for all beside 'file'.");
+        string[] curve = [.. CurveKeys.Where(sheet.Has)];
+        bool hasCurve = curve.Length > 0 || (common.Curve[1] is not null && !sheet.Has("age"));
+
+        // A group has no bands, so its service is a value like any other.
+        string[] bands = [.. ((string[])["age", "service"]).Where(name => !hasCurve && sheet.Has(name))];
+        string[] numbers = ["count", .. curve, .. common.Average is null ? [amount] : (string[])[]];
+        string[] others = [.. sheet.Header.Where(name => StandardColumns.Kinds.ContainsKey(name) || formulas.Names.Contains(name)).Except([.. bands, .. numbers])];
+        headers.Add(sheet, [.. bands, .. numbers, .. others, .. hasCurve ? ["age"] : (string[])[]], faults);
+        grid = grid with { AmountColumn = amount };
+        CheckColumns(grid, common, bands, others, hasCurve, faults);
+
+        SheetData data = sheet.Read([.. bands.Select(name => new WantedColumn(name, ColumnType.Text)), .. numbers.Select(name => new WantedColumn(name, ColumnType.Number)), .. others.Select(CensusFile.Wanted)], faults);
         CensusColumn[] columns = [.. others.Select(name => CensusFile.Column(name, data, texts, faults))];
-        Band?[] ages = Bands(data, sheet, "age", faults), service = Bands(data, sheet, "service", faults);
+        Band?[] ages = Bands("age"), service = Bands("service");
         if (data.Count == 0)
         {
             faults.Add(sheet.HeaderPlace, "The grid has no cells below its header.", "Add them, or leave the grid out.");
@@ -71,71 +110,98 @@ internal sealed class GridReader(DateOnly valuationDate, IReadOnlySet<string> na
         long members = 0;
         for (int row = 0; row < data.Count; row++)
         {
-            (double count, double average) = (data["count"].Values[row], data[amount].Values[row]);
+            (double count, double average) = (data["count"].Values[row], common.Average ?? data[amount].Values[row]);
             if (count >= 0 && double.IsInteger(count) && count + members <= Limits.Members && (count == 0 || average >= 0))
             {
                 Trait[] own = [.. columns.Where(column => !double.IsNaN(column.Values[row])).Select(column => new Trait(column.Name, column.Kind, column.Values[row]))];
-                cells.Add(new GridCell(data.PlaceOf(row), (int)count, count == 0 ? 0 : average * perYear, ages[row], service[row], [.. traits, .. own]));
+                double?[] terms = [.. CurveKeys.Select((key, at) => curve.Contains(key) && !double.IsNaN(data[key].Values[row]) ? data[key].Values[row] : common.Curve[at])];
+                cells.Add(new GridCell(data.PlaceOf(row), (int)count, count == 0 ? 0 : average * common.PerYear, ages[row], service[row], [.. common.Traits, .. own])
+                {
+                    Ages = hasCurve && count > 0 ? Curve(terms, data.PlaceOf(row), faults) : null,
+                });
                 members += (long)count;
             }
-            else if (!data["count"].IsBad(row) && !data[amount].IsBad(row))
+            else if (!numbers.Any(name => data[name].IsBad(row)))
             {
                 faults.Add(data.PlaceOf(row), $"The cell needs a whole count, and an average {amount}.", Invariant($"Fill both in; a census holds at most {Limits.Members:N0} members."));
             }
         }
 
-        return grid with { AmountColumn = amount, Cells = cells };
+        return grid with { Cells = cells };
+
+        Band?[] Bands(string name)
+        {
+            BandText?[] printed = bands.Contains(name) ? Array.ConvertAll(data[name].Texts, BandText.Parse) : [];
+            return [.. Enumerable.Range(0, data.Count).Select(row => printed.Length > 0 && data[name].Text(row) is { Length: > 0 } text
+                ? Exact(text, printed[(int)data[name].Values[row]], printed, name, common, data.PlaceOf(row), faults) : null)];
+        }
     }
 
-    private static Band?[] Bands(SheetData data, Sheet sheet, string name, Faults faults)
+    private static void CheckColumns(Grid grid, Common common, string[] bands, string[] others, bool hasCurve, Faults faults)
     {
-        var bands = new Band?[data.Count];
-        BandText?[] printed = sheet.Has(name) ? Array.ConvertAll(data[name].Texts, BandText.Parse) : [];
-        for (int row = 0; row < data.Count && printed.Length > 0; row++)
+        // 'with' may stand behind a file's column, for the cells that leave it empty.
+        string[] given =
+        [
+            .. bands, grid.AmountColumn, .. others.Union(common.Traits.Select(trait => trait.Column)), .. hasCurve ? ["age"] : (string[])[],
+            .. grid.Splits.Select(split => split.Column), .. grid.Apportionments.Select(apportionment => apportionment.Column),
+        ];
+        foreach (string twice in given.Distinct().Where(name => given.Count(other => other == name) > 1))
         {
-            if (data[name].Text(row) is { Length: > 0 } text)
+            faults.Add(grid.Place, $"The grid gives '{twice}' in two ways.", "Keep one: the file's column, an average, 'with', 'shares' or 'apportion'.");
+        }
+
+        foreach ((string band, double? average) in ((string, double?)[])[("age", hasCurve ? null : grid.AverageAge), ("service", grid.AverageService)])
+        {
+            if (average is not null && !bands.Contains(band))
             {
-                bands[row] = printed[(int)data[name].Values[row]] is { } band ? Exact(band, printed) : null;
-                if (bands[row] is null)
-                {
-                    faults.Add(data.PlaceOf(row), $"{Spelling.Quote(text)} is not a band of {name}.", "Write it like 25 - 29, 3, Under 25 or 40 & over.");
-                }
+                faults.Add(grid.Place, $"'average_{band}' needs bands of {band}{(band == "age" ? ", or an 'age_spread'" : "")}.", $"Give the file a column '{band}', or write 'with: {{ {band}: ... }}' in its place.");
             }
         }
 
-        return bands;
+        if (!hasCurve && (bands.Contains("age") ? common.Curve[1] : common.Curve[2] ?? common.Curve[3]) is not null)
+        {
+            faults.Add(grid.Place, bands.Contains("age") ? "'age_spread' has no meaning beside bands of age." : "'youngest' and 'oldest' need bands of age, or an 'age_spread'.", "Remove it.");
+        }
+    }
+
+    private static BellCurve? Curve(double?[] terms, Place place, Faults faults)
+    {
+        if (terms is not [{ } average, { } spread, { } youngest, { } oldest])
+        {
+            faults.Add(place, $"The group has no {string.Join(" or ", CurveKeys.Where((_, at) => terms[at] is null).Select(key => $"'{key}'"))}.", "Its ages need an average, a spread (their standard deviation), a youngest and an oldest.");
+            return null;
+        }
+
+        if (spread is > 0 and <= Limits.LastAge && youngest >= 0 && youngest < average && average < oldest && oldest <= Limits.LastAge)
+        {
+            return new BellCurve(average, spread, youngest, oldest);
+        }
+
+        faults.Add(place, Invariant($"A group cannot be aged {youngest} to {oldest} with an average of {average} and a spread of {spread}."), "The average must be between the two ages, and the spread above 0.");
+        return null;
     }
 
     // "25 - 29" runs up to 30, but "0 - 1" stops at 1 when another band starts there.
-    private static Band Exact(BandText band, BandText?[] all)
+    private static Band? Exact(string text, BandText? printed, BandText?[] all, string name, Common common, Place place, Faults faults)
     {
-        double? to = band.Last + (band.First < band.Last && all.Any(other => other?.First == band.Last) ? 0 : 1);
-        return new Band(band.First ?? Math.Max(to!.Value - OpenWidth, 0), to ?? band.First!.Value + OpenWidth);
-    }
-
-    private Trait Trait(string column, Node value)
-    {
-        string text = (value as Scalar)?.Text ?? throw new InputException(value.Place, $"'{column}' needs one value.", "Write it like 'status: active'.");
-        bool standard = StandardColumns.Kinds.TryGetValue(column, out Kind kind);
-        if (!standard && !named.Contains(column))
+        if (printed is not { } band)
         {
-            throw new InputException(value.Place, $"Nothing uses a column {Spelling.Quote(column)}.", Spelling.Suggest(column, StandardColumns.Kinds.Keys.Concat(named)));
+            faults.Add(place, $"{Spelling.Quote(text)} is not a band of {name}.", "Write it like 25 - 29, 3, Under 25 or 40 & over.");
+            return null;
         }
 
-        return (standard ? kind != Kind.Text : NumberText.TryParse(text, DecimalMark.Point, out _))
-            ? new Trait(column, Kind.Number, kind == Kind.Date ? throw new InputException(value.Place, "A grid's members have no dates.", "Give ages or years.") : Section.ToNumber(value))
-            : new Trait(column, Kind.Text, texts.Code(StandardColumns.Spell(column, text)
-                ?? throw new InputException(value.Place, $"{Spelling.Quote(text)} is not a {column}.", StandardColumns.Suggest(column, text))));
+        (double? youngest, double? oldest) = name == "age" ? (common.Curve[2], common.Curve[3]) : (null, null);
+        double? last = band.Last + (band.First < band.Last && all.Any(other => other?.First == band.Last) ? 0 : 1);
+        double from = Math.Max(band.First ?? youngest ?? last!.Value - OpenWidth, youngest ?? 0), to = Math.Min(last ?? oldest ?? from + OpenWidth, oldest ?? double.MaxValue);
+        if (from >= to && (youngest ?? oldest) is not null)
+        {
+            faults.Add(place, $"The band {Spelling.Quote(text)} is outside the ages from 'youngest' to 'oldest'.", "Correct one or the other.");
+            return null;
+        }
+
+        return new Band(from, to);
     }
 
-    // { F: 49/1129, M: rest }
-    private Split Split(Entry entry)
-    {
-        IReadOnlyList<Entry> values = (entry.Value as Map)?.Entries ?? [];
-        double?[] given = [.. values.Select(value => value.Value is Scalar { Text: "rest" } ? (double?)null : Section.ToNumber(value.Value))];
-        double rest = 1 - (given.Sum() ?? 0);
-        return given.Any(share => share < 0) || rest < -1e-6 || given.Count(share => share is null) > 1 || (rest > 1e-6 && !given.Contains(null))
-            ? throw new InputException(entry.Place, $"The shares of '{entry.Key}' do not add to 100%.", "Write them like { F: 5%, M: rest }.")
-            : new Split(entry.Key, [.. values.Select((value, at) => new SplitShare(Trait(entry.Key, new Scalar(value.Place, value.Key)), given[at] ?? rest))]);
-    }
+    /// <summary>What the settings say of every cell. <c>Curve</c> follows <see cref="CurveKeys"/>.</summary>
+    private sealed record Common(Trait[] Traits, double PerYear, double? Average, double?[] Curve);
 }

@@ -1,0 +1,131 @@
+using Halley.Core.Formulas;
+
+namespace Halley.Core.Members;
+
+/// <summary>Values to hand out among the members who meet a condition and have none of their own.</summary>
+internal abstract record Deal(Place Place, Formula? Among, IReadOnlyList<string> Columns)
+{
+    /// <summary>Each member takes one of a column's values.</summary>
+    public sealed record OfValues(Place Place, Formula? Among, Split Split) : Deal(Place, Among, [Split.Column]);
+
+    /// <summary>So many members, or such a share of them, take some formulas' values; the others are left as they are.</summary>
+    public sealed record OfSome(Place Place, Formula? Among, int? Count, double? Share, IReadOnlyList<ColumnDefault> Values)
+        : Deal(Place, Among, [.. Values.Select(value => value.Name)]);
+}
+
+/// <summary>
+/// Deals shares over a census, without randomness. Members are lined up so that those alike in every text and in all that
+/// has been dealt stand together, and each in turn takes the choice furthest behind its share. So every run of like
+/// members has close to its share, and the whole has its count.
+/// </summary>
+internal static class Dealing
+{
+    public static void Apply(IReadOnlyList<Deal> deals, IReadOnlyList<string> dealt, Census census, Faults faults)
+    {
+        List<double[]> alike = [.. census.Columns.Where(column => column.Kind == Kind.Text || dealt.Contains(column.Name)).Select(column => column.Values)];
+        var order = Comparer<int>.Create((one, other) => alike.Select(values => values[one].CompareTo(values[other])).FirstOrDefault(sign => sign != 0));
+        foreach (Deal deal in deals)
+        {
+            faults.Try(() => alike.Add(HandOut(deal, [.. Candidates(deal, census, faults).Order(order)], census, faults)));
+        }
+    }
+
+    private static int[] Candidates(Deal deal, Census census, Faults faults)
+    {
+        double[][] columns = [.. deal.Columns.Select(name => census[name])];
+        int[] members = [.. Enumerable.Range(0, census.Count).Where(member => Array.TrueForAll(columns, values => double.IsNaN(values[member])))];
+        if (deal.Among is { } among)
+        {
+            CensusColumn meets = CensusScope.Evaluate("among", among, census, faults);
+            if (meets.Kind != Kind.Condition)
+            {
+                throw new InputException(among.Place, "'among' must be a condition.", "Write it like status = \"active\" and service >= 25.");
+            }
+
+            CheckKnown(meets, members, among.Place, census);
+            members = [.. members.Where(member => meets.Values[member] != 0)];
+        }
+
+        double[] weights = census["weight"];
+        foreach (int member in members.Where(member => !double.IsNaN(weights[member]) && weights[member] != 1))
+        {
+            throw new InputException(deal.Place, $"Shares are dealt to single members, but {census.Describe(member)} has a weight.", "Give the row its own value, or leave it out with 'among'.");
+        }
+
+        if (deal is Deal.OfSome { Count: { } count } && count > members.Length)
+        {
+            throw new InputException(deal.Place, Invariant($"{count:N0} members are wanted, but only {members.Length:N0} meet the condition and have no {string.Join(" or ", deal.Columns)}."), "Check the count and 'among'.");
+        }
+
+        if (members.Length == 0)
+        {
+            faults.Warn(deal.Place, $"These shares go to nobody: no member meets the condition and has no {string.Join(" or ", deal.Columns)}.", "Check 'among', or remove them.");
+        }
+
+        return members;
+    }
+
+    // Gives each member's choice, for later deals to keep clear of.
+    private static double[] HandOut(Deal deal, int[] members, Census census, Faults faults)
+    {
+        double[] choices = new double[census.Count];
+        if (deal is Deal.OfValues { Split: var split })
+        {
+            Choose([.. split.Shares.Select(share => share.Share)], members, choices);
+            foreach (IGrouping<double, int> taking in members.GroupBy(member => choices[member]))
+            {
+                Trait trait = split.Shares[(int)taking.Key - 1].Trait;
+                double[] column = Writable(split.Column, trait.Kind, deal.Place, census);
+                taking.ToList().ForEach(member => column[member] = trait.Value);
+            }
+        }
+        else if (deal is Deal.OfSome some)
+        {
+            double share = some.Share ?? ((double)some.Count!.Value / members.Length);
+            Choose([share, 1 - share], members, choices);
+            int[] chosen = [.. members.Where(member => choices[member] == 1)];
+            foreach (ColumnDefault value in some.Values)
+            {
+                CensusColumn values = CensusScope.Evaluate(value.Name, value.Formula, census, faults);
+                CheckKnown(values, chosen, value.Formula.Place, census);
+                double[] column = Writable(value.Name, values.Kind, value.Formula.Place, census);
+                Array.ForEach(chosen, member => column[member] = values.Values[member]);
+            }
+        }
+
+        return choices;
+    }
+
+    // Choices are numbered from 1, which leaves 0 for those outside the deal.
+    private static void Choose(double[] shares, int[] members, double[] choices)
+    {
+        double[] owed = new double[shares.Length];
+        foreach (int member in members)
+        {
+            int best = 0;
+            for (int choice = 0; choice < shares.Length; choice++)
+            {
+                owed[choice] += shares[choice];
+                best = owed[choice] > owed[best] ? choice : best;
+            }
+
+            owed[best]--;
+            choices[member] = best + 1;
+        }
+    }
+
+    private static void CheckKnown(CensusColumn column, int[] members, Place place, Census census)
+    {
+        foreach (int member in members.Where(member => double.IsNaN(column.Values[member])))
+        {
+            throw new InputException(place, $"'{column.Name}' has no value for {census.Describe(member)}.", "Give the member the columns that it reads, or test first for status or given(column).");
+        }
+    }
+
+    private static double[] Writable(string name, Kind kind, Place place, Census census)
+    {
+        Kind wanted = StandardColumns.Kinds.TryGetValue(name, out Kind standard) ? standard : census.Find(name)?.Kind ?? kind;
+        return wanted == kind && (kind != Kind.Date || !StandardColumns.Kinds.ContainsKey(name)) ? census.Writable(name, kind)
+            : throw new InputException(place, wanted == Kind.Date ? "Dates cannot be dealt." : $"'{name}' must be a {wanted.ToString().ToLowerInvariant()}.", "Give ages or years as numbers; in a formula, text goes in quotes.");
+    }
+}

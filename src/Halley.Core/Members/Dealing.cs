@@ -125,7 +125,7 @@ internal static class Dealing
     private static double[] Writable(string name, Kind kind, Place place, Census census)
     {
         Kind wanted = StandardColumns.Kinds.TryGetValue(name, out Kind standard) ? standard : census.Find(name)?.Kind ?? kind;
-        return wanted == kind && (kind != Kind.Date || !StandardColumns.Kinds.ContainsKey(name)) ? census.Writable(name, kind)
-            : throw new InputException(place, wanted == Kind.Date ? "Dates cannot be dealt." : $"'{name}' must be a {wanted.ToString().ToLowerInvariant()}.", "Give ages or years as numbers; in a formula, text goes in quotes.");
+        string? cause = wanted is not (Kind.Number or Kind.Text) ? "Only numbers and texts can be dealt." : wanted != kind ? $"'{name}' must be a {wanted.ToString().ToLowerInvariant()}." : null;
+        return cause is null ? census.Writable(name, kind) : throw new InputException(place, cause, "Give ages or years in place of dates; in a formula, text goes in quotes.");
     }
 }

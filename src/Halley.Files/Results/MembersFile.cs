@@ -9,17 +9,17 @@ namespace Halley.Files.Results;
 internal static class MembersFile
 {
     /// <summary>Refuses a path that is a folder, or one of the files that must be kept.</summary>
-    public static void CheckPath(string path, IEnumerable<string> inputs)
+    public static void CheckPath(string path, IEnumerable<string> inputs, string option = "--members")
     {
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new InputException(new Place("--members"), $"'{path}' is a folder.", "Name a file, as in members.csv.");
+            throw new InputException(new Place(option), $"'{path}' is a folder.", "Name a file, as in members.csv.");
         }
 
         // Letter case is ignored, as it is by the usual disks of Windows and macOS.
         if (File.Exists(path) && inputs.Where(File.Exists).Select(Resolved).Contains(Resolved(path), StringComparer.OrdinalIgnoreCase))
         {
-            throw new InputException(new Place("--members"), $"'{path}' is one of the valuation's inputs, and would be overwritten.", "Name a new file for the results; to value another census, use --census.");
+            throw new InputException(new Place(option), $"'{path}' is one of the valuation's inputs, and would be overwritten.", "Name a new file for the results; to value another census, use --census.");
         }
     }
 

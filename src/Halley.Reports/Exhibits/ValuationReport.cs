@@ -22,7 +22,7 @@ internal static class ValuationReport
         report.Exhibits.Add(KeyResults(program, result));
         if (program.Census is { } census)
         {
-            report.Exhibits.AddRange([MemberExhibits.ByStatus(census.Bound), LiabilityExhibits.ByBenefit(program), LiabilityExhibits.ByTier(program)]);
+            report.Exhibits.AddRange([MemberExhibits.ByStatus(census.Bound), .. CensusExhibits.Actives(census.Bound), LiabilityExhibits.ByBenefit(program), LiabilityExhibits.ByTier(program)]);
         }
 
         if (result.Assets is { } assets)

@@ -1,0 +1,64 @@
+using System.CommandLine;
+using Halley.Core;
+using Halley.Core.Liabilities;
+using Halley.Core.Valuations;
+using Halley.Files;
+using Halley.Files.Results;
+using Halley.Files.Valuations;
+using Halley.Reports;
+using Halley.Reports.Exhibits;
+using Halley.Reports.Renderers;
+
+namespace Halley.Cli.Commands;
+
+/// <summary><c>halley census</c>: from a report's grids to members, and from members to grids.</summary>
+internal static class CensusCommand
+{
+    public static Command Create(Terminal terminal) =>
+        new("census", "Writes out a valuation's members, or summarizes them. Example: halley census summarize my-plan") { Expand(terminal), Summarize(terminal) };
+
+    private static Command Expand(Terminal terminal)
+    {
+        var folder = new Option<string?>("--out") { Description = "The folder for census.csv; by default halley-out.", HelpName = "DIR" };
+        Option<bool> json = Options.Json();
+        var command = new Command("expand", "Writes a row for each member to census.csv. Example: halley census expand my-plan --out members") { folder, json };
+        var input = new ValuationOptions(command);
+        command.SetAction(parsed =>
+        {
+            (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
+            string path = (parsed.GetValue(folder) ?? "halley-out") is { Length: > 0 } to ? Path.Combine(to, "census.csv")
+                : throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+            MembersFile.CheckPath(path, file.Inputs().Append(options.Census ?? file.Path), "--out");
+            (Report report, BoundCensus bound) = Start(file, options);
+            WholeFile.Write(path, stream => ExpandedCensus.Write(stream, bound.Census));
+            terminal.Show(report, parsed.GetValue(json));
+            terminal.Error.WriteLine($"Wrote {CellText.Harmless(path)}");
+        });
+        return command;
+    }
+
+    private static Command Summarize(Terminal terminal)
+    {
+        var command = new Command("summarize", "Gives the members by age, service and tier. Example: halley census summarize my-plan --census new.csv");
+        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: false));
+        command.SetAction(parsed =>
+        {
+            (Report report, BoundCensus bound) = Start(input.File(parsed), input.Read(parsed));
+            report.Exhibits.AddRange(CensusExhibits.All(bound));
+            output.Deliver(report, "census", parsed, terminal);
+        });
+        return command;
+    }
+
+    private static (Report Report, BoundCensus Census) Start(ValuationFile file, ReadOptions options)
+    {
+        Valuation valuation = ValuationReader.Read(file, options);
+        BoundCensus bound = valuation.Pension.Census
+            ?? throw new InputException(new Place(file.Path), "The liabilities are given, so there are no members.", "Use a valuation or scenario that has a census.");
+        Report report = ValuationReport.Start(valuation, "Members");
+        report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
+        report.Figure("pension.members", bound.Census["weight"].Sum());
+        report.Exhibits.Add(MemberExhibits.ByStatus(bound, isKey: true));
+        return (report, bound);
+    }
+}

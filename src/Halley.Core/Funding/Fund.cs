@@ -23,6 +23,9 @@ internal sealed record Corridor(double Low, double High, bool Halfway)
 /// <summary>Contributions owed for the year past that the market value leaves out, and when they will come in.</summary>
 internal sealed record Receivable(double Amount, double YearsUntilPaid);
 
+/// <summary>A program's shares of a fund's market and actuarial values. They differ when the fund is split by book value.</summary>
+internal sealed record FundShare(string Program, double OfMarket, double OfActuarial);
+
 /// <summary>The plan's assets, and how they are smoothed.</summary>
 internal sealed record Fund(double Market)
 {
@@ -35,6 +38,11 @@ internal sealed record Fund(double Market)
 
     public Corridor? Corridor { get; init; }
 
+    /// <summary>Empty when one program has it all.</summary>
+    public IReadOnlyList<FundShare> Shares { get; init; } = [];
+
+    public AssetValue PartOf(AssetValue whole, string program) => Shares.Count == 0 ? whole : whole.Part(Shares.First(share => share.Program == program));
+
     public AssetValue Value(int year, double interest)
     {
         double receivable = Receivable is null ? 0 : Receivable.Amount * Interest.Accumulation(interest, -Receivable.YearsUntilPaid);
@@ -44,4 +52,7 @@ internal sealed record Fund(double Market)
 }
 
 /// <summary>The assets on a valuation date. The market value includes the discounted receivable.</summary>
-internal readonly record struct AssetValue(double Market, double Receivable, double Deferred, double Actuarial);
+internal readonly record struct AssetValue(double Market, double Receivable, double Deferred, double Actuarial)
+{
+    public AssetValue Part(FundShare share) => new(Market * share.OfMarket, Receivable * share.OfMarket, Deferred * share.OfActuarial, Actuarial * share.OfActuarial);
+}

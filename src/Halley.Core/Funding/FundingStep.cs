@@ -4,85 +4,166 @@ using Halley.Core.Rates;
 
 namespace Halley.Core.Funding;
 
-/// <summary>What earlier years have left: the layers, brought to the valuation date, and this year's known changes.</summary>
-internal sealed record FundingState(IReadOnlyList<Layer> Layers, IReadOnlyList<Change> Changes);
-
-/// <summary>The parts of a year's contribution, each at the start of the year.</summary>
-internal sealed record Contribution(double Payroll, double NormalCost, double MemberContributions, double Amortization, double Expenses, double OtherRevenue)
+/// <summary>
+/// Sets a program's contribution from its liabilities, its assets and what earlier years have left. It changes nothing,
+/// so any number of threads may share one. A forecast runs it millions of times: all that can be is worked out once.
+/// </summary>
+internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 {
-    /// <summary>The payment on the year before's shortfall, when the rate applies a year late.</summary>
-    public double Shortfall { get; init; }
+    private readonly double expensesToStart = Interest.Accumulation(economy.Interest, -policy.Expenses.YearsUntilPaid);
+    private readonly double revenueToStart = Interest.Accumulation(economy.Interest, -policy.OtherRevenue.YearsUntilPaid);
 
-    public double AtStart => NormalCost - MemberContributions + Amortization + Shortfall + Expenses - OtherRevenue;
+    public FundingPolicy Policy => policy;
 
-    /// <summary>What the employer pays. A surplus can bring it to nothing, but is not paid back.</summary>
-    public double At(PaymentTiming timing, double interest) => Math.Max(AtStart, 0) * Interest.Accumulation(interest, timing.Years);
-}
+    public Economy Economy => economy;
 
-/// <summary>A year's funding. <c>Shortfall</c> is what the rate in force will leave unpaid.</summary>
-internal sealed record FundingResult(double Assets, double Uaal, IReadOnlyList<Layer> Layers, Contribution Contribution, Contribution? NextYear, double Shortfall);
+    public AmortizationFactors Factors { get; } = new(economy);
 
-/// <summary>Sets the contribution from the liabilities, the assets and what earlier years have left. It changes nothing.</summary>
-internal static class FundingStep
-{
-    public static FundingResult Run(FundingPolicy policy, Economy economy, int year, FundingState state, Liability liability, double assets)
+    /// <summary>In the order of the policy's timings.</summary>
+    public PaymentTime[] Times { get; } =
+    [
+        .. policy.Timings.Select(timing => new PaymentTime(
+            timing, Interest.Accumulation(economy.Interest, timing.Years), policy.PayrollGrowsToPayment ? Interest.Accumulation(economy.PayrollGrowth ?? 0, timing.Years) : 1)),
+    ];
+
+    /// <summary>With the members' share.</summary>
+    public static double NormalCost(Liability liability, double? spreadRate) =>
+        spreadRate is { } rate ? (rate * liability.ComingPay) + liability.MemberContributions : liability.NormalCost;
+
+    public double PayrollOf(Liability liability) => policy.OnProjectedPayroll ? liability.ProjectedPayroll : liability.Payroll;
+
+    /// <summary>A whole contribution at one of the times of payment, with its rate rounded.</summary>
+    public Cost Due(in Contribution contribution, int timing = 0)
     {
-        double uaal = liability.Aal - assets, payroll = policy.OnProjectedPayroll ? liability.ProjectedPayroll : liability.Payroll;
-        List<Layer> layers = Layers(policy, economy, year, state, uaal);
-        var contribution = new Contribution(payroll, liability.NormalCost, liability.MemberContributions, layers.Sum(layer => layer.Payment(economy)),
-            policy.Expenses.AtStart(payroll, economy.Interest), policy.OtherRevenue.AtStart(payroll, economy.Interest));
-        if (policy.Lag is not { } lag)
+        // A floor or a fixed rate replaces the sum of the parts, so no part of it is then in dollars.
+        Cost cost = Times[timing].Of(contribution.AtStart, contribution.Payroll, contribution.ToFloor == 0 && contribution.ToFixedRate == 0 ? contribution.InDollars : 0);
+        return cost with { Rate = policy.Round(cost.Rate) };
+    }
+
+    /// <summary>One year. The liabilities and the actuarial assets are by group, in the policy's order.</summary>
+    public FundingResult Run(FundingState state, ReadOnlySpan<Liability> liabilities, ReadOnlySpan<double> assets)
+    {
+        double allAssets = 0, aal = 0, payroll = 0, members = 0;
+        for (int g = 0; g < liabilities.Length; g++)
         {
-            return new FundingResult(assets, uaal, layers, contribution, null, 0);
+            (allAssets, aal, payroll, members) = (allAssets + assets[g], aal + liabilities[g].Aal, payroll + PayrollOf(liabilities[g]), members + liabilities[g].MemberContributions);
         }
 
-        // The shortfall earns interest to the year's end, and is then a layer like any other from contributions.
-        PaymentTiming timing = policy.Timings[0];
-        double due = contribution.At(timing, economy.Interest);
-        double shortfall = payroll == 0 ? due : (policy.Round(due / payroll) - lag.RateInForce) * payroll;
-        double nextPayroll = lag.NextPayroll ?? payroll * (1 + (economy.PayrollGrowth ?? 0)), growth = payroll == 0 ? 1 : nextPayroll / payroll;
-        var next = new Contribution(nextPayroll, liability.NormalCost * growth, liability.MemberContributions * growth, layers.Sum(layer => layer.Next(economy)?.Payment(economy) ?? 0),
-            policy.Expenses.AtStart(nextPayroll, economy.Interest, yearsOn: 1), policy.OtherRevenue.AtStart(nextPayroll, economy.Interest, yearsOn: 1))
+        double expenses = policy.Expenses.AsPaid(payroll, state.YearsOn) * expensesToStart, revenue = policy.OtherRevenue.AsPaid(payroll, state.YearsOn) * revenueToStart;
+        double normalCost = 0, pickUp = 0, amortization = 0, inDollars = 0, amortized = 0, extra = 0;
+        var groups = new GroupFunding[liabilities.Length];
+        for (int g = 0; g < groups.Length; g++)
         {
-            Shortfall = policy.RuleFor(Source.Contributions).Payment(shortfall * Interest.Accumulation(economy.Interest, 1 - timing.Years), economy),
+            double share = Share(PayrollOf(liabilities[g]), payroll);
+            groups[g] = Group(g, state, liabilities, assets[g], allAssets >= aal, expenses * share, revenue * share);
+            Contribution part = groups[g].Contribution;
+            (normalCost, pickUp, amortization) = (normalCost + part.NormalCost, pickUp + part.PickUp, amortization + part.Amortization);
+            (inDollars, amortized) = (inDollars + part.InDollars, amortized + groups[g].Amortized);
+        }
+
+        foreach (SideSchedule schedule in policy.Schedules)
+        {
+            extra += schedule.In(state.Year).Extra;
+        }
+
+        Contribution contribution = Limited(new Contribution(payroll, normalCost, members, pickUp, amortization, expenses, revenue) { InDollars = inDollars }, state.Year);
+        double shortfall = state.Lag is not { } lag ? 0 : payroll == 0 ? Due(contribution).Dollars : (Due(contribution).Rate - lag.RateInForce) * payroll * Times[0].PayrollGrowth;
+        return new FundingResult(this, state, groups, contribution)
+        {
+            Assets = allAssets,
+            Uaal = aal - allAssets,
+            Amortized = amortized,
+            ExtraPayments = extra,
+            Shortfall = shortfall,
+            NextYear = state.Lag is null ? null : NextYear(state, groups, contribution, shortfall),
         };
-        return new FundingResult(assets, uaal, layers, contribution, next, shortfall);
     }
 
-    // The layers always add to the unfunded liability: what the old ones and the known changes leave is this year's experience.
-    private static List<Layer> Layers(FundingPolicy policy, Economy economy, int year, FundingState state, double uaal)
+    /// <summary>The state a year on: layers paid down, and under a lag the new rate in force and the shortfall as a known change.</summary>
+    public FundingState Next(FundingResult result)
     {
-        List<Layer> layers = [.. state.Layers];
-        double investmentGain = -state.Changes.Where(change => change.Source == Source.Investment).Sum(change => change.Amount);
-        double applied = PayOldest(layers, Math.Clamp(investmentGain, 0, policy.GainsToOldest), economy);
-        layers.AddRange(state.Changes.Select(change => new Layer(change.Name, year, change.Amount, policy.RuleFor(change.Source))));
-        if (applied > 0)
+        var groups = new GroupState[result.Groups.Length];
+        for (int g = 0; g < groups.Length; g++)
         {
-            layers.Add(new Layer("Investment gain used to pay the oldest layers", year, applied, policy.RuleFor(Source.Investment)));
+            ref readonly GroupFunding group = ref result.Groups[g];
+            double shortfall = AtYearEnd(result.Shortfall) * Share(group.Contribution.Payroll, result.Contribution.Payroll);
+            groups[g] = new GroupState(group.IsInSurplus ? [] : Layering.Next(group.Layers, Factors), shortfall == 0 ? [] : [new Change("Contribution shortfall", Source.Contributions, shortfall)]);
         }
 
-        double rest = uaal - layers.Sum(layer => layer.Balance);
-        if (Math.Abs(rest) >= 0.005)
+        return new FundingState(result.State.Year + 1, groups)
         {
-            layers.Add(new Layer(layers.Count == 0 ? "Unfunded liability" : "Experience, and all else", year, rest, policy.RuleFor(Source.Experience)));
-        }
-
-        return layers;
+            YearsOn = result.State.YearsOn + 1,
+            Lag = result.NextYear is { } next ? new Lag(Due(next).Rate, null) : null,
+        };
     }
 
-    private static double PayOldest(List<Layer> layers, double gain, Economy economy)
+    private double Share(double payroll, double whole) => whole > 0 ? payroll / whole : 1.0 / policy.Groups.Length;
+
+    private double AtYearEnd(double asPaid) => asPaid * (1 + economy.Interest) / Times[0].Accumulation;
+
+    private GroupFunding Group(int g, FundingState state, ReadOnlySpan<Liability> liabilities, double assets, bool isFullyFunded, double expenses, double revenue)
     {
-        double left = gain;
-        foreach (int at in Enumerable.Range(0, layers.Count).OrderBy(at => layers[at].Year))
+        (CostGroup group, Liability liability, GroupState past) = (policy.Groups[g], liabilities[g], state.Groups[g]);
+
+        // With no pay left to spread costs over, gains and losses can only be amortized.
+        bool spreads = policy.Method != FundingMethod.Individual && liability.FuturePay > 0;
+        bool inSurplus = policy.Surplus is not null && isFullyFunded && assets >= liability.Aal;
+        ArraySegment<Layer> layers = inSurplus ? Layering.OfSurplus(policy.Surplus!, state.Year, liability.Aal, assets)
+            : spreads && policy.Method == FundingMethod.Aggregate ? ArraySegment<Layer>.Empty
+            : Layering.Of(group.Amortization, Factors, state.Year, past, spreads && !past.IsFirstYear ? null : liability.Aal - assets);
+        double amortized = 0, payment = 0, over = 0;
+        foreach (ref readonly Layer layer in layers.AsSpan())
         {
-            if (left > 0 && layers[at] is { Balance: > 0 } layer)
+            (amortized, payment) = (amortized + layer.Balance, payment + layer.Payment(Factors));
+        }
+
+        foreach (int other in group.Payroll)
+        {
+            over += PayrollOf(liabilities[other]);
+        }
+
+        double? rate = spreads ? (liability.Pvb - assets - amortized - liability.FutureMemberContributions) / liability.FuturePay : null;
+        var contribution = new Contribution(PayrollOf(liability), NormalCost(liability, rate), liability.MemberContributions, isFullyFunded ? liability.PickUp : 0, payment, expenses, revenue)
+        {
+            InDollars = over == 0 ? payment : 0,
+        };
+        return new GroupFunding(liability, assets, layers, contribution) { Amortized = amortized, AmortizationPayroll = over, SpreadRate = rate, IsInSurplus = inSurplus };
+    }
+
+    // The rules for the whole program, in order: the phase-in, the floor, and last a fixed rate.
+    private Contribution Limited(Contribution contribution, int year)
+    {
+        double putOff = 0;
+        foreach (PhaseIn phase in policy.PhaseIns)
+        {
+            putOff += phase.Deferred(year);
+        }
+
+        contribution = contribution with { PutOff = Times[0].AtStart(putOff, contribution.Payroll) };
+        double floor = policy.FloorAtNormalCost ? Math.Max(contribution.EmployerNormalCost, 0) : 0;
+        contribution = contribution with { ToFloor = Math.Max(floor - contribution.AtStart, 0) };
+        return policy.FixedRate is { } rate ? contribution with { ToFixedRate = Times[0].AtStart(rate, contribution.Payroll) - contribution.AtStart } : contribution;
+    }
+
+    // The shortfall earns interest to the year's end, and is then a layer like any other from contributions.
+    private Contribution NextYear(FundingState state, GroupFunding[] groups, in Contribution now, double shortfall)
+    {
+        double payroll = state.Lag?.NextPayroll ?? now.Payroll * (1 + (economy.PayrollGrowth ?? 0)), growth = now.Payroll == 0 ? 1 : payroll / now.Payroll;
+        double amortization = 0, inDollars = 0, onShortfall = 0;
+        for (int g = 0; g < groups.Length; g++)
+        {
+            double payment = 0;
+            foreach (ref readonly Layer layer in groups[g].Layers.AsSpan())
             {
-                double paid = Math.Min(left, layer.Balance);
-                layers[at] = layer with { Balance = layer.Balance - paid, FixedPayment = layer.Payment(economy) };
-                left -= paid;
+                payment += layer.Next(Factors)?.Payment(Factors) ?? 0;
             }
+
+            (amortization, inDollars) = (amortization + payment, inDollars + (groups[g].AmortizationPayroll == 0 ? payment : 0));
+            onShortfall += Factors.Payment(AtYearEnd(shortfall) * Share(groups[g].Contribution.Payroll, now.Payroll), policy.Groups[g].Amortization.RuleFor(Source.Contributions, state.Year + 1));
         }
 
-        return gain - left;
+        var next = new Contribution(payroll, now.NormalCost * growth, now.MemberContributions * growth, now.PickUp * growth, amortization,
+            policy.Expenses.AsPaid(payroll, state.YearsOn + 1) * expensesToStart, policy.OtherRevenue.AsPaid(payroll, state.YearsOn + 1) * revenueToStart);
+        return Limited(next with { InDollars = inDollars, Shortfall = onShortfall }, state.Year + 1);
     }
 }

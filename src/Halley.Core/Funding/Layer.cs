@@ -1,6 +1,3 @@
-using Halley.Core.Plans;
-using Halley.Core.Rates;
-
 namespace Halley.Core.Funding;
 
 /// <summary>Why the unfunded liability changed.</summary>
@@ -20,13 +17,7 @@ internal enum Source
 /// <param name="Years">The years left.</param>
 /// <param name="LevelPercent">Payments grow with payroll; otherwise they are level dollars.</param>
 /// <param name="Open">The period starts afresh each year (rolling); otherwise it is closed, and runs down.</param>
-internal readonly record struct Amortization(double Years, bool LevelPercent, bool Open)
-{
-    public double Growth(Economy economy) => LevelPercent ? economy.PayrollGrowth ?? 0 : 0;
-
-    /// <summary>The payment at the start of the year. A last part year pays the whole balance.</summary>
-    public double Payment(double balance, Economy economy) => balance / Interest.AnnuityDue(Math.Max(Years, 1), economy.Interest, Growth(economy));
-}
+internal readonly record struct Amortization(double Years, bool LevelPercent, bool Open);
 
 /// <summary>Part of the unfunded liability, with its own schedule. Also called a base. A gain is negative.</summary>
 internal readonly record struct Layer(string Name, int Year, double Balance, Amortization Amortization)
@@ -34,20 +25,22 @@ internal readonly record struct Layer(string Name, int Year, double Balance, Amo
     /// <summary>A payment that keeps to its schedule although gains have paid the balance down early.</summary>
     public double? FixedPayment { get; init; }
 
-    public double Payment(Economy economy) => FixedPayment ?? Amortization.Payment(Balance, economy);
+    public bool IsInLastYear => !Amortization.Open && Amortization.Years <= 1;
+
+    public double Payment(AmortizationFactors factors) => FixedPayment ?? factors.Payment(Balance, Amortization);
 
     /// <summary>The layer a year on, after its payment; null when its schedule has ended.</summary>
-    public Layer? Next(Economy economy)
+    public Layer? Next(AmortizationFactors factors)
     {
-        double balance = (Balance - Payment(economy)) * (1 + economy.Interest);
-        return !Amortization.Open && Amortization.Years <= 1 ? null : this with
+        double balance = (Balance - Payment(factors)) * (1 + factors.InterestRate);
+        return IsInLastYear ? null : this with
         {
             Balance = FixedPayment is { } payment && balance * payment < 0 ? 0 : balance,
             Amortization = Amortization.Open ? Amortization : Amortization with { Years = Amortization.Years - 1 },
-            FixedPayment = FixedPayment * (1 + Amortization.Growth(economy)),
+            FixedPayment = FixedPayment * (1 + factors.Growth(Amortization)),
         };
     }
 }
 
 /// <summary>A part of this year's change in the unfunded liability that is known by its source. A gain is negative.</summary>
-internal sealed record Change(string Name, Source Source, double Amount);
+internal readonly record struct Change(string Name, Source Source, double Amount);

@@ -5,8 +5,8 @@ using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities;
 
-/// <summary>The members of one tier and status, with their rules.</summary>
-internal sealed record Segment(TierModel Model, int[] Members);
+/// <summary>The members of one tier, status and cost group, with their rules.</summary>
+internal sealed record Segment(TierModel Model, int[] Members, int Group = 0);
 
 /// <summary>A census and a plan, checked against each other and ready to value.</summary>
 internal sealed class BoundCensus
@@ -22,7 +22,7 @@ internal sealed class BoundCensus
     public IReadOnlyList<Segment> Segments { get; }
 
     /// <summary>Checks every formula, and that each member has what the formulas need. Throws if there are any faults, new or old.</summary>
-    public static BoundCensus Bind(Plan plan, Census census, Faults faults)
+    public static BoundCensus Bind(Plan plan, Census census, Faults faults, IReadOnlyList<GroupCondition>? groups = null)
     {
         HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
         var segments = new List<Segment>();
@@ -42,11 +42,15 @@ internal sealed class BoundCensus
             }
         }
 
+        int[]? groupOf = groups is { Count: > 0 } ? Grouping.Of(census, groups, faults) : null;
         faults.ThrowIfAny();
-        return new BoundCensus(plan, census, segments);
+        return new BoundCensus(plan, census, groupOf is null ? segments : [.. segments.SelectMany(segment => Divide(segment, groupOf))]);
     }
 
     public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
+
+    private static IEnumerable<Segment> Divide(Segment segment, int[] groupOf) =>
+        segment.Members.GroupBy(member => groupOf[member]).OrderBy(same => same.Key).Select(same => new Segment(segment.Model, [.. same], same.Key));
 
     [MethodImpl(Hot.Path)]
     private static int[][] MembersOf(Tier tier, Census census)
@@ -76,7 +80,7 @@ internal sealed class BoundCensus
 
     private static void CheckMembers(Segment segment, Census census, HashSet<Place> blamed, Faults faults)
     {
-        (TierModel model, int[] members) = segment;
+        (TierModel model, int[] members, _) = segment;
         string status = Census.StatusNames[(int)model.Status];
         if (model.Benefits.Count == 0)
         {

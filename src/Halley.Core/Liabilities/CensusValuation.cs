@@ -3,7 +3,7 @@ using Halley.Core.Members;
 
 namespace Halley.Core.Liabilities;
 
-/// <summary>The liabilities of a census, by tier and status.</summary>
+/// <summary>The liabilities of a census, by tier, status and cost group, in the order of the bound census's segments.</summary>
 internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> Segments, MemberResults? Members)
 {
     // A batch is big enough to be worth a thread's while, and small enough to leave many for each.

@@ -39,6 +39,9 @@ internal sealed record Liability
     /// <summary>The present value of their future pay.</summary>
     public double FuturePay { get; init; }
 
+    /// <summary>The coming year's covered pay, discounted to its start as in <see cref="FuturePay"/>.</summary>
+    public double ComingPay { get; init; }
+
     public static Liability operator +(Liability a, Liability b) => new()
     {
         Members = a.Members + b.Members,
@@ -54,6 +57,7 @@ internal sealed record Liability
         PickUp = a.PickUp + b.PickUp,
         FutureMemberContributions = a.FutureMemberContributions + b.FutureMemberContributions,
         FuturePay = a.FuturePay + b.FuturePay,
+        ComingPay = a.ComingPay + b.ComingPay,
     };
 
     public static Liability Sum(IEnumerable<Liability> parts) => parts.Aggregate(new Liability(), (sum, part) => sum + part);
@@ -82,6 +86,7 @@ internal sealed record Liability
             PickUp = totals.ComingPickUp * toStart,
             FutureMemberContributions = Interest.PresentValue(totals.Contributions, interest) * toStart,
             FuturePay = Interest.PresentValue(totals.Pay, interest) * toStart,
+            ComingPay = totals.ComingPay * toStart,
         };
     }
 }

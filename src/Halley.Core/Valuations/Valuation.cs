@@ -5,28 +5,11 @@ using Halley.Core.Plans;
 
 namespace Halley.Core.Valuations;
 
-/// <summary>Money owed to members that the census does not show, such as retirees' DROP accounts. It is taken as due at once.</summary>
-internal sealed record OutsideBalance(string Name, Status Status, double Amount);
-
-/// <summary>A set of benefits with its own liabilities and funding. Its name, such as <c>pension</c>, starts its figures' names.</summary>
-internal sealed record BenefitProgram(string Name)
-{
-    /// <summary>Null when the liabilities are given.</summary>
-    public BoundCensus? Census { get; init; }
-
-    public Liability? Given { get; init; }
-
-    public IReadOnlyList<OutsideBalance> Balances { get; init; } = [];
-
-    /// <summary>Null when only the liabilities are wanted.</summary>
-    public FundingPolicy? Policy { get; init; }
-
-    public FundingState State { get; init; } = new([], []);
-}
-
 /// <summary>Everything that a valuation's files say, checked and ready to calculate.</summary>
-internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, BenefitProgram Pension)
+internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IReadOnlyList<BenefitProgram> Programs)
 {
+    public BenefitProgram Pension => Programs[0];
+
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
     public Fund? Fund { get; init; }
@@ -37,16 +20,25 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, Be
     {
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
-        CensusValuation? census = Pension.Census is null ? null : CensusValuation.Run(Pension.Census, faults, threads, byMember);
-        Plausibility.Check(census?.Segments ?? [], faults);
-        Liability liability = Pension.Given ?? census!.Total + Liability.Sum(Pension.Balances.Select(balance => Liability.Owed(balance.Status, balance.Amount)));
-        FundingResult? funding = Pension.Policy is null ? null : FundingStep.Run(Pension.Policy, Economy, Date.Year, Pension.State, liability, assets?.Actuarial ?? 0);
-        return new ValuationResult(this, assets, new ProgramResult(Pension, census, liability, funding), [.. Warnings, .. faults.Warnings]);
+        ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, assets is { } whole ? Fund!.PartOf(whole, program.Name) : null, faults, threads, byMember))];
+        return new ValuationResult(this, assets, programs, [.. Warnings, .. faults.Warnings]);
     }
 }
 
 internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Census, Liability Liability, FundingResult? Funding)
 {
+    /// <summary>The program's own part of the fund.</summary>
+    public AssetValue? Assets { get; init; }
+
+    public IReadOnlyList<LiabilityPart> Parts { get; init; } = [];
+
+    public double? Uaal => Liability.Aal - Assets?.Actuarial;
+
+    public double? FundedRatio => Assets?.Actuarial / Liability.Aal;
+
+    /// <summary>With the members' share. Under a method that spreads costs over pay, it is that method's.</summary>
+    public double NormalCost => Funding?.Contribution.NormalCost ?? Liability.NormalCost;
+
     /// <summary>The expected benefit payments to the members of some statuses; nothing if the liabilities were given.</summary>
     public CashFlows Payments(Func<Status, bool> included)
     {
@@ -61,4 +53,8 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
     }
 }
 
-internal sealed record ValuationResult(Valuation Valuation, AssetValue? Assets, ProgramResult Pension, IReadOnlyList<Fault> Warnings);
+/// <summary>A valuation's results. <c>Fund</c> is the assets of all programs together.</summary>
+internal sealed record ValuationResult(Valuation Valuation, AssetValue? Fund, IReadOnlyList<ProgramResult> Programs, IReadOnlyList<Fault> Warnings)
+{
+    public ProgramResult Pension => Programs[0];
+}

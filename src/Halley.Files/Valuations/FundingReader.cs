@@ -1,86 +1,66 @@
 using Halley.Core;
 using Halley.Core.Funding;
 using Halley.Core.Plans;
-using Halley.Files.Sheets;
+using Halley.Core.Valuations;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;
 
-/// <summary>Reads the assets, and a program's funding policy and layers.</summary>
-internal sealed class FundingReader(DateOnly valuationDate, Economy economy)
+/// <summary>Reads a program's funding policy and cost groups.</summary>
+internal sealed class FundingReader(DateOnly valuationDate, Economy economy, FundingMethod method, AssetsReader assets)
 {
-    private const double MostYears = 100;
+    private readonly LayerReader layers = new(valuationDate, economy, method);
 
-    private static readonly string[] Methods = ["level dollar", "level percent"];
+    /// <summary>The cost groups' names and sections; none if the program is not divided.</summary>
+    public IReadOnlyList<(string Name, Section Section)> Groups { get; private set; } = [];
 
-    public Fund Fund(Section assets)
+    /// <summary>The program with its funding. Its actuarial assets are null if they could not be read.</summary>
+    public BenefitProgram Read(BenefitProgram program, Section funding, double? actuarialAssets)
     {
-        assets.Need("market");
-        Section? smoothing = assets.Part("smoothing"), corridor = smoothing?.Part("corridor"), receivable = assets.Part("receivable");
-        smoothing?.Need("years");
-        corridor?.Need("low", "high");
-        receivable?.Need("amount");
-        double years = smoothing?.Number("years", 1, 50) ?? 1;
-        var gains = new List<DeferredGain>();
-        foreach (Node node in smoothing?.Items("gains") ?? [])
-        {
-            DeferredGain gain = Gain(assets.Within(node), years);
-            if (gain.Year != 0 && gains.Exists(other => other.Year == gain.Year && other.Years == gain.Years))
-            {
-                assets.Faults.Add(node.Place, Invariant($"There is already a gain for {gain.Year}, with the same period."), "Correct the year, or add the two together.");
-            }
-
-            gains.Add(gain);
-        }
-
-        return new Fund(assets.Number("market", 0) ?? 0)
-        {
-            Receivable = receivable is null ? null : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
-            SmoothingYears = years,
-            Gains = gains,
-            Corridor = corridor is null ? null : new Corridor(corridor.Number("low", 0, 1) ?? 0, corridor.Number("high", 1, 10) ?? 1, corridor.Choice("rule", ("clamp", false), ("halfway", true)) ?? false),
-        };
-    }
-
-    public FundingPolicy Policy(Section funding)
-    {
-        funding.Need("amortization");
+        funding.Need(method == FundingMethod.Aggregate ? [] : ["amortization"]);
         Section? rules = funding.Part("amortization"), lag = funding.Part("next_year");
-        rules?.Need("years", "method");
         lag?.Need("rate_in_force");
-        var rule = new Amortization(1, false, false);
-        rule = rules is null ? rule : Amortization(rules, "years", rule);
-        var bySource = new Dictionary<Source, Amortization>();
-        foreach (Entry entry in rules?.Entries("by_source") ?? [])
+        AmortizationPolicy amortization = layers.Policy(rules);
+        Groups = [.. funding.Entries("groups").Select(entry => (entry.Key, funding.Within(entry.Value)))];
+        CostGroup[] groups = Groups.Count == 0 ? [new CostGroup("", amortization)] : [.. Groups.Select((_, at) => Group(at, rules, amortization))];
+        if (Groups.Count > 0)
         {
-            Amortization own = Amortization(funding.Within(entry.Value is Map ? entry.Value : new Map(entry.Place, [entry with { Key = "years" }])), "years", rule);
-            funding.Faults.Try(() => bySource[Word.Parse<Source>(new Scalar(entry.Place, entry.Key), "by_source")] = own);
+            funding.Refuse("for the whole program, as each of its groups has its own", "layers", "changes", "restart");
+            rules?.Refuse("for the whole program, as each of its groups has its own", "gains_to_oldest");
+            double?[] amounts = [.. Groups.Select(group => group.Section.Number("assets"))];
+            program = amounts.Contains(null) ? program : program with
+            {
+                AssetShares = assets.Shares(funding.Within(new Map(funding["groups"]!.Place, [])), "The groups' assets", [.. amounts.OfType<double>()], actuarialAssets),
+            };
         }
 
-        var policy = new FundingPolicy(rule)
+        return program with
         {
-            BySource = bySource,
-            GainsToOldest = rules?.Number("gains_to_oldest", 0) ?? 0,
-            Expenses = Item(funding.Part("expenses")),
-            OtherRevenue = Item(funding.Part("other_revenue")),
-            OnProjectedPayroll = funding.Choice("payroll", ("census", false), ("projected", true)) ?? false,
-            RoundRatesTo = funding.Number("round_rates_to", 0, 0.01) ?? 0,
-            Lag = lag is null ? null : new Lag(lag.Number("rate_in_force", 0, lag["rate_in_force"] is Scalar { Text: [.., '%'] } ? 5 : 1) ?? 0, lag.Number("payroll", 0)),
+            Policy = Policy(funding, amortization, groups),
+            State = new FundingState(valuationDate.Year, [.. groups.Select((group, at) => layers.State(Groups.Count == 0 ? funding : Groups[at].Section, group.Amortization))])
+            {
+                Lag = lag is null ? null : new Lag(Rate(lag, "rate_in_force") ?? 0, lag.Number("payroll", 0)),
+            },
         };
-        PaymentTiming[] timings = [.. funding.Items("paid").Select(node => funding.Faults.Try<PaymentTiming?>(() => Timing(node), null)).OfType<PaymentTiming>()];
-        return timings.Length == 0 ? policy : policy with { Timings = timings };
     }
 
-    public FundingState State(Section funding, FundingPolicy policy)
+    /// <summary>The number of the group with a name; if there is none, that is noted.</summary>
+    public int GroupNamed(Scalar name, Faults faults)
     {
-        var layers = new List<Layer>();
-        foreach (Node node in funding.Items("layers"))
+        int at = Groups.Select(group => group.Name).ToList().IndexOf(name.Text);
+        if (at < 0)
         {
-            Section section = funding.Within(node is Scalar file ? new Map(node.Place, []).With("file", file) : node);
-            funding.Faults.Try(() => layers.AddRange((section.Map["file"] is null ? [section] : Rows(section)).Select(layer => Layer(layer, policy))));
+            faults.Add(name.Place, $"There is no group {Spelling.Quote(name.Text)}.", Groups.Count == 0 ? "Define it under 'funding', in 'groups'." : Spelling.Suggest(name.Text, Groups.Select(group => group.Name)));
         }
 
-        return new FundingState(layers, [.. funding.Items("changes").Select(funding.Within).Select(Change)]);
+        return Math.Max(at, 0);
+    }
+
+    // A rate over 100% must be written as a percent, so that 3 is not taken for 3%.
+    private static double? Rate(Section section, string key, bool mayBeNegative = false)
+    {
+        double most = section[key] is Scalar { Text: [.., '%'] } ? 5 : 1;
+        return section.Number(key, mayBeNegative ? -most : 0, most);
     }
 
     // "start of year", "middle of year", "end of year", or { July 15: 1/24 }
@@ -98,62 +78,81 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy)
     private static YearlyItem Item(Section? item) => item is null ? YearlyItem.None
         : new YearlyItem(item.Number("amount") ?? 0, item.Number("share_of_payroll", 0, 0.5) ?? 0, item.Read("paid", Timing)?.Years ?? 0.5, item.Number("growth", -0.5, 0.5) ?? 0);
 
-    private static Change Change(Section change)
+    private FundingPolicy Policy(Section funding, AmortizationPolicy amortization, CostGroup[] groups)
     {
-        change.Need("source", "amount");
-        Source source = change.Choice<Source>("source") ?? default;
-        return new Change(change.Text("name") ?? source.ToString(), source, change.Number("amount") ?? 0);
-    }
-
-    private DeferredGain Gain(Section gain, double years)
-    {
-        gain.Need("year", "gain");
-        return new DeferredGain(gain.Whole("year", 1900, valuationDate.Year) ?? 0, gain.Number("gain") ?? 0, gain.Number("years", 1, 50) ?? years);
-    }
-
-    private Amortization Amortization(Section rule, string yearsKey, Amortization otherwise)
-    {
-        bool? percent = rule.Choice("method", (Methods[0], false), (Methods[1], true));
-        if (percent == true && economy.PayrollGrowth is null)
+        var policy = new FundingPolicy(amortization, groups)
         {
-            rule.Faults.Add(rule.Place, "Level percent amortization needs an assumption for 'payroll_growth'.", "Add it under 'assumptions'.");
-        }
-
-        return new Amortization(rule.Number(yearsKey, 0.01, MostYears) ?? otherwise.Years, percent ?? otherwise.LevelPercent, rule.Choice("period", ("closed", false), ("open", true)) ?? otherwise.Open);
-    }
-
-    private Layer Layer(Section layer, FundingPolicy policy)
-    {
-        layer.Need("year", "balance", "years_left");
-        (double balance, double? payment) = (layer.Number("balance") ?? 0, layer.Number("fixed_payment"));
-        if (balance * payment < 0)
-        {
-            layer.Faults.Add(layer.Place, "The layer's fixed payment and its balance have opposite signs.", "Write both as negative for a gain, and both as positive for a loss.");
-        }
-
-        return new Layer(layer.Text("name") ?? "Layer", layer.Whole("year", 1900, valuationDate.Year) ?? 0, balance, Amortization(layer, "years_left", policy.Amortization))
-        {
-            FixedPayment = payment,
+            Method = method,
+            Surplus = funding.Part("surplus") is { } surplus ? Surplus(surplus, amortization) : null,
+            Expenses = Item(funding.Part("expenses")),
+            OtherRevenue = Item(funding.Part("other_revenue")),
+            OnProjectedPayroll = funding.Choice("payroll", ("census", false), ("projected", true)) ?? false,
+            PayrollGrowsToPayment = funding.Flag("payroll_grows_to_payment"),
+            RoundRatesTo = funding.Number("round_rates_to", 0, 0.01) ?? 0,
+            FloorAtNormalCost = funding.Choice("floor", ("zero", false), ("normal cost", true)) ?? false,
+            PhaseIns = [.. funding.Items("phase_in").Select(funding.Within).Select(PhaseIn)],
+            FixedRate = Rate(funding, "fixed_rate"),
+            Schedules = [.. funding.Entries("schedules").Select(entry => Schedule(entry.Key, funding.Within(entry.Value))).OfType<SideSchedule>()],
         };
-    }
-
-    // A file's rows are read as if each had been written in YAML, so that both forms have the same keys and checks.
-    private IEnumerable<Section> Rows(Section section)
-    {
-        string[] numbers = ["year", "balance", "years_left", "fixed_payment"], texts = ["name", "method", "period"];
-        SheetSource settings = SheetSettings.Read(section, valuationDate);
-        var sheet = Sheet.Open(settings.For(section.Scalar("file") ?? new Scalar(section.Place, "")), numbers);
-        WantedColumn[] wanted = [.. numbers.Where(name => name != "fixed_payment" || sheet.Has(name)).Select(name => new WantedColumn(name, ColumnType.Number)), .. texts.Where(sheet.Has).Select(name => new WantedColumn(name, ColumnType.Text))];
-        SheetData data = sheet.Read(wanted, section.Faults);
-        if (sheet.Header.Except([.. numbers, .. texts, ""]).ToArray() is { Length: > 0 } unused)
+        funding.Refuse("beside a fixed rate", policy.FixedRate is null ? [] : ["next_year", "phase_in"]);
+        funding.Refuse("when gains are spread over pay", method == FundingMethod.Individual ? [] : ["surplus"]);
+        if (economy.PayrollGrowth is null && (policy.FixedRate is not null ? "fixed_rate" : policy.PayrollGrowsToPayment ? "payroll_grows_to_payment" : null) is { } key)
         {
-            section.Faults.Warn(sheet.HeaderPlace, $"These columns of the layers are not used: {string.Join(", ", unused)}.", $"Those that Halley reads are {string.Join(", ", numbers.Concat(texts))}.");
+            funding.Faults.Add(funding[key]!.Place, $"'{key}' needs an assumption for 'payroll_growth'.", "Add it under 'assumptions'.");
         }
 
-        return Enumerable.Range(0, data.Count).Where(row => !wanted.Any(column => data[column.Name].IsBad(row))).Select(row => section.Within(new Map(data.PlaceOf(row),
-        [
-            .. wanted.Where(column => !double.IsNaN(data[column.Name].Values[row])).Select(column => new Entry(column.Name, data.PlaceOf(row),
-                new Scalar(data.PlaceOf(row), column.Type == ColumnType.Text ? data[column.Name].Text(row) : Invariant($"{data[column.Name].Values[row]:R}")))),
-        ])));
+        PaymentTiming[] timings = [.. funding.Items("paid").Select(node => funding.Faults.Try<PaymentTiming?>(() => Timing(node), null)).OfType<PaymentTiming>()];
+        if (timings.DistinctBy(timing => timing.Key).Count() < timings.Length)
+        {
+            funding.Faults.Add(funding["paid"]!.Place, "Two times of payment have the same name.", "Remove or rename one.");
+        }
+
+        return timings.Length == 0 ? policy : policy with { Timings = timings };
+    }
+
+    private CostGroup Group(int at, Section? rules, AmortizationPolicy amortization)
+    {
+        (string name, Section group) = Groups[at];
+        group.Need("members", "assets");
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            group.Faults.Add(group.Place, "The group has no name.", "Give it one.");
+        }
+
+        if (group["amortization"] is { } own)
+        {
+            // A group's own period takes the place of all that the program says about periods.
+            string[] replaced = own is not Map map ? [] : [.. map["ends_in"] is null ? [] : (string[])["years", "period", "by_source"], .. map["years"] is null ? [] : (string[])["ends_in"], .. map["single_layer"] is null ? [] : (string[])["by_source"]];
+            amortization = layers.Policy(group.Within(own is Map changes && rules is not null ? rules.Map.Without(replaced).Under(changes) : own));
+        }
+
+        return new CostGroup(name, amortization) { Payroll = group["payroll"] is null ? [at] : [.. group.Names("payroll").Select(other => GroupNamed(other, group.Faults)).Distinct()] };
+    }
+
+    private SurplusRule Surplus(Section surplus, AmortizationPolicy amortization)
+    {
+        surplus.Need("years");
+        surplus.Refuse("for a surplus, whose period is always open", "period");
+        return new SurplusRule(surplus.Number("above", 1, 5) ?? 1, layers.Amortization(surplus, "years", amortization.Rule) with { Open = true });
+    }
+
+    private PhaseIn PhaseIn(Section phase)
+    {
+        phase.Need("year", "rate", "years");
+        return new PhaseIn(phase.Whole("year", 1900, valuationDate.Year) ?? 0, Rate(phase, "rate", mayBeNegative: true) ?? 0, phase.Whole("years", 1, 30) ?? 1);
+    }
+
+    private SideSchedule? Schedule(string name, Section schedule)
+    {
+        int before = schedule.Faults.Errors.Count;
+        schedule.Need("year", "balance", "interest", "extra_payment");
+        var read = SideSchedule.Of(name, schedule.Whole("year", 1900, valuationDate.Year) ?? 0, schedule.Number("balance", 0) ?? 0, schedule.Number("interest", 0, 0.5) ?? 0,
+            schedule.Number("included_payment", 0) ?? 0, schedule.Number("extra_payment", 0) ?? 0);
+        if (read is null && schedule.Faults.Errors.Count == before)
+        {
+            schedule.Faults.Add(schedule.Place, Invariant($"The payments do not pay off {Spelling.Quote(name)} within {AmortizationFactors.MostYears} years."), "Check the balance, the interest and the payments.");
+        }
+
+        return read;
     }
 }

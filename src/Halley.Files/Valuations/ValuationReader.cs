@@ -1,4 +1,5 @@
 using Halley.Core;
+using Halley.Core.Formulas;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -66,9 +67,14 @@ internal static class ValuationReader
         Economy economy = Economy(root, options);
         Section pension = root.Part("pension") ?? root.Within(new Map(root.Place, []));
 
-        var funding = new FundingReader(date ?? DateOnly.MaxValue, economy);
-        Fund? fund = root.Part("assets") is { } assets ? funding.Fund(assets) : null;
-        BenefitProgram program = Program("pension", pension, funding);
+        var assets = new AssetsReader(date ?? DateOnly.MaxValue, isVaried: options.Scenarios.Count > 0 || options.Interest is not null);
+        int before = root.Faults.Errors.Count;
+        Fund? fund = root.Part("assets") is { } section ? assets.Fund(section) : null;
+        AssetValue? whole = date is { } day && root.Faults.Errors.Count == before ? fund?.Value(day.Year, economy.Interest) : null;
+
+        (CostMethod costMethod, FundingMethod fundingMethod) = Method(pension);
+        var funding = new FundingReader(date ?? DateOnly.MaxValue, economy, fundingMethod, assets);
+        BenefitProgram program = Program("pension", pension, funding, whole is { } value ? fund!.PartOf(value, "pension").Actuarial : null);
         if (program.Policy is not null && fund is null)
         {
             root.Need("assets");
@@ -76,7 +82,7 @@ internal static class ValuationReader
 
         var plan = new Plan(date ?? default, economy, [])
         {
-            CostMethod = pension.Choice<CostMethod>("cost_method") ?? default,
+            CostMethod = costMethod,
             Entry = pension.Choice<EntryRule>("entry") ?? default,
             LeaversReplaced = pension.Flag("leavers_replaced"),
         };
@@ -87,14 +93,14 @@ internal static class ValuationReader
 
         if (program.Given is null)
         {
-            program = program with { Census = Members(root, plan, date is not null, options, headers) };
+            program = program with { Census = Members(root, plan, funding, date is not null, options, headers) };
         }
         else
         {
             SetMembersAside(root, pension, options);
         }
 
-        return new Valuation(name, date ?? default, economy, program) { Scenarios = options.Scenarios, Fund = fund, Warnings = root.Faults.Warnings };
+        return new Valuation(name, date ?? default, economy, [program]) { Scenarios = options.Scenarios, Fund = fund, Warnings = root.Faults.Warnings };
     }
 
     private static Economy Economy(Section root, ReadOptions options)
@@ -105,45 +111,34 @@ internal static class ValuationReader
         return new Economy(options.Interest ?? interest ?? 0, assumed.Number("inflation", -0.2, 0.5), assumed.Number("payroll_growth", -0.2, 0.5));
     }
 
-    private static BenefitProgram Program(string name, Section section, FundingReader reader)
+    // The methods that spread costs over pay are rules of funding. The members are then valued by entry age, for the funded ratio.
+    private static (CostMethod Members, FundingMethod Funding) Method(Section program)
     {
-        Section? funding = section.Part("funding");
-        FundingPolicy? policy = funding is null ? null : reader.Policy(funding);
-        var program = new BenefitProgram(name)
-        {
-            Given = section.Part("given") is { } given ? Given(given, policy) : null,
-            Balances = [.. section.Entries("balances").Select(entry => Balance(entry.Key, section.Within(entry.Value)))],
-            Policy = policy,
-        };
-        return funding is null ? program : program with { State = reader.State(funding, policy!) };
+        (CostMethod Members, FundingMethod Funding) method = program.Choice<(CostMethod, FundingMethod)>(
+            "cost_method",
+            [
+                .. Enum.GetValues<CostMethod>().Select(each => (Spelling.Words(each.ToString()), (each, FundingMethod.Individual))),
+                ("aggregate", (CostMethod.EntryAgePercent, FundingMethod.Aggregate)),
+                ("frozen initial liability", (CostMethod.EntryAgePercent, FundingMethod.FrozenInitialLiability)),
+            ]) ?? default;
+        program.Need(method.Funding == FundingMethod.Individual ? [] : ["funding"]);
+        return method;
     }
 
-    private static OutsideBalance Balance(string name, Section balance)
+    private static BenefitProgram Program(string name, Section section, FundingReader reader, double? assets)
     {
-        balance.Need("status", "amount");
-        return new OutsideBalance(name, balance.Choice<Status>("status") ?? default, balance.Number("amount") ?? 0);
+        BenefitProgram program = section.Part("funding") is { } funding ? reader.Read(new BenefitProgram(name), funding, assets) : new BenefitProgram(name);
+        return program with
+        {
+            Given = section.Part("given") is { } given ? new GivenReader(program.Policy, reader).Read(given) : null,
+            Balances = [.. section.Entries("balances").Select(entry => Balance(entry.Key, section.Within(entry.Value), reader))],
+        };
     }
 
-    private static Liability Given(Section given, FundingPolicy? policy)
+    private static OutsideBalance Balance(string name, Section balance, FundingReader funding)
     {
-        given.Need(policy is null ? ["aal"] : ["aal", "normal_cost", "member_contributions", policy.OnProjectedPayroll ? "projected_payroll" : "payroll"]);
-        double Figure(string key) => given.Number(key, 0) ?? double.NaN;
-        (double active, double inactive, double pensioner) = (Figure("pvb_active"), Figure("pvb_inactive"), Figure("pvb_pensioner"));
-        return new Liability
-        {
-            Members = Figure("members"),
-            Payroll = Figure("payroll"),
-            ProjectedPayroll = Figure("projected_payroll"),
-            Pvb = given.Number("pvb", 0) ?? active + inactive + pensioner,
-            PvbActive = active,
-            PvbInactive = inactive,
-            PvbPensioner = pensioner,
-            Aal = Figure("aal"),
-            NormalCost = Figure("normal_cost"),
-            MemberContributions = Figure("member_contributions"),
-            FutureMemberContributions = Figure("future_member_contributions"),
-            FuturePay = Figure("future_pay"),
-        };
+        balance.Need(funding.Groups.Count == 0 ? ["status", "amount"] : ["status", "amount", "group"]);
+        return new OutsideBalance(name, balance.Choice<Status>("status") ?? default, balance.Number("amount") ?? 0, balance.Scalar("group") is { } group ? funding.GroupNamed(group, balance.Faults) : 0);
     }
 
     // Given liabilities stand in for the census and the plan, so nothing that changes those can have any effect.
@@ -162,7 +157,7 @@ internal static class ValuationReader
         }
     }
 
-    private static BoundCensus? Members(Section root, Plan plan, bool isDated, ReadOptions options, CensusHeaders headers)
+    private static BoundCensus? Members(Section root, Plan plan, FundingReader funding, bool isDated, ReadOptions options, CensusHeaders headers)
     {
         Faults faults = root.Faults;
         var formulas = new FormulaReader(TableLibrary.Locate(options.Tables), options.Strict);
@@ -174,6 +169,7 @@ internal static class ValuationReader
             faults.Add(root["tiers"]?.Place ?? root.Place, "The plan has no tiers.", "Add one under 'tiers', with its benefits.");
         }
 
+        GroupCondition[] groups = [.. funding.Groups.Select(group => new GroupCondition(group.Name, formulas.Read(group.Section, "members") ?? new Formula.Faulty(group.Section.Place)))];
         var reader = new CensusReader(root.Part("census") ?? root.Within(new Map(root.Place, [])), formulas, plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers);
         foreach (Scalar account in reader.Estimated.Where(account => hasEveryTier && !tiers.Exists(tier => tier.Accounts.ContainsKey(account.Text))))
         {
@@ -188,6 +184,6 @@ internal static class ValuationReader
         // Without a date or the tiers, every member would be blamed for what is wrong with the plan.
         Census? census = reader.Read(isDated && hasEveryTier, options.Census, options.Threads);
         plan = plan with { Tiers = tiers, EstimatedBalances = [.. reader.Estimated.Select(account => account.Text)] };
-        return census is null ? null : faults.Try<BoundCensus?>(() => BoundCensus.Bind(plan, census, faults), null);
+        return census is null ? null : faults.Try<BoundCensus?>(() => BoundCensus.Bind(plan, census, faults, groups), null);
     }
 }

@@ -1,6 +1,4 @@
 using Halley.Core.Funding;
-using Halley.Core.Plans;
-using Halley.Core.Rates;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;
@@ -30,57 +28,88 @@ internal static class FundingExhibits
         }
 
         exhibit.Total("Actuarial value", "", "", Cell.Money(assets.Actuarial));
+        foreach (FundShare share in fund.Shares)
+        {
+            exhibit.Add(Invariant($"Of which {share.Program}, {share.OfActuarial * 100:0.00}%"), "", "", Cell.Money(assets.Part(share).Actuarial));
+        }
+
         return exhibit;
     }
 
-    public static Exhibit Layers(FundingResult funding, Economy economy)
+    public static Exhibit Layers(FundingResult funding, int group)
     {
-        var exhibit = new Exhibit("Amortization layers", "Year", "Layer", "Method", "Years left", "Balance", "Payment");
-        foreach (Layer layer in funding.Layers)
+        (GroupFunding own, string name) = (funding.Groups[group], funding.Step.Policy.Groups[group].Name);
+        var exhibit = new Exhibit(name.Length == 0 ? "Amortization layers" : $"Amortization layers: {name}", "Year", "Layer", "Method", "Years left", "Balance", "Payment");
+        foreach (Layer layer in own.Layers)
         {
             string method = layer.FixedPayment is not null ? "fixed payment" : (layer.Amortization.LevelPercent ? "level percent" : "level dollar") + (layer.Amortization.Open ? ", open" : "");
-            exhibit.Add(Cell.Year(layer.Year), layer.Name, method, Cell.Of(Unit.Number, layer.Amortization.Years), Cell.Money(layer.Balance), Cell.Money(layer.Payment(economy)));
+            exhibit.Add(Cell.Year(layer.Year), layer.Name, method, Cell.Of(Unit.Number, layer.Amortization.Years), Cell.Money(layer.Balance), Cell.Money(layer.Payment(funding.Step.Factors)));
         }
 
-        exhibit.Total("All", "", "", "", Cell.Money(funding.Uaal), Cell.Money(funding.Contribution.Amortization));
+        exhibit.Total("All", "", "", "", Cell.Money(own.Amortized), Cell.Money(own.Contribution.Amortization));
         exhibit.Notes.Add("Payments are at the start of the year. A gain is negative.");
         return exhibit;
     }
 
-    public static Exhibit Contribution(FundingResult funding, FundingPolicy policy, Economy economy)
+    public static Exhibit Contribution(FundingResult funding)
     {
+        (FundingStep step, FundingPolicy policy) = (funding.Step, funding.Step.Policy);
         Contribution[] years = funding.NextYear is { } next ? [funding.Contribution, next] : [funding.Contribution];
         var exhibit = new Exhibit("Employer contribution", ["", "Coming year", "Of payroll", .. years.Length > 1 ? (string[])["Next year", "Of payroll"] : []]) { IsKey = true };
-        double toPayment = Interest.Accumulation(economy.Interest, policy.Timings[0].Years);
         Add("Normal cost", year => year.NormalCost);
         Add("Less member contributions", year => -year.MemberContributions);
-        Add("Amortization", year => year.Amortization);
+        Add("Picked up for members, while fully funded", year => year.PickUp);
+        Add("Amortization", year => year.Amortization, year => year.InDollars);
         Add("Payment on the coming year's shortfall", year => year.Shortfall);
         Add("Expenses", year => year.Expenses);
         Add("Less other revenue", year => -year.OtherRevenue);
-        Add("Surplus that is not paid back", year => Math.Max(-year.AtStart, 0));
-        foreach (PaymentTiming timing in policy.Timings)
+        Add("Put off by the phase-in", year => -year.PutOff);
+        Add(policy.FloorAtNormalCost ? "To reach the floor at the normal cost" : "Surplus that is not paid back", year => year.ToFloor);
+        Add("Difference made by the fixed rate", year => year.ToFixedRate);
+        for (int timing = 0; timing < policy.Timings.Count; timing++)
         {
-            exhibit.Total([$"Contribution, {timing.Name}", .. years.SelectMany(year => Pair(year.At(timing, economy.Interest), year, policy.Round))]);
+            exhibit.Total([$"Contribution, {policy.Timings[timing].Name}", .. years.SelectMany(year => Pair(step.Due(year, timing)))]);
+        }
+
+        if (funding.ExtraPayments != 0)
+        {
+            exhibit.Add("Paid as well, under side schedules", Cell.Money(funding.ExtraPayments));
         }
 
         exhibit.Add(["Payroll", .. years.SelectMany(year => (Cell[])[Cell.Money(year.Payroll), ""])]);
         exhibit.Notes.Add($"The parts are at the time of payment: {policy.Timings[0].Name}.");
-        if (policy.Lag is { } lag)
+        if (policy.PayrollGrowsToPayment)
+        {
+            exhibit.Notes.Add("Rates are on the payroll as grown to the time of payment. What a group is billed in dollars is put over the payroll as it stands.");
+        }
+
+        if (funding.State.Lag is { } lag)
         {
             exhibit.Notes.Add(Invariant($"The rate in force for the coming year is {lag.RateInForce * 100:0.00}%, which leaves a {(funding.Shortfall < 0 ? "surplus" : "shortfall")} of ${Math.Abs(funding.Shortfall):N0}."));
         }
 
         return exhibit;
 
-        void Add(string name, Func<Contribution, double> atStart)
+        void Add(string name, Func<Contribution, double> atStart, Func<Contribution, double>? inDollars = null)
         {
             if (years.Any(year => atStart(year) != 0))
             {
-                exhibit.Add([name, .. years.SelectMany(year => Pair(atStart(year) * toPayment, year, rate => rate))]);
+                exhibit.Add([name, .. years.SelectMany(year => Pair(step.Times[0].Of(atStart(year), year.Payroll, inDollars?.Invoke(year) ?? 0)))]);
             }
         }
-
-        static Cell[] Pair(double amount, Contribution year, Func<double, double> round) => [Cell.Money(amount), Cell.Percent(round(amount / year.Payroll))];
     }
+
+    public static Exhibit Schedule(SideSchedule schedule)
+    {
+        var exhibit = new Exhibit($"Side schedule: {schedule.Name}", "Year", "Balance", "Paid within the contribution", "Paid on top of it");
+        foreach (ScheduleYear year in schedule.Years)
+        {
+            exhibit.Add(Cell.Year(year.Year), Cell.Money(year.Balance), Cell.Money(year.Included), Cell.Money(year.Extra));
+        }
+
+        exhibit.Notes.Add("Balances and payments are at the start of each year.");
+        return exhibit;
+    }
+
+    public static Cell[] Pair(Cost cost) => [Cell.Money(cost.Dollars), Cell.Percent(cost.Rate)];
 }

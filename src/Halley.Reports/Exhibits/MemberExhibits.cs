@@ -17,7 +17,7 @@ internal static class MemberExhibits
     {
         var exhibit = new Exhibit("Members", "Status", "Tier", "Number", "Average age", "Average service", "Total salary or benefit", "Average") { IsKey = isKey };
         (Census census, double members) = (bound.Census, 0);
-        foreach (Segment segment in bound.Segments.OrderBy(segment => segment.Model.Status))
+        foreach (Segment segment in bound.Segments.GroupBy(part => part.Model, (model, groups) => new Segment(model, [.. groups.SelectMany(part => part.Members)])).OrderBy(segment => segment.Model.Status))
         {
             Status status = segment.Model.Status;
             (double count, _) = Sum(census, segment, "weight");

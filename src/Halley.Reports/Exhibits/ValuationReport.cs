@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Valuations;
@@ -17,33 +18,50 @@ internal static class ValuationReport
     {
         Report report = Start(result.Valuation, "Actuarial valuation");
         report.Warnings.AddRange(result.Warnings.Select(warning => warning.ToString()));
-        ProgramResult program = result.Pension;
-        Figures(report, program, result);
-        report.Exhibits.Add(KeyResults(program, result));
+        report.Exhibits.Add(KeyResults(result.Programs));
+        report.Figure("assets.market", result.Valuation.Fund?.Shares.Count > 0 ? result.Fund?.Market : null);
+        report.Figure("assets.actuarial", result.Valuation.Fund?.Shares.Count > 0 ? result.Fund?.Actuarial : null);
+        foreach (ProgramResult program in result.Programs)
+        {
+            Figures(report, program);
+            Exhibits(report, program, result);
+        }
+
+        return report;
+    }
+
+    private static void Exhibits(Report report, ProgramResult program, ValuationResult result)
+    {
         if (program.Census is { } census)
         {
             report.Exhibits.AddRange([MemberExhibits.ByStatus(census.Bound), .. CensusExhibits.Actives(census.Bound), LiabilityExhibits.ByBenefit(program), LiabilityExhibits.ByTier(program)]);
         }
 
-        if (result.Assets is { } assets)
+        if (result.Fund is { } assets && ReferenceEquals(program, result.Programs[0]))
         {
             report.Exhibits.Add(FundingExhibits.Assets(result.Valuation, assets));
         }
 
-        if (program is { Funding: { } funding, Program.Policy: { } policy })
+        if (program.Funding is { Step.Policy: var policy } funding)
         {
-            report.Exhibits.AddRange([FundingExhibits.Contribution(funding, policy, result.Valuation.Economy), FundingExhibits.Layers(funding, result.Valuation.Economy)]);
+            report.Exhibits.Add(FundingExhibits.Contribution(funding));
+            report.Exhibits.AddRange(policy.HasGroups ? [GroupExhibits.Funding(funding)] : []);
+            report.Exhibits.AddRange(program.Parts.Count(part => policy.HasGroups || part.Tier is not null) > 1 ? [GroupExhibits.Contributions(program, funding)] : []);
+            report.Exhibits.AddRange(Enumerable.Range(0, funding.Groups.Length).Where(group => funding.Groups[group].Layers.Count > 0).Select(group => FundingExhibits.Layers(funding, group)));
+            report.Exhibits.AddRange(policy.Schedules.Select(FundingExhibits.Schedule));
+            if (policy.FixedRate is not null && funding.FundingPeriod is null)
+            {
+                report.Warnings.Add($"The fixed rate never pays off the unfunded {program.Program.Name} liability, so there is no funding period.");
+            }
         }
 
         if (program.Census is not null)
         {
             report.Exhibits.Add(LiabilityExhibits.CashFlows(program));
         }
-
-        return report;
     }
 
-    private static void Figures(Report report, ProgramResult program, ValuationResult result)
+    private static void Figures(Report report, ProgramResult program)
     {
         void Add(string name, double? value) => report.Figure($"{program.Program.Name}.{name}", value);
         Liability liability = program.Liability;
@@ -63,55 +81,54 @@ internal static class ValuationReport
             Add($"normal_cost.{exit.Key}", exit.Sum(benefit => benefit.NormalCost));
         }
 
-        Add("assets.market", result.Assets?.Market);
-        Add("assets.actuarial", result.Assets?.Actuarial);
-        Add("uaal", liability.Aal - result.Assets?.Actuarial);
-        Add("funded_ratio", result.Assets?.Actuarial / liability.Aal);
-        if (program is { Funding: { } funding, Program.Policy: { } policy })
-        {
-            Add("amortization", funding.Contribution.Amortization);
-            foreach ((string prefix, Contribution? contribution) in ((string, Contribution?)[])[("", funding.Contribution), ("next_year.", funding.NextYear)])
-            {
-                double? dollars = contribution?.At(policy.Timings[0], result.Valuation.Economy.Interest);
-                Add($"{prefix}contribution", dollars);
-                Add($"{prefix}contribution_rate", dollars / contribution?.Payroll is { } rate ? policy.Round(rate) : null);
-            }
-        }
+        Add("assets.market", program.Assets?.Market);
+        Add("assets.actuarial", program.Assets?.Actuarial);
+        Add("uaal", program.Uaal);
+        Add("funded_ratio", program.FundedRatio);
+        new FundingFigures(report, program).Add();
     }
 
-    private static Exhibit KeyResults(ProgramResult program, ValuationResult result)
+    private static Exhibit KeyResults(IReadOnlyList<ProgramResult> programs)
     {
-        var exhibit = new Exhibit("Key results", "", "Pension") { IsKey = true };
-        Liability liability = program.Liability;
-        Add("Members", Cell.Count(liability.Members));
-        Add("Payroll", Cell.Money(liability.Payroll));
-        Add("Present value of benefits", Cell.Money(liability.Pvb));
-        Add("Actuarial accrued liability", Cell.Money(liability.Aal));
-        Add("Normal cost, with the members' share", Cell.Money(liability.NormalCost));
-        Add("Market value of assets", Cell.Money(result.Assets?.Market));
-        Add("Actuarial value of assets", Cell.Money(result.Assets?.Actuarial));
-        Add("Unfunded accrued liability", Cell.Money(liability.Aal - result.Assets?.Actuarial));
-        Add("Funded ratio", Cell.Percent(result.Assets?.Actuarial / liability.Aal));
-        if (program is { Funding: { } funding, Program.Policy: { } policy })
+        var exhibit = new Exhibit("Key results", ["", .. programs.Select(program => char.ToUpperInvariant(program.Program.Name[0]) + program.Program.Name[1..])]) { IsKey = true };
+        Add("Members", program => Cell.Count(program.Liability.Members));
+        Add("Payroll", program => Cell.Money(program.Liability.Payroll));
+        Add("Present value of benefits", program => Cell.Money(program.Liability.Pvb));
+        Add("Actuarial accrued liability", program => Cell.Money(program.Liability.Aal));
+        Add("Normal cost, with the members' share", program => Cell.Money(program.NormalCost));
+        Add("Market value of assets", program => Cell.Money(program.Assets?.Market));
+        Add("Actuarial value of assets", program => Cell.Money(program.Assets?.Actuarial));
+        Add("Unfunded accrued liability", program => Cell.Money(program.Uaal));
+        Add("Funded ratio", program => Cell.Percent(program.FundedRatio));
+        foreach (string timing in programs.Select(program => program.Program.Policy?.Timings[0].Name).OfType<string>().Distinct())
         {
-            double Due(Contribution contribution) => contribution.At(policy.Timings[0], result.Valuation.Economy.Interest);
-            exhibit.Total($"Employer contribution, {policy.Timings[0].Name}", Cell.Money(Due(funding.Contribution)));
-            Add("As a rate of payroll", Cell.Percent(policy.Round(Due(funding.Contribution) / funding.Contribution.Payroll)));
-            Add("Rate for the next year", Cell.Percent(funding.NextYear is { } next ? policy.Round(Due(next) / next.Payroll) : null));
+            Add($"Employer contribution, {timing}", program => Cell.Money(program.Program.Policy?.Timings[0].Name == timing ? program.Funding?.Due.Dollars : null), isTotal: true);
         }
 
-        if (program.Census is null)
+        Add("As a rate of payroll", program => Cell.Percent(program.Funding?.Due.Rate));
+        Add("Rate for the next year", program => Cell.Percent(program.Funding is { NextYear: { } next } funding ? funding.Step.Due(next).Rate : null));
+        Add("Rate that the policy asks for", program => Cell.Percent(Fixed(program)?.Determined.Rate));
+        Add("Years to full funding at the fixed rate", program => Fixed(program) is not { } funding ? default : funding.FundingPeriod is { } years ? Cell.Years(years) : "never");
+        Add("Equivalent amortization period", program => Cell.Years(Fixed(program) is null ? program.Funding?.EquivalentPeriod : null));
+        if (programs.Any(program => program.Census is null))
         {
             exhibit.Notes.Add("The liabilities were given, not computed from a census.");
         }
 
+        foreach (FundingMethod method in programs.Select(program => program.Program.Policy?.Method ?? default).Where(method => method != FundingMethod.Individual).Distinct())
+        {
+            exhibit.Notes.Add($"The normal cost and contribution here are by the {Spelling.Words(method.ToString())} method. The accrued liability and funded ratio are by entry age.");
+        }
+
         return exhibit;
 
-        void Add(string name, Cell figure)
+        static FundingResult? Fixed(ProgramResult program) => program.Program.Policy?.FixedRate is null ? null : program.Funding;
+
+        void Add(string name, Func<ProgramResult, Cell> figure, bool isTotal = false)
         {
-            if (figure != default)
+            if (programs.Any(program => figure(program) != default))
             {
-                exhibit.Add(name, figure);
+                exhibit.Rows.Add(new Row([name, .. programs.Select(figure)], isTotal));
             }
         }
     }

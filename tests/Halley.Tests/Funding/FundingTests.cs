@@ -36,14 +36,14 @@ public class FundingTests
     [InlineData(true)]
     public void AClosedLayerIsPaidOffAndAnOpenOneRollsOn(bool levelPercent)
     {
-        var economy = new Economy(0.1, PayrollGrowth: 0.04);
+        var factors = new AmortizationFactors(new Economy(0.1, PayrollGrowth: 0.04));
         var closed = new Layer("Loss", 2025, 200, new Amortization(3, levelPercent, Open: false));
-        Layer last = closed.Next(economy).Value.Next(economy).Value;
-        Assert.Equal(closed.Payment(economy) * (levelPercent ? 1.04 * 1.04 : 1), last.Balance, Close);
-        Assert.Null(last.Next(economy));
-        Layer rolled = (closed with { Amortization = new Amortization(3, levelPercent, Open: true) }).Next(economy).Value;
+        Layer last = closed.Next(factors).Value.Next(factors).Value;
+        Assert.Equal(closed.Payment(factors) * (levelPercent ? 1.04 * 1.04 : 1), last.Balance, Close);
+        Assert.Null(last.Next(factors));
+        Layer rolled = (closed with { Amortization = new Amortization(3, levelPercent, Open: true) }).Next(factors).Value;
         Assert.Equal(3, rolled.Amortization.Years);
-        Assert.Equal((200 - closed.Payment(economy)) * 1.1, rolled.Balance, Close);
+        Assert.Equal((200 - closed.Payment(factors)) * 1.1, rolled.Balance, Close);
     }
 
     [Fact]

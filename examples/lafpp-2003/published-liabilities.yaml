@@ -1,0 +1,49 @@
+# The report prints each tier's assets and unfunded liability, whose sum is its accrued liability. Normal costs and
+# contributions are printed as rates at mid-year, and are turned here into dollars at the start of the year.
+pension:
+  given:
+    members: 24,472
+    payroll: 970,726,720
+    aal: 11,203,558,461
+    groups:
+      tier-1:
+        tiers:
+          tier-1:
+            members: 1,261
+            payroll: 0
+            aal: -8_692_619 + 271_998_074
+            normal_cost: 0
+            member_contributions: 0
+      tier-2:
+        tiers:
+          tier-2:
+            members: 10,270
+            payroll: 30,051,182
+            aal: 6_862_412_750 - 300_727_319
+            normal_cost: 28.43% * 30_051_182 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 6% * 30_051_182 * (1.05 / 1.085) ^ 0.5
+      tier-3:
+        tiers:
+          tier-3:
+            members: 1,529
+            payroll: 91,819,010
+            aal: 344_364_486 + 15_958_780
+            normal_cost: 23.42% * 91_819_010 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 8% * 91_819_010 * (1.05 / 1.085) ^ 0.5
+      tier-4:
+        tiers:
+          tier-4:
+            members: 609
+            payroll: 43,379,995
+            aal: 173_011_150 - 5_848_465
+            normal_cost: 20.45% * 43_379_995 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 8% * 43_379_995 * (1.05 / 1.085) ^ 0.5
+      tier-5:
+        tiers:
+          tier-5:
+            members: 10,803
+            payroll: 805,476,533
+            aal: 4_319_654_626 - 468_573_002
+            normal_cost: 24.73% * 805_476_533 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 9% * 805_476_533 * (1.05 / 1.085) ^ 0.5
+            pick_up: 1% * 805_476_533 * (1.05 / 1.085) ^ 0.5

@@ -1,0 +1,58 @@
+# Charts 7 and 14, and Exhibit H, of the report.
+assets:
+  market: 20,662,406,596
+  smoothing:
+    years: 7
+    corridor: { low: 60%, high: 140% }
+    gains:
+      - { year: 2017, gain: 1_050_034_903 }
+      - { year: 2016, gain: -1_240_953_883 }
+      - { year: 2015, gain: -643_447_599 }
+      - { year: 2014, gain: 1_571_818_656 }
+      - { year: 2014, gain: 77_259_408, years: 6 } # all that was still deferred in 2013
+  split_by: market value
+  programs:
+    pension: { market: 18_996_721_329 }
+    health: { market: 1_665_685_267 }
+
+pension:
+  funding:
+    amortization: { method: level percent, years: 20, by_source: { provisions: 15 } }
+    surplus: { years: 30 }
+    expenses: { share_of_payroll: 1.16% }
+    paid: [{ July 1: 0 }, { July 15: 1/24 }, { biweekly: 1/2 }]
+    # What a group's layers and changes leave of its unfunded liability is the year's experience.
+    groups:
+      tier-1:
+        members: tier = "tier-1"
+        assets: -74,632,173
+        amortization: { method: level dollar, ends_in: 2037, single_layer: true }
+        payroll: []
+      tier-2:
+        members: tier = "tier-2"
+        assets: 5,294,879,263
+        payroll: [tier-2, tier-3, tier-4, city-5-6]
+        layers: layers/tier-2.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 218_182_660 }]
+      tier-3:
+        members: tier = "tier-3"
+        assets: 1,063,566,723
+        payroll: [tier-2, tier-3, tier-4, city-5-6]
+        layers: layers/tier-3.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 39_171_149 }]
+      tier-4:
+        members: tier = "tier-4"
+        assets: 467,527,614
+        payroll: [tier-2, tier-3, tier-4, city-5-6]
+        layers: layers/tier-4.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 20_682_003 }]
+      city-5-6:
+        members: (tier = "tier-5" or tier = "tier-6") and employer = "city"
+        assets: 11,869,712,478
+        layers: layers/city-5-6.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 481_534_488 }]
+      harbor:
+        members: (tier = "tier-5" or tier = "tier-6") and employer = "harbor"
+        assets: 58,167,088
+        layers: layers/harbor.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 1_547_341 }]

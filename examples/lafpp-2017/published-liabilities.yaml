@@ -1,0 +1,64 @@
+# Chart 14 and the actuarial balance sheet. The totals here that the tiers also give are checked against them.
+pension:
+  given:
+    payroll: 1,475,539,138
+    aal: 20,411,024,302
+    normal_cost: 422,315,504
+    member_contributions: 144,119,270
+    pvb_active: 11_034_688_171 + 2_258_374_905 # not in DROP, and in it
+    pvb_inactive: 35,400,518
+    pvb_pensioner: 11,437,424,193
+    future_member_contributions: 1,455,119,289
+    groups:
+      tier-1:
+        tiers:
+          tier-1:
+            payroll: 0
+            aal: 89,064,054
+            normal_cost: 0
+            member_contributions: 0
+      tier-2:
+        tiers:
+          tier-2:
+            payroll: 1,452,955
+            aal: 5,146,062,952
+            normal_cost: 376,948
+            member_contributions: 18,370
+      tier-3:
+        tiers:
+          tier-3:
+            payroll: 89,992,649
+            aal: 1,126,049,720
+            normal_cost: 23,158,472
+            member_contributions: 7,965,318
+      tier-4:
+        tiers:
+          tier-4:
+            payroll: 34,328,299
+            aal: 560,375,131
+            normal_cost: 9,009,328
+            member_contributions: 2,748,948
+      city-5-6:
+        tiers:
+          tier-5:
+            payroll: 1,147,616,857
+            aal: 13,326,767,346
+            normal_cost: 335,359,367
+            member_contributions: 111,945,679
+          tier-6:
+            payroll: 189,013,409
+            aal: 99,365,167
+            normal_cost: 50,506,168
+            member_contributions: 20,076,437
+      harbor:
+        tiers:
+          tier-5:
+            payroll: 11,422,366
+            aal: 62,781,223
+            normal_cost: 3,454,756
+            member_contributions: 1,182,611
+          tier-6:
+            payroll: 1,712,603
+            aal: 558,709
+            normal_cost: 450,465
+            member_contributions: 181,907

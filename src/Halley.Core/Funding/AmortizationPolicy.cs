@@ -1,0 +1,31 @@
+namespace Halley.Core.Funding;
+
+/// <summary>How new layers are paid off.</summary>
+/// <param name="Rule">For a source that has no rule of its own.</param>
+internal sealed record AmortizationPolicy(Amortization Rule)
+{
+    /// <summary>By the number of each <see cref="Source"/>.</summary>
+    public Amortization?[] BySource { get; init; } = new Amortization?[Enum.GetValues<Source>().Length];
+
+    /// <summary>The valuation year by which <see cref="Rule"/> pays a layer off, in place of its years.</summary>
+    public int? EndsIn { get; init; }
+
+    /// <summary>Every year, the whole unfunded liability is one new layer.</summary>
+    public bool SingleLayer { get; init; }
+
+    /// <summary>Investment gains up to this much pay down the oldest charges, whose payments stay as they were.</summary>
+    public double GainsToOldest { get; init; }
+
+    public Amortization RuleIn(int year) => EndsIn is { } end ? Rule with { Years = Math.Max(end - year, 1) } : Rule;
+
+    public Amortization RuleFor(Source source, int year) => BySource[(int)source] ?? RuleIn(year);
+}
+
+/// <summary>
+/// While the whole program is fully funded, a group in surplus drops its layers. Only its assets over
+/// <c>Above</c> times its accrued liability are amortized.
+/// </summary>
+internal sealed record SurplusRule(double Above, Amortization Amortization);
+
+/// <summary>Merges the layers set up in or before a year into one, on a new schedule. With no year it is a fresh start of all.</summary>
+internal sealed record Restart(int? Through, Amortization Amortization);

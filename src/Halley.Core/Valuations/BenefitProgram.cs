@@ -1,0 +1,51 @@
+using Halley.Core.Funding;
+using Halley.Core.Liabilities;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Valuations;
+
+/// <summary>Money owed to members that the census does not show, such as retirees' DROP accounts. It is taken as due at once.</summary>
+internal sealed record OutsideBalance(string Name, Status Status, double Amount, int Group = 0);
+
+/// <summary>The liabilities of one tier in one cost group. Outside balances, and figures not given by tier, have no tier.</summary>
+internal sealed record LiabilityPart(int Group, string? Tier, Liability Liability);
+
+/// <summary>Liabilities that stand in for a census. The total may have figures that its parts lack.</summary>
+internal sealed record GivenLiabilities(Liability Total, IReadOnlyList<LiabilityPart> Parts);
+
+/// <summary>A set of benefits with its own liabilities and funding. Its name, such as <c>pension</c>, starts its figures' names.</summary>
+internal sealed record BenefitProgram(string Name)
+{
+    /// <summary>Null when the liabilities are given.</summary>
+    public BoundCensus? Census { get; init; }
+
+    public GivenLiabilities? Given { get; init; }
+
+    public IReadOnlyList<OutsideBalance> Balances { get; init; } = [];
+
+    /// <summary>Null when only the liabilities are wanted.</summary>
+    public FundingPolicy? Policy { get; init; }
+
+    public FundingState State { get; init; } = new(0, []);
+
+    /// <summary>Each cost group's share of the program's actuarial assets. They add to 1, and one may be negative.</summary>
+    public IReadOnlyList<double> AssetShares { get; init; } = [1];
+
+    public ProgramResult Value(Economy economy, AssetValue? assets, Faults faults, int threads, bool byMember)
+    {
+        CensusValuation? census = Census is null ? null : CensusValuation.Run(Census, faults, threads, byMember);
+        Plausibility.Check(census?.Segments ?? [], faults);
+        IReadOnlyList<LiabilityPart> parts = Given?.Parts ?? [.. Parts(census!)];
+        FundingResult? funding = Policy is null ? null : new FundingStep(Policy, economy).Run(
+            State,
+            [.. AssetShares.Select((_, group) => Liability.Sum(parts.Where(part => part.Group == group).Select(part => part.Liability)))],
+            [.. AssetShares.Select(share => share * (assets?.Actuarial ?? 0))]);
+        return new ProgramResult(this, census, Given?.Total ?? Liability.Sum(parts.Select(part => part.Liability)), funding) { Assets = assets, Parts = parts };
+    }
+
+    private IEnumerable<LiabilityPart> Parts(CensusValuation census) => census.Segments
+        .Select((totals, at) => new LiabilityPart(census.Bound.Segments[at].Group, totals.Model.Tier.Name, Liability.Of(totals)))
+        .Concat(Balances.Select(balance => new LiabilityPart(balance.Group, null, Liability.Owed(balance.Status, balance.Amount))))
+        .GroupBy(part => (part.Group, part.Tier), (key, same) => new LiabilityPart(key.Group, key.Tier, Liability.Sum(same.Select(part => part.Liability))));
+}

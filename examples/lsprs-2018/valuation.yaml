@@ -65,3 +65,15 @@ scenarios:
   lower-return:
     assumptions:
       interest: 6.5%
+
+  # The year's two changes, undone in turn. First the COLAs: none is recognised beyond one refill of the Experience Account.
+  prior-cola-method:
+    source: method
+    define: { gain_sharing_cola: 0 }
+    pension:
+      balances:
+        Experience Account, refilled: { status: retired, amount: 9_111_298 } # its limit on the valuation date
+  prior-assumptions:
+    like: prior-cola-method
+    source: assumptions
+    include: prior-assumptions.yaml

@@ -20,6 +20,7 @@ internal static class CommandLine
             ExplainCommand.Create(terminal),
             AuditCommand.Create(terminal),
             CensusCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             TablesCommand.Create(terminal),
             AnnuityCommand.Create(terminal),
         };

@@ -14,6 +14,7 @@ internal sealed class CensusReader
     private readonly CensusRules rules;
     private readonly SheetSource settings;
     private readonly CensusHeaders headers;
+    private readonly TierMove? move;
 
     public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers, CensusHeaders headers)
     {
@@ -26,6 +27,7 @@ internal sealed class CensusReader
             Service = section.Choice<ServiceRule>("service") ?? default,
             Defaults = [.. section.Entries("defaults").Select(entry => new ColumnDefault(entry.Key, formulas.Read(section, entry.Value)))],
         };
+        move = section.Part("move_actives") is { } moving ? Move(moving) : null;
     }
 
     /// <summary>The accounts to build up from entry where the census has no balance.</summary>
@@ -42,6 +44,7 @@ internal sealed class CensusReader
         (IReadOnlyList<Scalar> files, IReadOnlyList<Entry> grids) = (section.Names("file"), section.Entries("grids"));
         var shares = new ShareReader(formulas, texts);
         Deal[] deals = section["shares"] is not null && isWanted ? shares.Deals(section) : [];
+        Node? entrant = section["new_entrant"];
         string[] columns = [.. StandardColumns.Kinds.Keys, .. formulas.Names];
         Entry[] unused = [.. section.Entries("defaults").Where(entry => isWanted && !columns.Contains(entry.Key))];
         foreach (Entry entry in unused)
@@ -57,6 +60,7 @@ internal sealed class CensusReader
         var gridReader = new GridReader(rules.ValuationDate, formulas, shares, texts, headers);
         var dealt = new List<string>();
         Func<Census?>[] sources = instead is not null ? [() => File(settings with { Path = instead, NamedAt = new Place("--census") })] :
+            entrant is not null ? [() => EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts)] :
         [
             .. files.Select(file => (Func<Census?>)(() => File(settings.For(file)))),
             .. grids.Select(grid => (Func<Census?>)(() => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null)),
@@ -77,8 +81,9 @@ internal sealed class CensusReader
         Census census = CensusJoin.Of(parts!);
 
         // Shares describe the valuation's own members, so a census given in their place takes none.
-        (instead is null ? rules with { Deals = deals, Dealt = dealt } : rules).Apply(census, faults);
+        (instead is null && entrant is null ? rules with { Deals = deals, Dealt = dealt } : rules).Apply(census, faults);
         CensusScreen.Check(census, rules.Tiers, faults);
+        faults.Try(() => move?.Apply(census, faults));
         return census;
 
         Census Expand(Grid grid)
@@ -94,5 +99,19 @@ internal sealed class CensusReader
         }
 
         Census File(SheetSource source) => CensusFile.Read(source, formulas.Names, texts, headers, faults, threads);
+    }
+
+    private TierMove? Move(Section moving)
+    {
+        moving.Need("to");
+        Formula? when = moving["when"] is { } node ? formulas.Read(moving, node) : null;
+        Scalar? to = moving.Scalar("to");
+        string? tier = rules.Tiers.FirstOrDefault(name => name.Equals(to?.Text, StringComparison.OrdinalIgnoreCase));
+        if (to is not null && tier is null)
+        {
+            moving.Faults.Add(to.Place, $"There is no tier {Spelling.Quote(to.Text)}.", Spelling.Suggest(to.Text, rules.Tiers));
+        }
+
+        return tier is null ? null : new TierMove(to!.Place, tier, when);
     }
 }

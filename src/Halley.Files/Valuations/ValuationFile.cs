@@ -1,4 +1,5 @@
 using Halley.Core;
+using Halley.Core.Funding;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;
@@ -33,8 +34,16 @@ internal sealed class ValuationFile
 
     /// <summary>The settings with some scenarios laid over them, in order.</summary>
     public Map With(IEnumerable<string> names, Faults faults) => names.Aggregate(root, (map, name) => scenarios[name] is Map scenario
-        ? map.Under(Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults))
+        ? map.Under(Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults).Without("source"))
         : throw new InputException(scenarios.Place, $"There is no scenario {Spelling.Quote(name)}.", Scenarios.Any() ? Spelling.Suggest(name, Scenarios) : "Define it under 'scenarios'."));
+
+    /// <summary>The source that a scenario gives for its change in the unfunded liability, if it gives one.</summary>
+    public Source? SourceOf(string name, Faults faults) => scenarios[name] is Map scenario
+        ? new Section(Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults), faults).Choice<Source>("source")
+        : null;
+
+    /// <summary>This valuation with one more scenario.</summary>
+    public ValuationFile Adding(string name, Map scenario) => new(Path, root, scenarios.Without(name).With(name, scenario));
 
     /// <summary>The paths of all that the valuation may read in any scenario. Any value that could be a file's name is taken for one.</summary>
     public IEnumerable<string> Inputs()

@@ -1,0 +1,92 @@
+using System.CommandLine;
+using Halley.Core;
+using Halley.Core.Liabilities;
+using Halley.Core.Valuations;
+using Halley.Files.Valuations;
+using Halley.Reports;
+using Halley.Reports.Exhibits;
+
+namespace Halley.Cli.Commands;
+
+/// <summary><c>halley compare</c>: what scenarios, another tier or a new entrant would cost.</summary>
+internal static class CompareCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var steps = new Option<bool>("--steps") { Description = "Lay each scenario over the last, and show each step's effect and the total." };
+        var tier = new Option<string?>("--tier") { Description = "Value the active members under this tier, as a last scenario.", HelpName = "NAME" };
+        var when = new Option<string?>("--when") { Description = "With --tier, move only those who meet this condition.", HelpName = "FORMULA" };
+        var entrant = new Option<string[]>("--entrant") { Description = "Show a new entrant's normal cost in each tier, as in age=25 salary=60000 sex=F.", HelpName = "COLUMN=VALUE", AllowMultipleArgumentsPerToken = true };
+        var scaleTo = new Option<string?>("--scale-to") { Description = "Also scale the changes onto this scenario's liabilities (A x B / C).", HelpName = "SCENARIO" };
+        var command = new Command("compare", "Shows what scenarios would cost. Example: halley compare my-plan --scenario low-return reform --steps") { steps, tier, when, entrant, scaleTo };
+        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: false));
+        command.Options.Single(option => option.Name == "--scenario").AllowMultipleArgumentsPerToken = true;
+        command.SetAction(parsed =>
+        {
+            (ValuationFile file, ReadOptions options, bool inSteps) = (input.File(parsed), input.Read(parsed), parsed.GetValue(steps));
+            (List<string> names, string[] columns, string? other) = ([.. options.Scenarios], parsed.GetValue(entrant) ?? [], parsed.GetValue(scaleTo));
+            if (parsed.GetValue(tier) is { } to)
+            {
+                names.Add($"under {to}");
+                file = file.Adding(names[^1], StudyScenarios.Move(to, parsed.GetValue(when)));
+            }
+            else if (parsed.GetValue(when) is not null)
+            {
+                throw new InputException(new Place("--when"), "It says who moves to another tier, and no tier is named.", "Add --tier NAME.");
+            }
+
+            CheckNames(names, needsSome: columns.Length == 0 || inSteps || other is not null);
+            ReadOptions Under(int at) => options with { Scenarios = inSteps ? names[..(at + 1)] : [names[at]] };
+            Report Value(ReadOptions with) => ValuationReport.Of(ValuationReader.Read(file, with).Value(options.Threads));
+            ReadOptions asItStands = options with { Scenarios = [] };
+            Valuation start = ValuationReader.Read(file, asItStands);
+            Report report = ValuationReport.Start(start, "Cost study");
+            if (names.Count > 0)
+            {
+                Case? scale = other is null ? null : new Case(other, Value(options with { Scenarios = [other], Census = null }));
+                new ComparisonReport(ValuationReport.Of(start.Value(options.Threads)), [.. names.Select((name, at) => new Case(name, Value(Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
+            }
+
+            if (columns.Length > 0)
+            {
+                AddEntrants(report, file, columns, [("", asItStands), .. options.Scenarios.Select((name, at) => (name, Under(at)))]);
+            }
+
+            output.Deliver(report, "comparison", parsed, terminal);
+        });
+        return command;
+    }
+
+    private static void CheckNames(List<string> names, bool needsSome)
+    {
+        if (names.Count == 0 && needsSome)
+        {
+            throw new InputException(new Place("--scenario"), "There is nothing to compare the valuation with.", "Give --scenario or --tier, or --entrant alone.");
+        }
+
+        if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
+        {
+            throw new InputException(new Place("--scenario"), $"{Spelling.Quote(repeated)} is named twice.", "Name each scenario once.");
+        }
+    }
+
+    private static void AddEntrants(Report report, ValuationFile file, string[] columns, (string Name, ReadOptions Options)[] cases)
+    {
+        var faults = new Faults();
+        var valued = new List<(string Program, string Scenario, CensusValuation Entrants)>();
+        foreach ((string name, ReadOptions options) in cases)
+        {
+            BoundCensus members = ValuationReader.Read(file, options).Pension.Census
+                ?? throw new InputException(new Place("--entrant"), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
+            ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, members.Plan.Tiers.SelectMany(tier => tier.Accounts.Keys).Distinct()));
+            Valuation entrants = ValuationReader.Read(hiring, options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null });
+            valued.Add((entrants.Pension.Name, name, CensusValuation.Run(entrants.Pension.Census!, faults)));
+            report.Warnings.AddRange([.. entrants.Warnings.Concat(faults.Warnings).Select(warning => warning.ToString()).Except(report.Warnings)]);
+        }
+
+        foreach (var program in valued.GroupBy(one => one.Program, one => (one.Scenario, one.Entrants)))
+        {
+            EntrantExhibit.AddTo(report, program.Key, string.Join(", ", columns), program);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using Halley.Core.Funding;
+
+namespace Halley.Core.Valuations;
+
+/// <summary>
+/// The last scenario laid over a valuation, and the valuation before it. What a scenario with a source adds to the
+/// unfunded liability is a change from that source, so the year's experience stays as it was.
+/// </summary>
+internal sealed record ScenarioStep(Place Place, string Name, Source? Source, Valuation Before)
+{
+    /// <summary>The programs funded again, with this step's change and those of the steps before it.</summary>
+    public ProgramResult[] Apply(ProgramResult[] programs, int threads)
+    {
+        if (programs.All(program => program.Funding is null))
+        {
+            return programs;
+        }
+
+        IReadOnlyList<ProgramResult> before = Before.Value(threads).Programs;
+        return [.. programs.Select(program => program.Funding is null ? program : Apply(program, before.FirstOrDefault(other => other.Program.Name == program.Program.Name)))];
+    }
+
+    private static double Experience(FundingResult funding, int group) =>
+        funding.Groups[group].Uaal - funding.State.Groups[group].Layers.Sum(layer => layer.Balance) - funding.State.Groups[group].Changes.Sum(change => change.Amount);
+
+    private ProgramResult Apply(ProgramResult program, ProgramResult? before)
+    {
+        FundingResult funding = program.Funding!;
+        if (before?.Funding is not { } earlier || !earlier.Step.Policy.Groups.Select(group => group.Name).SequenceEqual(funding.Step.Policy.Groups.Select(group => group.Name)))
+        {
+            throw new InputException(Place, $"The scenario {Spelling.Quote(Name)} adds funding or changes the cost groups, so a change from a 'source' cannot be measured across it.",
+                "Make that change in an earlier scenario with no source.");
+        }
+
+        var added = new Change[funding.Groups.Length][];
+        for (int group = 0; group < added.Length; group++)
+        {
+            Change[] carried = before.ScenarioChanges?[group] ?? [];
+            double amount = Experience(funding, group) - carried.Sum(change => change.Amount) - Experience(earlier, group);
+            added[group] = Source is { } source && Math.Abs(amount) >= 0.005 ? [.. carried, new Change($"Scenario {Name}", source, amount)] : carried;
+        }
+
+        funding = funding.With(added, [.. funding.Groups.Select(group => group.Assets)]);
+        return program with { Program = program.Program with { State = funding.State }, Funding = funding, ScenarioChanges = added };
+    }
+}

@@ -1,0 +1,34 @@
+using Halley.Core;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>The scenarios that a cost study's options stand for, so that they are read and checked like any other.</summary>
+internal static class StudyScenarios
+{
+    public static Map Move(string tier, string? when)
+    {
+        var place = new Place("--tier");
+        Map move = Of(place, "to", new Scalar(place, tier));
+        move = when is null ? move : move.With("when", new Scalar(new Place("--when"), when));
+        return Of(place, "census", Of(place, "move_actives", move with { Replaces = true })).With("source", new Scalar(place, "provisions"));
+    }
+
+    /// <param name="columns">Each as <c>NAME=VALUE</c>.</param>
+    /// <param name="accounts">The plan's accounts, which open at nothing.</param>
+    public static Map Entrant(IEnumerable<string> columns, IEnumerable<string> accounts)
+    {
+        var place = new Place("--entrant");
+        var entrant = new Map(place, []);
+        foreach (string column in columns)
+        {
+            entrant = column.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value] && entrant[name] is null ? entrant.With(name, new Scalar(place, value))
+                : throw new InputException(place, $"{Spelling.Quote(column)} is not a new column and its value.", "Give each once, as in --entrant age=25 salary=60000 sex=F.");
+        }
+
+        entrant = accounts.Aggregate(entrant, (map, account) => map[account] is null ? map.With(account, new Scalar(place, "0")) : map);
+        return Of(place, "census", Of(place, "new_entrant", entrant with { Replaces = true }).With("move_actives", new Nothing(place)));
+    }
+
+    private static Map Of(Place place, string key, Node value) => new(place, [new Entry(key, place, value)]);
+}

@@ -4,6 +4,7 @@ valuation_date: 2003-06-30
 include: [census.yaml, ../lafpp-2017/provisions.yaml, assumptions.yaml, funding.yaml]
 
 pension:
+  history: history.csv
   cost_method: entry age percent
   leavers_replaced: true # the report's normal cost is a rate on the whole payroll
 

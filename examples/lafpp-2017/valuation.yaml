@@ -4,6 +4,7 @@ valuation_date: 2017-06-30
 include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml]
 
 pension:
+  history: history.csv
   cost_method: entry age percent
   leavers_replaced: true # the report's normal cost and contributions are on the whole payroll
 

@@ -37,6 +37,7 @@ census:
       total: 7,241,583
 
 pension:
+  history: history.csv
   cost_method: entry age percent
   balances:
     DROP accounts:

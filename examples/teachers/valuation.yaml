@@ -111,3 +111,20 @@ scenarios:
     tiers:
       classic:
         define: { eligible: age + service >= 85 or age >= 65 }
+  statutory-rate:
+    pension:
+      funding: { fixed_rate: 8% }
+  aggregate:
+    pension: { cost_method: aggregate }
+  frozen-initial-liability:
+    pension:
+      cost_method: frozen initial liability
+      funding:
+        layers:
+          - { year: 2015, name: Initial liability, balance: 5_000_000, years_left: 15 }
+  surplus:
+    assets: { market: 82_000_000 }
+  normal-cost-floor:
+    like: surplus
+    pension:
+      funding: { floor: normal cost }

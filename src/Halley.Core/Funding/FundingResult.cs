@@ -60,6 +60,10 @@ internal sealed record FundingResult(FundingStep Step, FundingState State, Group
     // The period is always on the members' own normal cost and accrued liability: a spread cost has no unfunded liability to pay off.
     private double OwnNormalCost => Groups.Sum(group => group.Liability.NormalCost) - Contribution.MemberContributions + Contribution.PickUp;
 
+    /// <summary>The same year again, with more known changes and these actuarial assets, both by group.</summary>
+    public FundingResult With(Change[][] changes, double[] assets) => Step.Run(
+        State with { Groups = [.. State.Groups.Select((group, at) => group with { Changes = [.. group.Changes, .. changes[at]] })] }, [.. Groups.Select(group => group.Liability)], assets);
+
     /// <summary>The contribution for some of a group's members: their own normal cost, and the group's other costs by payroll, or failing that by liability.</summary>
     public Contribution PartOf(int group, Liability part)
     {

@@ -32,6 +32,12 @@ internal sealed record BenefitProgram(string Name)
     /// <summary>Each cost group's share of the program's actuarial assets. They add to 1, and one may be negative.</summary>
     public IReadOnlyList<double> AssetShares { get; init; } = [1];
 
+    /// <summary>Earlier valuations, oldest first.</summary>
+    public IReadOnlyList<PastValuation> History { get; init; } = [];
+
+    /// <summary>Active members' contributions with interest, for the solvency test.</summary>
+    public double? ActiveContributions { get; init; }
+
     public ProgramResult Value(Economy economy, AssetValue? assets, Faults faults, int threads, bool byMember)
     {
         CensusValuation? census = Census is null ? null : CensusValuation.Run(Census, faults, threads, byMember);

@@ -1,4 +1,5 @@
 using Halley.Core.Liabilities;
+using Halley.Core.Members;
 
 namespace Halley.Core.Valuations;
 
@@ -17,6 +18,23 @@ internal sealed record FundedPosition(Liability Liability, double Market, double
     public double AssetVolatility => Market / Liability.Payroll;
 
     public double LiabilityVolatility => Liability.Aal / Liability.Payroll;
+
+    /// <summary>The active members' contribution balances, if the census gives them all.</summary>
+    public static double? ActiveContributions(Census? census)
+    {
+        if (census?.Gives("contribution_balance") != true)
+        {
+            return null;
+        }
+
+        (double[] status, double[] weights, double[] balances, double sum) = (census["status"], census["weight"], census["contribution_balance"], 0);
+        for (int member = 0; member < status.Length; member++)
+        {
+            sum += status[member] == (int)Status.Active ? weights[member] * balances[member] : 0;
+        }
+
+        return double.IsNaN(sum) ? null : sum;
+    }
 
     /// <summary>
     /// The short-term solvency test: actuarial assets go first to active members' own contributions, then to those who

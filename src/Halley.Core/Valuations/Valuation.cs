@@ -14,6 +14,9 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
 
     public Fund? Fund { get; init; }
 
+    /// <summary>Null unless one of the scenarios gives its source.</summary>
+    public ScenarioStep? LastStep { get; init; }
+
     public IReadOnlyList<Fault> Warnings { get; init; } = [];
 
     public ValuationResult Value(int threads = 1, bool byMember = false)
@@ -21,7 +24,7 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
         ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, assets is { } whole ? Fund!.PartOf(whole, program.Name) : null, faults, threads, byMember))];
-        return new ValuationResult(this, assets, programs, [.. Warnings, .. faults.Warnings]);
+        return new ValuationResult(this, assets, LastStep?.Apply(programs, threads) ?? programs, [.. Warnings, .. faults.Warnings]);
     }
 }
 
@@ -31,6 +34,9 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
     public AssetValue? Assets { get; init; }
 
     public IReadOnlyList<LiabilityPart> Parts { get; init; } = [];
+
+    /// <summary>For each cost group, the changes that were measured for scenarios with a source.</summary>
+    public Change[][]? ScenarioChanges { get; init; }
 
     public double? Uaal => Liability.Aal - Assets?.Actuarial;
 

@@ -39,6 +39,18 @@ internal static class ValuationReader
     public static Valuation Read(ValuationFile file, ReadOptions options)
     {
         var faults = new Faults();
+        Source?[] sources = [.. options.Scenarios.Select(name => file.SourceOf(name, faults))];
+        Valuation? valuation = faults.Try<Valuation?>(() => ReadAlone(file, options), null);
+        faults.ThrowIfAny();
+        return sources.All(source => source is null) ? valuation! : valuation! with
+        {
+            LastStep = new ScenarioStep(new Place(file.Path), options.Scenarios[^1], sources[^1], Read(file, options with { Scenarios = [.. options.Scenarios.SkipLast(1)] })),
+        };
+    }
+
+    private static Valuation ReadAlone(ValuationFile file, ReadOptions options)
+    {
+        var faults = new Faults();
         Map settings = file.With(options.Scenarios, faults);
         List<Fault> earlier = [.. faults.Errors];
         for (int reading = 1; ; reading++)
@@ -75,6 +87,7 @@ internal static class ValuationReader
         (CostMethod costMethod, FundingMethod fundingMethod) = Method(pension);
         var funding = new FundingReader(date ?? DateOnly.MaxValue, economy, fundingMethod, assets);
         BenefitProgram program = Program("pension", pension, funding, whole is { } value ? fund!.PartOf(value, "pension").Actuarial : null);
+        program = program with { History = HistoryFile.Read(pension, date ?? DateOnly.MaxValue), ActiveContributions = pension.Number("active_contributions", 0) };
         if (program.Policy is not null && fund is null)
         {
             root.Need("assets");

@@ -24,7 +24,7 @@ internal static class NormalCostExhibit
             Add(exit.ToString(), $".{Spelling.Words(exit.ToString())}", segment => segment.Benefits.Where(totals => totals.Benefit.Exit == exit).Sum(totals => totals.NormalCost));
         }
 
-        Add("Normal cost", "", segment => Liability.Of(segment).NormalCost, isTotal: true);
+        Add("Normal cost", ".total", segment => Liability.Of(segment).NormalCost, isTotal: true);
         Add("Paid by members", ".member", segment => Liability.Of(segment).MemberContributions);
         Add("Left to the employer", ".employer", segment => Liability.Of(segment).NormalCost - Liability.Of(segment).MemberContributions, isTotal: true);
         exhibit.Notes.Add("At the start of the year, on the covered pay expected in it, and before any pick-up of members' contributions.");

@@ -25,6 +25,7 @@ internal static class ValuationReport
         {
             Figures(report, program);
             Exhibits(report, program, result);
+            BoardExhibits.AddTo(report, program, result);
         }
 
         return report;

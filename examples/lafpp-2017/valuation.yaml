@@ -12,4 +12,5 @@ scenarios:
   published-liabilities:
     include: published-liabilities.yaml
   prior-assumptions:
+    source: assumptions
     include: prior-assumptions.yaml

@@ -37,6 +37,23 @@ public sealed class BoardExhibitTests : IDisposable
         Assert.Equal(3, outcome.Rows("History").Length);
     }
 
+    [Theory]
+    [InlineData("lafpp-2017", "assets.deferred_gain.2018", 118_226_864, 2)]
+    [InlineData("lafpp-2017", "assets.deferred_gain.2020", 105_350_297, 2)]
+    [InlineData("lafpp-2017", "assets.deferred_gain.2021", -119_195_224, 2)]
+    [InlineData("lafpp-2017", "assets.deferred_gain.2023", 150_004_987, 2)]
+    [InlineData("lafpp-2017", "pension.contribution_rate.market", 0.3249, 0.00005)]
+    [InlineData("lafpp-2017", "pension.funded_ratio.market", 0.931, 0.0005)]
+    [InlineData("lafpp-2017", "pension.volatility.assets", 12.9, 0.05)]
+    [InlineData("lafpp-2017", "pension.volatility.liability", 13.8, 0.05)]
+    [InlineData("lafpp-2017", "pension.future_normal_cost", 4_354_863_485, 2)]
+    [InlineData("lafpp-2017", "pension.history.2012-06-30.funded_ratio", 0.837, 0.0005)]
+    [InlineData("lafpp-2003", "pension.future_normal_cost", 2_327_316_000, 1000)]
+    [InlineData("lafpp-2003", "pension.history.2001-06-30.funded_ratio", 1.189, 0.0005)]
+    [InlineData("lsprs-2018", "pension.history.2017-06-30.funded_ratio", 0.7291, 0.00005)]
+    public void TheReportsPrintedFiguresFollowFromTheirLiabilities(string example, string figure, double printed, double within) =>
+        Assert.Equal(printed, Tool.Figures("value", Paths.Example(example), "--scenario", "published-liabilities")[figure], within);
+
     [Fact]
     public void NormalCostRatesAreByWayOfLeaving()
     {

@@ -5,6 +5,8 @@ pension:
     members: 24,472
     payroll: 970,726,720
     aal: 11,203,558,461
+    pvb: 13,530,874,000 # the balance sheet prints these two in thousands
+    future_member_contributions: 727,936,000
     groups:
       tier-1:
         tiers:

@@ -78,8 +78,13 @@ internal static class CompareCommand
         {
             BoundCensus members = ValuationReader.Read(file, options).Pension.Census
                 ?? throw new InputException(new Place("--entrant"), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
-            ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, members.Plan.Tiers.SelectMany(tier => tier.Accounts.Keys).Distinct()));
-            Valuation entrants = ValuationReader.Read(hiring, options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null });
+            ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, members.Plan));
+            Valuation? entrants = faults.Try<Valuation?>(() => ValuationReader.Read(hiring, options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null }), null);
+            if (entrants is null)
+            {
+                throw new InputException([.. faults.Errors, new Fault(new Place("--entrant"), "The entrant cannot be valued.", "Give every census column that the plan's formulas name, as COLUMN=VALUE.")]);
+            }
+
             valued.Add((entrants.Pension.Name, name, CensusValuation.Run(entrants.Pension.Census!, faults)));
             report.Warnings.AddRange([.. entrants.Warnings.Concat(faults.Warnings).Select(warning => warning.ToString()).Except(report.Warnings)]);
         }

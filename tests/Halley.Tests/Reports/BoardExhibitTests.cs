@@ -42,7 +42,7 @@ public sealed class BoardExhibitTests : IDisposable
     [InlineData("lafpp-2017", "assets.deferred_gain.2020", 105_350_297, 2)]
     [InlineData("lafpp-2017", "assets.deferred_gain.2021", -119_195_224, 2)]
     [InlineData("lafpp-2017", "assets.deferred_gain.2023", 150_004_987, 2)]
-    [InlineData("lafpp-2017", "pension.contribution_rate.market", 0.3249, 0.00005)]
+    [InlineData("lafpp-2017", "pension.contribution_rate.market", 0.3249, 0.0001)] // 32.498% here; 33.97% less a rounded change of 1.48 gives the printed rate
     [InlineData("lafpp-2017", "pension.funded_ratio.market", 0.931, 0.0005)]
     [InlineData("lafpp-2017", "pension.volatility.assets", 12.9, 0.05)]
     [InlineData("lafpp-2017", "pension.volatility.liability", 13.8, 0.05)]

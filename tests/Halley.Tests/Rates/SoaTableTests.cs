@@ -8,7 +8,7 @@ namespace Halley.Tests.Rates;
 
 public class SoaTableTests
 {
-    private static TableLibrary Library => new(Paths.Shared("data/soa"));
+    private TableLibrary Library { get; } = new(Paths.Shared("data/soa"));
 
     [Fact]
     public void Every_cell_of_every_file_is_what_a_plain_text_search_finds()
@@ -83,7 +83,7 @@ public class SoaTableTests
         Assert.Null(RateFile.Read(Library.Find("index.csv"), default));
     }
 
-    private static RateTable Rates(string id) => Library.Read(id, default).Tables[0].Rates;
+    private RateTable Rates(string id) => Library.Read(id, default).Tables[0].Rates;
 
     private static double Number(string text) => text.Length == 0 ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -81,8 +81,11 @@ census:
 
   shares:
     fire and police: # as in 2003
-      among: status = "active" and employer = "city"
+      among: status != "refund" and employer = "city"
       department: { fire: 3427/12658, police: rest }
+    Harbor's police:
+      among: status != "active" and status != "refund" and employer = "harbor"
+      department: { police: 100% }
     health subsidy:
       among: status = "active" and tier != "tier-6"
       subsidy: { indexed: 2/3, frozen: rest }
@@ -92,3 +95,13 @@ census:
       with:
         drop_years: min(5, service - 25, if(tier = "tier-2" or tier = "tier-4", 5, age - 50)) / 2
         drop_balance: 266_052_954 / 1303
+    # Exhibits A and B of the health report: who has a subsidy, of those old enough, and how many of them cover a spouse.
+    retirees' cover:
+      among: status = "retired" and age >= 55
+      coverage: { none: 194/8012, couple: 7818/8012 * 6202/9145, single: rest }
+    disabled members' cover:
+      among: status = "disabled" and age >= 55
+      coverage: { none: 443/1770, couple: 1327/1770 * 6202/9145, single: rest }
+    survivors' cover:
+      among: status = "survivor" and age >= 52
+      coverage: { none: 558/2245, survivor: rest }

@@ -1,7 +1,7 @@
 format: 1
 name: Los Angeles Fire and Police Pension Plan
 valuation_date: 2017-06-30
-include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml]
+include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml, health.yaml]
 
 pension:
   history: history.csv
@@ -14,3 +14,5 @@ scenarios:
   prior-assumptions:
     source: assumptions
     include: prior-assumptions.yaml
+  excise-tax:
+    include: excise-tax.yaml

@@ -64,7 +64,7 @@ internal sealed record Row(IReadOnlyList<Cell> Cells, bool IsTotal = false);
 /// <summary>A titled table of typed figures. Everything that Halley shows is one.</summary>
 internal sealed class Exhibit(string title, params string[] columns)
 {
-    public string Title { get; } = title;
+    public string Title { get; set; } = title;
 
     public IReadOnlyList<string> Columns { get; } = columns;
 
@@ -94,6 +94,17 @@ internal sealed class Report(string title, string subtitle)
     public List<string> Warnings { get; } = [];
 
     public List<Exhibit> Exhibits { get; } = [];
+
+    /// <summary>Adds exhibits about one program. Beside a pension's, a health program's say so in their titles.</summary>
+    public void About(string program, bool isSecond, Action add)
+    {
+        int first = Exhibits.Count;
+        add();
+        foreach (Exhibit exhibit in isSecond ? Exhibits.Skip(first) : [])
+        {
+            exhibit.Title = $"{char.ToUpperInvariant(program[0])}{program[1..]}: {char.ToLowerInvariant(exhibit.Title[0])}{exhibit.Title[1..]}";
+        }
+    }
 
     /// <summary>Records a figure, unless it does not exist.</summary>
     public void Figure(string name, double? value)

@@ -53,11 +53,11 @@ internal static class CensusCommand
     private static (Report Report, BoundCensus Census) Start(ValuationFile file, ReadOptions options)
     {
         Valuation valuation = ValuationReader.Read(file, options);
-        BoundCensus bound = valuation.Pension.Census
+        BoundCensus bound = valuation.Census
             ?? throw new InputException(new Place(file.Path), "The liabilities are given, so there are no members.", "Use a valuation or scenario that has a census.");
         Report report = ValuationReport.Start(valuation, "Members");
         report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
-        report.Figure("pension.members", bound.Census["weight"].Sum());
+        report.Figure($"{valuation.First.Name}.members", bound.Census["weight"].Sum());
         report.Exhibits.Add(MemberExhibits.ByStatus(bound, isKey: true));
         return (report, bound);
     }

@@ -32,11 +32,11 @@ internal static class CheckCommand
             faults.ThrowIfAny();
             Report report = ValuationReport.Start(result.Valuation, "No errors in the inputs");
             report.Warnings.AddRange(warnings.Distinct().Select(warning => warning.ToString()));
-            report.Figure("pension.members", result.Pension.Liability.Members);
+            report.Figure($"{result.First.Program.Name}.members", result.First.Liability.Members);
             report.Figure("check.scenarios", others.Length);
-            if (result.Pension.Census is { } census)
+            if (result.Valuation.Census is { } census)
             {
-                report.Exhibits.Add(MemberExhibits.ByStatus(census.Bound, isKey: true));
+                report.Exhibits.Add(MemberExhibits.ByStatus(census, isKey: true));
             }
 
             output.Deliver(report, "check", parsed, terminal);

@@ -76,7 +76,7 @@ internal static class CompareCommand
         var valued = new List<(string Program, string Scenario, CensusValuation Entrants)>();
         foreach ((string name, ReadOptions options) in cases)
         {
-            BoundCensus members = ValuationReader.Read(file, options).Pension.Census
+            BoundCensus members = ValuationReader.Read(file, options).Census
                 ?? throw new InputException(new Place("--entrant"), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
             ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, members.Plan));
             Valuation? entrants = faults.Try<Valuation?>(() => ValuationReader.Read(hiring, options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null }), null);
@@ -85,7 +85,7 @@ internal static class CompareCommand
                 throw new InputException([.. faults.Errors, new Fault(new Place("--entrant"), "The entrant cannot be valued.", "Give every census column that the plan's formulas name, as COLUMN=VALUE.")]);
             }
 
-            valued.Add((entrants.Pension.Name, name, CensusValuation.Run(entrants.Pension.Census!, faults)));
+            valued.AddRange(entrants.Programs.Where(program => program.Census is not null).Select(program => (program.Name, name, CensusValuation.Run(program.Census!, faults))));
             report.Warnings.AddRange([.. entrants.Warnings.Concat(faults.Warnings).Select(warning => warning.ToString()).Except(report.Warnings)]);
         }
 

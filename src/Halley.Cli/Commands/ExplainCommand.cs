@@ -17,7 +17,7 @@ internal static class ExplainCommand
         command.SetAction(parsed =>
         {
             Valuation valuation = ValuationReader.Read(input.File(parsed), input.Read(parsed));
-            var ids = valuation.Pension.Census?.Census.Ids ?? throw new InputException(new Place("--member"), "The liabilities are given, so there are no members.", "Value a census.");
+            var ids = valuation.Census?.Census.Ids ?? throw new InputException(new Place("--member"), "The liabilities are given, so there are no members.", "Value a census.");
             int member = ids.IndexOf(parsed.GetRequiredValue(id));
             if (member < 0)
             {
@@ -25,7 +25,7 @@ internal static class ExplainCommand
                     $"IDs look like {Spelling.Quote(ids[0])}; 'halley value --members FILE' lists them all.");
             }
 
-            output.Deliver(ExplanationReport.Of(valuation, valuation.Pension, member), "member", parsed, terminal);
+            output.Deliver(ExplanationReport.Of(valuation, member), "member", parsed, terminal);
         });
         return command;
     }

@@ -3,6 +3,7 @@ using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
+using Halley.Reports;
 using Halley.Reports.Exhibits;
 
 namespace Halley.Cli.Commands;
@@ -13,23 +14,34 @@ internal static class ValueCommand
     public static Command Create(Terminal terminal)
     {
         var members = new Option<string?>("--members") { Description = "Write each member's results to this CSV file.", HelpName = "FILE" };
-        var command = new Command("value", "Values a plan and sets its contribution. Example: halley value my-plan --interest 6.5%") { members };
+        var sensitivity = new Option<bool>("--sensitivity") { Description = "Value again with interest, and any health trend, a point lower and higher." };
+        var command = new Command("value", "Values a plan and sets its contribution. Example: halley value my-plan --interest 6.5%") { members, sensitivity };
         (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
         command.SetAction(parsed =>
         {
             (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));
             ValuationFile file = input.File(parsed);
-            if (membersFile is null)
+            if (membersFile is not null)
             {
-                output.Deliver(ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Threads)), "valuation", parsed, terminal);
-                return;
+                MembersFile.CheckPath(membersFile, file.Inputs().Append(options.Census ?? file.Path));
             }
 
-            MembersFile.CheckPath(membersFile, file.Inputs().Append(options.Census ?? file.Path));
-            ValuationResult result = ValuationReader.Read(file, options).Value(options.Threads, byMember: true);
-            var census = result.Pension.Census ?? throw new InputException(new Place("--members"), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.");
-            output.Deliver(ValuationReport.Of(result), "valuation", parsed, terminal, (membersFile, stream => MembersFile.Write(stream, census.Bound.Census, census.Members!)));
+            ValuationResult result = ValuationReader.Read(file, options).Value(options.Threads, byMember: membersFile is not null);
+            Report report = ValuationReport.Of(result);
+            foreach (ProgramResult program in parsed.GetValue(sensitivity) ? result.Programs : [])
+            {
+                HealthExhibits.AddSensitivity(report, program, Sensitivity.Of(program.Program.Census ?? throw Given("--sensitivity"), options.Threads));
+            }
+
+            if (membersFile is not null && result.Valuation.Census is null)
+            {
+                throw Given("--members");
+            }
+
+            output.Deliver(report, "valuation", parsed, terminal, membersFile is null ? null : (membersFile, stream => MembersFile.Write(stream, result.Programs)));
         });
         return command;
     }
+
+    private static InputException Given(string option) => new(new Place(option), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.");
 }

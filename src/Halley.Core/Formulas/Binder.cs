@@ -67,6 +67,28 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
         return bound.TryGetValue(use, out Typed? typed) ? typed : bound[use] = Guarded(name, place, () => Bind(formula, scope));
     }
 
+    /// <summary>The values of a name that a formula has cases for, directly or through its definitions.</summary>
+    public List<string> Cases(Formula formula, string by)
+    {
+        var found = new List<string>();
+        Visit(formula);
+        foreach (string name in formula.Names().SelectMany(name => InputsOf(name).Append(name)).Distinct())
+        {
+            Visit(definitions.GetValueOrDefault(name));
+        }
+
+        return [.. found.Distinct(StringComparer.OrdinalIgnoreCase)];
+
+        void Visit(Formula? part)
+        {
+            foreach (Case each in (part as Formula.Choice)?.Cases ?? [])
+            {
+                found.AddRange(((Formula.Choice)part!).By == by ? [each.Key] : []);
+                Visit(each.Value);
+            }
+        }
+    }
+
     /// <summary>Works on something named, and refuses if that needs the same thing again.</summary>
     public T Guarded<T>(string name, Place place, Func<T> work)
     {

@@ -20,7 +20,7 @@ internal interface IMemberValues
 /// <summary>Works out terms for one member in one year, plainly.</summary>
 /// <param name="graph">The terms.</param>
 /// <param name="members">The census.</param>
-/// <param name="projected">Gives what the projection keeps: pay, accounts, annuities and values at leaving.</param>
+/// <param name="projected">Gives what the projection keeps: pay, accounts and annuities.</param>
 internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Func<Term, double> projected)
 {
     private readonly Remembered[] memory = new Remembered[graph.All.Count];
@@ -29,6 +29,9 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     public int Member { get; private set; }
 
     public int Year { get; private set; }
+
+    /// <summary>For years of payment, the evaluator that stands at the moment of leaving.</summary>
+    public ScalarEvaluator? Leaving { get; init; }
 
     public void MoveTo(int member, int year)
     {
@@ -73,12 +76,16 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
                 return members.Values((int)term.Value)[Member];
             case Op.Time:
                 return Year;
-            case Op.Pay or Op.PayScale or Op.Account or Op.Annuity or Op.AtLeaving:
+            case Op.AtLeaving:
+                return Leaving!.Value(arguments[0]);
+            case Op.Pay or Op.PayScale or Op.Account or Op.Annuity:
                 return projected(term);
             case Op.Lookup:
                 return ((RateTable)term.Subject!).Rate(Value(arguments[0]), Value(arguments[^1]));
             case Op.NoCase:
                 return double.NaN;
+            case Op.Within:
+                return Value(arguments[0]) is var value && value >= arguments[1].Value && value <= arguments[2].Value ? value : double.NaN;
             case Op.Given:
                 return double.IsNaN(Value(arguments[0])) ? 0 : 1;
             case Op.If:
@@ -92,6 +99,11 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     // Follows the missing value down to the step where it began.
     private Fault Why(Term term)
     {
+        if (term.Op == Op.AtLeaving && Leaving is not null)
+        {
+            return Leaving.Why(term.Arguments[0]);
+        }
+
         Term[] arguments = term.Arguments;
         Term? missing = term.Op == Op.If && !double.IsNaN(Value(arguments[0]))
             ? arguments[Value(arguments[0]) != 0 ? 1 : 2]
@@ -112,6 +124,8 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
                 var choice = (Formula.Choice)term.Subject!;
                 return new Fault(choice.Place, $"There is no case for this member's {choice.By}.",
                     $"It lists {string.Join(", ", choice.Cases.Select(each => each.Key))}: correct the census, add a case, or add 'otherwise'.");
+            case Op.Within:
+                return (Fault)term.Subject!;
             case Op.Divide when Value(arguments[1]) == 0:
                 return new Fault(term.Place, "The formula divides by zero.", "Guard the division with if().");
             default:

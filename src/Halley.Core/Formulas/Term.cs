@@ -34,6 +34,9 @@ internal enum Op
     /// <summary>No value: a choice has no case for its argument.</summary>
     NoCase,
 
+    /// <summary>Its first argument if that is between the other two, and otherwise the fault in <see cref="Term.Subject"/>.</summary>
+    Within,
+
     Given,
     If,
     Add,

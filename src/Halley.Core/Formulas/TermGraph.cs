@@ -38,7 +38,10 @@ internal sealed class TermGraph
 
     public Term NoCase(Formula.Choice choice, Term key) => Make(Op.NoCase, [key], subject: choice);
 
-    public Term Given(Term term) => Make(Op.Given, [term], whole: true);
+    public Term Within(Term term, double least, double most, Place place, string cause, string remedy) =>
+        term.Op == Op.Constant && term.Value >= least && term.Value <= most ? term : Make(Op.Within, [term, Constant(least), Constant(most)], subject: new Fault(place, cause, remedy));
+
+    public Term Given(Term term) => term.Op is Op.Constant or Op.NoCase ? Constant(term.Op == Op.Constant ? 1 : 0) : Make(Op.Given, [term], whole: true);
 
     public Term If(Term condition, Term then, Term otherwise) =>
         condition.Op == Op.Constant ? (condition.Value != 0 ? then : otherwise)
@@ -97,6 +100,12 @@ internal sealed class TermGraph
 
     private Term Make(Op op, Term[] arguments, double value = 0, object? subject = null, Uses uses = Uses.None, bool whole = false)
     {
+        // What is worked out from the moment of leaving alone is one value then, so that fewer such values tell streams apart.
+        if (Array.Exists(arguments, argument => argument.Op == Op.AtLeaving) && Array.TrueForAll(arguments, argument => argument.Op == Op.AtLeaving || !argument.Changes))
+        {
+            return AtLeaving(Make(op, Array.ConvertAll(arguments, argument => argument.Op == Op.AtLeaving ? argument.Arguments[0] : argument), value, subject, uses, whole));
+        }
+
         var shape = new Shape(op, value, subject, arguments.ElementAtOrDefault(0), arguments.ElementAtOrDefault(1), arguments.ElementAtOrDefault(2));
         if (known.TryGetValue(shape, out Term? term))
         {

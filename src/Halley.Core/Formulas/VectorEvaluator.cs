@@ -78,7 +78,14 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Scal
         }
 
         Lanes last = Value(arguments[^1]);
-        if (term.Op is Op.Lookup or Op.Given)
+        if (term.Op == Op.Within)
+        {
+            for (int i = 0; i < Count; i++)
+            {
+                row[i] = first[i] >= arguments[1].Value && first[i] <= last.Scale ? first[i] : double.NaN;
+            }
+        }
+        else if (term.Op is Op.Lookup or Op.Given)
         {
             for (int i = 0; i < Count; i++)
             {

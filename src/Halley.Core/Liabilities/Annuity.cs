@@ -16,6 +16,14 @@ internal enum Lives
     Survivor,
 }
 
+/// <summary>The people whom health cover is counted by.</summary>
+internal enum Counted
+{
+    Retirees,
+    Spouses,
+    Survivors,
+}
+
 /// <summary>
 /// Payments of 1 a year, or one payment of 1, as terms. Every form of payment is a sum of a few of these.
 /// Times are years from the valuation date, worked out on leaving; rates are worked out for each year of payment.
@@ -58,6 +66,14 @@ internal sealed record Annuity
 
     public required Term ColaLimit { get; init; }
 
+    /// <summary>What is paid in each year, for each 1 of the annuity: 1 for a pension, and the year's cost for health cover.</summary>
+    public required Term Yearly { get; init; }
+
+    /// <summary>Who it counts, if it is a head count. A head count has no value and makes no payments.</summary>
+    public Counted? Counts { get; init; }
+
+    public CoverTerms? Cover { get; init; }
+
     public bool SimpleCola { get; init; }
 
     public bool ProratedCola { get; init; }
@@ -67,7 +83,7 @@ internal sealed record Annuity
 
     public Term[] Times => [From, Start, End, CertainEnd, MarriedAt, ColaStart, FirstCola, ColaLimit];
 
-    public Term[] Rates => [DeferredDeath, Death, SpouseDeath, SurvivorDeath, ColaRate];
+    public Term[] Rates => [DeferredDeath, Death, SpouseDeath, SurvivorDeath, ColaRate, Yearly];
 }
 
 /// <summary>An annuity, with its place among those of one model.</summary>

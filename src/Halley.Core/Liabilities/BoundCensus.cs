@@ -13,7 +13,10 @@ internal sealed class BoundCensus
 {
     private const int MostListed = 10_000;
 
-    private BoundCensus(Plan plan, Census census, IReadOnlyList<Segment> segments) => (Plan, Census, Segments) = (plan, census, segments);
+    private readonly IReadOnlyList<GroupCondition>? groups;
+
+    private BoundCensus(Plan plan, Census census, IReadOnlyList<Segment> segments, IReadOnlyList<GroupCondition>? groups) =>
+        (Plan, Census, Segments, this.groups) = (plan, census, segments, groups);
 
     public Plan Plan { get; }
 
@@ -44,8 +47,11 @@ internal sealed class BoundCensus
 
         int[]? groupOf = groups is { Count: > 0 } ? Grouping.Of(census, groups, faults) : null;
         faults.ThrowIfAny();
-        return new BoundCensus(plan, census, groupOf is null ? segments : [.. segments.SelectMany(segment => Divide(segment, groupOf))]);
+        return new BoundCensus(plan, census, groupOf is null ? segments : [.. segments.SelectMany(segment => Divide(segment, groupOf))], groups);
     }
+
+    /// <summary>The same members and cost groups under a changed plan.</summary>
+    public BoundCensus With(Plan plan) => Bind(plan, Census, new Faults(), groups);
 
     public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
 
@@ -82,7 +88,7 @@ internal sealed class BoundCensus
     {
         (TierModel model, int[] members, _) = segment;
         string status = Census.StatusNames[(int)model.Status];
-        if (model.Benefits.Count == 0)
+        if (model.Benefits.Count == 0 && !model.Plan.IsHealth)
         {
             faults.Add(model.Tier.Place, $"The tier '{model.Tier.Name}' has no benefit for {status} members, such as {census.Describe(members[0])}.",
                 model.Status == Status.Active ? "Add one with 'leaving: retirement'." : $"Add one with 'status: {status}'.");

@@ -65,7 +65,7 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
     {
         var sum = new Totals(batches[0].Model);
         batches.ForEach(batch => sum.Add(batch.Totals!));
-        if (sum.Unpaid >= 0)
+        if (sum.Unpaid >= 0 && !sum.Model.Plan.IsHealth)
         {
             faults.Warn(sum.Model.Tier.Place, sum.Status == Status.Active
                     ? $"Some members of '{sum.Model.Tier.Name}' are assumed to retire when no retirement benefit applies, such as {census.Describe(sum.Unpaid)}."

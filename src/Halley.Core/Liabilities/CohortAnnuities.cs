@@ -16,7 +16,7 @@ internal sealed class CohortAnnuities
     private readonly Dictionary<Term, RatesOfTerm> rates = [];
     private readonly Dictionary<double, double[]> discounts = [];
     private readonly double[] slots = new double[Years * CashFlows.PerYear];
-    private readonly Func<Term, bool, YearlyRates> yearly;
+    private readonly Func<Term, RateKind, YearlyRates> yearly;
 
     /// <param name="model">The model.</param>
     /// <param name="members">The census.</param>
@@ -24,7 +24,7 @@ internal sealed class CohortAnnuities
     public CohortAnnuities(TierModel model, IMemberValues members, ScalarEvaluator leaving)
     {
         (this.model, this.leaving, yearly) = (model, leaving, Yearly);
-        payments = new ScalarEvaluator(model.Graph, members, atLeaving => leaving.Value(atLeaving.Arguments[0]));
+        payments = new ScalarEvaluator(model.Graph, members, _ => double.NaN) { Leaving = leaving };
         streams = new PaymentStream?[model.Annuities * Years];
     }
 
@@ -44,19 +44,27 @@ internal sealed class CohortAnnuities
         double[] key = Values(use.Varying);
         payments.MoveTo(leaving.Member, 0);
         var fresh = new PaymentStream(use.Annuity, leaving, yearly) { Key = key, Sibling = head };
-        fresh.Value = Value(fresh, use.Annuity);
+        double value = Value(fresh, use.Annuity);
+        fresh.Value = use.Annuity.Counts is null ? value : 0;
         made.Add(fresh);
         return head = fresh;
     }
 
-    /// <summary>Adds the cohort's expected payments, and forgets it.</summary>
-    public void Finish(CashFlows cashFlows)
+    /// <summary>A term's value in a year of payment, for a member who leaves now.</summary>
+    public double InYear(Term term, int year)
+    {
+        payments.MoveTo(leaving.Member, year);
+        return payments.Value(term);
+    }
+
+    /// <summary>Adds the cohort's expected payments and head counts, and forgets it.</summary>
+    public void Finish(CashFlows cashFlows, CashFlows[] covered)
     {
         foreach (PaymentStream stream in made)
         {
             if (stream.Taken != 0)
             {
-                stream.Project(cashFlows.Payments.AsSpan(stream.FirstYear * CashFlows.PerYear), stream.Taken);
+                stream.Project((stream.Counts is { } who ? covered[(int)who] : cashFlows).Payments.AsSpan(stream.FirstYear * CashFlows.PerYear), stream.Taken);
             }
         }
 
@@ -98,7 +106,7 @@ internal sealed class CohortAnnuities
         return stream.PartYear == 0 ? value : value * Interest.Accumulation(interest, stream.PartYear);
     }
 
-    private YearlyRates Yearly(Term term, bool isChance)
+    private YearlyRates Yearly(Term term, RateKind kind)
     {
         if (!rates.TryGetValue(term, out RatesOfTerm? known))
         {
@@ -114,7 +122,7 @@ internal sealed class CohortAnnuities
         }
 
         known.Keys.Add(Values(known.AtLeaving));
-        known.Rates.Add(new YearlyRates(term, payments, isChance));
+        known.Rates.Add(new YearlyRates(term, payments, kind));
         return known.Rates[^1];
     }
 

@@ -46,13 +46,7 @@ internal sealed class FormBinder(TierBinder owner)
         if (!survivor.Is(0) || form.PopUp is not null)
         {
             Term married = Married(scope);
-            MemberScope spouse = leaving.Payments.Spouse();
-            Annuity joint = single with
-            {
-                MarriedAt = form.SurvivorWhileDeferred ? single.From : single.Start,
-                SpouseDeath = Death(form.Mortality ?? Assumed.Mortality.Spouse, spouse),
-                SurvivorDeath = SurvivorDeath(form, spouse),
-            };
+            Annuity joint = Joint(single, form, leaving);
             Add(joint with { Lives = Lives.Survivor }, Graph.Multiply(survivor, married));
             if (form.PopUp is not null)
             {
@@ -77,6 +71,14 @@ internal sealed class FormBinder(TierBinder owner)
         }
     }
 
+    /// <summary>An annuity on the member's life, with the spouse's life added.</summary>
+    public Annuity Joint(Annuity single, PaymentForm form, MemberScope leaving) => single with
+    {
+        MarriedAt = form.SurvivorWhileDeferred ? single.From : single.Start,
+        SpouseDeath = Death(form.Mortality ?? Assumed.Mortality.Spouse, leaving.Payments.Spouse()),
+        SurvivorDeath = SurvivorDeath(form, leaving.Payments.Spouse()),
+    };
+
     /// <summary>A death rate, made certain at the last age. A loaded table may pass 1 at great ages, and is held to it.</summary>
     public Term Death(Formula rate, MemberScope life)
     {
@@ -88,10 +90,10 @@ internal sealed class FormBinder(TierBinder owner)
     private static Formula Needed(Formula? assumption, string name, PaymentForm form) =>
         assumption ?? throw new InputException(form.Place, $"This form of payment needs an assumption for '{name}'.", $"Add '{name}' under 'assumptions'.");
 
-    private AnnuityUse Use(Annuity annuity) =>
+    public AnnuityUse Use(Annuity annuity) =>
         annuities.TryGetValue(annuity, out AnnuityUse? use) ? use : annuities[annuity] = new AnnuityUse(annuity, annuities.Count);
 
-    private Annuity SingleLife(PaymentForm form, MemberScope scope, bool disabled)
+    public Annuity SingleLife(PaymentForm form, MemberScope scope, bool disabled)
     {
         Term from = scope.Now, never = Graph.Constant(Never);
         Term start = Later(Later(from, form.AfterYears, After(from)), form.FromAge, AtAge);
@@ -133,6 +135,7 @@ internal sealed class FormBinder(TierBinder owner)
             ColaStart = colaStart,
             FirstCola = Later(Later(colaStart, cola?.AfterYears, After(waitingFrom)), cola?.FromAge, AtAge),
             ColaLimit = ColaLimit(form, scope),
+            Yearly = Graph.One,
             SimpleCola = cola?.Simple == true,
             ProratedCola = cola?.Prorated == true,
         };

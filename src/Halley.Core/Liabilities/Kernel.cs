@@ -56,7 +56,7 @@ internal sealed class Kernel
         }
         finally
         {
-            annuities.Finish(Totals.Payments);
+            annuities.Finish(Totals.Payments, Totals.Covered);
         }
     }
 
@@ -233,7 +233,7 @@ internal sealed class Kernel
             Blame(rows);
         }
 
-        for (int i = 0; i < rows.Length && (results is not null || model.Career is null); i++)
+        for (int i = 0; i < rows.Length && (results is not null || model.Career is null || model.Plan.IsHealth); i++)
         {
             double pvb = 0, future = 0, normal = 0;
             for (int b = 0; b < block.Pvb.Length; b++)
@@ -242,6 +242,7 @@ internal sealed class Kernel
             }
 
             Totals.Unpaid = pvb == 0 && model.Career is null && Totals.Unpaid < 0 ? rows[i] : Totals.Unpaid;
+            Totals.Eligible += pvb == 0 ? 0 : block.Weights[i];
             if (results is not null)
             {
                 double weight = block.Weights[i];

@@ -36,6 +36,15 @@ internal sealed record Explanation(TierModel Model, IReadOnlyList<ProjectedYear>
 {
     /// <summary>Under entry age: the value at entry of benefits and of the cost base, whose ratio is the cost rate.</summary>
     public (double Benefits, double CostBase)? AtEntry { get; init; }
+
+    public IReadOnlyList<CoverYear> Cover { get; init; } = [];
+}
+
+/// <summary>A year of health cover for a member who leaves in <c>LeavingYear</c>. A premium or cap that the benefit lacks is NaN.</summary>
+internal sealed record CoverYear(Benefit Benefit, string Coverage, int LeavingYear, int Year, double Participation, double Premium, double Cap, double Subsidy)
+{
+    /// <summary>How many years are worked out.</summary>
+    public const int Shown = 40;
 }
 
 /// <summary>Values one member, a year and a number at a time. It explains <see cref="Kernel"/>, and tests hold the two equal.</summary>
@@ -61,8 +70,31 @@ internal sealed class MemberProjection
     {
         var projection = new MemberProjection(model, census, member);
         Explanation explanation = model.Career is { } career ? projection.Active(career) : projection.Inactive();
-        projection.annuities.Finish(projection.payments);
-        return explanation;
+        projection.annuities.Finish(projection.payments, []);
+        return model.Plan.IsHealth ? explanation with { Cover = projection.Cover(explanation.Years) } : explanation;
+    }
+
+    // Each year's cover after the likeliest way and year of leaving with some.
+    private List<CoverYear> Cover(IReadOnlyList<ProjectedYear> years)
+    {
+        if (years.SelectMany(year => year.Legs, (year, leg) => new { year, leg }).MaxBy(each => each.leg.Chance) is not { } likeliest)
+        {
+            return [];
+        }
+
+        member.MoveTo(likeliest.year.Year);
+        return
+        [
+            .. from leg in likeliest.year.Legs.Select(value => value.Leg).Where(leg => leg.Exit == likeliest.leg.Leg.Exit).DistinctBy(leg => (leg.Benefit, leg.Annuity.Annuity.Cover))
+               let terms = leg.Annuity.Annuity.Cover!
+               let first = (int)Math.Floor(member.Value(leg.Annuity.Annuity.Start))
+               from year in Enumerable.Range(first, Math.Max(1, Math.Min(CoverYear.Shown, Limits.Horizon - first)))
+               let covered = annuities.InYear(terms.Participation, year)
+               where covered > 0
+               select new CoverYear(model.Benefits[leg.Benefit], terms.Coverage, member.Year, year, covered, In(terms.Premium, year), In(terms.Cap, year), In(terms.Subsidy, year)),
+        ];
+
+        double In(Term? term, int year) => term is null ? double.NaN : annuities.InYear(term, year);
     }
 
     private double Projected(Term term) => term.Op switch
@@ -159,7 +191,7 @@ internal sealed class MemberProjection
     private List<LegValue> Leave(Func<Exit, double> chanceOf, double discount, bool fromEntry)
     {
         var values = new List<LegValue>();
-        foreach (Leg leg in model.Legs)
+        foreach (Leg leg in model.Legs.Where(leg => leg.Annuity.Annuity.Counts is null))
         {
             double chance = chanceOf(leg.Exit), amount = chance == 0 ? 0 : member.Require(fromEntry ? leg.EntryAmount : leg.Amount);
             if (amount != 0)

@@ -27,7 +27,7 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 
     public override IEnumerable<string> Names => BuiltIn.Concat(Tier.Accounts.Keys).Concat(base.Names);
 
-    public override IEnumerable<string> Functions => ["years_ago", "value_of"];
+    public override IEnumerable<string> Functions => ["years_ago", "value_of", "trend"];
 
     public Term Now => Advanced(Graph.Zero);
 
@@ -91,6 +91,11 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 
     public override Typed Call(Formula.Call call)
     {
+        if (call.Word == "trend")
+        {
+            return new Typed(Owner.Trend.Growth(call, this));
+        }
+
         if (Leaving is not null)
         {
             Typed then = Leaving.Call(call);

@@ -12,16 +12,20 @@ internal sealed class PaymentStream
     private readonly Annuity annuity;
     private readonly double from, start, end, certainEnd, marriedAt, colaStart, firstCola, colaLimit;
     private readonly YearlyRates deferredDeath, death, spouseDeath, survivorDeath, cola;
+    private readonly YearlyRates? amounts;
 
-    public PaymentStream(Annuity annuity, ScalarEvaluator leaving, Func<Term, bool, YearlyRates> yearly)
+    public PaymentStream(Annuity annuity, ScalarEvaluator leaving, Func<Term, RateKind, YearlyRates> yearly)
     {
         this.annuity = annuity;
         (from, start, end) = (leaving.Require(annuity.From), leaving.Require(annuity.Start), leaving.Require(annuity.End));
         (certainEnd, marriedAt) = (leaving.Require(annuity.CertainEnd), leaving.Require(annuity.MarriedAt));
         (colaStart, firstCola, colaLimit) = (leaving.Require(annuity.ColaStart), leaving.Require(annuity.FirstCola), leaving.Require(annuity.ColaLimit));
-        (deferredDeath, death) = (yearly(annuity.DeferredDeath, true), yearly(annuity.Death, true));
-        (spouseDeath, survivorDeath, cola) = (yearly(annuity.SpouseDeath, true), yearly(annuity.SurvivorDeath, true), yearly(annuity.ColaRate, false));
+        (deferredDeath, death) = (yearly(annuity.DeferredDeath, RateKind.Chance), yearly(annuity.Death, RateKind.Chance));
+        (spouseDeath, survivorDeath, cola) = (yearly(annuity.SpouseDeath, RateKind.Chance), yearly(annuity.SurvivorDeath, RateKind.Chance), yearly(annuity.ColaRate, RateKind.Increase));
+        amounts = annuity.Yearly.Is(1) ? null : yearly(annuity.Yearly, RateKind.Amount);
     }
+
+    public Counted? Counts => annuity.Counts;
 
     /// <summary>The plan year of leaving.</summary>
     public int FirstYear => (int)Math.Floor(from);
@@ -101,16 +105,17 @@ internal sealed class PaymentStream
                 before = after = lives == Lives.One ? atStart : 0;
             }
 
+            double amount = paying && amounts is not null && before + after > 0 ? multiple * level * amounts[year] : multiple * level;
             if (paying && next - time == 1)
             {
-                slot[0] += multiple * level * (1 - endShare) * before;
-                slot[2] += multiple * level * endShare * after;
+                slot[0] += amount * (1 - endShare) * before;
+                slot[2] += amount * endShare * after;
             }
             else if (paying)
             {
                 double length = next - time, atEnd = EndShare(annuity.Payments, length);
-                Pay(slot, time - year, multiple * level * length * (1 - atEnd) * before);
-                Pay(slot, next - year, multiple * level * length * atEnd * after);
+                Pay(slot, time - year, amount * length * (1 - atEnd) * before);
+                Pay(slot, next - year, amount * length * atEnd * after);
             }
 
             time = next;

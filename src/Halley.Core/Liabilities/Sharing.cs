@@ -53,15 +53,13 @@ internal sealed class Sharing
     // The keys are the largest parts of the formulas that are fixed for a member, such as floor(service).
     private static void AddKeys(Term[] roots, List<Term> keys)
     {
-        foreach (Term term in Term.Under(roots, term => term.Op != Op.AtLeaving && !IsFixed(term)))
+        foreach (Term term in Term.Under(roots, term => term.Op != Op.AtLeaving && term.Changes))
         {
-            if (IsFixed(term) && Term.Under([term], under => !keys.Contains(under)).Exists(under => under.Op == Op.Column && !keys.Contains(under)))
+            if (!term.Changes && Term.Under([term], under => !keys.Contains(under)).Exists(under => under.Op == Op.Column && !keys.Contains(under)))
             {
                 keys.Add(term);
             }
         }
-
-        static bool IsFixed(Term term) => !term.Changes && term.Op != Op.AtLeaving && !Term.Under([term]).Exists(under => under.Op == Op.AtLeaving);
     }
 
     private static bool[] Varying(TermGraph graph, List<Term> keys, bool cohort)

@@ -16,6 +16,7 @@ internal sealed class TierBinder
         Binder = new Binder(Graph, census.Texts, tier.Definitions);
         (Forms, Accounts, start) = (new FormBinder(this), new AccountBinder(this), new MemberScope(this));
         drop = tier.Drop is null || status != Status.Active ? null : new DropBinder(this, tier.Drop, ExitTime);
+        Trend = new Trend(this);
         Graph.Place = tier.Place;
     }
 
@@ -40,6 +41,8 @@ internal sealed class TierBinder
 
     public AccountBinder Accounts { get; }
 
+    public Trend Trend { get; }
+
     private double ExitTime => Status == Status.Active && Tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;
 
     public Term Number(Formula? formula, Scope scope, double otherwise) => formula is null ? Graph.Constant(otherwise) : Binder.Number(formula, scope);
@@ -55,7 +58,8 @@ internal sealed class TierBinder
     /// <summary>Checks the definitions and forms, whether or not a benefit uses them.</summary>
     public void CheckUnused()
     {
-        var scope = (MemberScope)start.With("amount", new Typed(Graph.One));
+        var scope = (MemberScope)start.With("amount", new Typed(Graph.One))
+            .With("coverage", new Typed(Graph.Constant(Census.Texts.Code("single")), Kind.Text)).With("carrier", new Typed(Graph.Zero, Kind.Text));
         foreach ((string name, Formula definition) in Tier.Definitions)
         {
             if (MemberScope.BuiltIn.Contains(name) || Tier.Accounts.ContainsKey(name) || Census.Has(name))
@@ -99,18 +103,19 @@ internal sealed class TierBinder
 
     private List<Portion> Portions(Benefit benefit, MemberScope scope)
     {
-        Term when = Faults.Try(() => benefit.When is null ? Graph.One : Binder.Condition(benefit.When, scope), Graph.One);
+        var way = new Typed(Graph.Constant(Census.Texts.Code(Status == Status.Active ? Spelling.Words(benefit.Exit.ToString()) : "left")), Kind.Text);
+        Term when = Faults.Try(() => benefit.When is null ? Graph.One : Binder.Condition(benefit.When, benefit.Form.Cover is null ? scope : scope.With("leaving", way)), Graph.One);
         Term share = Faults.Try(() => Graph.Multiply(Number(benefit.Share, scope, 1), CauseShare(benefit, scope)), Graph.One);
         share = Graph.Multiply(share, Graph.Add(Faults.Try(() => Number(benefit.Load, scope, 0), Graph.Zero), 1));
 
-        MemberScope leaving = scope with { Offset = ExitTime, Elected = benefit.Amount is null };
+        MemberScope leaving = scope with { Offset = ExitTime, Elected = benefit.Amount is null && Status != Status.Active };
         Graph.Place = benefit.Place;
         Term amount = Faults.Try(() => Amount(benefit, leaving), Graph.One);
         share = Graph.Multiply(share, drop?.ShareOf(benefit, scope.FromEntry) ?? Graph.One);
         bool disabled = Status == Status.Disabled || (Status == Status.Active && benefit.Exit == Exit.Disability);
 
         var portions = new List<Portion>();
-        if (leaving.Elected && Status != Status.Refund && Census.Gives("form"))
+        if (leaving.Elected && benefit.Form.Cover is null && Status != Status.Refund && Census.Gives("form"))
         {
             Term form = leaving.Column("form"), chose = Graph.Given(form);
             foreach ((string name, PaymentForm elected) in Tier.Forms.Where(named => Census["form"].Contains(Census.Texts.Code(named.Key))))
@@ -124,7 +129,7 @@ internal sealed class TierBinder
         Add(benefit.Form, when);
         return portions;
 
-        void Add(PaymentForm form, Term condition) => portions.AddRange(Forms.Portions(form, amount, leaving, disabled)
+        void Add(PaymentForm form, Term condition) => portions.AddRange((form.Cover is null ? Forms.Portions(form, amount, leaving, disabled) : new CoverBinder(this, benefit, leaving, disabled).Portions())
             .Select(portion => portion with { Amount = Graph.If(condition, Graph.Multiply(share, portion.Amount), Graph.Zero) }));
     }
 
@@ -132,7 +137,7 @@ internal sealed class TierBinder
     {
         if (benefit.Amount is null)
         {
-            return leaving.Column(Status == Status.Refund ? Tier.ContributionBalance : "benefit");
+            return benefit.Form.Cover is not null ? Graph.One : leaving.Column(Status == Status.Refund ? Tier.ContributionBalance : "benefit");
         }
 
         Term amount = drop?.AmountOf(benefit, leaving) ?? Binder.Number(benefit.Amount, leaving);
@@ -195,12 +200,12 @@ internal sealed class TierBinder
 
     private (Term, Term) CostBases()
     {
-        if (Plan.CostMethod == CostMethod.UnitCredit && !Tier.Definitions.ContainsKey("accrued"))
+        if (Plan.CostMethod == CostMethod.UnitCredit && !Plan.IsHealth && !Tier.Definitions.ContainsKey("accrued"))
         {
             throw new InputException(Tier.Place, "Unit credit needs the benefit earned so far.", "Define 'accrued' in the tier, as in 2% * service * final_pay.");
         }
 
-        string earned = Plan.CostMethod == CostMethod.UnitCredit ? "accrued" : "service";
+        string earned = Plan.CostMethod == CostMethod.UnitCredit && !Plan.IsHealth ? "accrued" : "service";
         return Plan.CostMethod switch
         {
             CostMethod.EntryAgePercent => (Graph.Pay(0), Graph.Multiply(PartYear(), Graph.Pay(-1))),

@@ -31,6 +31,12 @@ internal sealed class Totals(TierModel model)
 
     public CashFlows Payments { get; } = new();
 
+    /// <summary>Years of health cover in each plan year, for each kind of <see cref="Counted"/> person.</summary>
+    public CashFlows[] Covered { get; } = model.Plan.IsHealth ? [new(), new(), new()] : [];
+
+    /// <summary>Under a health plan, the members who have some cover to come.</summary>
+    public double Eligible { get; set; }
+
     /// <summary>At the start of each year.</summary>
     public double[] NormalCosts { get; } = new double[Limits.Horizon];
 
@@ -53,6 +59,9 @@ internal sealed class Totals(TierModel model)
     /// <summary>A member who can retire with no benefit, or has left and is valued at nothing; else -1.</summary>
     public int Unpaid { get; set; } = -1;
 
+    /// <summary>How many are covered on the valuation date, from the part of the first year's cover that falls at its start.</summary>
+    public double CoveredNow(Counted who) => Covered[(int)who].Payments[0] / (1 - PaymentStream.EndShare(Frequency.Monthly, 1));
+
     public void Add(Totals other)
     {
         Members += other.Members;
@@ -61,7 +70,13 @@ internal sealed class Totals(TierModel model)
         ComingContributions += other.ComingContributions;
         ComingPickUp += other.ComingPickUp;
         Unpaid = Unpaid < 0 ? other.Unpaid : Unpaid;
+        Eligible += other.Eligible;
         Payments.Add(other.Payments);
+        for (int who = 0; who < Covered.Length; who++)
+        {
+            Covered[who].Add(other.Covered[who]);
+        }
+
         for (int b = 0; b < Benefits.Length; b++)
         {
             Benefits[b].Pvb += other.Benefits[b].Pvb;

@@ -2,6 +2,13 @@ using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
 
+internal enum RateKind
+{
+    Chance,
+    Increase,
+    Amount,
+}
+
 /// <summary>A rate for each year of payment, worked out when it is first needed: a table need cover no more.</summary>
 internal sealed class YearlyRates
 {
@@ -13,11 +20,11 @@ internal sealed class YearlyRates
     private readonly double[] rates = new double[Unknown.Length];
     private readonly ScalarEvaluator evaluator;
     private readonly Term term;
-    private readonly bool isChance;
+    private readonly RateKind kind;
 
-    public YearlyRates(Term term, ScalarEvaluator evaluator, bool isChance)
+    public YearlyRates(Term term, ScalarEvaluator evaluator, RateKind kind)
     {
-        (this.term, this.evaluator, this.isChance) = (term, evaluator, isChance);
+        (this.term, this.evaluator, this.kind) = (term, evaluator, kind);
         Unknown.CopyTo(rates, 0);
     }
 
@@ -27,7 +34,7 @@ internal sealed class YearlyRates
     {
         evaluator.MoveTo(year);
         double rate = evaluator.Require(term);
-        if (isChance ? rate is < 0 or > 1 : rate is <= -1 or >= 1)
+        if (kind == RateKind.Chance ? rate is < 0 or > 1 : kind == RateKind.Increase && rate is <= -1 or >= 1)
         {
             throw evaluator.Refuse(new Fault(term.Place, Invariant($"This gives a yearly rate of {rate:0.####}, which is not possible."), "Write 2% or 0.02, not 2; for a table, add 'in: percent'."));
         }

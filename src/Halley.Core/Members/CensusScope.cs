@@ -19,7 +19,7 @@ internal record CensusScope(Census Census, TermGraph Graph, Faults Faults) : Sco
             ?? throw new InputException(place.File is null ? Graph.Place : place, $"{Spelling.Quote(text)} is not a {column}.", StandardColumns.Suggest(column, text));
 
         // A misspelt text would never match, and nothing else would show it.
-        if (place.File is not null && column is not ("sex" or "beneficiary_sex" or "status" or "tier") && Census.Gives(column)
+        if (place.File is not null && column is not ("sex" or "beneficiary_sex" or "status" or "tier" or "coverage") && Census.Gives(column)
             && !Census[column].Contains(Census.Texts.Code(spelt)))
         {
             Faults.Warn(place, $"No member has the {column} {Spelling.Quote(text)}.", "Check its spelling against the census.");

@@ -56,6 +56,9 @@ internal sealed record PaymentForm(Place Place)
 {
     public bool LumpSum { get; init; }
 
+    /// <summary>Health cover, in place of everything else here.</summary>
+    public Cover? Cover { get; init; }
+
     public Recipient To { get; init; }
 
     public Formula? FromAge { get; init; }

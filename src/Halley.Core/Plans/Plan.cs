@@ -58,6 +58,14 @@ internal sealed record Tier(string Name, Place Place, Assumptions Assumptions, I
     public Formula? BenefitLimit { get; init; }
 
     public Drop? Drop { get; init; }
+
+    public IReadOnlyList<Benefit> HealthBenefits { get; init; } = [];
+
+    /// <summary>What an active member pays in a year towards retiree health cover.</summary>
+    public Formula? HealthContribution { get; init; }
+
+    /// <summary>The same members, pay and ways of leaving, with health cover for benefits.</summary>
+    public Tier ForHealth() => this with { Benefits = HealthBenefits, MemberContribution = HealthContribution, PickUp = null, BenefitLimit = null };
 }
 
 /// <summary>All that the liabilities depend on, besides the census.</summary>
@@ -72,6 +80,12 @@ internal sealed record Plan(DateOnly ValuationDate, Economy Economy, IReadOnlyLi
     /// as if each leaver were replaced. Otherwise they allow for those who leave.
     /// </summary>
     public bool LeaversReplaced { get; init; }
+
+    /// <summary>The benefits are health cover, which not every member need have.</summary>
+    public bool IsHealth { get; init; }
+
+    /// <summary>Added to every future rate in <c>trend</c>, to measure sensitivity.</summary>
+    public double TrendShift { get; init; }
 
     /// <summary>Accounts whose balance, where the census has none, is built up from entry on the assumptions.</summary>
     public IReadOnlyList<string> EstimatedBalances { get; init; } = [];

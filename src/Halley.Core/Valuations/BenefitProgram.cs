@@ -27,6 +27,9 @@ internal sealed record BenefitProgram(string Name)
     /// <summary>Null when only the liabilities are wanted.</summary>
     public FundingPolicy? Policy { get; init; }
 
+    /// <summary>There is no fund: the employer pays each year's benefits as they fall due.</summary>
+    public bool IsPayAsYouGo { get; init; }
+
     public FundingState State { get; init; } = new(0, []);
 
     /// <summary>Each cost group's share of the program's actuarial assets. They add to 1, and one may be negative.</summary>

@@ -8,7 +8,11 @@ namespace Halley.Core.Valuations;
 /// <summary>Everything that a valuation's files say, checked and ready to calculate.</summary>
 internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IReadOnlyList<BenefitProgram> Programs)
 {
-    public BenefitProgram Pension => Programs[0];
+    /// <summary>The pension program, if there is one, and otherwise the health program.</summary>
+    public BenefitProgram First => Programs[0];
+
+    /// <summary>The members, as the first program with a census has them; null if all the liabilities are given.</summary>
+    public BoundCensus? Census => Programs.Select(program => program.Census).FirstOrDefault(census => census is not null);
 
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
@@ -23,8 +27,12 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
     {
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
-        ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, assets is { } whole ? Fund!.PartOf(whole, program.Name) : null, faults, threads, byMember))];
+        ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, threads, byMember))];
         return new ValuationResult(this, assets, LastStep?.Apply(programs, threads) ?? programs, [.. Warnings, .. faults.Warnings]);
+
+        // A fund that is not split belongs to the first program.
+        AssetValue? AssetsOf(BenefitProgram program) => program.IsPayAsYouGo ? default(AssetValue)
+            : assets is { } whole && (Fund!.Shares.Count > 0 || program == First) ? Fund.PartOf(whole, program.Name) : null;
     }
 }
 
@@ -39,6 +47,9 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
     public Change[][]? ScenarioChanges { get; init; }
 
     public double? Uaal => Liability.Aal - Assets?.Actuarial;
+
+    /// <summary>The employer's contribution at the first time of payment; for a plan with no fund, the coming year's benefits.</summary>
+    public Cost? Due => Funding?.Due ?? (Program.IsPayAsYouGo && Census is not null && Payments(_ => true)[0] is var paid ? new Cost(paid, paid / Liability.Payroll) : null);
 
     public double? FundedRatio => Assets?.Actuarial / Liability.Aal;
 
@@ -62,5 +73,5 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
 /// <summary>A valuation's results. <c>Fund</c> is the assets of all programs together.</summary>
 internal sealed record ValuationResult(Valuation Valuation, AssetValue? Fund, IReadOnlyList<ProgramResult> Programs, IReadOnlyList<Fault> Warnings)
 {
-    public ProgramResult Pension => Programs[0];
+    public ProgramResult First => Programs[0];
 }

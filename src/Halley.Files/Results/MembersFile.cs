@@ -1,7 +1,9 @@
+using System.Globalization;
 using System.Text;
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
+using Halley.Core.Valuations;
 
 namespace Halley.Files.Results;
 
@@ -23,15 +25,24 @@ internal static class MembersFile
         }
     }
 
-    public static void Write(Stream stream, Census census, MemberResults results)
+    /// <summary>The first program with a census has the plain columns; another's start with its name, as in <c>health_aal</c>.</summary>
+    public static void Write(Stream stream, IReadOnlyList<ProgramResult> programs)
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        ProgramResult[] valued = [.. programs.Where(program => program.Census is not null)];
+        Census census = valued[0].Census!.Bound.Census;
         (double[] status, double[] tier, double[] weight) = (census["status"], census["tier"], census["weight"]);
-        writer.Write("id,status,tier,weight,pvb,aal,normal_cost\n");
+        writer.Write($"id,status,tier,weight,pvb,aal,normal_cost{string.Concat(valued.Skip(1).Select(other => other.Program.Name).Select(name => $",{name}_pvb,{name}_aal,{name}_normal_cost"))}\n");
         for (int member = 0; member < census.Count; member++)
         {
-            writer.Write(string.Create(System.Globalization.CultureInfo.InvariantCulture,
-                $"{CsvText.Of(census.Ids[member])},{census.Texts.Text(status[member])},{CsvText.Of(census.Texts.Text(tier[member]))},{weight[member]},{results.Pvb[member]},{results.Aal[member]},{results.NormalCost[member]}\n"));
+            writer.Write(string.Create(CultureInfo.InvariantCulture, $"{CsvText.Of(census.Ids[member])},{census.Texts.Text(status[member])},{CsvText.Of(census.Texts.Text(tier[member]))},{weight[member]}"));
+            foreach (ProgramResult program in valued)
+            {
+                MemberResults results = program.Census!.Members!;
+                writer.Write(string.Create(CultureInfo.InvariantCulture, $",{results.Pvb[member]},{results.Aal[member]},{results.NormalCost[member]}"));
+            }
+
+            writer.Write('\n');
         }
     }
 

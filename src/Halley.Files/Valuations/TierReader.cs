@@ -77,6 +77,8 @@ internal sealed class TierReader(FormulaReader formulas)
             FinalPayMonths = finalPay?.Number("months", 0, 12 * (Limits.YearsBack - 10)),
             PayLimit = formulas.Read(tier, "pay_limit"),
             MemberContribution = contribution,
+            HealthBenefits = new CoverReader(formulas).Read(tier),
+            HealthContribution = formulas.Read(tier, "health_contribution"),
             PickUp = formulas.Read(tier, "pick_up"),
             BenefitLimit = formulas.Read(tier, "benefit_limit"),
             Drop = tier.Part("drop") is { } drop ? Drop(drop, read) : null,

@@ -1,5 +1,4 @@
 using Halley.Core;
-using Halley.Core.Formulas;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -77,43 +76,16 @@ internal static class ValuationReader
         string name = root.Text("name") ?? Path.GetFileName(Path.GetDirectoryName(Path.GetFullPath(file.Path))) ?? "Valuation";
         DateOnly? date = root.Date("valuation_date");
         Economy economy = Economy(root, options);
-        Section pension = root.Part("pension") ?? root.Within(new Map(root.Place, []));
-
         var assets = new AssetsReader(date ?? DateOnly.MaxValue, isVaried: options.Scenarios.Count > 0 || options.Interest is not null);
         int before = root.Faults.Errors.Count;
         Fund? fund = root.Part("assets") is { } section ? assets.Fund(section) : null;
         AssetValue? whole = date is { } day && root.Faults.Errors.Count == before ? fund?.Value(day.Year, economy.Interest) : null;
 
-        (CostMethod costMethod, FundingMethod fundingMethod) = Method(pension);
-        var funding = new FundingReader(date ?? DateOnly.MaxValue, economy, fundingMethod, assets);
-        BenefitProgram program = Program("pension", pension, funding, whole is { } value ? fund!.PartOf(value, "pension").Actuarial : null);
-        program = program with { History = HistoryFile.Read(pension, date ?? DateOnly.MaxValue), ActiveContributions = pension.Number("active_contributions", 0) };
-        if (program.Policy is not null && fund is null)
-        {
-            root.Need("assets");
-        }
-
-        var plan = new Plan(date ?? default, economy, [])
-        {
-            CostMethod = costMethod,
-            Entry = pension.Choice<EntryRule>("entry") ?? default,
-            LeaversReplaced = pension.Flag("leavers_replaced"),
-        };
-        if (plan.CostMethod is CostMethod.UnitCredit or CostMethod.ProjectedUnitCredit)
-        {
-            pension.Refuse("under unit credit", "leavers_replaced");
-        }
-
-        if (program.Given is null)
-        {
-            program = program with { Census = Members(root, plan, funding, date is not null, options, headers) };
-        }
-        else
-        {
-            SetMembersAside(root, pension, options);
-        }
-
-        return new Valuation(name, date ?? default, economy, [program]) { Scenarios = options.Scenarios, Fund = fund, Warnings = root.Faults.Warnings };
+        string[] names = ProgramReader.Names(root);
+        ProgramReader[] readers = [.. names.Select(each => new ProgramReader(each, root, new Plan(date ?? default, economy, []), assets, fund, whole, isFirst: each == names[0]))];
+        BoundCensus?[] members = Members(root, readers, date is not null, options, headers);
+        BenefitProgram[] programs = [.. readers.Select((reader, at) => reader.Program with { Census = members[at] })];
+        return new Valuation(name, date ?? default, economy, programs) { Scenarios = options.Scenarios, Fund = fund, Warnings = root.Faults.Warnings };
     }
 
     private static Economy Economy(Section root, ReadOptions options)
@@ -124,55 +96,36 @@ internal static class ValuationReader
         return new Economy(options.Interest ?? interest ?? 0, assumed.Number("inflation", -0.2, 0.5), assumed.Number("payroll_growth", -0.2, 0.5));
     }
 
-    // The methods that spread costs over pay are rules of funding. The members are then valued by entry age, for the funded ratio.
-    private static (CostMethod Members, FundingMethod Funding) Method(Section program)
+    // Given liabilities stand in for the census and the plan, so nothing that changes those can have any effect on them.
+    private static void NoteGiven(Place given, Faults faults, ReadOptions options)
     {
-        (CostMethod Members, FundingMethod Funding) method = program.Choice<(CostMethod, FundingMethod)>(
-            "cost_method",
-            [
-                .. Enum.GetValues<CostMethod>().Select(each => (Spelling.Words(each.ToString()), (each, FundingMethod.Individual))),
-                ("aggregate", (CostMethod.EntryAgePercent, FundingMethod.Aggregate)),
-                ("frozen initial liability", (CostMethod.EntryAgePercent, FundingMethod.FrozenInitialLiability)),
-            ]) ?? default;
-        program.Need(method.Funding == FundingMethod.Individual ? [] : ["funding"]);
-        return method;
-    }
-
-    private static BenefitProgram Program(string name, Section section, FundingReader reader, double? assets)
-    {
-        BenefitProgram program = section.Part("funding") is { } funding ? reader.Read(new BenefitProgram(name), funding, assets) : new BenefitProgram(name);
-        return program with
-        {
-            Given = section.Part("given") is { } given ? new GivenReader(program.Policy, reader).Read(given) : null,
-            Balances = [.. section.Entries("balances").Select(entry => Balance(entry.Key, section.Within(entry.Value), reader))],
-        };
-    }
-
-    private static OutsideBalance Balance(string name, Section balance, FundingReader funding)
-    {
-        balance.Need(funding.Groups.Count == 0 ? ["status", "amount"] : ["status", "amount", "group"]);
-        return new OutsideBalance(name, balance.Choice<Status>("status") ?? default, balance.Number("amount") ?? 0, balance.Scalar("group") is { } group ? funding.GroupNamed(group, balance.Faults) : 0);
-    }
-
-    // Given liabilities stand in for the census and the plan, so nothing that changes those can have any effect.
-    private static void SetMembersAside(Section root, Section pension, ReadOptions options)
-    {
-        Array.ForEach(["census", "tiers", "every_tier", "define"], key => _ = root[key]);
-        Place given = pension["given"]!.Place;
         if (options.Census is not null)
         {
-            root.Faults.Add(given, "The liabilities are given here, so --census would be ignored.", "Leave out one or the other.");
+            faults.Add(given, "The liabilities are given here, so --census would be ignored.", "Leave out one or the other.");
         }
 
         if (options.Interest is not null)
         {
-            root.Faults.Warn(given, "The liabilities are given, so --interest changes only the funding.", "Value the census to see its whole effect.");
+            faults.Warn(given, "The liabilities are given, so --interest changes only the funding.", "Value the census to see its whole effect.");
         }
     }
 
-    private static BoundCensus? Members(Section root, Plan plan, FundingReader funding, bool isDated, ReadOptions options, CensusHeaders headers)
+    // The census is read once, and bound to each program whose liabilities are not given.
+    private static BoundCensus?[] Members(Section root, ProgramReader[] programs, bool isDated, ReadOptions options, CensusHeaders headers)
     {
         Faults faults = root.Faults;
+        foreach (ProgramReader program in programs.Where(program => program.Program.Given is not null))
+        {
+            NoteGiven(program.Section["given"]!.Place, faults, options);
+            program.Funding.Groups.ToList().ForEach(group => _ = group.Section["members"]);
+        }
+
+        if (programs.All(program => program.Program.Given is not null))
+        {
+            Array.ForEach(["census", "tiers", "every_tier", "define"], key => _ = root[key]);
+            return new BoundCensus?[programs.Length];
+        }
+
         var formulas = new FormulaReader(TableLibrary.Locate(options.Tables), options.Strict);
         int before = faults.Errors.Count;
         List<Tier> tiers = new TierReader(formulas).Read(root);
@@ -182,8 +135,8 @@ internal static class ValuationReader
             faults.Add(root["tiers"]?.Place ?? root.Place, "The plan has no tiers.", "Add one under 'tiers', with its benefits.");
         }
 
-        GroupCondition[] groups = [.. funding.Groups.Select(group => new GroupCondition(group.Name, formulas.Read(group.Section, "members") ?? new Formula.Faulty(group.Section.Place)))];
-        var reader = new CensusReader(root.Part("census") ?? root.Within(new Map(root.Place, [])), formulas, plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers);
+        GroupCondition[][] groups = Array.ConvertAll(programs, program => program.Groups(formulas));
+        var reader = new CensusReader(root.Part("census") ?? root.Within(new Map(root.Place, [])), formulas, programs[0].Plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers);
         foreach (Scalar account in reader.Estimated.Where(account => hasEveryTier && !tiers.Exists(tier => tier.Accounts.ContainsKey(account.Text))))
         {
             faults.Add(account.Place, $"There is no account {Spelling.Quote(account.Text)}.", Spelling.Suggest(account.Text, tiers.SelectMany(tier => tier.Accounts.Keys)));
@@ -196,7 +149,8 @@ internal static class ValuationReader
 
         // Without a date or the tiers, every member would be blamed for what is wrong with the plan.
         Census? census = reader.Read(isDated && hasEveryTier, options.Census, options.Threads);
-        plan = plan with { Tiers = tiers, EstimatedBalances = [.. reader.Estimated.Select(account => account.Text)] };
-        return census is null ? null : faults.Try<BoundCensus?>(() => BoundCensus.Bind(plan, census, faults, groups), null);
+        return [.. programs.Select((program, at) => census is null || program.Program.Given is not null ? null : faults.Try<BoundCensus?>(() => BoundCensus.Bind(
+            program.Plan with { Tiers = [.. tiers.Select(tier => program.Plan.IsHealth ? tier.ForHealth() : tier)], EstimatedBalances = [.. reader.Estimated.Select(account => account.Text)] },
+            census, faults, groups[at]), null))];
     }
 }

@@ -20,8 +20,8 @@ internal static class BoardExhibits
             var position = new PositionExhibits(report, name, new FundedPosition(program.Liability, assets.Market, assets.Actuarial));
             position.AddBalanceSheet();
             position.AddRatios();
-            position.AddSolvency(program.Program.ActiveContributions ?? FundedPosition.ActiveContributions(program.Program.Census?.Census));
-            if (ReferenceEquals(program, result.Programs[0]))
+            position.AddSolvency(program.Program.ActiveContributions ?? (name == "health" ? 0 : FundedPosition.ActiveContributions(program.Program.Census?.Census)));
+            if (ReferenceEquals(program, result.Programs[0]) && result.Fund is not null)
             {
                 AddDeferredGains(report, result.Valuation);
             }

@@ -10,25 +10,43 @@ namespace Halley.Reports.Exhibits;
 /// <summary>One member's valuation, year by year.</summary>
 internal static class ExplanationReport
 {
-    public static Report Of(Valuation valuation, BenefitProgram program, int member)
+    public static Report Of(Valuation valuation, int member)
     {
-        Census census = program.Census!.Census;
-        Explanation explanation = MemberProjection.Explain(program.Census.ModelOf(member), census, member);
+        Census census = valuation.Census!.Census;
         Report report = ValuationReport.Start(valuation, $"Member {census.Ids[member]}");
         report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
+        report.Exhibits.Add(Data(census, member));
         double weight = census["weight"][member];
-        report.Figure($"{program.Name}.pvb", weight * explanation.Pvb);
-        report.Figure($"{program.Name}.aal", weight * explanation.Aal);
-        report.Figure($"{program.Name}.normal_cost", weight * explanation.NormalCost);
-        report.Exhibits.AddRange([Data(census, member), Results(explanation, weight)]);
-        var when = new When(explanation.Model.Plan.FirstYear, census["age"][member]);
-        if (explanation.Model.Career is { } career)
+        foreach (BenefitProgram program in valuation.Programs.Where(program => program.Census is not null))
         {
-            report.Exhibits.Add(Career(explanation, career, when, census["service"][member]));
+            Explanation explanation = MemberProjection.Explain(program.Census!.ModelOf(member), census, member);
+            report.Figure($"{program.Name}.pvb", weight * explanation.Pvb);
+            report.Figure($"{program.Name}.aal", weight * explanation.Aal);
+            report.Figure($"{program.Name}.normal_cost", weight * explanation.NormalCost);
+            var when = new When(explanation.Model.Plan.FirstYear, census["age"][member]);
+            report.About(program.Name, program != valuation.First, () =>
+            {
+                report.Exhibits.Add(Results(explanation, weight));
+                report.Exhibits.AddRange(explanation.Model.Career is { } career && program.Census == valuation.Census ? [Career(explanation, career, when, census["service"][member])] : []);
+                report.Exhibits.AddRange([Benefits(explanation, when), .. explanation.Cover.Count > 0 ? (Exhibit[])[Cover(explanation, when)] : [], Payments(explanation, when)]);
+            });
         }
 
-        report.Exhibits.AddRange([Benefits(explanation, when), Payments(explanation, when)]);
         return report;
+    }
+
+    private static Exhibit Cover(Explanation explanation, When when)
+    {
+        var exhibit = new Exhibit("Cover by year", "Year", "Age", "Benefit", "Coverage", "Share covered", "Premium", "Cap", "Subsidy") { IsKey = true };
+        foreach (CoverYear year in explanation.Cover)
+        {
+            exhibit.Add([.. when.Cells(year.Year), year.Benefit.Name, year.Coverage, Cell.Percent(year.Participation), Cell.Cents(year.Premium), Cell.Cents(year.Cap), Cell.Cents(year.Subsidy)]);
+        }
+
+        CoverYear first = explanation.Cover[0];
+        exhibit.Notes.Add((explanation.Model.Career is null ? "" : Invariant($"After the likeliest way of leaving with cover: {Spelling.Words(first.Benefit.Exit.ToString())} in {when.FirstYear + first.LeavingYear}. "))
+            + Invariant($"Amounts are yearly, for the whole coverage, averaged over the carriers, and before any factor for age or a pensioner's actual subsidy. The age is the member's. Up to {CoverYear.Shown} years are shown."));
+        return exhibit;
     }
 
     private static Exhibit Data(Census census, int member)

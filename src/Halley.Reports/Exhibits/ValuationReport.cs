@@ -24,9 +24,15 @@ internal static class ValuationReport
         foreach (ProgramResult program in result.Programs)
         {
             Figures(report, program);
-            Exhibits(report, program, result);
-            BoardExhibits.AddTo(report, program, result);
+            report.About(program.Program.Name, program != result.First, () =>
+            {
+                Exhibits(report, program, result);
+                BoardExhibits.AddTo(report, program, result);
+                HealthExhibits.AddTo(report, program);
+            });
         }
+
+        HealthExhibits.AddCombined(report, result);
 
         return report;
     }
@@ -35,7 +41,8 @@ internal static class ValuationReport
     {
         if (program.Census is { } census)
         {
-            report.Exhibits.AddRange([MemberExhibits.ByStatus(census.Bound), .. CensusExhibits.Actives(census.Bound), LiabilityExhibits.ByBenefit(program), LiabilityExhibits.ByTier(program)]);
+            report.Exhibits.AddRange(census.Bound == result.Valuation.Census ? [MemberExhibits.ByStatus(census.Bound), .. CensusExhibits.Actives(census.Bound)] : []);
+            report.Exhibits.AddRange([LiabilityExhibits.ByBenefit(program), LiabilityExhibits.ByTier(program)]);
         }
 
         if (result.Fund is { } assets && ReferenceEquals(program, result.Programs[0]))
@@ -86,6 +93,8 @@ internal static class ValuationReport
         Add("assets.actuarial", program.Assets?.Actuarial);
         Add("uaal", program.Uaal);
         Add("funded_ratio", program.FundedRatio);
+        Add("contribution", program.Program.IsPayAsYouGo ? program.Due?.Dollars : null);
+        Add("contribution_rate", program.Program.IsPayAsYouGo ? program.Due?.Rate : null);
         new FundingFigures(report, program).Add();
     }
 
@@ -106,7 +115,8 @@ internal static class ValuationReport
             Add($"Employer contribution, {timing}", program => Cell.Money(program.Program.Policy?.Timings[0].Name == timing ? program.Funding?.Due.Dollars : null), isTotal: true);
         }
 
-        Add("As a rate of payroll", program => Cell.Percent(program.Funding?.Due.Rate));
+        Add("Benefits paid as they fall due", program => Cell.Money(program.Program.IsPayAsYouGo ? program.Due?.Dollars : null), isTotal: true);
+        Add("As a rate of payroll", program => Cell.Percent(program.Due?.Rate));
         Add("Rate for the next year", program => Cell.Percent(program.Funding is { NextYear: { } next } funding ? funding.Step.Due(next).Rate : null));
         Add("Rate that the policy asks for", program => Cell.Percent(Fixed(program)?.Determined.Rate));
         Add("Years to full funding at the fixed rate", program => Fixed(program) is not { } funding ? default : funding.FundingPeriod is { } years ? Cell.Years(years) : "never");

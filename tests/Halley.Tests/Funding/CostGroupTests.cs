@@ -98,7 +98,7 @@ public class CostGroupTests
         var printed = File.ReadLines(Paths.Shared("reports/lafpp-2017-pension.txt"))
             .Select(line => Regex.Match(line, @"[a-z]\W* 06/30/(\d{4})\S* +\S+ +\d+ +\S+ +([1-9]\d*) +(\S+)$")).Where(row => row.Success)
             .Select(row => (Year: Number(row.Groups[1].Value), Left: Number(row.Groups[2].Value), Payment: Number(row.Groups[3].Value))).ToList();
-        FundingResult funding = ValuationReader.Read(Paths.Example("lafpp-2017"), new ReadOptions { Scenarios = ["published-liabilities"] }).Value().Pension.Funding;
+        FundingResult funding = ValuationReader.Read(Paths.Example("lafpp-2017"), new ReadOptions { Scenarios = ["published-liabilities"] }).Value().First.Funding;
         Layer[] layers = [.. funding.Groups.SelectMany(group => group.Layers)];
         Assert.Equal(1 + 14 + 36 + 36 + 26 + 16, printed.Count);
         Assert.Equal(printed.Count, layers.Length);

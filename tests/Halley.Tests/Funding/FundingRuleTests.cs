@@ -81,7 +81,7 @@ public class FundingRuleTests
     public void AStateMovedOnAYearKeepsItsSchedule()
     {
         using var scratch = new Scratch();
-        FundingResult first = ValuationReader.Read(Write(scratch, "next_year: { rate_in_force: 40% }", 800, "entry age percent"), new ReadOptions()).Value().Pension.Funding;
+        FundingResult first = ValuationReader.Read(Write(scratch, "next_year: { rate_in_force: 40% }", 800, "entry age percent"), new ReadOptions()).Value().First.Funding;
         double payment = 200 / ThreeYears, shortfall = (30 + payment - 80) * 1.1, uaal = ((200 - payment) * 1.1) + shortfall;
         FundingResult second = first.Step.Run(first.Step.Next(first), [new Liability { Aal = 1100, NormalCost = 52, MemberContributions = 20.8, Payroll = 208 }], [1100 - uaal]);
         Assert.Equal([2025, 2026], second.Groups[0].Layers.Select(layer => layer.Year));

@@ -27,7 +27,7 @@ public class ModelPlanTests
         string census = scratch.Write("census.csv", generated.ReplaceLineEndings("\n") + EdgeCases());
         Succeed(baseline, census, "--interest", interest.ToString(CultureInfo.InvariantCulture), "--members", scratch["expected.csv"]);
 
-        MemberResults actual = ValuationReader.Read(Paths.Example("model-plan"), new ReadOptions { Census = census, Interest = interest }).Value(2, byMember: true).Pension.Census.Members;
+        MemberResults actual = ValuationReader.Read(Paths.Example("model-plan"), new ReadOptions { Census = census, Interest = interest }).Value(2, byMember: true).First.Census.Members;
 
         string[] rows = File.ReadAllLines(census)[1..], expected = File.ReadAllLines(scratch["expected.csv"])[1..];
         Assert.Equal(rows.Length, actual.Pvb.Length);

@@ -12,7 +12,7 @@ internal sealed record RandomPlan(string Yaml, string[] Members)
 
     public static Gen<RandomPlan> With(string method, int members = 24) => Gen.Int.Select(seed => Draw(new Random(seed), method, members));
 
-    public ProgramResult Value(int threads = 1) => TestPlan.Read(Yaml, Heading + string.Join('\n', Members)).Value(threads, byMember: true).Pension;
+    public ProgramResult Value(int threads = 1) => TestPlan.Read(Yaml, Heading + string.Join('\n', Members)).Value(threads, byMember: true).First;
 
     public override string ToString() => $"{Yaml}\n{Heading}{string.Join('\n', Members.Take(30))}";
 

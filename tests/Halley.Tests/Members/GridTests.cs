@@ -66,6 +66,6 @@ public class GridTests
             census:
               grids:
                 actives: { file: grid.csv, with: { status: active }, shares: { sex: { F: 10%, M: rest } }, {{settings}} }
-            """), new ReadOptions { Tables = scratch.Folder }).Pension.Census.Census;
+            """), new ReadOptions { Tables = scratch.Folder }).First.Census.Census;
     }
 }

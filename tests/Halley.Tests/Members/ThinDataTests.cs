@@ -166,7 +166,7 @@ public class ThinDataTests
     public void The_2017_Los_Angeles_members_are_those_of_the_report()
     {
         string files = string.Join(", ", ((string[])["census", "provisions", "assumptions"]).Select(name => $"'{Path.Combine(Paths.Example("lafpp-2017"), name)}.yaml'"));
-        Census census = TestPlan.Read($"format: 1\nvaluation_date: 2017-06-30\ninclude: [{files}]\n", "").Pension.Census.Census;
+        Census census = TestPlan.Read($"format: 1\nvaluation_date: 2017-06-30\ninclude: [{files}]\n", "").First.Census.Census;
         int[] actives = [.. Enumerable.Range(0, census.Count).Where(member => census["status"][member] == (int)Status.Active)];
 
         Assert.Equal((26_537, 13_327), (census.Count, actives.Length));
@@ -178,7 +178,7 @@ public class ThinDataTests
 
     private static string Yaml(string census) => $"{Plan}  {census.ReplaceLineEndings("\n  ")}\n";
 
-    private static Census Read(string census, string cells = Cells) => TestPlan.Read(Yaml(census), cells).Pension.Census.Census;
+    private static Census Read(string census, string cells = Cells) => TestPlan.Read(Yaml(census), cells).First.Census.Census;
 
     private static string Refusal(string census) => string.Join('\n', Assert.Throws<InputException>(() => Read(census)).Faults);
 }

@@ -15,7 +15,7 @@ internal static class TestPlan
         return ValuationReader.Read(scratch.Write("valuation.yaml", yaml), options ?? new ReadOptions { Tables = scratch.Folder });
     }
 
-    public static ProgramResult Value(string yaml, string census, ReadOptions options = null) => Read(yaml, census, options).Value(byMember: true).Pension;
+    public static ProgramResult Value(string yaml, string census, ReadOptions options = null) => Read(yaml, census, options).Value(byMember: true).First;
 
     /// <summary>
     /// Values a plan of one tier whose first year is 2025. Unless changed: 5% interest, no deaths before 120, no raises,

@@ -1,0 +1,112 @@
+using Halley.Core;
+using Halley.Core.Formulas;
+using Halley.Core.Funding;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+using Halley.Core.Valuations;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>Reads a program's own section, <c>pension</c> or <c>health</c>: its methods, funding and given liabilities.</summary>
+internal sealed class ProgramReader
+{
+    /// <param name="name">The section's key.</param>
+    /// <param name="root">The top of the valuation.</param>
+    /// <param name="plan">The date and the economy.</param>
+    /// <param name="assets">Reads shares of the fund.</param>
+    /// <param name="fund">The fund, if there is one.</param>
+    /// <param name="whole">Its value, if it could be read.</param>
+    /// <param name="isFirst">A fund that is not split belongs to the first program.</param>
+    public ProgramReader(string name, Section root, Plan plan, AssetsReader assets, Fund? fund, AssetValue? whole, bool isFirst)
+    {
+        Section = root.Part(name) ?? root.Within(new Map(root.Place, []));
+        DateOnly date = plan.ValuationDate == default ? DateOnly.MaxValue : plan.ValuationDate;
+        (CostMethod costMethod, FundingMethod fundingMethod) = Method(Section);
+        Funding = new FundingReader(date, plan.Economy, fundingMethod, assets);
+        bool hasFund = fund is not null && (isFirst || fund.Shares.Count > 0);
+        Program = Funded(new BenefitProgram(name), hasFund && whole is { } value ? fund!.PartOf(value, name).Actuarial : null);
+        Program = Program with
+        {
+            Given = Section.Part("given") is { } given ? new GivenReader(Program.Policy, Funding).Read(given) : null,
+            Balances = [.. Section.Entries("balances").Select(entry => Balance(entry.Key, Section.Within(entry.Value), Funding))],
+            History = HistoryFile.Read(Section, date),
+            ActiveContributions = Section.Number("active_contributions", 0),
+        };
+        if (Program.Policy is not null && fund is null)
+        {
+            root.Need("assets");
+        }
+        else if (Program.Policy is not null ? !hasFund && whole is not null : Program.IsPayAsYouGo && hasFund)
+        {
+            root.Faults.Add(Section["funding"]!.Place, $"The {name} program {(hasFund ? "has assets, but is said to be pay as you go" : "is funded, but has no share of the assets")}.",
+                hasFund ? "Give it a funding policy, or take its assets out." : "Give each program's share under 'assets', in 'programs', or write 'funding: pay as you go'.");
+        }
+
+        Plan = plan with
+        {
+            CostMethod = costMethod,
+            Entry = Section.Choice<EntryRule>("entry") ?? default,
+            LeaversReplaced = Section.Flag("leavers_replaced"),
+            IsHealth = name == "health",
+            TrendShift = name == "health" ? Section.Number("trend_shift", -0.1, 0.1) ?? 0 : 0,
+        };
+        if (costMethod is CostMethod.UnitCredit or CostMethod.ProjectedUnitCredit)
+        {
+            Section.Refuse("under unit credit", "leavers_replaced");
+        }
+    }
+
+    public Section Section { get; }
+
+    public FundingReader Funding { get; }
+
+    /// <summary>The program, without its members.</summary>
+    public BenefitProgram Program { get; }
+
+    /// <summary>The plan, without its tiers.</summary>
+    public Plan Plan { get; }
+
+    /// <summary>The programs that have a section, or benefits in some tier. With neither, it is a pension plan.</summary>
+    public static string[] Names(Section root)
+    {
+        Node?[] tiers = [root.Map["every_tier"], .. (root.Map["tiers"] as Map)?.Entries.Select(entry => entry.Value) ?? []];
+        bool Has(string program, string benefits) => root[program] is not null || tiers.Any(tier => (tier as Map)?[benefits] is not null);
+        return (Has("pension", "benefits"), Has("health", "health_benefits")) switch
+        {
+            (true, true) => ["pension", "health"],
+            (false, true) => ["health"],
+            _ => ["pension"],
+        };
+    }
+
+    public GroupCondition[] Groups(FormulaReader formulas) =>
+        [.. Funding.Groups.Select(group => new GroupCondition(group.Name, formulas.Read(group.Section, "members") ?? new Formula.Faulty(group.Section.Place)))];
+
+    // The methods that spread costs over pay are rules of funding. The members are then valued by entry age, for the funded ratio.
+    private static (CostMethod Members, FundingMethod Funding) Method(Section program)
+    {
+        (CostMethod Members, FundingMethod Funding) method = program.Choice<(CostMethod, FundingMethod)>(
+            "cost_method",
+            [
+                .. Enum.GetValues<CostMethod>().Select(each => (Spelling.Words(each.ToString()), (each, FundingMethod.Individual))),
+                ("aggregate", (CostMethod.EntryAgePercent, FundingMethod.Aggregate)),
+                ("frozen initial liability", (CostMethod.EntryAgePercent, FundingMethod.FrozenInitialLiability)),
+            ]) ?? default;
+        program.Need(method.Funding == FundingMethod.Individual ? [] : ["funding"]);
+        return method;
+    }
+
+    private static OutsideBalance Balance(string name, Section balance, FundingReader funding)
+    {
+        balance.Need(funding.Groups.Count == 0 ? ["status", "amount"] : ["status", "amount", "group"]);
+        return new OutsideBalance(name, balance.Choice<Status>("status") ?? default, balance.Number("amount") ?? 0, balance.Scalar("group") is { } group ? funding.GroupNamed(group, balance.Faults) : 0);
+    }
+
+    private BenefitProgram Funded(BenefitProgram program, double? assets) => Section["funding"] switch
+    {
+        Scalar => program with { IsPayAsYouGo = Section.Choice("funding", ("pay as you go", true)) ?? false },
+        { } funding => Funding.Read(program, Section.Within(funding), assets),
+        null => program,
+    };
+}

@@ -143,6 +143,9 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
         {
             bool wholeKeys = table.Axes[a].Between != Between.Linear && Array.TrueForAll(table.Axes[a].Keys, double.IsInteger);
             keys[a] = wholeKeys ? graph.Floor(keys[a]) : keys[a];
+
+            // All who left with more service than the table's last row then share their payments.
+            keys[a] = keys[a].Op == Op.AtLeaving && table.Axes[a].Above == Beyond.Same ? graph.Min(keys[a], graph.Constant(table.Axes[a].Keys[^1])) : keys[a];
         }
 
         return graph.Lookup(table, keys);

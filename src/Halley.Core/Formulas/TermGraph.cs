@@ -56,7 +56,7 @@ internal sealed class TermGraph
 
     public Term Add(Term a, double b) => Add(a, Constant(b));
 
-    public Term Subtract(Term a, Term b) => b.Is(0) ? a : Binary(Op.Subtract, a, b);
+    public Term Subtract(Term a, Term b) => b.Is(0) ? a : a == b ? Zero : Binary(Op.Subtract, a, b);
 
     public Term Multiply(Term a, Term b) => a.Is(1) || b.Is(0) ? b : b.Is(1) || a.Is(0) ? a : Binary(Op.Multiply, a, b);
 

@@ -97,12 +97,13 @@ internal sealed class CohortAnnuities
             }
         }
 
-        for (int slot = 0; slot < years * CashFlows.PerYear; slot++)
+        // A year at a time, so that the sum does not wait on every slot in turn.
+        for (int slot = 0; slot < years * CashFlows.PerYear; slot += CashFlows.PerYear)
         {
-            value += slots[slot] * discount[slot];
-            slots[slot] = 0;
+            value += (slots[slot] * discount[slot]) + (slots[slot + 1] * discount[slot + 1]) + (slots[slot + 2] * discount[slot + 2]);
         }
 
+        Array.Clear(slots, 0, years * CashFlows.PerYear);
         return stream.PartYear == 0 ? value : value * Interest.Accumulation(interest, stream.PartYear);
     }
 

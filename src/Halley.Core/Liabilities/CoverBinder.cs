@@ -93,7 +93,7 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
         }
         else
         {
-            portions.Add(new Portion(owner.Forms.Use(paid), share));
+            portions.Add(new Portion(owner.Forms.Use(paid), cost.Is(0) ? cost : share));
         }
 
         if (cover.IsCounted)

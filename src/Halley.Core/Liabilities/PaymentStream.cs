@@ -124,6 +124,7 @@ internal sealed class PaymentStream
         return Math.Clamp((int)Math.Ceiling(end) - first, 0, slots.Length / CashFlows.PerYear);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Survival(double rate, double from, double to) => from == 0 ? 1 - (to * rate) : (1 - (to * rate)) / (1 - (from * rate));
 
     // A payment between two slots is shared between them.

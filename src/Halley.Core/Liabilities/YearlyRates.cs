@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
@@ -28,7 +29,11 @@ internal sealed class YearlyRates
         Unknown.CopyTo(rates, 0);
     }
 
-    public double this[int year] => rates[year - FirstYear] is var rate && !double.IsNaN(rate) ? rate : WorkOut(year);
+    public double this[int year]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => rates[year - FirstYear] is var rate && !double.IsNaN(rate) ? rate : WorkOut(year);
+    }
 
     private double WorkOut(int year)
     {

@@ -44,11 +44,11 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
             Add(single, Graph.One, "single", member, member);
         }
 
-        Term spouses = If("couple", Graph.One, If("single", Graph.Zero, cover.Spouses is null ? leaving.Number("married") : owner.Binder.Number(cover.Spouses, leaving)));
+        Term spouses = If("couple", Graph.One, If("single", Graph.Zero, cover.Spouses is null ? leaving.Number("married") : Share(cover.Spouses, leaving)));
         if (!spouses.Is(0))
         {
             MemberScope spouse = member.Spouse();
-            Term survivors = Graph.Multiply(spouses, owner.Number(cover.Survivors, leaving, 1));
+            Term survivors = Graph.Multiply(spouses, Share(cover.Survivors, leaving));
             if (diesAtWork)
             {
                 Add(owner.Forms.SingleLife(form with { To = Recipient.Spouse, FromAge = null }, leaving, disabled) with { Start = single.Start, CertainEnd = single.Start }, survivors, "survivor", spouse, spouse);
@@ -89,7 +89,7 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
             Term age = leaving.Number("age"), medicare = Graph.Constant(MedicareAge);
             Term change = Graph.If(Graph.Less(age, medicare), Graph.Subtract(medicare, age), annuity.End);
             portions.Add(new Portion(owner.Forms.Use(paid with { End = change }), Graph.Multiply(share, ratio)));
-            portions.Add(new Portion(owner.Forms.Use(paid with { Yearly = Graph.If(Graph.Less(Graph.Time, change), Graph.Zero, cost) }), Graph.If(Graph.Less(age, medicare), share, Graph.Zero)));
+            portions.Add(new Portion(owner.Forms.Use(paid with { Yearly = Graph.If(Graph.Less(Graph.Time, Graph.AtLeaving(change)), Graph.Zero, cost) }), Graph.If(Graph.Less(age, medicare), share, Graph.Zero)));
         }
         else
         {
@@ -104,8 +104,17 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
     }
 
     private Term If(string coverage, Term then, Term otherwise) => Current is { } current
-        ? Graph.If(Graph.And(Graph.Given(current), Graph.Equal(current, Graph.Constant(owner.Census.Texts.Code(coverage)))), then, otherwise)
+        ? Graph.If(Graph.And(Graph.Given(current), Is(current, coverage)), then, otherwise)
         : otherwise;
+
+    private Term Is(Term current, string coverage) => Graph.Equal(current, Graph.Constant(owner.Census.Texts.Code(coverage)));
+
+    // Zero, or a fault if 'covered_as' gives some other text, which would otherwise pass for being covered.
+    private Term Unknown(Term current, Formula given)
+    {
+        Term unknown = Array.ConvertAll(["single", "couple", "survivor", "none"], (string coverage) => Is(current, coverage)).Aggregate(Graph.One, (rest, known) => Graph.If(known, Graph.Zero, rest));
+        return Graph.Within(unknown, 0, 0, given.Place, "The coverage is not single, couple, survivor or none.", "Turn the census's codes into these, with a table by that column.");
+    }
 
     // Those covered now stay so. Of those who could be and are not, enough join later to keep up with the assumed rise.
     private Term Participation(MemberScope holder)
@@ -119,7 +128,8 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
         Term now = Share(cover.Participation, leaving), hasStarted = Graph.Not(Graph.Less(leaving.Number("age"), owner.Number(cover.FromAge, leaving, 0)));
         Term declined = Graph.AtLeaving(Graph.If(hasStarted, now, Graph.Zero));
         Term joining = Graph.If(Graph.Less(declined, assumed), Graph.Binary(Op.Divide, Graph.Subtract(assumed, declined), Graph.Subtract(Graph.One, declined)), Graph.Zero);
-        return Graph.If(Graph.Given(current), If("none", joining, Graph.One), assumed);
+        Term staying = cover.CoveredAs is null ? Graph.One : Graph.Add(Graph.One, Unknown(current, cover.CoveredAs));
+        return Graph.If(Graph.Given(current), If("none", joining, staying), assumed);
     }
 
     private Term Share(Formula? share, MemberScope scope) => share is null ? Graph.One : Graph.Within(owner.Binder.Number(share, scope), 0, 1, share.Place, "This share must be from 0 to 100%.", "Write 80% or 0.8, not 80; for a table, add 'in: percent'.");
@@ -133,10 +143,11 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
         }
 
         Term actual = owner.Binder.Number(cover.Actual, leaving);
+        Term amount = Graph.Within(actual, 0, double.MaxValue, cover.Actual.Place, "The actual subsidy is negative.", "Give what the plan pays, or leave it empty.");
         Term assumed = IsSurvivor ? Subsidy("survivor", leaving, leaving) : Subsidy("single", leaving, leaving);
         assumed = IsSurvivor ? assumed : If("couple", Subsidy("couple", leaving, leaving.Spouse()), assumed);
-        Term isKnown = Graph.And(Graph.Given(actual), Graph.And(Graph.Less(Graph.Zero, actual), Graph.Less(Graph.Zero, assumed)));
-        return Graph.If(isKnown, Graph.Binary(Op.Divide, Graph.Multiply(actual, cover.PerYear), assumed), Graph.One);
+        Term isKnown = Graph.And(Graph.Given(actual), Graph.And(Graph.Not(Graph.Equal(actual, Graph.Zero)), Graph.Less(Graph.Zero, assumed)));
+        return Graph.If(isKnown, Graph.Binary(Op.Divide, Graph.Multiply(amount, cover.PerYear), assumed), Graph.One);
     }
 
     private Term Cost(string coverage, MemberScope holder, MemberScope person)
@@ -183,7 +194,7 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
         {
             MemberScope With(MemberScope scope) => (MemberScope)scope.With("carrier", Text(name, "carrier"));
             Term share = owner.Binder.Number(elections, With(holder));
-            share = Graph.If(Graph.Given(share), share, Graph.Zero);
+            share = Graph.If(Graph.Given(share), Share(elections, With(holder)), Graph.Zero);
             (sum, shares) = (Graph.Add(sum, Graph.If(Graph.Equal(share, Graph.Zero), Graph.Zero, Graph.Multiply(share, amount(With(holder), With)))), Graph.Add(shares, share));
         }
 

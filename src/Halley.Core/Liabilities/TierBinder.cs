@@ -103,7 +103,7 @@ internal sealed class TierBinder
 
     private List<Portion> Portions(Benefit benefit, MemberScope scope)
     {
-        var way = new Typed(Graph.Constant(Census.Texts.Code(Status == Status.Active ? Spelling.Words(benefit.Exit.ToString()) : "left")), Kind.Text);
+        var way = new Typed(Graph.Constant(Census.Texts.Code(Status == Status.Active ? Spelling.Words(benefit.Exit.ToString()) : "left")), Kind.Text, StandardColumns.Leaving);
         Term when = Faults.Try(() => benefit.When is null ? Graph.One : Binder.Condition(benefit.When, benefit.Form.Cover is null ? scope : scope.With("leaving", way)), Graph.One);
         Term share = Faults.Try(() => Graph.Multiply(Number(benefit.Share, scope, 1), CauseShare(benefit, scope)), Graph.One);
         share = Graph.Multiply(share, Graph.Add(Faults.Try(() => Number(benefit.Load, scope, 0), Graph.Zero), 1));

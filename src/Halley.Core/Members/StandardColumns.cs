@@ -8,8 +8,12 @@ internal static class StandardColumns
     /// <summary>Pay history goes back this far: <c>salary_1</c> is the year before <c>salary</c>.</summary>
     public const int YearsOfHistory = 10;
 
+    /// <summary>Stands for a column, so that the texts compared with <c>leaving</c> are checked.</summary>
+    public const string Leaving = "way of leaving";
+
     public static readonly Dictionary<string, Kind> Kinds = List();
 
+    private static readonly string[] Ways = ["retirement", "termination", "disability", "death", "left"];
     private static readonly string[] Coverages = ["single", "couple", "survivor", "none"];
 
     public static string History(int yearsBack) => Invariant($"salary_{yearsBack}");
@@ -29,10 +33,11 @@ internal static class StandardColumns
             var name => Census.StatusNames.Contains(name) ? name : null,
         },
         "coverage" => Array.Find(Coverages, coverage => coverage.Equals(text, StringComparison.OrdinalIgnoreCase)),
+        Leaving => Array.Find(Ways, way => way.Equals(text, StringComparison.OrdinalIgnoreCase)),
         _ => text,
     };
 
-    public static string Suggest(string column, string text) => Spelling.Suggest(text, column == "status" ? Census.StatusNames : column == "coverage" ? Coverages : ["M", "F"]);
+    public static string Suggest(string column, string text) => Spelling.Suggest(text, column == "status" ? Census.StatusNames : column == "coverage" ? Coverages : column == Leaving ? Ways : ["M", "F"]);
 
     private static Dictionary<string, Kind> List()
     {

@@ -7,7 +7,7 @@ namespace Halley.Tests.Liabilities;
 
 public class KernelPropertyTests
 {
-    public static TheoryData<string> Methods => [.. RandomPlan.Methods];
+    public static TheoryData<string> Methods => [.. RandomPlan.Methods, "entry age percent for health", "projected unit credit for health"];
 
     [Theory]
     [MemberData(nameof(Methods))]
@@ -28,6 +28,8 @@ public class KernelPropertyTests
     [Theory]
     [InlineData("entry age percent")]
     [InlineData("entry age dollar")]
+    [InlineData("entry age percent for health")]
+    [InlineData("entry age dollar for health")]
     public void Under_entry_age_a_new_member_has_no_AAL(string method) => ForAll(RandomPlan.With(method, members: 4), 3, plan =>
     {
         MemberResults results = plan.Value().Census.Members;

@@ -10,9 +10,15 @@ internal sealed record RandomPlan(string Yaml, string[] Members)
 
     public static readonly string[] Methods = ["entry age percent", "entry age dollar", "projected unit credit", "unit credit"];
 
-    public static Gen<RandomPlan> With(string method, int members = 24) => Gen.Int.Select(seed => Draw(new Random(seed), method, members));
+    /// <summary>A method that ends in " for health" adds a health program, which is then the one that is valued.</summary>
+    public static Gen<RandomPlan> With(string method, int members = 24) => Gen.Int.Select(seed =>
+    {
+        (Random random, string[] parts) = (new Random(seed), method.Split(" for "));
+        RandomPlan plan = Draw(random, parts[0], members);
+        return parts.Length == 1 ? plan : plan with { Yaml = plan.Yaml + Health.RandomHealth.Draw(random, parts[0]) };
+    });
 
-    public ProgramResult Value(int threads = 1) => TestPlan.Read(Yaml, Heading + string.Join('\n', Members)).Value(threads, byMember: true).First;
+    public ProgramResult Value(int threads = 1) => TestPlan.Read(Yaml, Heading + string.Join('\n', Members)).Value(threads, byMember: true).Programs[^1];
 
     public override string ToString() => $"{Yaml}\n{Heading}{string.Join('\n', Members.Take(30))}";
 

@@ -46,3 +46,33 @@ pension:
         members: tier = "tier-5"
         assets: 4,319,654,626
         layers: layers/tier-5.csv
+
+health:
+  history: health-history.csv
+  funding:
+    amortization: { method: level percent, years: 15, by_source: { assumptions: 30, provisions: 30, method: 30 } }
+    paid: middle of year
+    payroll_grows_to_payment: true
+    groups:
+      tier-1:
+        members: tier = "tier-1"
+        assets: 2,324,776
+        amortization: { method: level dollar, ends_in: 2037, single_layer: true }
+        payroll: []
+      tier-2:
+        members: tier = "tier-2"
+        assets: 222,663,784
+        amortization: { ends_in: 2037, single_layer: true }
+        payroll: [tier-2, tier-3, tier-4, tier-5]
+      tier-3:
+        members: tier = "tier-3"
+        assets: 27,861,871
+        layers: layers/health-tier-3.csv
+      tier-4:
+        members: tier = "tier-4"
+        assets: 7,545,676
+        layers: layers/health-tier-4.csv
+      tier-5:
+        members: tier = "tier-5"
+        assets: 332,142,893
+        layers: layers/health-tier-5.csv

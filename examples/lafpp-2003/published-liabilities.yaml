@@ -49,3 +49,44 @@ pension:
             normal_cost: 24.73% * 805_476_533 * (1.05 / 1.085) ^ 0.5
             member_contributions: 9% * 805_476_533 * (1.05 / 1.085) ^ 0.5
             pick_up: 1% * 805_476_533 * (1.05 / 1.085) ^ 0.5
+
+health:
+  given:
+    payroll: 970,726,720
+    aal: 926,760,943
+    groups:
+      tier-1:
+        tiers:
+          tier-1:
+            payroll: 0
+            aal: 2_324_776 + 24_460_352
+            normal_cost: 0
+            member_contributions: 0
+      tier-2:
+        tiers:
+          tier-2:
+            payroll: 30,051,182
+            aal: 222_663_784 + 405_665_988
+            normal_cost: 2.37% * 30_051_182 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 0
+      tier-3:
+        tiers:
+          tier-3:
+            payroll: 91,819,010
+            aal: 27_861_871 - 8_817_828
+            normal_cost: 2.37% * 91_819_010 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 0
+      tier-4:
+        tiers:
+          tier-4:
+            payroll: 43,379,995
+            aal: 7_545_676 - 896_371
+            normal_cost: 2.10% * 43_379_995 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 0
+      tier-5:
+        tiers:
+          tier-5:
+            payroll: 805,476,533
+            aal: 332_142_893 - 86_190_198
+            normal_cost: 2.36% * 805_476_533 * (1.05 / 1.085) ^ 0.5
+            member_contributions: 0

@@ -56,3 +56,48 @@ pension:
         assets: 58,167,088
         layers: layers/harbor.csv
         changes: [{ source: assumptions, name: Assumption change, amount: 1_547_341 }]
+
+# Chart 3 of the health report, and its allocation of the contribution by tier.
+health:
+  history: health-history.csv
+  funding:
+    amortization: { method: level percent, years: 20, by_source: { provisions: 15 } }
+    surplus: { years: 30 }
+    expenses: { share_of_payroll: 0.09% }
+    paid: [{ July 1: 0 }, { July 15: 1/24 }, { biweekly: 1/2 }]
+    groups:
+      tier-1:
+        members: tier = "tier-1"
+        assets: -5,039,230
+        amortization: { method: level dollar }
+        payroll: []
+        layers: layers/health-tier-1.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 967_229 }]
+      tier-2:
+        members: tier = "tier-2"
+        assets: 20,772,274
+        payroll: [tier-2, tier-3, tier-4, city-5-6]
+        layers: layers/health-tier-2.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 65_323_379 }]
+      tier-3:
+        members: tier = "tier-3"
+        assets: 127,103,592
+        payroll: [tier-2, tier-3, tier-4, city-5-6]
+        layers: layers/health-tier-3.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 11_598_633 }]
+      tier-4:
+        members: tier = "tier-4"
+        assets: 57,152,776
+        payroll: [tier-2, tier-3, tier-4, city-5-6]
+        layers: layers/health-tier-4.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 6_027_503 }]
+      city-5-6:
+        members: (tier = "tier-5" or tier = "tier-6") and employer = "city"
+        assets: 1,428,780,683
+        layers: layers/health-city-5-6.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 128_177_438 }]
+      harbor:
+        members: (tier = "tier-5" or tier = "tier-6") and employer = "harbor"
+        assets: 9,075,861
+        layers: layers/health-harbor.csv
+        changes: [{ source: assumptions, name: Assumption change, amount: 873_251 }]

@@ -62,3 +62,64 @@ pension:
             aal: 558,709
             normal_cost: 450,465
             member_contributions: 181,907
+
+# The health report's allocation of the contribution by tier.
+health:
+  given:
+    payroll: 1,475,539,138
+    aal: 3,322,745,937
+    normal_cost: 67,474,870
+    member_contributions: 0
+    groups:
+      tier-1:
+        tiers:
+          tier-1:
+            payroll: 0
+            aal: 13,299,460
+            normal_cost: 0
+            member_contributions: 0
+      tier-2:
+        tiers:
+          tier-2:
+            payroll: 1,452,955
+            aal: 918,182,159
+            normal_cost: 47,406
+            member_contributions: 0
+      tier-3:
+        tiers:
+          tier-3:
+            payroll: 89,992,649
+            aal: 204,831,238
+            normal_cost: 4,052,233
+            member_contributions: 0
+      tier-4:
+        tiers:
+          tier-4:
+            payroll: 34,328,299
+            aal: 105,780,068
+            normal_cost: 1,494,492
+            member_contributions: 0
+      city-5-6:
+        tiers:
+          tier-5:
+            payroll: 1,147,616,857
+            aal: 2,048,786,163
+            normal_cost: 48,601,599
+            member_contributions: 0
+          tier-6:
+            payroll: 189,013,409
+            aal: 20,360,288
+            normal_cost: 12,523,861
+            member_contributions: 0
+      harbor:
+        tiers:
+          tier-5:
+            payroll: 11,422,366
+            aal: 11,373,395
+            normal_cost: 654,193
+            member_contributions: 0
+          tier-6:
+            payroll: 1,712,603
+            aal: 133,166
+            normal_cost: 101,086
+            member_contributions: 0

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Liabilities;
+using Halley.Core.Plans;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports;
@@ -76,9 +77,13 @@ internal static class CompareCommand
         var valued = new List<(string Program, string Scenario, CensusValuation Entrants)>();
         foreach ((string name, ReadOptions options) in cases)
         {
-            BoundCensus members = ValuationReader.Read(file, options).Census
-                ?? throw new InputException(new Place("--entrant"), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
-            ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, members.Plan));
+            Plan[] plans = [.. ValuationReader.Read(file, options).Programs.Select(program => program.Census?.Plan).OfType<Plan>()];
+            if (plans.Length == 0)
+            {
+                throw new InputException(new Place("--entrant"), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
+            }
+
+            ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, plans));
             Valuation? entrants = faults.Try<Valuation?>(() => ValuationReader.Read(hiring, options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null }), null);
             if (entrants is null)
             {

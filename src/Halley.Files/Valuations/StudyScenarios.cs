@@ -16,8 +16,8 @@ internal static class StudyScenarios
     }
 
     /// <param name="columns">Each as <c>NAME=VALUE</c>.</param>
-    /// <param name="plan">The plan as it is valued. Its accounts open at nothing.</param>
-    public static Map Entrant(IEnumerable<string> columns, Plan plan)
+    /// <param name="plans">Each program's plan as it is valued. Their accounts open at nothing.</param>
+    public static Map Entrant(IEnumerable<string> columns, IReadOnlyList<Plan> plans)
     {
         var place = new Place("--entrant");
         var entrant = new Map(place, []);
@@ -27,11 +27,12 @@ internal static class StudyScenarios
                 : throw new InputException(place, $"{Spelling.Quote(column)} is not a new column and its value.", "Give each once, as in --entrant age=25 salary=60000 sex=F.");
         }
 
-        entrant = plan.Tiers.SelectMany(tier => tier.Accounts.Keys).Aggregate(entrant, (map, account) => map[account] is null ? map.With(account, new Scalar(place, "0")) : map);
+        entrant = plans.SelectMany(plan => plan.Tiers).SelectMany(tier => tier.Accounts.Keys).Aggregate(entrant, (map, account) => map[account] is null ? map.With(account, new Scalar(place, "0")) : map);
 
         // No contribution is set, so the entrant need not belong to a cost group.
-        Map unfunded = Of(place, "funding", new Nothing(place)).With("balances", new Nothing(place)).With("cost_method", new Scalar(place, Spelling.Words(plan.CostMethod.ToString())));
-        return Of(place, "census", Of(place, "new_entrant", entrant with { Replaces = true }).With("move_actives", new Nothing(place))).With("pension", unfunded);
+        Map unfunded = Of(place, "funding", new Nothing(place)).With("balances", new Nothing(place));
+        Map hiring = Of(place, "census", Of(place, "new_entrant", entrant with { Replaces = true }).With("move_actives", new Nothing(place)));
+        return plans.Aggregate(hiring, (map, plan) => map.With(plan.IsHealth ? "health" : "pension", unfunded.With("cost_method", new Scalar(place, Spelling.Words(plan.CostMethod.ToString())))));
     }
 
     private static Map Of(Place place, string key, Node value) => new(place, [new Entry(key, place, value)]);

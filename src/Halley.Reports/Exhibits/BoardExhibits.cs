@@ -15,7 +15,8 @@ internal static class BoardExhibits
             NormalCostExhibit.AddTo(report, name, census);
         }
 
-        if (program.Assets is { } assets)
+        // With no fund, there is nothing to set against the liabilities.
+        if (program.Assets is { } assets && !program.Program.IsPayAsYouGo)
         {
             var position = new PositionExhibits(report, name, new FundedPosition(program.Liability, assets.Market, assets.Actuarial));
             position.AddBalanceSheet();

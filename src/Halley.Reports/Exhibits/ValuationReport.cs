@@ -105,9 +105,9 @@ internal static class ValuationReport
         Add("Payroll", program => Cell.Money(program.Liability.Payroll));
         Add("Present value of benefits", program => Cell.Money(program.Liability.Pvb));
         Add("Actuarial accrued liability", program => Cell.Money(program.Liability.Aal));
-        Add("Normal cost, with the members' share", program => Cell.Money(program.NormalCost));
-        Add("Market value of assets", program => Cell.Money(program.Assets?.Market));
-        Add("Actuarial value of assets", program => Cell.Money(program.Assets?.Actuarial));
+        Add(programs.All(program => program.Liability.MemberContributions == 0) ? "Normal cost" : "Normal cost, with the members' share", program => Cell.Money(program.NormalCost));
+        Add("Market value of assets", program => Cell.Money(program.Program.IsPayAsYouGo ? null : program.Assets?.Market));
+        Add("Actuarial value of assets", program => Cell.Money(program.Program.IsPayAsYouGo ? null : program.Assets?.Actuarial));
         Add("Unfunded accrued liability", program => Cell.Money(program.Uaal));
         Add("Funded ratio", program => Cell.Percent(program.FundedRatio));
         foreach (string timing in programs.Select(program => program.Program.Policy?.Timings[0].Name).OfType<string>().Distinct())

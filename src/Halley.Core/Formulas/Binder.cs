@@ -14,6 +14,9 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
 
     public Term Number(Formula formula, Scope scope) => Bind(formula, scope, Kind.Number);
 
+    /// <summary>Past the limit on steps, so that every further formula would be refused too.</summary>
+    public bool IsSpent => steps > Limits.FormulaSteps;
+
     public Term Condition(Formula formula, Scope scope) => Bind(formula, scope, Kind.Condition);
 
     public Typed Bind(Formula formula, Scope scope)

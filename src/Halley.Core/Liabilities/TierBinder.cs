@@ -72,6 +72,11 @@ internal sealed class TierBinder
             {
                 Faults.Try(() => Binder.Find(name, definition.Place, scope));
             }
+
+            if (Binder.IsSpent)
+            {
+                Faults.ThrowIfAny();
+            }
         }
 
         foreach (PaymentForm form in Tier.Forms.Values)

@@ -74,7 +74,7 @@ internal sealed class YamlFile
         (int before, int deepestBefore) = (nodes, deepest);
         deepest = 0;
         Count(1, depth, place);
-        var start = (Events.NodeEvent)next;
+        var start = next as Events.NodeEvent ?? throw new InputException(place, "A key above this has no value, or a value has no key.", "Write each setting as 'key: value'.");
         Node node = next switch
         {
             Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } empty => new Nothing(place, IsBlank: empty.Value.Length == 0),

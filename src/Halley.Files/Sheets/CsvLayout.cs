@@ -93,7 +93,7 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
         return commonest;
     }
 
-    private static List<Row> TopRows(ReadOnlySpan<byte> text, byte separator, string path)
+    public static List<Row> TopRows(ReadOnlySpan<byte> text, byte separator, string path)
     {
         List<Row> rows = [];
         List<string> fields = [];

@@ -64,6 +64,11 @@ internal sealed class Sheet
         return normal.ToString();
     }
 
+    public bool IsCommaSeparated => layout.Separator == ',';
+
+    /// <summary>The first <see cref="FileLimits.RowsToHeader"/> rows that are not empty, as written, whatever the header.</summary>
+    public List<CsvLayout.Row> RawRows() => CsvLayout.TopRows(text, layout.Separator, Path);
+
     public bool Has(string name) => header.Contains(Normalize(name));
 
     /// <summary>Reads the wanted columns and no others. Bad cells and rows go to <paramref name="faults"/>, in order of line.</summary>

@@ -1,6 +1,7 @@
 using Halley.Core;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
+using Halley.Files.Grids;
 using Halley.Files.Sheets;
 using Halley.Files.Yaml;
 
@@ -44,8 +45,23 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
             Splits = shares.Splits(grid),
             Apportionments = shares.Apportionments(grid),
         };
+        bool isPrinted = grid.Choice("layout", ("by cell", false), ("age by service", true)) ?? false;
+        string averagesOf = Amounts[grid.Choice("averages_of", [.. Amounts.Select((amount, at) => (amount, at))]) ?? 0];
+        SheetSource? averages = AveragesSource(grid, settings);
+        if (file is null)
+        {
+            grid.Refuse("without a 'file'", "layout");
+        }
+
+        if (!isPrinted || common.Average is not null)
+        {
+            grid.Refuse(isPrinted ? "beside one average for all" : "without 'layout: age by service'", "averages", "averages_of");
+        }
+
         bool isSound = grid.Faults.Errors.Count == before;
-        Grid? whole = file is not null ? FromFile(read, settings.For(file), common, grid.Faults) : isSound && sources is not ["file"] ? Inline(read, grid, common) : null;
+        Grid? whole = file is null ? (isSound && sources is not ["file"] ? Inline(read, grid, common) : null)
+            : !isPrinted ? FromFile(read, settings.For(file), common, grid.Faults)
+            : isSound ? FromPrinted(read with { AmountColumn = amounts.FirstOrDefault(averagesOf) }, PrintedGrid.Read(settings.For(file), averages, common.Average), common, grid.Faults) : null;
         if (whole is not null && whole.Cells.Any(cell => cell.Ages is not null))
         {
             whole = whole with { AverageAge = null };
@@ -53,6 +69,30 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
 
         // With a setting or a cell missing, the members would be blamed for lacking it, and the totals for not being met.
         return !isSound ? null : grid.Faults.Errors.Count == before || whole is null ? whole : whole with { Total = null, AverageAge = null, AverageService = null };
+    }
+
+    private static SheetSource? AveragesSource(Section grid, SheetSource counts)
+    {
+        if (grid.Part("averages") is not { } averages)
+        {
+            return null;
+        }
+
+        SheetSource own = SheetSettings.Read(averages, counts.Today);
+        return (averages.Scalar("file") ?? grid["file"] as Scalar) is { } file ? own.For(file) with { Decimal = own.Decimal ?? counts.Decimal } : null;
+    }
+
+    private static Grid FromPrinted(Grid grid, PrintedGrid printed, Common common, Faults faults)
+    {
+        CheckColumns(grid, common, ["age", "service"], [], hasCurve: false, faults);
+        (BandText?[] ages, BandText?[] service) = (printed.AgeBands, printed.ServiceBands);
+        return grid with
+        {
+            Cells = printed.Cells.ConvertAll(cell => new GridCell(
+                cell.Age.Place, cell.Count, cell.Average * common.PerYear, Band(cell.Age, ages, "age"), Band(cell.Service, service, "service"), common.Traits)),
+        };
+
+        Band? Band(Heading heading, BandText?[] all, string name) => Exact(heading.Text, heading.Band, all, name, common, heading.Place, faults);
     }
 
     private static Grid? Inline(Grid grid, Section section, Common common)
@@ -86,7 +126,7 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
     {
         var sheet = Sheet.Open(source, ["age", "service", "count", .. Amounts]);
         string amount = common.Average is not null ? grid.AmountColumn : Array.Find(Amounts, sheet.Has)
-            ?? throw new InputException(sheet.HeaderPlace, "The grid has no column of average amounts.", $"Name it one of: {string.Join(", ", Amounts)}; or give one for all beside 'file'.");
+            ?? throw new InputException(sheet.HeaderPlace, "The grid has no column of average amounts.", $"Name it one of: {string.Join(", ", Amounts)}; or give one for all beside 'file'. If service runs across, set 'layout: age by service'.");
         string[] curve = [.. CurveKeys.Where(sheet.Has)];
         bool hasCurve = curve.Length > 0 || (common.Curve[1] is not null && !sheet.Has("age"));
 

@@ -54,6 +54,16 @@ public class SoaTableTests
         Assert.Matches($@"(?i)^SOA table 3123 \(RP-2014.*{part}.*-Male\)$", rates.Name);
     }
 
+    // Widely quoted rates at 65: 1971 GAM, 1983 GAM, UP-1984, 1994 GAM, RP-2000 and Scale AA, for men.
+    [Theory]
+    [InlineData("818", 0.021260)]
+    [InlineData("826", 0.015592)]
+    [InlineData("831", 0.022562)]
+    [InlineData("835", 0.014535)]
+    [InlineData("987", 0.012737)]
+    [InlineData("924", 0.014)]
+    public void Well_known_rates_are_as_published(string id, double rate) => Assert.Equal(rate, Rates(id).Rate(65));
+
     [Fact]
     public void Table_3587_has_the_ages_it_holds_not_those_it_declares() =>
         Assert.Equal(Enumerable.Range(18, 63).Select(age => (double)age), Rates("3587").Axes[0].Keys);

@@ -24,6 +24,20 @@ public class XtbmlTests
     }
 
     [Fact]
+    public void A_table_in_five_year_steps_or_with_an_empty_cell_serves_only_the_ages_it_has()
+    {
+        const string Tier = "benefits: { pension: { status: retired, paid_as: life } }";
+        using var scratch = new Scratch();
+        scratch.Write("t7.xml", ByAge("7", "110=0.5 115=0.5 120=1"));
+        scratch.Write("t8.xml", ByAge("8", "117= 118=0.5 119=0.5 120=1"));
+        double Value(int id, int age) => TestPlan.Small($"id,status,sex,age,benefit\n1,retired,M,{age},100\n", Tier, $"mortality: {{ soa: {id} }}", tables: scratch.Folder).Liability.Pvb;
+
+        Assert.Equal(100 * (1 + (0.5 / 1.05) + (0.25 / 1.05 / 1.05)), Value(8, 118), 1e-9);
+        Assert.Contains("117", Assert.Throws<InputException>(() => Value(8, 117)).Faults[0].Cause);
+        Assert.Contains("111", Assert.Throws<InputException>(() => Value(7, 110)).Faults[0].Cause);
+    }
+
+    [Fact]
     public void A_scaling_factor_of_three_means_rates_per_thousand() =>
         Assert.Equal(12.5 / 1000, Read(FileOf("9", Table("Age", Cells("60=12.5"), scaling: "3"))).Tables[0].Rates.Rate(60));
 

@@ -8,6 +8,17 @@ internal static class FileLimits
     /// <summary>A file that must be decoded in one piece.</summary>
     public const int WholeTextBytes = 500_000_000;
 
+    /// <summary>An xlsx or Parquet file, unpacked.</summary>
+    public const int UnpackedBytes = 1_000_000_000;
+
+    /// <summary>Real sheets unpack to 5 to 20 times their size. No more than <see cref="TightlyPackedBytes"/> may pass this ratio.</summary>
+    public const int PackingRatio = 100;
+
+    public const int TightlyPackedBytes = 20_000_000;
+
+    /// <summary>Rows times columns, in a workbook's sheet or a Parquet file.</summary>
+    public const int Cells = 50_000_000;
+
     public const int FieldLength = 10_000;
 
     public const int RowBytes = 4_000_000;

@@ -7,8 +7,15 @@ namespace Halley.Files;
 /// <summary>Opens input files, and finds how their text is encoded.</summary>
 internal static class TextFile
 {
+    public static byte[] ReadBytes(string path, Place namedAt) => Open(path, namedAt, file =>
+    {
+        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
+        file.ReadExactly(bytes);
+        return bytes;
+    });
+
     /// <summary>The only place that opens an input file.</summary>
-    public static byte[] ReadBytes(string path, Place namedAt)
+    public static T Open<T>(string path, Place namedAt, Func<Stream, T> read)
     {
         if (Directory.Exists(path))
         {
@@ -29,9 +36,7 @@ internal static class TextFile
                 throw new InputException(namedAt, $"'{path}' is larger than the limit of 2 GB.", "Leave out unused columns, or split it.");
             }
 
-            byte[] bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
-            file.ReadExactly(bytes);
-            return bytes;
+            return read(file);
         }
         catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

@@ -14,6 +14,9 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     // Statuses, sexes and tiers are so few that looking through them beats hashing.
     private const int FewTexts = 8;
 
+    // In place of a count of decimal places, for a cell that was a number in its file.
+    private const byte Typed = byte.MaxValue;
+
     private readonly Dictionary<string, int> codes = [];
 
     // With these, a number read at once can be written out again if its column turns out to be text.
@@ -57,6 +60,25 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         Count++;
     }
 
+    /// <summary>A cell that is a number in its file leaves no doubt about its decimal mark, and is no guide to the text cells'.</summary>
+    public void Add(SheetCell cell)
+    {
+        if (type == ColumnType.Number && !double.IsNaN(cell.Number))
+        {
+            values[Start + Count++] = cell.Number;
+        }
+        else if (type == ColumnType.Auto && cell.Text is null && !double.IsInteger(cell.Number))
+        {
+            decimalPlaces[Count] = Typed;
+            Numbers++;
+            values[Start + Count++] = cell.Number;
+        }
+        else
+        {
+            Add(cell.ToString());
+        }
+    }
+
     /// <summary>The same cells of an <see cref="ColumnType.Auto"/> column, read as the type that it turned out to have.</summary>
     public ColumnPart As(ColumnType found)
     {
@@ -67,6 +89,10 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
             if (double.IsNaN(number))
             {
                 part.Add(next < WaitingRows.Count && WaitingRows[next] == row ? Waiting.Span(next++) : []);
+            }
+            else if (decimalPlaces[row] == Typed)
+            {
+                part.Add(new SheetCell(null, number));
             }
             else if (found == ColumnType.Number)
             {

@@ -14,7 +14,7 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
         text = text[..Math.Min(text.Length, FileLimits.RowBytes)];
         if (text.StartsWith("PK\u0003\u0004"u8) || text.StartsWith("PAR1"u8) || text[..Math.Min(text.Length, 1024)].Contains((byte)0))
         {
-            throw new InputException(new Place(path), "This is not a text file.", "Save it as CSV.");
+            throw new InputException(new Place(path), "This is not a text file.", "Save it as CSV, xlsx or Parquet.");
         }
 
         bool declared = text.Length > 4 && Ascii.EqualsIgnoreCase(text[..4], "sep="u8);
@@ -54,7 +54,7 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
         return best ?? throw new InputException(new Place(path), "The file has no header row.", "Start it with a row of column names.");
     }
 
-    private static Row? FindHeader(List<Row> rows, HashSet<string> expected)
+    public static Row? FindHeader(List<Row> rows, HashSet<string> expected)
     {
         List<Row> plain = rows.FindAll(row => !row.IsComment);
         int width = Commonest(plain, row => row.Width);

@@ -33,7 +33,7 @@ internal static class NumberColumns
 
         string isNot = $"is not a number with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}";
         const string Remedy = "Correct it, or leave it empty. If the whole file has the other mark, set `decimal: point` or `decimal: comma`.";
-        if (mark == DecimalMark.Comma)
+        if (mark == DecimalMark.Comma && column.Parts.Any(part => part.Points > 0))
         {
             // The few cells with a point were read before the column showed its comma.
             for (int row = 0; row < column.Values.Length; row++)

@@ -10,10 +10,22 @@ internal sealed class Sheet
     private readonly ArraySegment<byte> text;
     private readonly CsvLayout layout;
     private readonly string[] header;
+    private readonly CellTable? cells;
+    private readonly TotalsRow? totals;
     private List<CsvPart>? parts;
 
-    private Sheet(SheetSource source, ArraySegment<byte> text, CsvLayout layout)
+    private Sheet(SheetSource source, ArraySegment<byte> text, CsvLayout layout, CellTable? cells = null)
     {
+        if (source.MayEndInTotals && cells is null)
+        {
+            totals = TotalsRow.Cut(ref text, layout, source.Path);
+        }
+        else if (source.MayEndInTotals && cells?.Rows is [.., CellRow last] && (totals = TotalsRow.From(last)) is not null)
+        {
+            cells.Rows.RemoveAt(cells.Rows.Count - 1);
+        }
+
+        this.cells = cells;
         this.source = source;
         this.text = text;
         this.layout = layout;
@@ -36,11 +48,18 @@ internal sealed class Sheet
     /// <summary>The columns' names as written.</summary>
     public IReadOnlyList<string> Headings { get; }
 
-    /// <summary>Finds the separator, and the header below any title. The <paramref name="expected"/> names help to find it.</summary>
+    /// <summary>Finds the kind of file, its sheet or separator, and the header below any title. The <paramref name="expected"/> names help to find it.</summary>
     public static Sheet Open(SheetSource source, params IEnumerable<string> expected)
     {
+        HashSet<string> names = [.. expected.Select(Normalize)];
+        if (CellFile.Read(source, names) is { } cells)
+        {
+            // With no separator to go by, 1,234 in a text cell stays in doubt.
+            return new Sheet(cells.Source, ArraySegment<byte>.Empty, new CsvLayout(0, cells.Header, cells.Header.Width), cells);
+        }
+
         ArraySegment<byte> text = TextFile.ReadUtf8(source.Path, source.NamedAt);
-        return new Sheet(source, text, CsvLayout.Find(text, source.Path, [.. expected.Select(Normalize)]));
+        return new Sheet(source, text, CsvLayout.Find(text, source.Path, names));
     }
 
     /// <summary>"Birth Date " becomes "birth_date". Hyphens and dots beside a digit stay, as in "25-29" and "0.5".</summary>
@@ -76,25 +95,10 @@ internal sealed class Sheet
     {
         WantedColumn[] wanted = [.. columns.Distinct()];
         int[] positions = Locate(wanted);
-        List<CsvPart> runs = parts ??= CsvPart.Split(text, layout, Path);
-        int[] capacities = [.. runs.Select(part => part.Lines)];
+        int[] capacities = cells is not null ? [cells.Rows.Count] : [.. (parts ??= CsvPart.Split(text, layout, Path)).Select(part => part.Lines)];
         ColumnBuilder[] builders = [.. wanted.Select((column, i) => new ColumnBuilder(source, Headings[positions[i]], column.Type, capacities))];
-        bool[] isId = Array.ConvertAll(wanted, column => column.Type == ColumnType.Id);
-        var rows = new CsvRows[runs.Count];
-        SideBySide.For(rows.Length, threads, i =>
-        {
-            rows[i] = new CsvRows(runs[i], layout);
-            rows[i].Read(positions, Array.ConvertAll(builders, builder => builder.Parts[i]), isId);
-        });
-
         var rowFaults = new FaultList(Path, "rows");
-        int[] lines = new int[rows.Sum(part => part.Lines.Count)];
-        List<int> broken = JoinRows(rows, lines, rowFaults, faults);
-        foreach (ColumnBuilder builder in builders)
-        {
-            builder.Join(lines, broken, threads);
-        }
-
+        int[] lines = cells?.Read(positions, builders, threads) ?? ReadText(parts!, positions, builders, rowFaults, faults, threads);
         NumberColumns.Read(Array.FindAll(builders, builder => builder.Type == ColumnType.Number), source, layout.Separator == ',', threads);
         new DateColumns(source, threads).Read(Array.FindAll(builders, builder => builder.Type == ColumnType.Date), faults);
         foreach (Fault fault in rowFaults.All().Concat(builders.SelectMany(builder => builder.Faults.All())).OrderBy(fault => fault.Place.Line))
@@ -102,7 +106,32 @@ internal sealed class Sheet
             faults.Add(fault);
         }
 
+        for (int i = 0; i < builders.Length; i++)
+        {
+            totals?.Check(Path, positions[i], builders[i], lines.Length, faults);
+        }
+
         return new SheetData(Path, lines, wanted.Index().ToDictionary(column => column.Item.Name, column => builders[column.Index].Build()));
+    }
+
+    private int[] ReadText(List<CsvPart> runs, int[] positions, ColumnBuilder[] builders, FaultList rowFaults, Faults faults, int threads)
+    {
+        bool[] isId = Array.ConvertAll(builders, column => column.Type == ColumnType.Id);
+        var rows = new CsvRows[runs.Count];
+        SideBySide.For(rows.Length, threads, i =>
+        {
+            rows[i] = new CsvRows(runs[i], layout);
+            rows[i].Read(positions, Array.ConvertAll(builders, builder => builder.Parts[i]), isId);
+        });
+
+        int[] lines = new int[rows.Sum(part => part.Lines.Count)];
+        List<int> broken = JoinRows(rows, lines, rowFaults, faults);
+        foreach (ColumnBuilder builder in builders)
+        {
+            builder.Join(lines, broken, threads);
+        }
+
+        return lines;
     }
 
     private int[] Locate(WantedColumn[] wanted)

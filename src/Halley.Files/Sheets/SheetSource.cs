@@ -32,13 +32,25 @@ internal sealed record WantedColumn(string Name, ColumnType Type);
 /// <summary>A file of rows and columns, and what its user has said about how it is written.</summary>
 internal sealed record SheetSource(string Path, Place NamedAt)
 {
+    /// <summary>A workbook's sheets by name; none, to have the one sheet found by its header.</summary>
+    public IReadOnlyList<string> Sheets { get; init; } = [];
+
+    public CellRange? Range { get; init; }
+
+    /// <summary>Whether a last row of totals is to be checked and left out.</summary>
+    public bool MayEndInTotals { get; init; }
+
+    public bool IsNamedAsWorkbook => System.IO.Path.GetExtension(Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
+
     public DecimalMark? Decimal { get; init; }
 
     public DateOrder? Dates { get; init; }
 
-    /// <summary>The year that spreadsheet serial dates count from: 1900 or 1904.</summary>
+    /// <summary>The year that spreadsheet serial dates count from: 1900 or 1904. A workbook has its own.</summary>
     public int DateSystem { get; init; } = 1900;
 
     /// <summary>The valuation date. A two-digit year is the latest that does not put the date after it.</summary>
     public DateOnly Today { get; init; }
+
+    public IEnumerable<SheetSource> EachSheet() => Sheets.Count > 1 ? Sheets.Select(sheet => this with { Sheets = [sheet] }) : [this];
 }

@@ -59,10 +59,10 @@ internal sealed class CensusReader
 
         var gridReader = new GridReader(rules.ValuationDate, formulas, shares, texts, headers);
         var dealt = new List<string>();
-        Func<Census?>[] sources = instead is not null ? [() => File(settings with { Path = instead, NamedAt = new Place("--census") })] :
+        Func<Census?>[] sources = instead is not null ? [.. Sheets(settings.Instead(instead))] :
             entrant is not null ? [() => EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts)] :
         [
-            .. files.Select(file => (Func<Census?>)(() => File(settings.For(file)))),
+            .. files.SelectMany(file => Sheets(settings.For(file))),
             .. grids.Select(grid => (Func<Census?>)(() => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null)),
         ];
         int before = faults.Errors.Count;
@@ -97,6 +97,8 @@ internal sealed class CensusReader
 
             return members;
         }
+
+        IEnumerable<Func<Census?>> Sheets(SheetSource file) => file.EachSheet().Select(sheet => (Func<Census?>)(() => File(sheet with { MayEndInTotals = true })));
 
         Census File(SheetSource source) => CensusFile.Read(source, formulas.Names, texts, headers, faults, threads);
     }

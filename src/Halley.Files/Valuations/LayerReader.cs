@@ -104,7 +104,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
     private IEnumerable<Section> Rows(Section section)
     {
         string[] numbers = ["year", "balance", "years_left", "fixed_payment"], texts = ["name", "method", "period"];
-        SheetSource settings = SheetSettings.Read(section, valuationDate);
+        SheetSource settings = SheetSettings.Read(section, valuationDate) with { MayEndInTotals = true };
         var sheet = Sheet.Open(settings.For(section.Scalar("file") ?? new Scalar(section.Place, "")), numbers);
         WantedColumn[] wanted = [.. numbers.Where(name => name != "fixed_payment" || sheet.Has(name)).Select(name => new WantedColumn(name, ColumnType.Number)), .. texts.Where(sheet.Has).Select(name => new WantedColumn(name, ColumnType.Text))];
         SheetData data = sheet.Read(wanted, section.Faults);

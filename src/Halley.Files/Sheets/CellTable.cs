@@ -1,0 +1,76 @@
+using System.Globalization;
+
+namespace Halley.Files.Sheets;
+
+/// <summary>A cell of a workbook or a Parquet file: a number, or text, or the name of an error such as #N/A.</summary>
+internal readonly record struct SheetCell(string? Text, double Number = double.NaN, bool IsError = false)
+{
+    public static readonly SheetCell Empty = new("");
+
+    public bool IsEmpty => Text is "";
+
+    public static SheetCell Of(object? value) => value switch
+    {
+        null => Empty,
+        string text => new(text.Trim()),
+        double number => double.IsNaN(number) ? Empty : double.IsFinite(number) ? new(null, number) : Error("infinity"),
+        DateTime time => Of(DateOnly.FromDateTime(time)),
+        DateOnly date => new(date.ToString("O", CultureInfo.InvariantCulture)),
+        bool flag => new(flag ? "TRUE" : "FALSE"),
+        int whole => new(null, whole),
+
+        // By way of their digits, so that a single-precision 0.07 is 0.07.
+        float or decimal => Of(double.Parse(Invariant($"{value}"), CultureInfo.InvariantCulture)),
+        _ => new(Invariant($"{value}")),
+    };
+
+    public static SheetCell Error(string name) => new(name, IsError: true);
+
+    /// <summary>A number has the 15 digits that a spreadsheet shows.</summary>
+    public override string ToString() => Text ?? Number.ToString("G15", CultureInfo.InvariantCulture);
+}
+
+/// <summary>A row that is not empty, with its number in the file.</summary>
+internal sealed record CellRow(int Line, SheetCell[] Cells)
+{
+    public SheetCell this[int column] => column < Cells.Length ? Cells[column] : SheetCell.Empty;
+
+    public CsvLayout.Row AsText() =>
+        new(Array.ConvertAll(Cells, cell => cell.ToString()), Array.FindLastIndex(Cells, cell => !cell.IsEmpty) + 1, Line, 0, Line + 1);
+}
+
+/// <summary>The rows of a workbook's sheet or a Parquet file. The source's path names the sheet, where there are several.</summary>
+internal sealed record CellTable(SheetSource Source, CsvLayout.Row Header, List<CellRow> Rows)
+{
+    /// <summary>Fills the columns, and gives each row's line.</summary>
+    public int[] Read(int[] positions, ColumnBuilder[] builders, int threads)
+    {
+        int[] lines = [.. Rows.Select(row => row.Line)];
+        SideBySide.For(builders.Length, threads, i =>
+        {
+            ColumnBuilder builder = builders[i];
+            List<int> bad = [];
+            for (int row = 0; row < Rows.Count; row++)
+            {
+                SheetCell cell = Rows[row][positions[i]];
+                if (Flaw(cell, builder.Type) is var (cause, remedy))
+                {
+                    builder.Faults.Add(lines[row], $"The cell in column {builder.Heading} {cause}.", remedy);
+                    bad.Add(row);
+                    cell = SheetCell.Empty;
+                }
+
+                builder.Parts[0].Add(cell);
+            }
+
+            builder.Join(lines, bad, 1);
+        });
+        return lines;
+    }
+
+    private static (string Cause, string Remedy)? Flaw(SheetCell cell, ColumnType type) =>
+        cell.IsError ? ($"holds {cell.Text}", "Put a value in it, or leave it empty.")
+        : cell.Text?.Length > FileLimits.FieldLength ? (Invariant($"is longer than the limit of {FileLimits.FieldLength:N0} characters"), "Shorten it.")
+        : type == ColumnType.Id && Math.Abs(cell.Number) >= 1e15 ? ("is a number of over 15 digits, and may have lost its last ones", "Export the IDs again, as text.")
+        : null;
+}

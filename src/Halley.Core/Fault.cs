@@ -13,6 +13,12 @@ internal sealed record Fault(Place Place, string Cause, string Remedy)
     /// <summary>For a fault in one member, the cause without the member's name, by which like faults can be told.</summary>
     public string? OfMember { get; init; }
 
+    /// <summary>The ID of the member whom it is about.</summary>
+    public string? Member { get; init; }
+
+    /// <summary>For a fault that sums up many rows, a fault for each of them.</summary>
+    public IEnumerable<Fault>? Rows { get; init; }
+
     public override string ToString() => string.IsNullOrEmpty(Place.File) ? $"{Cause} {Remedy}" : $"{Place}: {Cause} {Remedy}";
 }
 
@@ -25,6 +31,9 @@ internal sealed class InputException(IReadOnlyList<Fault> faults) : Exception
     }
 
     public IReadOnlyList<Fault> Faults { get; } = faults;
+
+    /// <summary>The warnings found along with them.</summary>
+    public IReadOnlyList<Fault> Warnings { get; init; } = [];
 
     public override string Message => string.Join('\n', Faults);
 }

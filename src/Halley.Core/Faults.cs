@@ -27,11 +27,14 @@ internal sealed class Faults
         {
             Add(fault);
         }
+
+        warnings.AddRange(exception.Warnings.Where(seen.Add));
     }
 
-    public void Warn(Place place, string cause, string remedy)
+    public void Warn(Place place, string cause, string remedy) => Warn(new Fault(place, cause, remedy));
+
+    public void Warn(Fault fault)
     {
-        var fault = new Fault(place, cause, remedy);
         if (seen.Add(fault))
         {
             warnings.Add(fault);
@@ -68,7 +71,7 @@ internal sealed class Faults
     {
         if (errors.Count > 0)
         {
-            throw new InputException([.. errors]);
+            throw new InputException([.. errors]) { Warnings = [.. warnings] };
         }
     }
 }

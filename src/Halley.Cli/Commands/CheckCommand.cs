@@ -1,9 +1,12 @@
 using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Valuations;
+using Halley.Files;
+using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Renderers;
 
 namespace Halley.Cli.Commands;
 
@@ -14,33 +17,65 @@ internal static class CheckCommand
     {
         var command = new Command("check", "Checks a valuation's inputs, and its scenarios'. Example: halley check my-plan --census new.csv");
         (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: false));
+        var list = new Option<string?>("--faults") { Description = "Write every error and warning to this CSV file.", HelpName = "FILE" };
+        command.Add(list);
         command.SetAction(parsed =>
         {
-            (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
-
-            // Only a projection shows which rates the members need, so one is run and its figures set aside.
-            ValuationResult Check(ReadOptions with) => ValuationReader.Read(file, with).Value(options.Threads);
             var faults = new Faults();
-            ValuationResult result = Check(options);
-            List<Fault> warnings = [.. result.Warnings];
-            string[] others = options is { Scenarios.Count: 0, Census: null, Interest: null } ? [.. file.Scenarios] : [];
-            foreach (string scenario in others)
+            string[] others = [];
+            ValuationResult? result = faults.Try<ValuationResult?>(() =>
             {
-                faults.Try(() => warnings.AddRange(Check(options with { Scenarios = [scenario] }).Warnings));
+                (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
+                ValuationResult first = Check(file, options, faults);
+                others = options is { Scenarios.Count: 0, Census: null, Interest: null } ? [.. file.Scenarios] : [];
+                Array.ForEach(others, scenario => faults.Try(() => Check(file, options with { Scenarios = [scenario] }, faults)));
+                return first;
+            }, null);
+            Fault[] warnings = [.. faults.Warnings.DistinctBy(warning => warning.ToString())];
+            if (parsed.GetValue(list) is { } path)
+            {
+                faults.Try(() => WriteList(path, faults.Errors, warnings));
             }
 
-            faults.ThrowIfAny();
+            if (result is null || faults.Errors.Count > 0)
+            {
+                Array.ForEach(warnings, warning => terminal.Error.WriteLine($"warning: {CellText.Harmless(warning.ToString())}"));
+                throw new InputException([.. FaultKinds.Summarize(faults.Errors)]);
+            }
+
             Report report = ValuationReport.Start(result.Valuation, "No errors in the inputs");
-            report.Warnings.AddRange(warnings.Distinct().Select(warning => warning.ToString()));
+            report.Warnings.AddRange(warnings.Select(warning => warning.ToString()));
             report.Figure($"{result.First.Program.Name}.members", result.First.Liability.Members);
             report.Figure("check.scenarios", others.Length);
             if (result.Valuation.Census is { } census)
             {
                 report.Exhibits.Add(MemberExhibits.ByStatus(census, isKey: true));
+                DefaultsExhibit.AddTo(report, census.Census);
             }
 
             output.Deliver(report, "check", parsed, terminal);
         });
         return command;
+    }
+
+    // Only a projection shows which rates the members need, so one is run and its figures set aside.
+    private static ValuationResult Check(ValuationFile file, ReadOptions options, Faults faults)
+    {
+        Valuation valuation = ValuationReader.Read(file, options);
+        valuation.Warnings.ToList().ForEach(faults.Warn);
+        ValuationResult result = valuation.Value(options.Threads);
+        result.Warnings.ToList().ForEach(faults.Warn);
+        return result;
+    }
+
+    private static void WriteList(string path, IReadOnlyList<Fault> errors, Fault[] warnings)
+    {
+        // The census is a CSV file too, and must not be lost to a slip.
+        if (File.Exists(path) && !FaultsFile.MayReplace(path))
+        {
+            throw new InputException(new Place(path), "This file is not a list of faults, so it is not replaced.", "Give --faults another name.");
+        }
+
+        WholeFile.Write(path, stream => FaultsFile.Write(stream, errors, warnings));
     }
 }

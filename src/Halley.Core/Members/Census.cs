@@ -43,6 +43,12 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>Columns that the files have but that were not read, as no formula names them.</summary>
     public IReadOnlyList<string> Unread { get; set; } = [];
 
+    /// <summary>The declared defaults that filled any cell.</summary>
+    public List<DefaultUsed> DefaultsUsed { get; } = [];
+
+    /// <summary>Whether a mapping or a derived column changed what the files say.</summary>
+    public bool IsMapped { get; set; }
+
     /// <summary>A column's values. One that the census lacks is all NaN, and must not be written to.</summary>
     public double[] this[string name] => Find(name)?.Values ?? (empty ??= NewColumn());
 
@@ -125,7 +131,7 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     public string Describe(int member) => $"member {Ids[member]} ({PlaceOf(member)})";
 
     /// <summary>A fault in one member's row.</summary>
-    public Fault Fault(int member, string cause, string remedy) => new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy) { OfMember = cause };
+    public Fault Fault(int member, string cause, string remedy) => new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy) { OfMember = cause, Member = Ids[member] };
 
     /// <summary>Gives every member the same value.</summary>
     public void Fill(string name, Kind kind, double value) => Set(new CensusColumn(name, kind, NewColumn(value)));

@@ -16,7 +16,8 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
 
     public ServiceRule Service { get; init; }
 
-    public IReadOnlyList<ColumnDefault> Defaults { get; init; } = [];
+    /// <summary>The derived columns and the defaults.</summary>
+    public IReadOnlyList<ColumnRule> Columns { get; init; } = [];
 
     public IReadOnlyList<Deal> Deals { get; init; } = [];
 
@@ -25,40 +26,59 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
 
     public void Apply(Census census, Faults faults)
     {
-        FromDate(census, "birth_date", "age", ServiceRule.CompletedMonths, faults);
-        FromDate(census, "beneficiary_birth_date", "beneficiary_age", ServiceRule.CompletedMonths, faults);
-        FromDate(census, "hire_date", "service", Service, faults);
-        FromDate(census, "retirement_date", "years_retired", ServiceRule.CompletedMonths, faults);
-        FromDate(census, "drop_date", "drop_years", ServiceRule.Exact, faults);
+        (string Date, string Years, ServiceRule Rule)[] spans =
+        [
+            ("birth_date", "age", ServiceRule.CompletedMonths),
+            ("beneficiary_birth_date", "beneficiary_age", ServiceRule.CompletedMonths),
+            ("hire_date", "service", Service),
+            ("retirement_date", "years_retired", ServiceRule.CompletedMonths),
+            ("drop_date", "drop_years", ServiceRule.Exact),
+        ];
 
-        // A default waits for the shares if it reads or fills a column of theirs, or of a default that waits.
-        HashSet<string> late = [.. Deals.SelectMany(deal => deal.Columns)];
-        var waiting = new List<ColumnDefault>();
-        foreach (ColumnDefault given in Defaults)
+        // Years wait for a date that is derived, which may replace the file's.
+        foreach ((string date, string years, ServiceRule rule) in spans.Where(span => !Columns.Any(column => column.IsDerived && column.Name == span.Date)))
         {
-            if (late.Contains(given.Name) || late.Overlaps(given.Formula.Names()))
-            {
-                late.Add(given.Name);
-                waiting.Add(given);
-            }
-            else
-            {
-                faults.Try(() => FillIn(census, given, faults));
-            }
+            FromDate(census, date, years, rule, faults);
         }
 
-        if (Tiers.Count == 1 && !late.Contains("tier"))
+        // A rule waits for the shares if it reads or fills a column of theirs, or of a rule that waits.
+        HashSet<string> late = [.. Deals.SelectMany(deal => deal.Columns)];
+        List<ColumnRule> ordered = InOrder((rule, name) => rule.Name == name || spans.Any(span => span.Date == rule.Name && span.Years == name)), waiting = [];
+        if (Tiers.Count == 1 && !late.Contains("tier") && !ordered.Exists(rule => rule.Name == "tier"))
         {
             Fill(census, "tier", Kind.Text, census.Texts.Code(Tiers[0]));
         }
 
+        foreach (ColumnRule rule in ordered)
+        {
+            if (late.Contains(rule.Name) || late.Overlaps(rule.Reads))
+            {
+                late.Add(rule.Name);
+                waiting.Add(rule);
+            }
+            else
+            {
+                Follow(rule);
+            }
+        }
+
         Dealing.Apply(Deals, Dealt, census, faults);
-        waiting.ForEach(given => faults.Try(() => FillIn(census, given, faults)));
+        waiting.ForEach(Follow);
 
         census.Set(new CensusColumn(ExactAge, Kind.Number, census["age"]));
         MakeWhole(census, "age");
         MakeWhole(census, "beneficiary_age");
         Fill(census, "weight", Kind.Number, 1);
+
+        void Follow(ColumnRule rule)
+        {
+            faults.Try(() => rule.Apply(census, faults));
+            bool isLast = !ordered.Skip(ordered.IndexOf(rule) + 1).Any(other => other.IsDerived && other.Name == rule.Name);
+            foreach ((string date, string years, ServiceRule by) in spans.Where(span => isLast && span.Date == rule.Name))
+            {
+                FromDate(census, date, years, by, faults);
+            }
+        }
     }
 
     private static void Fill(Census census, string name, Kind kind, double value)
@@ -69,19 +89,21 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         }
     }
 
-    private static void FillIn(Census census, ColumnDefault given, Faults faults)
+    // As written, derived columns first; but a rule follows those that make what it reads.
+    private List<ColumnRule> InOrder(Func<ColumnRule, string, bool> makes)
     {
-        CensusColumn defaults = CensusScope.Evaluate(given.Name, given.Formula, census, faults);
-        Kind kind = StandardColumns.Kinds.TryGetValue(given.Name, out Kind standard) ? standard : census.Find(given.Name)?.Kind ?? defaults.Kind;
-        if (kind != defaults.Kind)
-        {
-            throw new InputException(given.Formula.Place, $"The default for '{given.Name}' must be a {kind.ToString().ToLowerInvariant()}.", "Correct the formula; text goes in quotes.");
-        }
+        List<ColumnRule> ordered = [];
+        HashSet<ColumnRule> seen = [];
+        Columns.OrderBy(rule => !rule.IsDerived).ToList().ForEach(Visit);
+        return ordered;
 
-        double[] values = census.Writable(given.Name, kind);
-        for (int member = 0; member < values.Length; member++)
+        void Visit(ColumnRule rule)
         {
-            values[member] = double.IsNaN(values[member]) ? defaults.Values[member] : values[member];
+            if (seen.Add(rule))
+            {
+                Columns.Where(other => other.Name == rule.Name ? other.IsDerived && !rule.IsDerived : rule.Reads.Any(name => makes(other, name))).ToList().ForEach(Visit);
+                ordered.Add(rule);
+            }
         }
     }
 

@@ -15,6 +15,7 @@ internal static class CensusScreen
     {
         HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
         int found = 0;
+        List<(int Member, string Cause, string Remedy)> unlisted = [];
         foreach ((int first, int again) in census.Ids.Duplicates())
         {
             if (census.Ids[again].Length > 0)
@@ -27,7 +28,7 @@ internal static class CensusScreen
         int[] tierCodes = [.. tiers.Select(census.Texts.Code)];
         bool[] isTier = new bool[census.Texts.Count];
         Array.ForEach(tierCodes, code => isTier[code] = true);
-        double[] weight = census["weight"];
+        double[] weight = census["weight"], born = census["birth_date"], hired = census["hire_date"], retired = census["retirement_date"];
         for (int member = 0; member < census.Count; member++)
         {
             Need(member, status, "status");
@@ -59,6 +60,10 @@ internal static class CensusScreen
             {
                 Add(member, Invariant($"has {service[member]:0.#} years of service at age {age[member]:0.#}."), "Correct the dates, age or service.");
             }
+            else if ((hired[member] < born[member] || retired[member] < born[member]) && status[member] != (int)Status.Survivor)
+            {
+                Add(member, "was hired or retired before being born.", "Correct the dates.");
+            }
         }
 
         foreach (CensusColumn column in census.Columns.Where(column => StandardColumns.Kinds.ContainsKey(column.Name) && column.Kind == Formulas.Kind.Number))
@@ -80,8 +85,13 @@ internal static class CensusScreen
 
         if (found > MostListed)
         {
-            faults.Add(census.PlaceOf(0) with { Line = 0 }, Invariant($"There are {found - MostListed:N0} more faults in the census."), "Correct those above, and check again.");
+            faults.Add(new Fault(census.PlaceOf(0) with { Line = 0 }, Invariant($"There are {found - MostListed:N0} more faults in the census."), "Correct those above, and check again.")
+            {
+                Rows = unlisted.Select(fault => census.Fault(fault.Member, fault.Cause, fault.Remedy)),
+            });
         }
+
+        CensusDoubts.Check(census, faults);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Need(int member, double[] values, string name)
@@ -105,6 +115,10 @@ internal static class CensusScreen
             if (++found <= MostListed)
             {
                 faults.Add(census.Fault(member, cause, remedy));
+            }
+            else
+            {
+                unlisted.Add((member, cause, remedy));
             }
         }
     }

@@ -3,6 +3,7 @@ using System.Text;
 using Halley.Core;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
+using Halley.Files.Valuations;
 
 namespace Halley.Files.Results;
 
@@ -20,7 +21,7 @@ internal static class ExpandedCensus
                 .OrderBy(column => column.Kind != Kind.Text),
         ];
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        writer.Write($"id,{string.Join(',', columns.Select(column => CsvText.Of(column.Name)))}\n");
+        writer.Write($"id,{string.Join(',', columns.Select(column => CsvText.Of(column.Name)))}{(census.IsMapped ? $",{CensusFile.Mapped}" : "")}\n");
         for (int member = 0; member < census.Count; member++)
         {
             writer.Write(CsvText.Of(census.Ids[member]));
@@ -30,7 +31,7 @@ internal static class ExpandedCensus
                 writer.Write(Field(column, member, census));
             }
 
-            writer.Write('\n');
+            writer.Write(census.IsMapped ? ",yes\n" : "\n");
         }
     }
 

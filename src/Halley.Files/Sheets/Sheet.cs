@@ -42,6 +42,9 @@ internal sealed class Sheet
 
     public Place HeaderPlace => new(Path, layout.Header.Line);
 
+    /// <summary>Whether most rows have more fields than the header.</summary>
+    public bool RowsAreWider => layout.UsualFields > layout.Header.Fields.Length;
+
     /// <summary>The columns' names, normalised.</summary>
     public IReadOnlyList<string> Header => header;
 

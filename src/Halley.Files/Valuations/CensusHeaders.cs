@@ -10,9 +10,9 @@ internal sealed class CensusHeaders
     private readonly Dictionary<string, Header> files = [];
 
     /// <summary>Notes a file's header, and warns of a column that is not read but looks like one that would be.</summary>
-    public void Add(Sheet sheet, string[] read, Faults faults)
+    public void Add(Sheet sheet, string[] read, Faults faults, IEnumerable<string>? mapped = null)
     {
-        var header = files[sheet.HeaderPlace.File] = new Header(sheet.HeaderPlace, read, [.. sheet.Header.Except([.. read, ""])]);
+        var header = files[sheet.HeaderPlace.File] = new Header(sheet.HeaderPlace, read, [.. sheet.Header.Except([.. read, .. mapped ?? [], ""])]);
         foreach (string name in header.Unread)
         {
             if (Spelling.Meant(name, StandardColumns.Kinds.Keys.Except(read)) is { } meant)

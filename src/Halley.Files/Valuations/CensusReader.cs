@@ -12,20 +12,24 @@ internal sealed class CensusReader
     private readonly Section section;
     private readonly FormulaReader formulas;
     private readonly CensusRules rules;
-    private readonly SheetSource settings;
+    private readonly CensusSource shared;
+    private readonly CensusSource[] files;
+    private readonly ColumnRuleReader columnRules;
     private readonly CensusHeaders headers;
     private readonly TierMove? move;
 
     public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers, CensusHeaders headers)
     {
         this.headers = headers;
-        (this.section, this.formulas, settings) = (section, formulas, SheetSettings.Read(section, valuationDate));
+        (this.section, this.formulas, shared) = (section, formulas, CensusSource.Read(section, valuationDate));
+        files = [.. section.Items("file").Select(item => shared.For(item, section)).OfType<CensusSource>()];
+        columnRules = new ColumnRuleReader(section, formulas, tiers);
+        Array.ForEach([shared, .. files], columnRules.Add);
         Estimated = section.Names("estimate");
         rules = new CensusRules(valuationDate, tiers)
         {
             Age = section.Choice<AgeRule>("age") ?? default,
             Service = section.Choice<ServiceRule>("service") ?? default,
-            Defaults = [.. section.Entries("defaults").Select(entry => new ColumnDefault(entry.Key, formulas.Read(section, entry.Value)))],
         };
         move = section.Part("move_actives") is { } moving ? Move(moving) : null;
     }
@@ -41,12 +45,13 @@ internal sealed class CensusReader
     {
         Faults faults = section.Faults;
         TextCodes texts = Census.NewTexts();
-        (IReadOnlyList<Scalar> files, IReadOnlyList<Entry> grids) = (section.Names("file"), section.Entries("grids"));
+        IReadOnlyList<Entry> grids = section.Entries("grids");
         var shares = new ShareReader(formulas, texts);
         Deal[] deals = section["shares"] is not null && isWanted ? shares.Deals(section) : [];
         Node? entrant = section["new_entrant"];
         string[] columns = [.. StandardColumns.Kinds.Keys, .. formulas.Names];
-        Entry[] unused = [.. section.Entries("defaults").Where(entry => isWanted && !columns.Contains(entry.Key))];
+        IEnumerable<Entry> mapped = files.Append(shared).SelectMany(file => file.Mapping.Headings).Where(column => column.Key != "id").Select(column => new Entry(column.Key, column.Value.Place, column.Value));
+        Entry[] unused = [.. columnRules.Entries.Concat(mapped).Where(entry => isWanted && !columns.Contains(entry.Key))];
         foreach (Entry entry in unused)
         {
             faults.Add(entry.Place, $"Nothing uses a column {Spelling.Quote(entry.Key)}.", Spelling.Suggest(entry.Key, Spelling.Meant(entry.Key, columns) is { } meant ? [meant] : columns));
@@ -59,11 +64,14 @@ internal sealed class CensusReader
 
         var gridReader = new GridReader(rules.ValuationDate, formulas, shares, texts, headers);
         var dealt = new List<string>();
-        Func<Census?>[] sources = instead is not null ? [.. Sheets(settings.Instead(instead))] :
-            entrant is not null ? [() => EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts)] :
+
+        // Grids and the new entrant take the defaults, but are written in Halley's own terms.
+        List<CensusSource> used = [];
+        Func<Census?>[] sources = instead is not null ? [.. Sheets(Instead(instead, faults))] :
+            entrant is not null ? [() => Own(EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts))] :
         [
-            .. files.SelectMany(file => Sheets(settings.For(file))),
-            .. grids.Select(grid => (Func<Census?>)(() => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null)),
+            .. files.SelectMany(Sheets),
+            .. grids.Select(grid => (Func<Census?>)(() => Own(gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null))),
         ];
         int before = faults.Errors.Count;
         Census?[] parts = [.. sources.Select(read => faults.Try(read, null))];
@@ -78,10 +86,18 @@ internal sealed class CensusReader
             return null;
         }
 
+        ILookup<Entry, bool> conversions = used.SelectMany((source, at) => source.Mapping.Conversions.Select(entry => (entry, parts[at]!.Has(entry.Key)))).ToLookup(pair => pair.entry, pair => pair.Item2);
+        foreach (Entry entry in conversions.Where(found => !found.Contains(true)).Select(found => found.Key))
+        {
+            faults.Add(entry.Place, $"No column {Spelling.Quote(entry.Key)} is read from the census's files.", "Use Halley's name for the column, as on the left in 'columns', or remove this.");
+        }
+
+        CensusRules withColumns = rules with { Columns = columnRules.For(used, [.. parts.Select(part => part!.Count)]) };
         Census census = CensusJoin.Of(parts!);
+        census.IsMapped = files.Append(shared).Any(source => source.Mapping.Headings.Count + source.Mapping.Conversions.Count + source.Derived.Count > 0);
 
         // Shares describe the valuation's own members, so a census given in their place takes none.
-        (instead is null && entrant is null ? rules with { Deals = deals, Dealt = dealt } : rules).Apply(census, faults);
+        (instead is null && entrant is null ? withColumns with { Deals = deals, Dealt = dealt } : withColumns).Apply(census, faults);
         CensusScreen.Check(census, rules.Tiers, faults);
         faults.Try(() => move?.Apply(census, faults));
         return census;
@@ -98,9 +114,32 @@ internal sealed class CensusReader
             return members;
         }
 
-        IEnumerable<Func<Census?>> Sheets(SheetSource file) => file.EachSheet().Select(sheet => (Func<Census?>)(() => File(sheet with { MayEndInTotals = true })));
+        Census? Own(Census? members)
+        {
+            used.Add(shared.Unmapped());
+            return members;
+        }
 
-        Census File(SheetSource source) => CensusFile.Read(source, formulas.Names, texts, headers, faults, threads);
+        IEnumerable<Func<Census?>> Sheets(CensusSource file) => file.Sheet.EachSheet().Select(sheet => (Func<Census?>)(() => File(file with { Sheet = sheet with { MayEndInTotals = true } })));
+
+        Census File(CensusSource source)
+        {
+            Sheet sheet = CensusFile.Open(source);
+            used.Add(sheet.Has(CensusFile.Mapped) ? source.Unmapped() with { Derived = [.. source.Derived.Where(entry => !sheet.Has(entry.Key))] } : source);
+            return CensusFile.Read(sheet, used[^1].Mapping, formulas.Names, texts, headers, faults, threads);
+        }
+    }
+
+    // A file given in place of the only one is taken to be written like it.
+    private CensusSource Instead(string path, Faults faults)
+    {
+        if (files.Length > 1 && section.Items("file").OfType<Map>().FirstOrDefault() is { } own)
+        {
+            faults.Warn(own.Place, "The settings of single files are not applied to --census.", "Check that those directly under 'census' suit it.");
+        }
+
+        CensusSource like = files is [var only] ? only : shared;
+        return like with { Sheet = like.Sheet.Instead(path) };
     }
 
     private TierMove? Move(Section moving)

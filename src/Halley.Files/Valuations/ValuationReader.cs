@@ -60,7 +60,7 @@ internal static class ValuationReader
             List<Misspelling> misspelt = root.Finish();
             if (misspelt.Count == 0 || reading == MostReadings)
             {
-                return earlier.Count + faults.Errors.Count == 0 ? valuation : throw new InputException([.. headers.Condense(earlier.Union(faults.Errors))]);
+                return earlier.Count + faults.Errors.Count == 0 ? valuation : throw new InputException([.. headers.Condense(earlier.Union(faults.Errors))]) { Warnings = faults.Warnings };
             }
 
             // A misspelt key hides all that is under it, so the other faults are sought again as if it were right.

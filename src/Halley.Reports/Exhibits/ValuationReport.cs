@@ -33,6 +33,7 @@ internal static class ValuationReport
         }
 
         HealthExhibits.AddCombined(report, result);
+        DefaultsExhibit.AddTo(report, result.Valuation.Census?.Census);
 
         return report;
     }

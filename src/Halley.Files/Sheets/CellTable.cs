@@ -42,6 +42,22 @@ internal sealed record CellRow(int Line, SheetCell[] Cells)
 /// <summary>The rows of a workbook's sheet or a Parquet file. The source's path names the sheet, where there are several.</summary>
 internal sealed record CellTable(SheetSource Source, CsvLayout.Row Header, List<CellRow> Rows)
 {
+    public List<CellRow> AboveHeader { get; init; } = [];
+
+    /// <summary>The top rows as text, all of one length.</summary>
+    public List<CsvLayout.Row> RawRows()
+    {
+        List<CsvLayout.Row> rows = [.. AboveHeader.Select(AsText).Append(Header).Concat(Rows.Select(AsText)).Take(FileLimits.RowsToHeader)];
+        int width = rows.Max(row => row.Fields.Length);
+        return rows.ConvertAll(row => row with { Fields = [.. row.Fields, .. Enumerable.Repeat("", width - row.Fields.Length)] });
+
+        CsvLayout.Row AsText(CellRow row) => row.AsText() with { Fields = Array.ConvertAll(row.Cells, Text) };
+
+        // With four decimals or more, a fraction cannot be taken for thousands.
+        string Text(SheetCell cell) => cell.Text is not null || double.IsInteger(cell.Number) ? cell.ToString()
+            : cell.Number.ToString("0.0000###########", CultureInfo.InvariantCulture).Replace('.', Source.Decimal == DecimalMark.Comma ? ',' : '.');
+    }
+
     /// <summary>Fills the columns, and gives each row's line.</summary>
     public int[] Read(int[] positions, ColumnBuilder[] builders, int threads)
     {

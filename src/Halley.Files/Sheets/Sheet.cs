@@ -89,7 +89,7 @@ internal sealed class Sheet
     public bool IsCommaSeparated => layout.Separator == ',';
 
     /// <summary>The first <see cref="FileLimits.RowsToHeader"/> rows that are not empty, as written, whatever the header.</summary>
-    public List<CsvLayout.Row> RawRows() => CsvLayout.TopRows(text, layout.Separator, Path);
+    public List<CsvLayout.Row> RawRows() => cells?.RawRows() ?? CsvLayout.TopRows(text, layout.Separator, Path);
 
     public bool Has(string name) => header.Contains(Normalize(name));
 

@@ -88,9 +88,10 @@ internal static class Workbook
             bool isCertain = named is not null || reader.ResultsCount == 1;
             if (header is not null && (isCertain || expected.Count == 0 || header.Matches(expected) > 0))
             {
+                List<CellRow> above = rows.FindAll(row => row.Line < header.Line);
                 rows.RemoveAll(row => row.Line <= header.Line);
                 rows.AddRange(found.Count == 0 ? Rows(reader, sheet) : []);
-                found.Add((reader.Name, new CellTable(sheet, header, rows)));
+                found.Add((reader.Name, new CellTable(sheet, header, rows) { AboveHeader = above }));
             }
             else if (isCertain)
             {

@@ -88,6 +88,41 @@ public class PrintedGridTests
     public void AGridOfTheWrongShapeIsRefused(string settings, string grid, string said) =>
         Assert.Contains(said, Assert.Throws<InputException>(() => Read(settings, grid)).Faults[0].ToString());
 
+    [Theory]
+    [MemberData(nameof(Layouts))]
+    public void AWorkbookGivesTheSameFigures(string layout)
+    {
+        (string settings, string grid, string averages) = Lay(layout);
+        Assert.Equal(Expected, Figures(Read(settings.Replace(".csv", ".xlsx"), "xlsx", Book.Xlsx(false, ("A", Cells(grid))), Book.Xlsx(false, ("A", Cells(averages))))));
+        Assert.Equal(Expected, Figures(Read(settings.Replace(".csv", ".xls"), "xls", Book.Xls(false, Cells(grid)), Book.Xls(false, Cells(averages)))));
+    }
+
+    [Theory]
+    [InlineData("sheet: Counts, averages: { sheet: Pay }")]
+    [InlineData("sheet: Both, range: A3:E8, averages: { sheet: Both, range: A12:E17 }")]
+    public void TheTwoTablesMayBeSheetsOrRanges(string where) => Assert.Equal(Expected, Figures(
+        Read($"{Printed}, {where}", "xlsx", Book.Xlsx(false, ("Counts", Cells(Counts)), ("Pay", Cells(Averages)), ("Both", Cells(Stacked))), [])));
+
+    [Theory]
+    [InlineData("", ByCell)]
+    [InlineData(Printed, Counts + Averages)]
+    public async Task ParquetGivesTheSameFigures(string settings, string grid)
+    {
+        string[][] rows = [.. grid.TrimEnd().Split('\n').Select(line => line.Split('|'))];
+        var schema = new Parquet.Schema.ParquetSchema(rows[0].Select(name => new Parquet.Schema.DataField<string>(name)));
+        using var bytes = new MemoryStream();
+        await using (var writer = await Parquet.ParquetWriter.CreateAsync(schema, bytes, cancellationToken: TestContext.Current.CancellationToken))
+        {
+            using var group = writer.CreateRowGroup();
+            foreach ((int at, var field) in schema.DataFields.Index())
+            {
+                await group.WriteAsync(field, rows[1..].Select(row => row[at]).ToArray());
+            }
+        }
+
+        Assert.Equal(Expected, Figures(Read(settings, "parquet", bytes.ToArray(), [])));
+    }
+
     [Fact]
     public void SettingsApplyToAPrintedGrid()
     {
@@ -133,6 +168,9 @@ public class PrintedGridTests
             _ => (Printed, string.Join('\n', (Counts + Averages).Split('\n').Where(line => !line.StartsWith("Total", StringComparison.Ordinal)).Select(line => string.Join('|', line.Split('|').Take(4)))), ""),
         };
     }
+
+    private static object[][] Cells(string text) => [.. text.Split('\n').Select(line => line.Split('|')
+        .Select(cell => cell.Length == 0 ? null : double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? number : (object)cell).ToArray())];
 
     private static double[] Figures(Census census) =>
         [.. census.Columns.OrderBy(column => column.Name, StringComparer.Ordinal).SelectMany(column => column.Values)];

@@ -61,7 +61,7 @@ internal static class Book
     {
         null => "",
         "#N/A" => $"<c r='{at}' t='e'><v>#N/A</v></c>",
-        string text => $"<c r='{at}' t='inlineStr'><is><t>{text}</t></is></c>",
+        string text => $"<c r='{at}' t='inlineStr'><is><t>{System.Security.SecurityElement.Escape(text)}</t></is></c>",
         (int number, int style) => $"<c r='{at}' s='{style}'><v>{number}</v></c>",
         _ => FormattableString.Invariant($"<c r='{at}'><v>{cell}</v></c>"),
     };

@@ -15,6 +15,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("Values public pension and retiree health plans. Example: halley value my-plan")
         {
+            InitCommand.Create(terminal),
             ValueCommand.Create(terminal),
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),

@@ -26,6 +26,9 @@ internal sealed record ReadOptions
     public bool Strict { get; init; }
 
     public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Is shown every section once it has been read, so that the schema can be held to the keys asked for.</summary>
+    public Action<IReadOnlyList<Section>>? OnRead { get; init; }
 }
 
 /// <summary>Reads and checks a whole valuation. It reports every fault that it can find before it gives up.</summary>
@@ -57,6 +60,7 @@ internal static class ValuationReader
             var root = new Section(settings, faults);
             var headers = new CensusHeaders();
             Valuation valuation = Read(root, file, options, headers);
+            options.OnRead?.Invoke(root.All);
             List<Misspelling> misspelt = root.Finish();
             if (misspelt.Count == 0 || reading == MostReadings)
             {

@@ -36,6 +36,15 @@ internal sealed class Section
 
     public Place Place => Map.Place;
 
+    /// <summary>The keys asked for so far.</summary>
+    public IReadOnlyList<string> Asked => asked;
+
+    /// <summary>For each key asked for as a choice, the words that it may be.</summary>
+    public Dictionary<string, string[]> Words { get; } = [];
+
+    /// <summary>The file's sections that have been read and not yet finished.</summary>
+    public IReadOnlyList<Section> All => all;
+
     public Node? this[string key]
     {
         get
@@ -152,11 +161,15 @@ internal sealed class Section
 
     /// <summary>One of some words. Letter case, and spaces against hyphens or underscores, do not matter.</summary>
     public T? Choice<T>(string key, params (string Word, T Value)[] choices)
-        where T : struct => Scalar(key) is { } word ? Faults.Try<T?>(() => choices[Word.Among(word, key, [.. choices.Select(choice => choice.Word)])].Value, null) : null;
+        where T : struct
+    {
+        string[] words = Words[key] = [.. choices.Select(choice => choice.Word)];
+        return Scalar(key) is { } word ? Faults.Try<T?>(() => choices[Word.Among(word, key, words)].Value, null) : null;
+    }
 
     /// <summary>One of an enum's values, written as words: <c>MiddleOfYear</c> is "middle of year".</summary>
     public T? Choice<T>(string key)
-        where T : struct, Enum => Scalar(key) is { } word ? Faults.Try<T?>(() => Word.Parse<T>(word, key), null) : null;
+        where T : struct, Enum => Choice<T>(key, [.. Enum.GetValues<T>().Select(value => (Spelling.Words(value.ToString()), value))]);
 
     /// <summary>Notes each of these keys that is absent.</summary>
     public void Need(params string[] keys)

@@ -1,0 +1,60 @@
+using Halley.Core;
+
+namespace Halley.Files.Starting;
+
+/// <summary>A new valuation folder: a made-up plan to edit, its schema, and either a few members or a user's own census.</summary>
+internal static class StartingFolder
+{
+    private const string Valuation = "valuation.yaml", Schema = "valuation.schema.json", Members = "census.csv";
+
+    /// <summary>Writes the files and gives their paths. If any is there already, none is written.</summary>
+    public static string[] Write(string folder, CensusProposal? proposal)
+    {
+        (string Path, string Text)[] files =
+        [
+            (Path.Combine(folder, Valuation), proposal is null ? Template(Valuation) : Fill(Template(Valuation), proposal, folder)),
+            (Path.Combine(folder, Schema), Template(Schema)),
+            .. proposal is null ? [(Path.Combine(folder, Members), Template(Members))] : Array.Empty<(string, string)>(),
+        ];
+        Fault[] taken = [.. files.Where(file => Path.Exists(file.Path)).Select(file => new Fault(new Place(file.Path), "This is there already, so nothing was written.", "Name another folder, or move it away."))];
+        if (taken.Length > 0)
+        {
+            throw new InputException(taken);
+        }
+
+        try
+        {
+            Directory.CreateDirectory(folder);
+            foreach ((string path, string text) in files)
+            {
+                using var writer = new StreamWriter(new FileStream(path, FileMode.CreateNew));
+                writer.Write(text);
+            }
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(new Place(folder), $"The folder cannot be written: {exception.Message}", "Name a folder that you may write to.");
+        }
+
+        return [.. files.Select(file => file.Path)];
+    }
+
+    // The census stays where it is, since it holds personal data and the folder may well be shared.
+    private static string Fill(string template, CensusProposal proposal, string folder)
+    {
+        string file = Path.GetRelativePath(Path.GetFullPath(folder), proposal.Path).Replace('\\', '/');
+        return string.Join('\n', template.Split('\n').SelectMany(line => line switch
+        {
+            _ when line.StartsWith("valuation_date:", StringComparison.Ordinal) => [$"valuation_date: {CensusProposal.Mark} the date of the census, as year-month-day"],
+            $"  file: {Members}" => [$"  file: {CensusProposal.Quoted(file)}", .. proposal.Lines.Select(each => "  " + each)],
+            "  general: {}" when proposal.Tiers.Count > 0 => proposal.Tiers.Select(tier => $"  {CensusProposal.Quoted(tier)}: {{}}"),
+            _ => (IEnumerable<string>)[line],
+        }));
+    }
+
+    private static string Template(string name)
+    {
+        using var reader = new StreamReader(typeof(StartingFolder).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}

@@ -1,0 +1,31 @@
+# Maps that no example has, so that SchemaTests sees which keys the loader asks of them. One key of each is enough,
+# and the valuation need not be sound.
+format: 1
+include: ../../../examples/model-plan/valuation.yaml
+census:
+  file: [{ file: none.csv }]
+  move_actives: { to: general }
+  defaults: { salary: { average_of: [tier] } }
+define:
+  in_library: { library: none.csv, by: age, stand_in: 1% }
+tiers:
+  general:
+    accounts: { savings: { credit: 1 } }
+    forms: { rising: { cola: { rate: 1% } } }
+assets:
+  market: 1
+  receivable: { amount: 1 }
+pension:
+  funding:
+    amortization: { method: level dollar, years: 20, by_source: { provisions: { years: 10 } } }
+    layers: [{ year: 2020 }, { file: none.csv }]
+    changes: [{ source: provisions }]
+    restart: { years: 10 }
+    surplus: { years: 30 }
+    phase_in: [{ year: 2025 }]
+    schedules: { debt: { year: 2025 } }
+scenarios:
+  grids:
+    census:
+      grids: { printed: { file: none.csv, layout: age by service, averages: { file: none.csv } }, some: { count: 1, apportion: { salary: { total: 1 } } } }
+      shares: { few: { count: 1 } }

@@ -148,6 +148,11 @@ internal static class Workbook
 
         // Formats such as 00000 and 000-00-0000 show an ID's leading zeros.
         var cell = SheetCell.Of(reader.GetValue(column));
+        if (cell.Number is > -1e6 and < 1e6 && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is [.., '%'])
+        {
+            return cell with { Text = Invariant($"{(decimal)cell.Number * 100:0.############}%") };
+        }
+
         return double.IsInteger(cell.Number) && cell.Number is >= 0 and < 1e15
             && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format && !format.AsSpan().ContainsAnyExcept('0', '-', '\\')
             ? cell with { Text = cell.Number.ToString(format, CultureInfo.InvariantCulture) }

@@ -75,7 +75,7 @@ internal sealed class FormulaReader(TableLibrary library, bool strict)
     }
 
     private static IEnumerable<KeyedRate> Inline(Node node, string[] keys, int depth, double unit) => keys.Length == depth
-        ? [new KeyedRate(keys, Section.ToNumber(node) / unit, node.Place)]
+        ? [unit != 1 && node is Scalar { Text: [.., '%'] } ? throw RateSheet.PercentTwice(node.Place) : new KeyedRate(keys, Section.ToNumber(node) / unit, node.Place)]
         : (node as Map ?? throw new InputException(node.Place, "Rates are needed here, each under its key.", "Write them like { 55: 10%, 56-59: 15%, 60+: 20% }, with a level for each name in 'by'."))
             .Entries.SelectMany(entry => Inline(entry.Value, [.. keys, entry.Key], depth, unit));
 

@@ -18,6 +18,8 @@ internal sealed class RateSheet(SheetSource source, Place place, string[] by, st
 {
     private readonly Sheet sheet = Sheet.Open(source, keyColumns.Select(Sheet.Normalize));
 
+    public static InputException PercentTwice(Place rate) => new(rate, "The rate is written as a percent, and the table's 'in' would divide it again.", "Take out 'in', or the percent signs.");
+
     /// <param name="column">The column of rates, or a choice of columns such as { by: sex, M: male, F: female }; null if there is only one.</param>
     /// <param name="across">In place of that, the name whose values head the other columns.</param>
     public Formula Read(Node? column, string? across)
@@ -44,12 +46,18 @@ internal sealed class RateSheet(SheetSource source, Place place, string[] by, st
     {
         string[] keys = [.. keyColumns.Select(Sheet.Normalize)];
         SheetData data = sheet.Read([.. keys.Select(key => new WantedColumn(key, ColumnType.Text)), .. columns.Select(column => new WantedColumn(column.Name, ColumnType.Number))], faults);
+        SheetData? written = unit == 1 ? null : sheet.Read([.. columns.Select(column => new WantedColumn(column.Name, ColumnType.Text))], new Faults());
         var rates = new List<KeyedRate>();
         for (int row = 0; row < data.Count; row++)
         {
             string[] rowKeys = Array.ConvertAll(keys, key => data[key].Text(row));
             foreach ((string column, string[] moreKeys) in columns)
             {
+                if (written?[column].Text(row).Contains('%', StringComparison.Ordinal) == true)
+                {
+                    throw PercentTwice(data.PlaceOf(row));
+                }
+
                 if (!double.IsNaN(data[column].Values[row]))
                 {
                     rates.Add(new KeyedRate([.. rowKeys, .. moreKeys], data[column].Values[row] / unit, data.PlaceOf(row)));

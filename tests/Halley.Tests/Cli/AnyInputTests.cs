@@ -114,6 +114,15 @@ public sealed partial class AnyInputTests : IDisposable
         Assert.Contains(words, Assert.Throws<InputException>(() => TestPlan.Read(plan, Members)).Faults[0].Cause);
     }
 
+    [Theory]
+    [InlineData("rates: { 20 or less: 1%, 60: 2%, 100+: 30% }")]
+    [InlineData("file: rates.csv")]
+    public void A_percent_is_not_divided_twice(string rates)
+    {
+        string plan = Plan.Replace("AMOUNT", "pay").Replace("rates: { 20 or less: 1%, 60: 2%, 100+: 30% }", $"in: percent, {rates}");
+        Assert.Contains("divide it again", Assert.Throws<InputException>(() => TestPlan.Read(plan, Members, null, ("rates.csv", "age,rate\n0,1%\n120,30%\n"))).Faults[0].Cause);
+    }
+
     private static string Pick(Random random, string[] choices) => choices[random.Next(choices.Length)];
 
     // Replaces a word or a mark or two, with another of the text's own or one of the spares.

@@ -89,7 +89,7 @@ public sealed class FileFormTests : IDisposable
         byte[] two = Book.Xlsx(false, ("A", [Header, First]), ("B", [Header, [.. Second[..5], "#N/A"]]));
         AssertRefused("Set `sheet`", two);
         AssertRefused("no sheet 'C'", two, ", sheet: C");
-        AssertRefused("[B]:2: The cell in column 'Salary' holds the error #N/A", two, ", sheet: B");
+        AssertRefused("[B]:2: Member 00010: The cell in column 'Salary' holds the error #N/A", two, ", sheet: B");
         AssertRefused("not a range", two, ", sheet: A, range: G4:B2");
         AssertRefused("damaged", two[..^30]);
         AssertRefused("damaged", Book.Zip(("word/document.xml", "<a/>")));

@@ -22,6 +22,7 @@ internal static class CommandLine
             AuditCommand.Create(terminal),
             CensusCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            GainLossCommand.Create(terminal),
             TablesCommand.Create(terminal),
             AnnuityCommand.Create(terminal),
         };

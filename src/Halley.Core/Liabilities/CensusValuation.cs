@@ -15,7 +15,7 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
     /// Values every member. The batches, and the order in which they are added, do not depend on the number of
     /// threads, so neither does any bit of the result.
     /// </summary>
-    public static CensusValuation Run(BoundCensus bound, Faults faults, int threads = 1, bool byMember = false)
+    public static CensusValuation Run(BoundCensus bound, Faults faults, int threads = 1, bool byMember = false, FirstYear? firstYear = null)
     {
         (Census census, IReadOnlyList<Segment> segments) = (bound.Census, bound.Segments);
         var options = new ParallelOptions { MaxDegreeOfParallelism = threads };
@@ -23,7 +23,7 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
         Parallel.For(0, segments.Count, options, s => batchesOf[s] = Batches(segments[s], census));
 
         Batch[] batches = [.. batchesOf.SelectMany(list => list)];
-        MemberResults? results = byMember ? new MemberResults(census.Count) : null;
+        MemberResults? results = byMember ? new MemberResults(census.Count) { FirstYear = firstYear } : null;
         int taken = -1;
         Parallel.For(0, threads, options, _ =>
         {

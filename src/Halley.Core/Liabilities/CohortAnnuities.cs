@@ -57,6 +57,18 @@ internal sealed class CohortAnnuities
         return payments.Value(term);
     }
 
+    /// <summary>The value on leaving of the payments in the year of leaving, and of the later ones if the member dies in it.</summary>
+    public (double Paid, double AfterDeath) FirstYear(PaymentStream stream, Annuity annuity)
+    {
+        payments.MoveTo(leaving.Member, 0);
+        stream.Project(slots, 1);
+        double paid = Discounted(stream, annuity, 1);
+        Array.Clear(slots);
+        int years = stream.Project(slots, 1, diesFirst: true);
+        Array.Clear(slots, 0, CashFlows.PerYear);
+        return (paid, Discounted(stream, annuity, years));
+    }
+
     /// <summary>Adds the cohort's expected payments and head counts, and forgets it.</summary>
     public void Finish(CashFlows cashFlows, CashFlows[] covered)
     {
@@ -87,6 +99,13 @@ internal sealed class CohortAnnuities
             throw leaving.Refuse(new Fault(annuity.End.Place, Invariant($"A benefit's payments run for more than {Limits.Horizon} years."), "Give its form an 'until_age' or 'for_years'."));
         }
 
+        return Discounted(stream, annuity, years);
+    }
+
+    // The value of the first years' slots, which it empties.
+    [MethodImpl(Hot.Path)]
+    private double Discounted(PaymentStream stream, Annuity annuity, int years)
+    {
         double interest = annuity.Interest ?? model.Plan.Economy.Interest, value = 0;
         if (!discounts.TryGetValue(interest, out double[]? discount))
         {

@@ -26,6 +26,7 @@ internal sealed class Kernel
     private readonly double[] weights, salaries;
     private readonly double growth, toExit;
     private double[][] balances, nextBalances;
+    private ReadOnlyMemory<int> rows;
 
     public Kernel(TierModel model, Census census, MemberResults? results)
     {
@@ -50,7 +51,8 @@ internal sealed class Kernel
             {
                 for (int at = 0; at < cell.Length; at += Lanes.Size)
                 {
-                    Value(cell.Slice(at, Math.Min(Lanes.Size, cell.Length - at)));
+                    rows = cell.Slice(at, Math.Min(Lanes.Size, cell.Length - at));
+                    ValueBlock();
                 }
             }
         }
@@ -65,7 +67,7 @@ internal sealed class Kernel
     private double[] Row(Term term) => term.Op == Op.Pay ? pay[shared.Year + (int)term.Value] : balances[(int)term.Value];
 
     [MethodImpl(Hot.Path)]
-    private void Value(ReadOnlyMemory<int> rows)
+    private void ValueBlock()
     {
         members.MoveTo(rows, 0);
         Block.Clear(block.Pvb, members.Count);
@@ -140,6 +142,11 @@ internal sealed class Kernel
                 (atWork, reach) = (atWork * chances.Stay, reach * chances.Stay / growth);
             }
 
+            if (year == 0)
+            {
+                results?.FirstYear?.Work(rows.Span, career, chances, scale.NextSalary(model.Tier.Assumptions.Salary), dropTime[0] > 0, members);
+            }
+
             Credit(career, year);
         }
 
@@ -161,6 +168,11 @@ internal sealed class Kernel
         {
             amount.AddTo(block.Pvb[leg.Benefit], reach * value, members.Count);
             stream.Taken += atWork * chance * amount.Sum(block.Weights, members.Count);
+        }
+
+        if (year == 0 && results?.FirstYear is { } first && stream.Counts is null)
+        {
+            first.Leave(rows.Span, leg, amount, chance * toExit, stream, annuities.FirstYear(stream, leg.Annuity.Annuity), hasLeft: model.Career is null);
         }
 
         costs?.Leave(leg, year, value, reach);

@@ -18,6 +18,14 @@ internal sealed class PayScale
 
     public double this[int year] => multiples[year - FirstYear];
 
+    /// <summary>The salary that next year's census should show, as a multiple of this one's.</summary>
+    public double NextSalary(SalaryBasis basis) => LastYear == 0 ? 1 : basis switch
+    {
+        SalaryBasis.PastYear => this[0],
+        SalaryBasis.CurrentRate => Math.Sqrt(this[0] * this[1]),
+        _ => this[1],
+    };
+
     /// <summary>Works out the scale for the evaluator's member, moving the evaluator through the years.</summary>
     [MethodImpl(Hot.Path)]
     public void Set(TierModel model, ScalarEvaluator member)

@@ -45,12 +45,23 @@ internal sealed class PaymentStream
     /// <summary>Another stream of the same annuity and year.</summary>
     public PaymentStream? Sibling { get; init; }
 
+    /// <summary>For one who has left already, the chance of dying in the coming year.</summary>
+    public double FirstDeath => Math.Clamp(start, 0, 1) is var waits && waits == 1 ? deferredDeath[0]
+        : 1 - ((waits == 0 ? 1 : Survival(deferredDeath[0], 0, waits)) * Survival(death[0], waits, 1));
+
+    /// <summary>The same for a spouse who is covered already; null if there is none yet.</summary>
+    public double? FirstSpouseDeath => marriedAt == from ? spouseDeath[0] : null;
+
+    /// <summary>The same member's pension a year on, as a multiple of today's.</summary>
+    public double FirstIncrease => colaStart < 1 && firstCola <= 1 ? Math.Min(1 + (cola[1] * (annuity.ProratedCola ? 1 - colaStart : 1)), 1 + colaLimit) : 1;
+
     /// <summary>
     /// Adds a multiple of the payments to slots that start with <see cref="FirstYear"/>, as in <see cref="CashFlows"/>.
-    /// Returns the years used, or -1 if the payments run past the horizon.
+    /// Returns the years used, or -1 if the payments run past the horizon. With <paramref name="diesFirst"/>, the
+    /// member is known to die in the year of leaving.
     /// </summary>
     [MethodImpl(Hot.Path)]
-    public int Project(Span<double> slots, double multiple)
+    public int Project(Span<double> slots, double multiple, bool diesFirst = false)
     {
         int first = FirstYear;
         Lives lives = annuity.Lives;
@@ -88,7 +99,7 @@ internal sealed class PaymentStream
             // A step is a plan year, or the part of one before something changes.
             double next = Math.Min(year + 1, !paying ? start : certain ? Math.Min(certainEnd, end) : end);
             double before = lives == Lives.One ? one : lives == Lives.Both ? both : survivor;
-            double lasts = one == 0 ? 0 : Survival((paying ? death : deferredDeath)[year], time - year, next - year);
+            double lasts = one == 0 ? 0 : Survival(diesFirst ? 1 : (paying ? death : deferredDeath)[year], time - year, next - year);
             survivor = survivor == 0 ? 0 : survivor * Survival(survivorDeath[year], time - year, next - year);
             if (both != 0)
             {

@@ -102,4 +102,7 @@ internal sealed class MemberResults(int count)
     public double[] Aal { get; } = new double[count];
 
     public double[] NormalCost { get; } = new double[count];
+
+    /// <summary>Null unless the year's gains are to be analysed.</summary>
+    public FirstYear? FirstYear { get; init; }
 }

@@ -13,12 +13,12 @@ internal static class StandardColumns
 
     public static readonly Dictionary<string, Kind> Kinds = List();
 
-    private static readonly string[] Ways = ["retirement", "termination", "disability", "death", "left"];
+    private static readonly string[] Exits = ["retirement", "termination", "disability", "death"], Ways = [.. Exits, "left"];
     private static readonly string[] Coverages = ["single", "couple", "survivor", "none"];
 
     public static string History(int yearsBack) => Invariant($"salary_{yearsBack}");
 
-    /// <summary>The standard spelling of a sex, status or coverage; other columns' texts as they are; null if it is neither.</summary>
+    /// <summary>The standard spelling of a sex, status, coverage or way of leaving; other columns' texts as they are; null if it is none of them.</summary>
     public static string? Spell(string column, string text) => column switch
     {
         "sex" or "beneficiary_sex" => text.ToUpperInvariant() switch
@@ -34,15 +34,16 @@ internal static class StandardColumns
         },
         "coverage" => Array.Find(Coverages, coverage => coverage.Equals(text, StringComparison.OrdinalIgnoreCase)),
         Leaving => Array.Find(Ways, way => way.Equals(text, StringComparison.OrdinalIgnoreCase)),
+        "left_by" => Array.Find(Exits, exit => exit.Equals(text, StringComparison.OrdinalIgnoreCase)),
         _ => text,
     };
 
-    public static string Suggest(string column, string text) => Spelling.Suggest(text, column == "status" ? Census.StatusNames : column == "coverage" ? Coverages : column == Leaving ? Ways : ["M", "F"]);
+    public static string Suggest(string column, string text) => Spelling.Suggest(text, column == "status" ? Census.StatusNames : column == "coverage" ? Coverages : column == Leaving ? Ways : column == "left_by" ? Exits : ["M", "F"]);
 
     private static Dictionary<string, Kind> List()
     {
         var kinds = new Dictionary<string, Kind>();
-        Add(Kind.Text, "status", "sex", "tier", "form", "beneficiary_sex", "coverage");
+        Add(Kind.Text, "status", "sex", "tier", "form", "beneficiary_sex", "coverage", "prior_id", "left_by");
         Add(Kind.Date, "birth_date", "hire_date", "retirement_date", "beneficiary_birth_date", "drop_date");
         Add(Kind.Number, "weight", "age", "service", "eligibility_service", "salary", "contribution_balance", "benefit", "original_benefit");
         Add(Kind.Number, "years_retired", "survivor_share", "certain_years", "beneficiary_age", "drop_years", "drop_benefit", "drop_balance");

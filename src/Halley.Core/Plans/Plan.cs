@@ -39,6 +39,9 @@ internal sealed record Tier(string Name, Place Place, Assumptions Assumptions, I
 
     public IReadOnlyDictionary<string, Formula> Definitions { get; init; } = new Dictionary<string, Formula>();
 
+    /// <summary>The definitions that come from the valuation's own <c>define</c>, and not from a tier.</summary>
+    public IReadOnlyList<string> SharedNames { get; init; } = [];
+
     public IReadOnlyDictionary<string, PaymentForm> Forms { get; init; } = new Dictionary<string, PaymentForm>();
 
     public IReadOnlyDictionary<string, Account> Accounts { get; init; } = new Dictionary<string, Account>();

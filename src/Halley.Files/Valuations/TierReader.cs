@@ -42,11 +42,14 @@ internal sealed class TierReader(FormulaReader formulas)
                     root.Faults.Add(entry.Place, "Another tier's name differs from this only in letter case, which the census ignores.", "Rename one.");
                 }
 
-                tiers.Add(Tier(entry.Key, root.Within(shared.Under(own) with { Place = entry.Place })));
+                string[] sharedNames = [.. Defined(root.Map).Except(Defined(own)).Except(Defined(root["every_tier"] as Map))];
+                tiers.Add(Tier(entry.Key, root.Within(shared.Under(own) with { Place = entry.Place })) with { SharedNames = sharedNames });
             });
         }
 
         return tiers;
+
+        static IEnumerable<string> Defined(Map? map) => (map?["define"] as Map)?.Entries.Select(entry => entry.Key) ?? [];
     }
 
     private Tier Tier(string name, Section tier)

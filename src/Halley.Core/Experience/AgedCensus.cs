@@ -1,0 +1,61 @@
+using Halley.Core.Formulas;
+using Halley.Core.Liabilities;
+using Halley.Core.Members;
+
+namespace Halley.Core.Experience;
+
+/// <summary>A census a year on, as it would be if nobody left or died and pay, pensions and balances grew as assumed.</summary>
+internal static class AgedCensus
+{
+    public static Census Of(Census census, FirstYear expected)
+    {
+        Census aged = Copy(census);
+        double[] status = census["status"];
+        bool IsActive(int member) => status[member] == (int)Status.Active;
+        double Growth(int member) => expected.Growth[member] == 0 ? 1 : expected.Growth[member];
+
+        Array.ForEach(["age", CensusRules.ExactAge, "beneficiary_age", "years_retired"], name => Change(name, (_, years) => years + 1));
+        Array.ForEach(["service", "eligibility_service"], name => Change(name, (member, years) => IsActive(member) ? years + 1 : years));
+        Change("certain_years", (_, years) => Math.Max(years - 1, 0));
+        Change("drop_years", (_, years) => years > 0 ? years + 1 : years);
+        Change("salary", (member, salary) => IsActive(member) ? salary * Growth(member) : salary);
+        Change("benefit", (member, benefit) => IsActive(member) ? benefit : benefit * Growth(member));
+        for (int back = 1; back <= StandardColumns.YearsOfHistory; back++)
+        {
+            string later = back == 1 ? "salary" : StandardColumns.History(back - 1);
+            if (census.Gives(StandardColumns.History(1)) && census.Gives(later))
+            {
+                aged.Set(new CensusColumn(StandardColumns.History(back), Kind.Number, census[later]));
+            }
+        }
+
+        // A balance that was estimated is estimated again.
+        foreach ((string account, double[] balances) in expected.Balances)
+        {
+            Change(account, (member, balance) => IsActive(member) && !double.IsNaN(balance) && !double.IsNaN(balances[member]) ? balances[member] : balance);
+        }
+
+        return aged;
+
+        void Change(string name, Func<int, double, double> next)
+        {
+            if (census.Gives(name))
+            {
+                aged.Set(new CensusColumn(name, Kind.Number, [.. census[name].Select((value, member) => next(member, value))]));
+            }
+        }
+    }
+
+    /// <summary>The same members with a weight of 1. Columns are shared, so they must be replaced and not written to.</summary>
+    public static Census Copy(Census census)
+    {
+        var copy = new Census(census.Ids, census.Texts, census.PlaceOf) { Unread = census.Unread };
+        foreach (CensusColumn column in census.Columns)
+        {
+            copy.Set(column);
+        }
+
+        copy.Fill("weight", Kind.Number, 1);
+        return copy;
+    }
+}

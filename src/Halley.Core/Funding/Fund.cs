@@ -38,6 +38,8 @@ internal sealed record Fund(double Market)
 
     public Corridor? Corridor { get; init; }
 
+    public FundYear? LastYear { get; init; }
+
     /// <summary>Empty when one program has it all.</summary>
     public IReadOnlyList<FundShare> Shares { get; init; } = [];
 

@@ -35,6 +35,8 @@ internal sealed record BenefitProgram(string Name)
     /// <summary>Each cost group's share of the program's actuarial assets. They add to 1, and one may be negative.</summary>
     public IReadOnlyList<double> AssetShares { get; init; } = [1];
 
+    public LastYear? LastYear { get; init; }
+
     /// <summary>Earlier valuations, oldest first.</summary>
     public IReadOnlyList<PastValuation> History { get; init; } = [];
 

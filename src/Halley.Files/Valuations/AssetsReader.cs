@@ -37,6 +37,7 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
             Receivable = receivable is null ? null : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
             SmoothingYears = years,
             Gains = gains,
+            LastYear = assets.Part("last_year") is { } last ? LastYearReader.Fund(last, valuationDate) : null,
             Shares = Split(assets),
             Corridor = corridor is null ? null : new Corridor(corridor.Number("low", 0, 1) ?? 0, corridor.Number("high", 1, 10) ?? 1, corridor.Choice("rule", ("clamp", false), ("halfway", true)) ?? false),
         };

@@ -15,7 +15,9 @@ tiers:
 assets:
   market: 1
   receivable: { amount: 1 }
+  last_year: { returns: [{ year: 2020 }] }
 pension:
+  last_year: { assets: { returns: [{ year: 2020 }] }, sources: [{ source: provisions }] }
   funding:
     amortization: { method: level dollar, years: 20, by_source: { provisions: { years: 10 } } }
     layers: [{ year: 2020 }, { file: none.csv }]

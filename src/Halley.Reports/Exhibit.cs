@@ -72,6 +72,8 @@ internal sealed class Exhibit(string title, params string[] columns)
 
     public List<string> Notes { get; } = [];
 
+    public Chart? Chart { get; set; }
+
     /// <summary>Shown in the terminal as well as in the report.</summary>
     public bool IsKey { get; init; }
 

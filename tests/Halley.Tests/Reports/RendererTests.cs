@@ -26,6 +26,18 @@ public class RendererTests
     [InlineData("Money", double.NaN, "")]
     public void A_figure_is_shown_by_its_unit(string unit, double value, string text) => Assert.Equal(text, CellText.Format(new Cell(Enum.Parse<Unit>(unit), value)));
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_chart_has_its_units_and_keeps_text_as_text(bool bars)
+    {
+        var exhibit = new Exhibit("Payments", "Band", "<script>", "Low", "High") { Chart = new Chart(bars ? ChartKind.Bars : ChartKind.Lines, 0, [1]) { Bands = [(2, 3)] } };
+        exhibit.Add("<b>\0", Cell.Money(1e6), Cell.Money(0), Cell.Money(2e6));
+        exhibit.Add("30-39", Cell.Money(3e6), Cell.Money(2e6), Cell.Money(4e6));
+        string[] texts = [.. System.Xml.Linq.XDocument.Parse(ChartSvg.Draw(exhibit)).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)];
+        Assert.Superset(new HashSet<string> { "<script>", "30-39", "$2 million", "Low to High" }, texts.ToHashSet());
+    }
+
     [Fact]
     public void Redirected_text_has_the_key_exhibits_in_columns_and_warnings_go_apart()
     {

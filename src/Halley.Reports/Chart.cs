@@ -1,0 +1,16 @@
+namespace Halley.Reports;
+
+internal enum ChartKind
+{
+    Lines,
+
+    /// <summary>Stacked, if there are several columns.</summary>
+    Bars,
+}
+
+/// <summary>A picture of some of an exhibit's columns, by their numbers from 0. Rows of totals are left out.</summary>
+internal sealed record Chart(ChartKind Kind, int X, int[] Y)
+{
+    /// <summary>Ranges shaded behind the lines, widest first.</summary>
+    public (int Low, int High)[] Bands { get; init; } = [];
+}

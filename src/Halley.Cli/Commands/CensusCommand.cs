@@ -15,7 +15,7 @@ namespace Halley.Cli.Commands;
 internal static class CensusCommand
 {
     public static Command Create(Terminal terminal) =>
-        new("census", "Writes out a valuation's members, or summarizes them. Example: halley census summarize my-plan") { Expand(terminal), Summarize(terminal) };
+        new("census", "Writes out a valuation's members, summarizes them, or simulates their next years. Example: halley census summarize my-plan") { Expand(terminal), Summarize(terminal), SimulateCommand.Create(terminal) };
 
     private static Command Expand(Terminal terminal)
     {

@@ -49,7 +49,7 @@ internal static class AgedCensus
     /// <summary>The same members with a weight of 1. Columns are shared, so they must be replaced and not written to.</summary>
     public static Census Copy(Census census)
     {
-        var copy = new Census(census.Ids, census.Texts, census.PlaceOf) { Unread = census.Unread };
+        var copy = new Census(census.Ids, census.Texts, census.PlaceOf) { Unread = census.Unread, IsMapped = census.IsMapped };
         foreach (CensusColumn column in census.Columns)
         {
             copy.Set(column);

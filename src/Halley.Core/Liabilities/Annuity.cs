@@ -98,4 +98,13 @@ internal sealed class AnnuityUse(Annuity annuity, int number)
 }
 
 /// <summary>So many dollars of one annuity.</summary>
-internal sealed record Portion(AnnuityUse Annuity, Term Amount);
+internal sealed record Portion(AnnuityUse Annuity, Term Amount)
+{
+    public Takers Takers { get; init; } = new();
+}
+
+/// <summary>The chances that are part of an amount, for drawing who takes it. Each is null where it does not apply.</summary>
+/// <param name="Share">The share of leavers who take the benefit.</param>
+/// <param name="Married">The chance of having the spouse whom it is paid to.</param>
+/// <param name="SpouseAge">That spouse's age on leaving.</param>
+internal sealed record Takers(Term? Share = null, Term? Married = null, Term? SpouseAge = null);

@@ -40,14 +40,14 @@ internal sealed class FormBinder(TierBinder owner)
             Recipient.Spouse => scope.Number("married"),
             Recipient.Children => scope.Number("with_children"),
             _ => Graph.One,
-        }));
+        }), form.To == Recipient.Spouse ? scope.Number("married") : null);
 
         Term survivor = form.SurvivorAmount is null ? Graph.Multiply(amount, SurvivorShare(form, scope)) : owner.Binder.Number(form.SurvivorAmount, scope);
         if (!survivor.Is(0) || form.PopUp is not null)
         {
             Term married = Married(scope);
             Annuity joint = Joint(single, form, leaving);
-            Add(joint with { Lives = Lives.Survivor }, Graph.Multiply(survivor, married));
+            Add(joint with { Lives = Lives.Survivor }, Graph.Multiply(survivor, married), married);
             if (form.PopUp is not null)
             {
                 // The rise is paid while the member lives, except while the spouse does too.
@@ -59,14 +59,16 @@ internal sealed class FormBinder(TierBinder owner)
 
         return portions;
 
-        void Add(Annuity annuity, Term dollars)
+        void Add(Annuity annuity, Term dollars, Term? married = null)
         {
+            var takers = new Takers(Married: married, SpouseAge: married is null ? null : scope.Number("spouse_age"));
+
             // Where only part of the pension rises, the rest is a level annuity.
             Term rising = RisingShare(form, scope, amount);
-            portions.Add(new Portion(Use(annuity), Graph.Multiply(dollars, rising)));
+            portions.Add(new Portion(Use(annuity), Graph.Multiply(dollars, rising)) { Takers = takers });
             if (!rising.Is(1))
             {
-                portions.Add(new Portion(Use(annuity with { ColaRate = Graph.Zero }), Graph.Multiply(dollars, Graph.Subtract(Graph.One, rising))));
+                portions.Add(new Portion(Use(annuity with { ColaRate = Graph.Zero }), Graph.Multiply(dollars, Graph.Subtract(Graph.One, rising))) { Takers = takers });
             }
         }
     }

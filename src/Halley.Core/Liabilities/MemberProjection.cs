@@ -13,6 +13,9 @@ namespace Halley.Core.Liabilities;
 /// <param name="Value">The three multiplied, and discounted to the start of the projection.</param>
 internal sealed record LegValue(Leg Leg, double Chance, double Amount, double Factor, double Value);
 
+/// <summary>Part of a benefit that is due now. The amount is for one who takes it, and has the spouse if it needs one.</summary>
+internal sealed record Award(Leg Leg, PaymentStream Stream, double Amount, double Share, double Married, double SpouseAge);
+
 /// <summary>One year of a member's projection. <c>AtWork</c> is the chance of being at work at its start.</summary>
 internal sealed record ProjectedYear(int Year, double AtWork, Chances Chances, IReadOnlyList<LegValue> Legs)
 {
@@ -74,6 +77,38 @@ internal sealed class MemberProjection
         return model.Plan.IsHealth ? explanation with { Cover = projection.Cover(explanation.Years) } : explanation;
     }
 
+    /// <summary>Gives what a member is due on leaving one way in the coming year, or is due already. It is for one thread.</summary>
+    public static Func<int, Exit, List<Award>> Awards(TierModel model, Census census, int anyMember) => new MemberProjection(model, census, anyMember).Awards;
+
+    private List<Award> Awards(int row, Exit exit)
+    {
+        annuities.Finish(payments, []);
+        member.MoveTo(row, 0);
+        if (model.Career is { } career)
+        {
+            SetPay(career);
+            balances = new double[career.Accounts.Length];
+            for (int t = scale.EntryYear; t < 0; t++)
+            {
+                Open(career, t);
+                balances = [.. career.Accounts.Select(account => account.FromEntry ? member.Require(account.Next) : 0)];
+            }
+
+            Open(career, 0);
+        }
+
+        return
+        [
+            .. from leg in model.Legs
+               where (model.Career is null || leg.Exit == exit) && member.Require(leg.Amount) != 0
+               let share = Or(leg.Takers.Share, 1)
+               let married = Or(leg.Takers.Married, 1)
+               select new Award(leg, annuities.Stream(leg.Annuity), member.Value(leg.Amount) / share / married, share, married, Or(leg.Takers.SpouseAge, double.NaN)),
+        ];
+
+        double Or(Term? term, double otherwise) => term is null ? otherwise : member.Require(term);
+    }
+
     // Each year's cover after the likeliest way and year of leaving with some.
     private List<CoverYear> Cover(IReadOnlyList<ProjectedYear> years)
     {
@@ -113,7 +148,7 @@ internal sealed class MemberProjection
         return new Explanation(model, [year], payments, year.Value, year.Value, 0);
     }
 
-    private Explanation Active(Career career)
+    private void SetPay(Career career)
     {
         scale.Set(model, member);
         for (int t = scale.FirstYear + 1; t <= scale.LastYear; t++)
@@ -121,7 +156,11 @@ internal sealed class MemberProjection
             member.MoveTo(t);
             pay[t] = member.Require(career.CoveredPay);
         }
+    }
 
+    private Explanation Active(Career career)
+    {
+        SetPay(career);
         List<ProjectedYear> years = Project(career, fromEntry: false);
         double pvb = years.Sum(year => year.Value);
         if (!model.IsEntryAge)

@@ -33,6 +33,9 @@ internal sealed class PaymentStream
     /// <summary>How far into that year members leave.</summary>
     public double PartYear => from - FirstYear;
 
+    /// <summary>When payments start and end, in years from the valuation date.</summary>
+    public (double Start, double End) Period => (start, end);
+
     /// <summary>The value on leaving.</summary>
     public double Value { get; set; }
 
@@ -45,12 +48,12 @@ internal sealed class PaymentStream
     /// <summary>Another stream of the same annuity and year.</summary>
     public PaymentStream? Sibling { get; init; }
 
-    /// <summary>For one who has left already, the chance of dying in the coming year.</summary>
-    public double FirstDeath => Math.Clamp(start, 0, 1) is var waits && waits == 1 ? deferredDeath[0]
-        : 1 - ((waits == 0 ? 1 : Survival(deferredDeath[0], 0, waits)) * Survival(death[0], waits, 1));
+    /// <summary>For one who has left already or leaves in the coming year, the chance of dying in the rest of it.</summary>
+    public double FirstDeath => Math.Clamp(start, from, 1) is var waits && waits == 1 ? 1 - Survival(deferredDeath[0], from, 1)
+        : 1 - ((waits == from ? 1 : Survival(deferredDeath[0], from, waits)) * Survival(death[0], waits, 1));
 
     /// <summary>The same for a spouse who is covered already; null if there is none yet.</summary>
-    public double? FirstSpouseDeath => marriedAt == from ? spouseDeath[0] : null;
+    public double? FirstSpouseDeath => marriedAt == from ? 1 - Survival(spouseDeath[0], from, 1) : null;
 
     /// <summary>The same member's pension a year on, as a multiple of today's.</summary>
     public double FirstIncrease => colaStart < 1 && firstCola <= 1 ? Math.Min(1 + (cola[1] * (annuity.ProratedCola ? 1 - colaStart : 1)), 1 + colaLimit) : 1;

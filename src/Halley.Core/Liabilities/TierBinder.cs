@@ -96,7 +96,7 @@ internal sealed class TierBinder
             {
                 List<Portion> portions = Portions(benefits[number], start);
                 List<Portion> fromEntry = Status == Status.Active ? Portions(benefits[number], start with { FromEntry = true }) : portions;
-                legs.AddRange(portions.Zip(fromEntry, (now, entry) => new Leg(number, benefits[number].Exit, now.Annuity, now.Amount, entry.Amount)).Where(leg => !leg.Amount.Is(0)));
+                legs.AddRange(portions.Zip(fromEntry, (now, entry) => new Leg(number, benefits[number].Exit, now.Annuity, now.Amount, entry.Amount, now.Takers)).Where(leg => !leg.Amount.Is(0)));
             });
         }
 
@@ -111,6 +111,7 @@ internal sealed class TierBinder
         var way = new Typed(Graph.Constant(Census.Texts.Code(Status == Status.Active ? Spelling.Words(benefit.Exit.ToString()) : "left")), Kind.Text, StandardColumns.Leaving);
         Term when = Faults.Try(() => benefit.When is null ? Graph.One : Binder.Condition(benefit.When, benefit.Form.Cover is null ? scope : scope.With("leaving", way)), Graph.One);
         Term share = Faults.Try(() => Graph.Multiply(Number(benefit.Share, scope, 1), CauseShare(benefit, scope)), Graph.One);
+        Term takers = share;
         share = Graph.Multiply(share, Graph.Add(Faults.Try(() => Number(benefit.Load, scope, 0), Graph.Zero), 1));
 
         MemberScope leaving = scope with { Offset = ExitTime, Elected = benefit.Amount is null && Status != Status.Active };
@@ -135,7 +136,7 @@ internal sealed class TierBinder
         return portions;
 
         void Add(PaymentForm form, Term condition) => portions.AddRange((form.Cover is null ? Forms.Portions(form, amount, leaving, disabled) : new CoverBinder(this, benefit, leaving, disabled).Portions())
-            .Select(portion => portion with { Amount = Graph.If(condition, Graph.Multiply(share, portion.Amount), Graph.Zero) }));
+            .Select(portion => portion with { Amount = Graph.If(condition, Graph.Multiply(share, portion.Amount), Graph.Zero), Takers = portion.Takers with { Share = takers } }));
     }
 
     private Term Amount(Benefit benefit, MemberScope leaving)

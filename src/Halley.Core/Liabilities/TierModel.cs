@@ -10,7 +10,8 @@ namespace Halley.Core.Liabilities;
 /// <param name="Annuity">How it is paid.</param>
 /// <param name="Amount">The amount, with accounts as the census has them.</param>
 /// <param name="EntryAmount">The amount with accounts built up from entry; the same term if it uses none.</param>
-internal sealed record Leg(int Benefit, Exit Exit, AnnuityUse Annuity, Term Amount, Term EntryAmount);
+/// <param name="Takers">The chances that are in the amount.</param>
+internal sealed record Leg(int Benefit, Exit Exit, AnnuityUse Annuity, Term Amount, Term EntryAmount, Takers Takers);
 
 /// <summary>The terms that take an active member from entry to leaving.</summary>
 internal sealed record Career

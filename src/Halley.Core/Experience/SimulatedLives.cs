@@ -1,0 +1,201 @@
+using Halley.Core.Liabilities;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Experience;
+
+/// <summary>Draws one year for the members of a tier and status, and makes their next records.</summary>
+internal sealed class SimulatedLives(TierModel model, Census census, FirstYear expected, NextCensus next, Random random, Func<int, Exit, List<Award>> awardsOf)
+{
+    private static readonly string[] Spouse = ["beneficiary_age", "beneficiary_birth_date", "beneficiary_sex"];
+    private static readonly string[] Working = ["salary", Tier.ContributionBalance, .. Enumerable.Range(1, StandardColumns.YearsOfHistory).Select(StandardColumns.History)];
+    private static readonly string[] MembersOwn = [.. Spouse, .. Working, "birth_date", "retirement_date", "form", "survivor_share", "certain_years", "original_benefit"];
+
+    public void Draw(int member, double payNoise)
+    {
+        if (model.Status == Status.Active)
+        {
+            Work(member, payNoise);
+        }
+        else if (model.Status == Status.Refund)
+        {
+            next.Remove(member, Exit.Termination);
+        }
+        else
+        {
+            Receive(member);
+        }
+    }
+
+    private static double Total(IEnumerable<Award> awards) => awards.Sum(award => award.Amount * award.Stream.FirstIncrease);
+
+    private bool Happens(double chance) => random.NextDouble() < chance;
+
+    private void Work(int member, double payNoise)
+    {
+        double draw = random.NextDouble();
+        for (Exit exit = Exit.Retirement; exit <= Exit.Death; exit++)
+        {
+            if ((draw -= expected.Chance[(int)exit][member]) < 0)
+            {
+                Leave(member, exit);
+                return;
+            }
+        }
+
+        // Box and Muller's normal draw, in a lognormal factor whose mean is 1.
+        double normal = Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
+        next[member, "salary"] *= Math.Exp(payNoise * (normal - (payNoise / 2)));
+    }
+
+    private void Leave(int member, Exit exit)
+    {
+        List<Award> awards = Taken(member, exit), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
+        if (awards.Find(award => award.Stream.Period.End < Limits.Horizon || award.Leg.Annuity.Annuity.LumpSum || FormOf(award).To == Recipient.Children) is { } odd)
+        {
+            throw Refuse(odd, "is not a pension for life or a sum paid at once");
+        }
+
+        if (own.Find(award => award.Stream.Period.Start != own[0].Stream.Period.Start) is { } later)
+        {
+            throw Refuse(later, "starts at a different time from the member's other pension");
+        }
+
+        Award? spouse = SpouseOf(awards);
+        bool spouseLives = spouse is not null && !Happens(own.Count == 0 ? spouse.Stream.FirstDeath : spouse.Stream.FirstSpouseDeath ?? 0);
+        if (own.Count == 0 || Happens(own[0].Stream.FirstDeath))
+        {
+            End(member, exit, spouseLives ? awards : []);
+            return;
+        }
+
+        double starts = own[0].Stream.Period.Start;
+        Clear(member, [.. Working, .. Spouse]);
+        (next[member, "status"], next[member, "benefit"]) = ((int)(starts > 1 ? Status.Deferred : exit == Exit.Disability ? Status.Disabled : Status.Retired), Total(own));
+        next[member, "left_by"] = Code(exit);
+        foreach (string service in (string[])["service", "eligibility_service"])
+        {
+            next[member, service] -= 1 - model.ExitTime;
+        }
+
+        if (starts <= 1)
+        {
+            StartPension(member, own, spouseLives ? awards : []);
+        }
+    }
+
+    private void Receive(int member)
+    {
+        bool spouseDies = Happens(expected.SpouseDeath[member]), hasSpouse = !double.IsNaN(next[member, "beneficiary_age"]);
+        if (Happens(expected.Chance[(int)Exit.Death][member]))
+        {
+            List<Award> awards = Taken(member, Exit.Death);
+            End(member, Exit.Death, !spouseDies && SpouseOf(awards) is not null ? awards : []);
+            return;
+        }
+
+        if (spouseDies && hasSpouse)
+        {
+            // This refuses a pension that would pop up.
+            Taken(member, Exit.Death);
+            Clear(member, Spouse);
+            next[member, "survivor_share"] = 0;
+            next[member, "coverage"] = next[member, "coverage"] == census.Texts.Code("couple") ? census.Texts.Code("single") : next[member, "coverage"];
+        }
+
+        if (model.Status == Status.Deferred)
+        {
+            List<Award> awards = Taken(member, Exit.Retirement), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
+            if (own.Count == 0)
+            {
+                next.Remove(member, Exit.Termination);
+            }
+            else if (own.TrueForAll(award => award.Stream.Period.Start <= 1 && !award.Leg.Annuity.Annuity.LumpSum))
+            {
+                (next[member, "status"], next[member, "benefit"]) = ((int)Status.Retired, Total(own));
+                StartPension(member, own, !spouseDies && SpouseOf(awards) is not null ? awards : []);
+            }
+        }
+    }
+
+    private void StartPension(int member, List<Award> own, List<Award> withSpouse)
+    {
+        List<Award> continuing = withSpouse.FindAll(award => !double.IsNaN(award.SpouseAge));
+        next[member, "years_retired"] = 1 - own[0].Stream.Period.Start;
+        next[member, "survivor_share"] = Total(continuing) / Total(own);
+        next[member, "beneficiary_age"] = continuing.Count > 0 ? AgeAtYearEnd(continuing[0]) : double.NaN;
+        if (own.Exists(award => FormOf(award).Cola is { Simple: true } or { Limit: not null }))
+        {
+            next[member, "original_benefit"] = own.Sum(award => award.Amount);
+        }
+    }
+
+    // The member has no record any more, but may leave a survivor.
+    private void End(int member, Exit exit, List<Award> awards)
+    {
+        next.Remove(member, exit);
+        List<Award> continuing = awards.FindAll(award => !double.IsNaN(award.SpouseAge) && !award.Leg.Annuity.Annuity.LumpSum
+            && (award.Leg.Annuity.Annuity.Lives == Lives.One || award.Stream.FirstSpouseDeath is not null));
+        if (continuing.Count == 0)
+        {
+            return;
+        }
+
+        if (continuing.Find(award => award.Stream.Period.Start > 1) is { } waiting)
+        {
+            throw Refuse(waiting, "leaves a survivor whose pension starts later");
+        }
+
+        Dictionary<string, double> record = next.Record(member);
+        record["sex"] = next[member, "beneficiary_sex"] is var sex && !double.IsNaN(sex) ? sex : Census.Male + Census.Female - record["sex"];
+        Array.ForEach(MembersOwn, name => record.Remove(name));
+        record["age"] = record[CensusRules.ExactAge] = AgeAtYearEnd(continuing[0]);
+        (record["status"], record["benefit"], record["prior_id"]) = ((int)Status.Survivor, Total(continuing), census.Texts.Code(census.Ids[member]));
+        record["original_benefit"] = next[member, "original_benefit"] * record["benefit"] / next[member, "benefit"];
+        if (model.Status == Status.Active)
+        {
+            (record["left_by"], record["years_retired"]) = (Code(exit), 1 - model.ExitTime);
+        }
+
+        if (!double.IsNaN(next[member, "coverage"]))
+        {
+            record["coverage"] = census.Texts.Code(record["coverage"] == census.Texts.Code("couple") ? "survivor" : "none");
+        }
+
+        next.Add($"{census.Ids[member]}-s", census.PlaceOf(member), record);
+    }
+
+    // What is left to pay after leaving. Benefits' shares lie end to end around a circle, so those that add to 1 exclude each other.
+    private List<Award> Taken(int member, Exit exit)
+    {
+        var taken = new List<Award>();
+        double draw = random.NextDouble();
+        foreach (IGrouping<int, Award> benefit in awardsOf(member, exit).GroupBy(award => award.Leg.Benefit))
+        {
+            double share = benefit.First().Share;
+            taken.AddRange(draw - Math.Floor(draw) < share ? benefit.Where(award => !award.Leg.Annuity.Annuity.LumpSum || award.Stream.Period.Start >= 1) : []);
+            draw -= share;
+        }
+
+        return taken.Find(award => award.Leg.Annuity.Annuity.Lives == Lives.Both) is { } popUp ? throw Refuse(popUp, "has a pop-up") : taken;
+    }
+
+    private Award? SpouseOf(List<Award> awards) => awards.Find(award => !double.IsNaN(award.SpouseAge)) is { } award && Happens(award.Married) ? award : null;
+
+    private double AgeAtYearEnd(Award award) => award.SpouseAge + 1 - model.ExitTime;
+
+    private double Code(Exit exit) => census.Texts.Code(Spelling.Words(exit.ToString()));
+
+    private PaymentForm FormOf(Award award) => model.Benefits[award.Leg.Benefit].Form;
+
+    private void Clear(int member, string[] names)
+    {
+        foreach (string name in names.Where(name => !double.IsNaN(next[member, name])))
+        {
+            next[member, name] = double.NaN;
+        }
+    }
+
+    private InputException Refuse(Award award, string why) => new(
+        model.Benefits[award.Leg.Benefit].Place, $"The benefit '{model.Benefits[award.Leg.Benefit].Name}' {why}, which cannot be simulated.", "Use a scenario that takes it out or changes its form.");
+}

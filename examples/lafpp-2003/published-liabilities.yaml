@@ -1,6 +1,19 @@
 # The report prints each tier's assets and unfunded liability, whose sum is its accrued liability. Normal costs and
 # contributions are printed as rates at mid-year, and are turned here into dollars at the start of the year.
 pension:
+  last_year:
+    uaal: -885,097,086
+    interest: 8.5%
+    normal_cost: 0 # the report prints only the contribution toward the unfunded liability
+    expected_contributions: -92,273,815
+    expected_paid_after_years: 1/2
+    sources:
+      - { source: investment, name: Investment return, amount: 381_965_937 }
+      - { source: contributions, name: Contribution lag, amount: -4_887_748 }
+      - { source: experience, name: Pay, amount: -120_518_175 }
+      - { source: experience, name: COLA, amount: -98_709_008 }
+      - { source: experience, name: Deaths after retirement and data, amount: 162_643_665 }
+      - { source: experience, name: Retirement, amount: 18_523_921 }
   given:
     members: 24,472
     payroll: 970,726,720
@@ -51,6 +64,12 @@ pension:
             pick_up: 1% * 805_476_533 * (1.05 / 1.085) ^ 0.5
 
 health:
+  last_year:
+    uaal: 297,417,364
+    interest: 8.5%
+    normal_cost: 0
+    expected_contributions: 10,127,051
+    expected_paid_after_years: 1/2
   given:
     payroll: 970,726,720
     aal: 926,760,943

@@ -1,5 +1,19 @@
 # Chart 14 and the actuarial balance sheet. The totals here that the tiers also give are checked against them.
 pension:
+  # Exhibit G and Chart 15.
+  last_year:
+    uaal: 1,153,172,139
+    interest: 7.5%
+    normal_cost: 407,581,604
+    expected_contributions: 581,444,648
+    expected_paid_after_years: 0
+    contribution_rate: 31.64%
+    sources:
+      - { source: contributions, name: Contributions, amount: 4_356_183 }
+      - { source: investment, name: Investment return, amount: -76_338_434 }
+      - { source: experience, name: COLA, amount: -45_342_737 }
+      - { source: experience, name: Pay, amount: 21_363_349 }
+      - { source: assumptions, name: Assumption changes, amount: 765_340_630 }
   given:
     payroll: 1,475,539,138
     aal: 20,411,024,302
@@ -65,6 +79,18 @@ pension:
 
 # The health report's allocation of the contribution by tier.
 health:
+  last_year:
+    uaal: 1,598,859,540
+    interest: 7.5%
+    normal_cost: 66,218,079
+    expected_contributions: 171,941,517
+    expected_paid_after_years: 0
+    sources:
+      - { source: investment, name: Investment return, amount: 2_096_700 }
+      - { source: contributions, name: Contributions, amount: 7_813_169 }
+      - { source: experience, name: Premiums and subsidies, amount: 2_233_661 }
+      - { source: assumptions, name: Trend, amount: -147_180_614 }
+      - { source: assumptions, name: Other assumptions, amount: 212_967_434 }
   given:
     payroll: 1,475,539,138
     aal: 3,322,745,937
@@ -123,3 +149,14 @@ health:
             aal: 133,166
             normal_cost: 101,086
             member_contributions: 0
+
+# Exhibits D and E.
+assets:
+  last_year:
+    market: 18,539,679,980
+    actuarial: 19,126,148,372
+    interest: 7.5%
+    employer_contributions: 619,479,274
+    member_contributions: 128,900,736
+    benefits: 1,052,639,705
+    expenses: 22,563,327

@@ -47,6 +47,12 @@ pension:
 scenarios:
   published-liabilities:
     pension:
+      last_year:
+        uaal: 287,782,158
+        interest: 7%
+        normal_cost: 0 # section 5b counts only the amortization payments
+        expected_contributions: 22,725,865
+        expected_paid_after_years: 1/2
       given:
         members: 2,516
         payroll: 85,349,504

@@ -3,6 +3,8 @@ namespace Halley.Core.Funding;
 /// <summary>Makes a group's layers for the year from those that earlier years left.</summary>
 internal static class Layering
 {
+    public const string GainToOldest = "Investment gain used to pay the oldest layers";
+
     /// <summary>With <paramref name="uaal"/> the layers add to it, the rest being the year's experience. Without, there is no such layer.</summary>
     public static ArraySegment<Layer> Of(AmortizationPolicy policy, AmortizationFactors factors, int year, in GroupState state, double? uaal)
     {
@@ -22,7 +24,7 @@ internal static class Layering
 
         if (applied > 0)
         {
-            layers[count++] = new Layer("Investment gain used to pay the oldest layers", year, applied, policy.RuleFor(Source.Investment, year));
+            layers[count++] = new Layer(GainToOldest, year, applied, policy.RuleFor(Source.Investment, year));
         }
 
         double sum = Balance(layers.AsSpan(0, count)), total = uaal ?? sum;

@@ -22,6 +22,8 @@ internal sealed record LastYear(double Uaal, YearInterest Interest)
     /// <summary>Parts of the change in the unfunded liability that were measured elsewhere. A gain is negative.</summary>
     public IReadOnlyList<Change> Sources { get; init; } = [];
 
+    public Place Place { get; init; }
+
     public LastRate? Rate { get; init; }
 }
 

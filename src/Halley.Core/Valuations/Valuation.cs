@@ -28,12 +28,17 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
         ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, threads, byMember))];
+        programs = [.. programs.Select(program => UaalDevelopment.Apply(program, Unchanged(program.Program.Name) ?? program.Assets?.Actuarial, faults))];
         return new ValuationResult(this, assets, LastStep?.Apply(programs, threads) ?? programs, [.. Warnings, .. faults.Warnings]);
 
         // A fund that is not split belongs to the first program.
         AssetValue? AssetsOf(BenefitProgram program) => program.IsPayAsYouGo ? default(AssetValue)
             : assets is { } whole && (Fund!.Shares.Count > 0 || program == First) ? Fund.PartOf(whole, program.Name) : null;
     }
+
+    // What a scenario with a source does to the assets is a change from that source, and no part of the year's return.
+    private double? Unchanged(string program) => LastStep?.Before is not { Fund: { } fund } before ? null
+        : before.Unchanged(program) ?? fund.PartOf(fund.Value(before.Date.Year, before.Economy.Interest), program).Actuarial;
 }
 
 internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Census, Liability Liability, FundingResult? Funding)
@@ -45,6 +50,9 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
 
     /// <summary>For each cost group, the changes that were measured for scenarios with a source.</summary>
     public Change[][]? ScenarioChanges { get; init; }
+
+    /// <summary>Null without last year's figures.</summary>
+    public UaalDevelopment? Development { get; init; }
 
     public double? Uaal => Liability.Aal - Assets?.Actuarial;
 

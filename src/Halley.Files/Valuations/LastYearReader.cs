@@ -49,6 +49,7 @@ internal static class LastYearReader
             last.Number("payroll", 1), last.Number("payroll_growth", -0.2, 0.5), last.Number("employer_normal_cost"), last.Number("expired_payments"));
         return new LastYear(last.Number("uaal") ?? 0, Interest(last))
         {
+            Place = last.Place,
             NormalCost = last.Number("normal_cost") ?? 0,
             ExpectedContributions = last.Number("expected_contributions") ?? 0,
             ExpectedPaid = last.Number("expected_paid_after_years", 0, 2) ?? 0,

@@ -1,0 +1,74 @@
+using Halley.Core.Funding;
+
+namespace Halley.Core.Valuations;
+
+/// <summary>How the unfunded liability came from last year's. A loss is positive.</summary>
+/// <param name="Last">Last year's figures.</param>
+/// <param name="Sources">The known parts of the difference from what was expected, each once.</param>
+/// <param name="Measured">What the cash flows give for investments and contributions, whether or not it is used.</param>
+internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sources, IReadOnlyList<Change> Measured)
+{
+    public double Expected => Last.Interest.AtEnd(Last.Uaal + Last.NormalCost, 0) - Last.Interest.AtEnd(Last.ExpectedContributions, Last.ExpectedPaid);
+
+    public double Interest => Expected - (Last.Uaal + Last.NormalCost - Last.ExpectedContributions);
+
+    /// <summary>A source is as <c>last_year</c> states it, or else as <c>changes</c> lists it, or else as measured.</summary>
+    public static UaalDevelopment Of(LastYear last, FundingState state, double actuarialAssets)
+    {
+        Change[] measured = last.Assets is not { } year ? [] :
+        [
+            new("Investment return", Source.Investment, year.Expected(year.Actuarial) - actuarialAssets),
+            new("Contributions other than expected", Source.Contributions, last.Interest.AtEnd(last.ExpectedContributions, last.ExpectedPaid) - year.ContributionsAtEnd),
+        ];
+        var sources = new List<Change>(last.Sources);
+        foreach (IEnumerable<Change> next in (IEnumerable<Change>[])[Together(state.Groups.SelectMany(group => group.Changes)), measured])
+        {
+            sources.AddRange([.. next.Where(change => !sources.Exists(known => known.Source == change.Source))]);
+        }
+
+        return new UaalDevelopment(last, sources, measured);
+    }
+
+    /// <summary>The groups' changes of one name and source, added together.</summary>
+    public static IEnumerable<Change> Together(IEnumerable<Change> changes) =>
+        changes.GroupBy(change => (change.Name, change.Source), (key, same) => new Change(key.Name, key.Source, same.Sum(change => change.Amount)));
+
+    /// <summary>What the sources have beyond the changes that are already listed.</summary>
+    public IEnumerable<Change> NotListedIn(FundingState state) => Sources.GroupBy(change => change.Source).SelectMany(same =>
+        state.Groups.SelectMany(group => group.Changes).Where(change => change.Source == same.Key).ToArray() is { Length: > 0 } listed
+            ? [new Change($"{same.Key}, beyond the changes listed", same.Key, same.Sum(change => change.Amount) - listed.Sum(change => change.Amount))]
+            : same.ToArray()).Where(change => Math.Abs(change.Amount) >= 0.005);
+
+    /// <summary>The program with its development, and funded again with a layer for each source.</summary>
+    public static ProgramResult Apply(ProgramResult program, double? actuarialAssets, Faults faults)
+    {
+        if (program.Program.LastYear is not { } last || actuarialAssets is not { } assets)
+        {
+            return program;
+        }
+
+        UaalDevelopment development = Of(last, program.Program.State, assets);
+        program = program with { Development = development };
+        if (program.Funding is not { Step.Policy: { Method: FundingMethod.Individual } policy } funding)
+        {
+            return program;
+        }
+
+        Change[] added = [.. development.NotListedIn(funding.State)];
+        if (!policy.HasGroups)
+        {
+            funding = funding.With([added], [funding.Groups[0].Assets]);
+            return program with { Funding = funding };
+        }
+
+        // Nothing says how a program's source falls on its groups, so it stays in their experience.
+        int year = funding.State.Year;
+        foreach (Change change in added.Where(change => Math.Abs(change.Amount) >= 10 && policy.Groups.Any(group =>
+            group.Amortization.RuleFor(change.Source, year) != group.Amortization.RuleFor(Source.Experience, year) || (change.Source == Source.Investment && group.Amortization.GainsToOldest > 0))))
+        {
+            faults.Warn(last.Place, Invariant($"{Spelling.Quote(change.Name)}, {change.Amount:N0}, is amortized as experience, though the policy has another rule for its source."), "List each cost group's part under its 'changes'.");
+        }
+
+        return program;
+    }
+}

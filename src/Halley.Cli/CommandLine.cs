@@ -23,6 +23,7 @@ internal static class CommandLine
             CensusCommand.Create(terminal),
             CompareCommand.Create(terminal),
             GainLossCommand.Create(terminal),
+            RollForwardCommand.Create(terminal),
             TablesCommand.Create(terminal),
             AnnuityCommand.Create(terminal),
         };

@@ -8,7 +8,7 @@ namespace Halley.Files.Valuations;
 /// <summary>Reads a program's <c>history</c>: a row for each earlier valuation, with whatever figures are known.</summary>
 internal static class HistoryFile
 {
-    private const double MostRate = 5;
+    public const double MostRate = 5;
 
     public static IReadOnlyList<PastValuation> Read(Section program, DateOnly valuationDate) =>
         program.Scalar("history") is { } file ? program.Faults.Try<IReadOnlyList<PastValuation>>(() => Read(file, valuationDate, program.Faults), []) : [];

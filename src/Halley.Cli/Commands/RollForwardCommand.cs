@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Halley.Core;
+using Halley.Core.Valuations;
+using Halley.Files.Rolling;
+using Halley.Files.Valuations;
+using Halley.Files.Yaml;
+using Halley.Reports.Renderers;
+
+namespace Halley.Cli.Commands;
+
+/// <summary><c>halley roll-forward</c>: writes next year's valuation folder.</summary>
+internal static class RollForwardCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var to = new Option<string>("--to") { Description = "The folder to make. It must not exist.", HelpName = "DIR", Required = true };
+        var year = new Option<string?>("--year") { Description = "The year's cash flows and closing assets.", HelpName = "FILE" };
+        var census = new Option<string?>("--next-census") { Description = "Next year's census, to copy into the new folder.", HelpName = "FILE" };
+        var command = new Command("roll-forward", "Writes next year's valuation folder. Example: halley roll-forward 2025 --to 2026 --year year.yaml --next-census members.csv") { to, year, census };
+        var input = new ValuationOptions(command);
+        command.SetAction(parsed =>
+        {
+            (ReadOptions options, ValuationFile file, string folder) = (input.Read(parsed), input.File(parsed), parsed.GetRequiredValue(to));
+            if (options.Census is not null || options.Interest is not null)
+            {
+                throw new InputException(new Place(options.Census is null ? "--interest" : "--census"), "A valuation is rolled forward as its files have it.", "Leave this out. Next year's census is given with --next-census.");
+            }
+
+            Valuation valuation = ValuationReader.Read(file, options);
+            bool splitByBook = file.With([], new Faults())["assets"] is Map assets && new Section(assets, new Faults()).Choice("split_by", ("market value", false), ("book value", true)) == true;
+            ClosedYear closed = YearFile.Read(parsed.GetValue(year), valuation, splitByBook);
+            ValuationResult result = valuation.Value(options.Threads);
+            List<string> notes = NextFolder.Write(folder, file, new RollForward(result, closed), parsed.GetValue(census));
+            notes.AddRange(options.Scenarios.Select(name => $"The scenario {Spelling.Quote(name)} set the results that were rolled forward, but its settings are not applied to the new year."));
+            foreach (string warning in result.Warnings.Select(fault => fault.ToString()).Concat(notes))
+            {
+                terminal.Error.WriteLine($"warning: {CellText.Harmless(warning)}");
+            }
+
+            terminal.Error.WriteLine($"Wrote {CellText.Harmless(folder)}. Run 'halley check' on it.");
+        });
+        return command;
+    }
+}

@@ -1,0 +1,55 @@
+using Halley.Core.Funding;
+using Halley.Core.Valuations;
+using static Halley.Files.Rolling.YamlText;
+
+namespace Halley.Files.Rolling;
+
+/// <summary>Writes the <c>last_year</c> sections, from which the new valuation measures the year's gains.</summary>
+internal static class LastYearText
+{
+    public static void Fund(YamlText yaml, string[] path, FundYear year)
+    {
+        Start(yaml, path, year.Interest, ("market", year.Market), ("actuarial", year.Actuarial), ("employer_contributions", year.EmployerContributions),
+            ("member_contributions", year.MemberContributions), ("other_revenue", year.OtherRevenue), ("benefits", year.Benefits), ("expenses", year.Expenses));
+        yaml.Set([.. path, "employer_paid_after_years"], Invariant($"{year.EmployerPaid:0.###############}"));
+        if (year.Returns.Count > 0)
+        {
+            yaml.Set([.. path, "returns"], [.. year.Returns.Select(each => Invariant($"{{ year: {each.Year}{Known("market", each.Market)}{Known("actuarial", each.Actuarial)} }}"))]);
+        }
+
+        static string Known(string key, double rate) => double.IsFinite(rate) ? $", {key}: {Percent(rate)}" : "";
+    }
+
+    public static void Program(YamlText yaml, RollForward roll, ProgramResult program)
+    {
+        (FundingResult funding, FundYear flows) = (program.Funding!, roll.FlowsOf(program));
+        Contribution due = funding.Contribution;
+        string[] path = [program.Program.Name, "last_year"];
+        Start(yaml, path, flows.Interest, ("uaal", funding.Uaal), ("normal_cost", funding.Groups.Sum(group => group.Liability.NormalCost) + due.Expenses),
+            ("expected_contributions", RollForward.Expected(due)), ("expected_paid_after_years", 0));
+        if (due.Payroll >= 1)
+        {
+            yaml.Set([.. path, "contribution_rate"], Percent(funding.Due.Rate));
+            yaml.Set([.. path, "payroll"], Money(due.Payroll));
+            yaml.Set([.. path, "employer_normal_cost"], Money(due.EmployerNormalCost));
+            yaml.Set([.. path, "expired_payments"], Money(funding.Groups.SelectMany(group => group.Layers).Where(layer => layer.IsInLastYear).Sum(layer => layer.Payment(funding.Step.Factors))));
+            if (funding.Step.Economy.PayrollGrowth is { } growth)
+            {
+                yaml.Set([.. path, "payroll_growth"], Percent(growth));
+            }
+        }
+
+        if (roll.Fund!.Shares.Count > 0)
+        {
+            Fund(yaml, [.. path, "assets"], flows);
+        }
+    }
+
+    private static void Start(YamlText yaml, string[] path, YearInterest interest, params (string Key, double Amount)[] amounts)
+    {
+        yaml.Replace(path);
+        yaml.Set([.. path, "interest"], Percent(interest.Rate));
+        yaml.Set([.. path, "part_year_interest"], interest.IsSimple ? "simple" : "compound");
+        Array.ForEach(amounts, each => yaml.Set([.. path, each.Key], Money(each.Amount)));
+    }
+}

@@ -1,0 +1,149 @@
+using Halley.Core;
+using Halley.Core.Valuations;
+using Halley.Files.Valuations;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Rolling;
+
+/// <summary>Next year's folder: copies of the files still needed, one generated file laid over them, and a short valuation.yaml.</summary>
+internal sealed class NextFolder
+{
+    private static readonly string[] OfOneYear = ["published.csv", "leavers.csv"];
+
+    private readonly string source, draft;
+
+    // The full path of each file from outside the valuation's folder, by its name in the new one.
+    private readonly Dictionary<string, string> outside = [];
+
+    private NextFolder(string source, string draft) => (this.source, this.draft) = (source, draft);
+
+    /// <summary>Writes the folder under another name and then renames it, so that it appears whole or not at all.</summary>
+    /// <returns>What was not carried over, or needs the user's attention.</returns>
+    public static List<string> Write(string folder, ValuationFile file, RollForward roll, string? census)
+    {
+        string draft = "";
+        try
+        {
+            string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+            if (Path.Exists(target))
+            {
+                throw new InputException(new Place(folder), "This is there already, so nothing was written.", "Name a folder that does not exist yet.");
+            }
+
+            draft = Directory.CreateDirectory($"{target}.{Guid.NewGuid():N}.tmp").FullName;
+            List<string> notes = new NextFolder(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, draft).Fill(file, roll, census);
+            Directory.Move(draft, target);
+            return notes;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(new Place(folder), $"The folder cannot be written: {exception.Message}", "Name a new folder that you may write to.");
+        }
+        finally
+        {
+            if (Directory.Exists(draft))
+            {
+                Directory.Delete(draft, recursive: true);
+            }
+        }
+    }
+
+    private static bool IsOutside(string relative) => Path.IsPathRooted(relative) || relative.StartsWith(".." + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+
+    private List<string> Fill(ValuationFile file, RollForward roll, string? census)
+    {
+        int year = roll.Date.Year;
+        string before = Invariant($"valuation-{year - 1}.yaml"), rolled = Invariant($"roll-forward-{year}.yaml"), members = Invariant($"census-{year}{(census is null ? ".csv" : Path.GetExtension(census))}");
+        var settings = new NextSettings(file, roll, members);
+        bool hasCensus = file.With([], new Faults())["census"] is not null;
+        if (census is not null)
+        {
+            File.Copy(hasCensus && File.Exists(census) ? census : throw new InputException(new Place(census),
+                hasCensus ? "There is no such file." : "The valuation has no 'census' section, so this file would be ignored.", "Correct --next-census, or leave it out."), Path.Combine(draft, members));
+        }
+        else if (hasCensus)
+        {
+            settings.Notes.Add($"There is no new census, and last year's is not carried over. The new valuation will not run until {members} is in its folder, or its liabilities are given.");
+        }
+
+        settings.Notes.AddRange(OfOneYear.Where(name => File.Exists(Path.Combine(source, name))).Select(name => $"{name} is about the year that has ended, and is not carried over."));
+        CopySettings(file.Path, before);
+        settings.Files[rolled] = string.Join('\n', [
+            $"# Written by halley roll-forward. These settings take the place of those in {before} and the files that it includes.",
+            $"include: {before}", .. settings.Yaml.Lines(), ""]);
+        settings.Files["valuation.yaml"] = string.Join('\n', [
+            Invariant($"# The valuation at {roll.Date:yyyy-MM-dd}. Write this year's changes here: they are laid over all the other files."),
+            .. settings.Notes.Select(note => "# " + note.ReplaceLineEndings(" ")), Invariant($"format: {ValuationFile.Format}"), $"include: {rolled}", ""]);
+        foreach ((string name, string text) in settings.Files)
+        {
+            using var writer = new StreamWriter(new FileStream(Path.Combine(draft, name), FileMode.CreateNew));
+            writer.Write(text);
+        }
+
+        // A scenario's file may name more files, so this goes on until nothing is missing.
+        bool copied;
+        do
+        {
+            copied = ValuationFile.Open(draft).Inputs().Select(path => Path.GetRelativePath(draft, path)).Where(name => name != members && !OfOneYear.Contains(name)).ToList().FindAll(Copy).Count > 0;
+        }
+        while (copied);
+        return settings.Notes;
+    }
+
+    private string NameOf(string path)
+    {
+        (string full, string name) = (Path.GetFullPath(path), Path.GetRelativePath(source, path));
+        if (!IsOutside(name))
+        {
+            return name;
+        }
+
+        name = Path.Combine("outside", Path.GetFileName(Path.GetDirectoryName(full)) ?? "", Path.GetFileName(full));
+        return !File.Exists(Path.Combine(source, name)) && (outside.TryAdd(name, full) || outside[name] == full) ? name
+            : throw new InputException(new Place(path), $"This file and another would both be copied to {name}.", "Rename one of them.");
+    }
+
+    // The copy is the same text, but for the names of files that are brought in from outside the folder.
+    private void CopySettings(string from, string name)
+    {
+        (Map map, string to) = (YamlFile.Read(from, new Place(from), new Faults()), Path.Combine(draft, name));
+        string[] lines = TextFile.Read(from, new Place(from)).ReplaceLineEndings("\n").Split('\n');
+        foreach (Scalar value in map.Scalars().DistinctBy(value => value.Place).OrderByDescending(value => value.Place.Column))
+        {
+            string path = new Faults().Try(() => Inheritance.PathOf(value), "");
+            if (File.Exists(path) && (Path.IsPathRooted(value.Text) || IsOutside(Path.GetRelativePath(source, path)) || outside.ContainsKey(name)))
+            {
+                string line = lines[value.Place.Line - 1], moved = Path.GetRelativePath(Path.GetDirectoryName(to)!, Path.Combine(draft, NameOf(path))).Replace('\\', '/');
+                lines[value.Place.Line - 1] = line.IndexOf(value.Text, value.Place.Column - 1, StringComparison.Ordinal) is >= 0 and var at ? line[..at] + moved + line[(at + value.Text.Length)..]
+                    : throw new InputException(value.Place, "This file's name cannot be rewritten for the new folder.", "Write it on one line, with / between folders.");
+            }
+        }
+
+        File.WriteAllText(to, string.Join('\n', lines));
+        foreach (Scalar included in Inheritance.Names(map["include"]))
+        {
+            Copy(NameOf(Inheritance.PathOf(included)));
+        }
+    }
+
+    private bool Copy(string name)
+    {
+        (string from, string to) = (outside.GetValueOrDefault(name) ?? Path.Combine(source, name), Path.Combine(draft, name));
+        if (IsOutside(name) || !File.Exists(from) || File.Exists(to))
+        {
+            return false;
+        }
+
+        Directory.CreateDirectory(Path.GetDirectoryName(to)!);
+        if (Path.GetExtension(name) is ".yaml" or ".yml")
+        {
+            CopySettings(from, name);
+        }
+        else
+        {
+            File.Copy(from, to);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,212 @@
+using Halley.Core;
+using Halley.Core.Funding;
+using Halley.Core.Valuations;
+using Halley.Files.Valuations;
+using Halley.Files.Yaml;
+using static Halley.Files.Rolling.YamlText;
+
+namespace Halley.Files.Rolling;
+
+/// <summary>The settings that, laid over a valuation's own, make it next year's; and what the user must be told of them.</summary>
+internal sealed class NextSettings
+{
+    // A scenario that sets one of these is about the year that has ended.
+    private static readonly string[] Dated = ["valuation_date", "assets", "given", "balances", "layers", "changes", "restart", "next_year", "last_year", "history", "active_contributions"];
+
+    private readonly Map old;
+    private readonly RollForward roll;
+
+    public NextSettings(ValuationFile file, RollForward roll, string census)
+    {
+        (old, this.roll) = (file.With([], new Faults()), roll);
+        Yaml.Set(["valuation_date"], Invariant($"{roll.Date:yyyy-MM-dd}"));
+        Census(census);
+        if (roll.Fund is { } fund)
+        {
+            Assets(fund);
+        }
+
+        foreach (ProgramResult program in roll.Result.Programs)
+        {
+            Program(program);
+        }
+
+        foreach (string name in file.Scenarios.Where(name => file.SourceOf(name, new Faults()) is not null || !DatedPlaces(file.With([name], new Faults())).SequenceEqual(DatedPlaces(old))))
+        {
+            Yaml.Set(["scenarios", name], "null");
+            Notes.Add($"The scenario {Spelling.Quote(name)} is about the year that has ended, and is not carried over.");
+        }
+    }
+
+    public YamlText Yaml { get; } = new();
+
+    public List<string> Notes { get; } = [];
+
+    /// <summary>New files that the settings name, with their text.</summary>
+    public Dictionary<string, string> Files { get; } = [];
+
+    private static IEnumerable<Place> DatedPlaces(Map map, bool isCensus = false) => map.Entries.SelectMany(entry =>
+        Dated.Contains(entry.Key) || (isCensus && entry.Key is "file" or "grids") ? entry.Value.Scalars().Select(value => value.Place)
+        : entry.Value is Map inner ? DatedPlaces(inner, entry.Key == "census") : []);
+
+    private static string Layer(Layer layer) =>
+        Invariant($"{{ name: {Text(layer.Name)}, year: {layer.Year}, balance: {Money(layer.Balance)}, years_left: {layer.Amortization.Years:0.##########}, ")
+        + $"method: level {(layer.Amortization.LevelPercent ? "percent" : "dollar")}, period: {(layer.Amortization.Open ? "open" : "closed")}"
+        + (layer.FixedPayment is { } payment ? $", fixed_payment: {Money(payment)} }}" : " }");
+
+    private Node? Old(params string[] path) => path.Aggregate((Node?)old, (node, key) => (node as Map)?[key]);
+
+    private void Drop(string[] path, string advice)
+    {
+        if (Old(path) is not null)
+        {
+            Yaml.Set(path, "null");
+            Notes.Add($"'{string.Join('.', path)}' is not carried over. {advice}");
+        }
+    }
+
+    private void Census(string name)
+    {
+        if (Old("census") is null)
+        {
+            return;
+        }
+
+        Node? file = Old("census", "file");
+        Yaml.Set(file is Map ? ["census", "file", "file"] : ["census", "file"], Text(name));
+        if (file is Sequence list && list.Items.Any(item => item is Map))
+        {
+            Notes.Add("The settings of single census files are not carried over. Check that those directly under 'census' suit the new file.");
+        }
+
+        if (Old("census", "grids") is not null)
+        {
+            Drop(["census", "grids"], "They are last year's members.");
+            Drop(["census", "shares"], "They describe last year's members.");
+        }
+    }
+
+    private void Assets(Fund fund)
+    {
+        Yaml.Set(["assets", "market"], Money(fund.Market));
+        LastYearText.Fund(Yaml, ["assets", "last_year"], roll.Flows!);
+        if (fund.Receivable is { } owed)
+        {
+            Yaml.Set(["assets", "receivable"], Invariant($"{{ amount: {Money(owed.Amount)}, paid_after_years: {owed.YearsUntilPaid:0.############} }}"));
+        }
+        else
+        {
+            Drop(["assets", "receivable"], "If contributions are owed again, give them in the year's file.");
+        }
+
+        if (Old("assets", "smoothing") is not null)
+        {
+            Yaml.Set(["assets", "smoothing", "gains"], [.. fund.Gains.Select(gain => Invariant($"{{ year: {gain.Year}, gain: {Money(gain.Amount)}, years: {gain.Years} }}"))]);
+        }
+
+        foreach (ProgramResult program in roll.Result.Programs.Where(_ => fund.Shares.Count > 0))
+        {
+            ProgramYear? year = roll.YearOf(program);
+            Yaml.Set(["assets", "programs", program.Program.Name], $"{{ market: {Money(year?.Market ?? 0)}{(year?.Book is { } book ? $", book: {Money(book)}" : "")} }}");
+        }
+    }
+
+    private void Program(ProgramResult program)
+    {
+        string name = program.Program.Name, history = Invariant($"{name}-history-{roll.Date.Year}.csv");
+        Yaml.Set([name, "history"], history);
+        Files[history] = History(program);
+        Drop([name, "given"], "Give the new year's liabilities, or value a census.");
+        Drop([name, "active_contributions"], "Give the new year's, for the solvency test.");
+        foreach (string balance in program.Program.Balances.Select(balance => balance.Name).Where(balance => Old(name, "balances", balance) is not null))
+        {
+            if (roll.YearOf(program) is { } year)
+            {
+                Yaml.Set([name, "balances", balance, "amount"], Money(year.Balances[balance]));
+            }
+            else
+            {
+                Drop([name, "balances", balance, "amount"], "Give the new year's.");
+            }
+        }
+
+        if (program.Funding is { } funding)
+        {
+            Funding(program, funding.Step.Policy, [name, "funding"]);
+            LastYearText.Program(Yaml, roll, program);
+        }
+        else
+        {
+            Drop([name, "last_year"], "It explains the year before.");
+        }
+    }
+
+    private void Funding(ProgramResult program, FundingPolicy policy, string[] path)
+    {
+        FundingState state = roll.State(program);
+        foreach ((string key, YearlyItem item) in ((string, YearlyItem)[])[("expenses", policy.Expenses), ("other_revenue", policy.OtherRevenue)])
+        {
+            if (item.Amount * item.Growth != 0)
+            {
+                Yaml.Set([.. path, key, "amount"], Money(item.AsPaid(0, yearsOn: 1)));
+            }
+        }
+
+        if (state.Lag is { } lag)
+        {
+            Yaml.Set([.. path, "next_year", "rate_in_force"], Percent(lag.RateInForce));
+            Drop([.. path, "next_year", "payroll"], "Give the new estimate, or leave it to payroll growth.");
+        }
+
+        if (policy.Groups.Any(group => group.Amortization.GainsToOldest > 0))
+        {
+            Notes.Add("'gains_to_oldest' is carried over as it stands. If it is indexed, give the new amount.");
+        }
+
+        bool hasGroups = Old([.. path, "groups"]) is not null;
+        double[] assets = roll.GroupAssets(program);
+        if (Math.Abs(assets.Sum() - roll.ActuarialAssets(program)) > Math.Max(1e-4 * assets.Sum(), 0.01))
+        {
+            throw new InputException(new Place("--year"), Invariant($"The {path[0]} groups' assets add to {assets.Sum():N0}, but the actuarial value is {roll.ActuarialAssets(program):N0}."), "Correct them, so that they agree within 0.01%.");
+        }
+
+        if (hasGroups && roll.YearOf(program)!.GroupAssets is null)
+        {
+            Notes.Add($"The {path[0]} groups' assets are estimated from shares of the cash flows. If the plan keeps them, give them in the year's file, under 'groups'.");
+        }
+
+        for (int at = 0; at < assets.Length; at++)
+        {
+            string[] owner = hasGroups ? [.. path, "groups", policy.Groups[at].Name] : path;
+            if (hasGroups)
+            {
+                Yaml.Set([.. owner, "assets"], Money(assets[at]));
+            }
+
+            if (policy.Method != FundingMethod.Aggregate)
+            {
+                Drop([.. owner, "restart"], "Its result is in the layers.");
+                Yaml.Set([.. owner, "layers"], [.. state.Groups[at].Layers.Select(Layer)]);
+                Yaml.Set([.. owner, "changes"], [.. state.Groups[at].Changes.Select(change => $"{{ source: {Spelling.Words(change.Source.ToString())}, name: {Text(change.Name)}, amount: {Money(change.Amount)} }}")]);
+            }
+        }
+    }
+
+    private string History(ProgramResult program)
+    {
+        var now = new PastValuation(roll.Result.Valuation.Date, new Dictionary<string, double>
+        {
+            ["members"] = program.Liability.Members,
+            ["payroll"] = program.Liability.Payroll,
+            ["aal"] = program.Liability.Aal,
+            ["normal_cost"] = program.NormalCost,
+            ["assets_market"] = program.Assets?.Market ?? double.NaN,
+            ["assets_actuarial"] = program.Assets?.Actuarial ?? double.NaN,
+            ["contribution"] = program.Due?.Dollars ?? double.NaN,
+            ["contribution_rate"] = program.Due?.Rate is <= HistoryFile.MostRate and var rate ? rate : double.NaN,
+        });
+        return string.Concat(program.Program.History.Append(now)
+            .Select(past => Invariant($"{past.Date:yyyy-MM-dd},") + string.Join(',', PastValuation.Names.Select(name => past[name] >= 0 ? Invariant($"{past[name]:0.########}") : "")))
+            .Prepend("date," + string.Join(',', PastValuation.Names)).Select(line => line + "\n"));
+    }
+}

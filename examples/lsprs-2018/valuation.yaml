@@ -44,6 +44,15 @@ pension:
       status: retired
       amount: 21,124,835
 
+# Appendix A of the report.
+study:
+  grouped:
+    file: deaths.csv
+    date: 2012-06-30
+    years: 5
+    reference: 110% * if(age < 50, employee, annuitant) * improvement(mp_2017, 2014, 2015)
+    preliminary_factors: { M: 96%, F: 83% }
+
 scenarios:
   published-liabilities:
     pension:

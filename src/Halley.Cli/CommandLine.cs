@@ -24,6 +24,7 @@ internal static class CommandLine
             CompareCommand.Create(terminal),
             GainLossCommand.Create(terminal),
             RollForwardCommand.Create(terminal),
+            StudyCommand.Create(terminal),
             TablesCommand.Create(terminal),
             AnnuityCommand.Create(terminal),
         };

@@ -26,6 +26,13 @@ internal static class AuditCommand
             var reports = new Dictionary<string, Report>();
             Report ReportOf(string scenario) => reports.GetValueOrDefault(scenario)
                 ?? (reports[scenario] = ValuationReport.Of(ValuationReader.Read(file, options with { Scenarios = scenario.Length == 0 ? [] : [scenario] }).Value(options.Threads)));
+            foreach (string scenario in published.Where(figure => figure.Name.StartsWith("study.", StringComparison.Ordinal)).Select(figure => figure.Scenario).Distinct())
+            {
+                Report study = StudyCommand.ReportOf(file, options with { Scenarios = scenario.Length == 0 ? [] : [scenario] });
+                study.Figures.ToList().ForEach(figure => ReportOf(scenario).Figure(figure.Key, figure.Value));
+                ReportOf(scenario).Warnings.AddRange([.. study.Warnings.Except(ReportOf(scenario).Warnings)]);
+            }
+
             Report report = AuditReport.Of(ReportOf(published[0].Scenario).Title, published, ReportOf);
             output.Deliver(report, "audit", parsed, terminal);
             return report.Figures["audit.misses"] == 0 ? CommandLine.Done : CommandLine.ComparisonFailed;

@@ -146,7 +146,7 @@ internal sealed class TierReader(FormulaReader formulas)
         Section assumed = tier.Part("assumptions") ?? tier.Within(new Map(tier.Place, []));
         Array.ForEach(Economic, key => _ = assumed[key]);
         assumed.Need("mortality");
-        return new Assumptions(assumed.Place, Mortality(assumed))
+        var read = new Assumptions(assumed.Place, Mortality(assumed))
         {
             PayIncrease = YearlyRate(assumed, "pay_increase"),
             Retirement = formulas.Read(assumed, "retirement"),
@@ -165,6 +165,7 @@ internal sealed class TierReader(FormulaReader formulas)
             WithChildren = Share(assumed, "with_children"),
             ChildAge = formulas.Read(assumed, "child_age"),
         };
+        return FactorsReader.Apply(read, assumed.Part("factors"), formulas);
     }
 
     private Formula? YearlyRate(Section section, string key)

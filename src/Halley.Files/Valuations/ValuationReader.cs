@@ -50,7 +50,8 @@ internal static class ValuationReader
         };
     }
 
-    private static Valuation ReadAlone(ValuationFile file, ReadOptions options)
+    /// <summary>Without the earlier valuations that measure a scenario's change.</summary>
+    public static Valuation ReadAlone(ValuationFile file, ReadOptions options)
     {
         var faults = new Faults();
         Map settings = file.With(options.Scenarios, faults);
@@ -85,6 +86,7 @@ internal static class ValuationReader
         Fund? fund = root.Part("assets") is { } section ? assets.Fund(section) : null;
         AssetValue? whole = date is { } day && root.Faults.Errors.Count == before ? fund?.Value(day.Year, economy.Interest) : null;
 
+        _ = root.Part("study") is { } study ? StudyReader.Read(study) : null;
         string[] names = ProgramReader.Names(root);
         ProgramReader[] readers = [.. names.Select(each => new ProgramReader(each, root, new Plan(date ?? default, economy, []), assets, fund, whole, isFirst: each == names[0]))];
         BoundCensus?[] members = Members(root, readers, date is not null, options, headers);
@@ -131,6 +133,7 @@ internal static class ValuationReader
         }
 
         var formulas = new FormulaReader(TableLibrary.Locate(options.Tables), options.Strict);
+        formulas.Names.UnionWith(root["study"] is Map study ? study["by"]?.Scalars().Select(column => column.Text) ?? [] : []);
         int before = faults.Errors.Count;
         List<Tier> tiers = new TierReader(formulas).Read(root);
         bool hasEveryTier = tiers.Count > 0 && tiers.Count == (root["tiers"] as Map)?.Entries.Count(entry => entry.Value is not Nothing);

@@ -27,6 +27,9 @@ pension:
     phase_in: [{ year: 2025 }]
     schedules: { debt: { year: 2025 } }
 scenarios:
+  studied:
+    study: { censuses: [{ date: 2020-06-30, file: none.csv }] }
+    assumptions: { factors: { retirement: 1 } }
   grids:
     census:
       grids: { printed: { file: none.csv, layout: age by service, averages: { file: none.csv } }, some: { count: 1, apportion: { salary: { total: 1 } } } }

@@ -70,7 +70,7 @@ internal sealed class FirstYear(int members)
     }
 
     /// <summary>Notes an active block's chances, and its salaries and balances a year on.</summary>
-    public void Work(ReadOnlySpan<int> rows, Career career, Chances chances, double growth, bool nearDrop, VectorEvaluator block)
+    public void Work(ReadOnlySpan<int> rows, Career career, Chances chances, double growth, VectorEvaluator block)
     {
         foreach (int member in rows)
         {
@@ -79,7 +79,7 @@ internal sealed class FirstYear(int members)
                 Chance[exit][member] = chances[(Exit)exit];
             }
 
-            (Growth[member], NearDrop[member]) = (growth, nearDrop);
+            Growth[member] = growth;
         }
 
         foreach (AccountPath account in career.Accounts.Where(account => !account.FromEntry))
@@ -89,6 +89,20 @@ internal sealed class FirstYear(int members)
             for (int i = 0; i < rows.Length; i++)
             {
                 balances[rows[i]] = next[i];
+            }
+        }
+    }
+
+    /// <summary>Those in DROP would end one by retiring now, and those who may enter it this year by retiring after its whole length.</summary>
+    public void NoteDrop(ReadOnlySpan<int> rows, TierModel model, int lastYear, VectorEvaluator block)
+    {
+        foreach (int year in model.Tier.Drop is { } drop ? (int[])[Math.Min(drop.Years, lastYear), 0] : [])
+        {
+            block.MoveTo(year);
+            Lanes share = block.Value(model.Career!.AnyDropShare!);
+            for (int i = 0; i < rows.Length; i++)
+            {
+                NearDrop[rows[i]] |= share[i] > 0;
             }
         }
     }

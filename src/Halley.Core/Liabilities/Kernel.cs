@@ -144,7 +144,8 @@ internal sealed class Kernel
 
             if (year == 0)
             {
-                results?.FirstYear?.Work(rows.Span, career, chances, scale.NextSalary(model.Tier.Assumptions.Salary), dropTime[0] > 0, members);
+                results?.FirstYear?.Work(rows.Span, career, chances, scale.NextSalary(model.Tier.Assumptions.Salary), members);
+                results?.FirstYear?.NoteDrop(rows.Span, model, scale.LastYear, members);
             }
 
             Credit(career, year);

@@ -194,6 +194,7 @@ internal sealed class TierBinder
             Contribution = contribution,
             PickUp = Faults.Try(() => Number(Tier.PickUp, start, 0), Graph.Zero),
             DropShare = Tier.Drop?.Contributions == DropContributions.Stopped ? drop!.Share(fromEntry: false) : null,
+            AnyDropShare = drop?.Share(fromEntry: false),
             CostBase = costBase,
             OtherCostBase = otherCostBase,
             FinalPay = Tier.FinalPayMonths is null ? Graph.Pay(0) : (start with { Offset = ExitTime }).Number("final_pay"),

@@ -37,6 +37,9 @@ internal sealed record Career
     /// <summary>The share of a year's retirements that end a DROP in which contributions stop; null if they never do.</summary>
     public required Term? DropShare { get; init; }
 
+    /// <summary>The same share, whatever becomes of contributions; null if there is no DROP.</summary>
+    public Term? AnyDropShare { get; init; }
+
     /// <summary>For entry age, what the cost is level against: pay, or 1. For unit credit, the service or benefit earned so far.</summary>
     public required Term CostBase { get; init; }
 

@@ -1,7 +1,7 @@
 format: 1
 name: Los Angeles Fire and Police Pension Plan
 valuation_date: 2017-06-30
-include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml, health.yaml]
+include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml, health.yaml, accounting.yaml]
 
 pension:
   history: history.csv
@@ -16,3 +16,5 @@ scenarios:
     include: prior-assumptions.yaml
   excise-tax:
     include: excise-tax.yaml
+  accounts-without-tax:
+    health: { accounting: { scenarios: null } }

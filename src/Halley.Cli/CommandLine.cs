@@ -22,6 +22,7 @@ internal static class CommandLine
             AuditCommand.Create(terminal),
             CensusCommand.Create(terminal),
             CompareCommand.Create(terminal),
+            GasbCommand.Create(terminal),
             GainLossCommand.Create(terminal),
             RollForwardCommand.Create(terminal),
             StudyCommand.Create(terminal),

@@ -23,20 +23,23 @@ internal static class AuditCommand
                 throw new InputException(new Place(file.Path), "published.csv has no figures to compare" + (options.Scenarios.Count == 0 ? "." : " for that scenario."), "Add some, or name another scenario.");
             }
 
-            var reports = new Dictionary<string, Report>();
-            Report ReportOf(string scenario) => reports.GetValueOrDefault(scenario)
-                ?? (reports[scenario] = ValuationReport.Of(ValuationReader.Read(file, options with { Scenarios = scenario.Length == 0 ? [] : [scenario] }).Value(options.Threads)));
-            foreach (string scenario in published.Where(figure => figure.Name.StartsWith("study.", StringComparison.Ordinal)).Select(figure => figure.Scenario).Distinct())
-            {
-                Report study = StudyCommand.ReportOf(file, options with { Scenarios = scenario.Length == 0 ? [] : [scenario] });
-                study.Figures.ToList().ForEach(figure => ReportOf(scenario).Figure(figure.Key, figure.Value));
-                ReportOf(scenario).Warnings.AddRange([.. study.Warnings.Except(ReportOf(scenario).Warnings)]);
-            }
-
-            Report report = AuditReport.Of(ReportOf(published[0].Scenario).Title, published, ReportOf);
+            var reports = new Dictionary<(string, string), Report>();
+            Report ReportOf(string figure, string scenario) => Analysis(figure) is var analysis && reports.TryGetValue((analysis, scenario), out Report? known) ? known
+                : reports[(analysis, scenario)] = Run(analysis, file, options with { Scenarios = scenario.Length == 0 ? [] : [scenario] });
+            Report report = AuditReport.Of(ReportOf(published[0].Name, published[0].Scenario).Title, published, ReportOf);
             output.Deliver(report, "audit", parsed, terminal);
             return report.Figures["audit.misses"] == 0 ? CommandLine.Done : CommandLine.ComparisonFailed;
         });
         return command;
     }
+
+    // A figure's name says which command gives it: pension.gasb.interest, or study.credibility.
+    private static string Analysis(string figure) => figure.Split('.').Take(2).FirstOrDefault(word => word is "gasb" or "study") ?? "value";
+
+    private static Report Run(string analysis, ValuationFile file, ReadOptions options) => analysis switch
+    {
+        "gasb" => GasbCommand.ReportOf(file, options),
+        "study" => StudyCommand.ReportOf(file, options),
+        _ => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Threads)),
+    };
 }

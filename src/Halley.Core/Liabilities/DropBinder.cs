@@ -20,8 +20,8 @@ internal sealed class DropBinder(TierBinder owner, Drop drop, double exitTime)
 
     private TermGraph Graph => owner.Graph;
 
-    // From the valuation date on; before it, a member now in DROP had the same prospects as any other.
-    private Term InDrop => Graph.And(Graph.Not(Graph.Less(Graph.Time, Graph.Zero)), Graph.If(IsPositive("drop_years"), Graph.One, IsPositive("drop_benefit")));
+    /// <summary>From the valuation date on; before it, a member now in DROP had the same prospects as any other.</summary>
+    public Term InDrop => Graph.And(Graph.Not(Graph.Less(Graph.Time, Graph.Zero)), Graph.If(IsPositive("drop_years"), Graph.One, IsPositive("drop_benefit")));
 
     // The year in which a member now in DROP reaches its end, to the nearest time of leaving.
     private Term LastYear => Graph.Max(Graph.Zero, Graph.Floor(Graph.Subtract(Graph.Constant(drop.Years + 0.5 - exitTime), start.ColumnOr("drop_years", () => Graph.Zero))));

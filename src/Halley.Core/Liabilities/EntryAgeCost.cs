@@ -4,7 +4,8 @@ using Halley.Core.Formulas;
 namespace Halley.Core.Liabilities;
 
 /// <summary>Entry age normal: the cost rate is the value of benefits at entry over that of the cost base at entry.</summary>
-internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : CostAllocation
+/// <remarks>Time in a DROP that bears no cost is left out of the base.</remarks>
+internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, DropTime dropNow, DropTime dropFromEntry) : CostAllocation
 {
     private readonly Career career = model.Career!;
     private readonly double growth = 1 + model.Plan.Economy.Interest;
@@ -47,14 +48,20 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members) : C
         double worked = chances.Worked(model.ExitTime);
         if (year < 0)
         {
-            costBase.AddTo(baseBefore, fromEntry * worked, members.Count);
+            costBase.AddTo(baseBefore, fromEntry * (worked - dropFromEntry[year]), members.Count);
             fromEntry *= chances.Stay / growth;
         }
         else
         {
+            if (career.CostlessDrop is not null)
+            {
+                costBase.AddTo(baseBefore, fromEntry * reach * (dropNow[year] - dropFromEntry[year]), members.Count);
+                worked -= dropNow[year];
+            }
+
             costBase.AddTo(futureBase, reach * worked, members.Count);
             yearlyBase[year] = costBase with { Scale = costBase.Scale * reach * worked * undiscount };
-            comingBase = year > 0 ? comingBase : model.Plan.LeaversReplaced ? costBase : yearlyBase[0];
+            comingBase = year > 0 ? comingBase : model.Plan.LeaversReplaced ? costBase with { Scale = costBase.Scale * (dropNow[0] == 0 ? 1 : worked / (worked + dropNow[0])) } : yearlyBase[0];
             undiscount *= growth;
         }
     }

@@ -21,7 +21,7 @@ internal sealed class Kernel
     private readonly CostAllocation? costs;
     private readonly Block block;
     private readonly PayScale scale = new();
-    private readonly DropTime dropTime = new();
+    private readonly DropTime dropTime = new(), costlessNow = new(), costlessFromEntry = new();
     private readonly YearRows pay = new();
     private readonly double[] weights, salaries;
     private readonly double growth, toExit;
@@ -34,7 +34,7 @@ internal sealed class Kernel
         shared = new ScalarEvaluator(model.Graph, census, SharedValue);
         members = new VectorEvaluator(model.Sharing.Varies, census, shared, Row);
         annuities = new CohortAnnuities(model, census, shared);
-        costs = model.Career is null ? null : model.IsEntryAge ? new EntryAgeCost(model, members) : new UnitCreditCost(model, members);
+        costs = model.Career is null ? null : model.IsEntryAge ? new EntryAgeCost(model, members, costlessNow, costlessFromEntry) : new UnitCreditCost(model, members);
         (block, Totals) = (new Block(model.Benefits.Count), new Totals(model));
         (balances, nextBalances) = (Block.Rows(model.Career?.Accounts.Length ?? 0), Block.Rows(model.Career?.Accounts.Length ?? 0));
         (growth, toExit) = (1 + model.Plan.Economy.Interest, Interest.Accumulation(model.Plan.Economy.Interest, -model.ExitTime));
@@ -104,6 +104,12 @@ internal sealed class Kernel
         if (career.DropShare is { } dropShare)
         {
             dropTime.Set(model, shared, dropShare, 0, scale.LastYear);
+        }
+
+        if (career.CostlessDrop is var (now, fromEntry))
+        {
+            costlessNow.Set(model, shared, now, 0, scale.LastYear);
+            costlessFromEntry.Set(model, shared, fromEntry, scale.EntryYear, scale.LastYear);
         }
 
         for (int t = scale.FirstYear + 1; t <= scale.LastYear; t++)

@@ -101,7 +101,7 @@ internal sealed class TierBinder
         }
 
         Career? career = Status == Status.Active && (HasMembers || benefits.Length > 0) ? Faults.Try<Career?>(BindCareer, null) : null;
-        Term[] shared = career is null ? [] : [career.EntryYear, career.FinalYear, career.PayIncrease, career.DropShare ?? Graph.Zero, .. career.Rates];
+        Term[] shared = career is null ? [] : [career.EntryYear, career.FinalYear, career.PayIncrease, career.DropShare ?? Graph.Zero, career.CostlessDrop?.Now ?? Graph.Zero, career.CostlessDrop?.FromEntry ?? Graph.Zero, .. career.Rates];
         var sharing = new Sharing(Graph, [start.Column("age"), start.Column("sex")], shared, Forms.Annuities, Faults);
         return new TierModel(Plan, Tier, Status, Graph, benefits, [.. legs], career, Forms.Annuities.Count, sharing);
     }
@@ -195,7 +195,8 @@ internal sealed class TierBinder
             PickUp = Faults.Try(() => Number(Tier.PickUp, start, 0), Graph.Zero),
             DropShare = Tier.Drop?.Contributions == DropContributions.Stopped ? drop!.Share(fromEntry: false) : null,
             AnyDropShare = drop?.Share(fromEntry: false),
-            CostBase = costBase,
+            CostlessDrop = Plan.AccruedByDrop && drop is not null ? (drop.Share(fromEntry: false), drop.Share(fromEntry: true)) : null,
+            CostBase = Plan.AccruedByDrop && drop is not null ? Graph.If(drop.InDrop, Graph.Zero, costBase) : costBase,
             OtherCostBase = otherCostBase,
             FinalPay = Tier.FinalPayMonths is null ? Graph.Pay(0) : (start with { Offset = ExitTime }).Number("final_pay"),
             Accounts = Accounts.Finish(),

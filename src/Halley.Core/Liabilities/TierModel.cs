@@ -40,6 +40,9 @@ internal sealed record Career
     /// <summary>The same share, whatever becomes of contributions; null if there is no DROP.</summary>
     public Term? AnyDropShare { get; init; }
 
+    /// <summary>The same share for a DROP in which costs stop, as seen today and from entry; null if they never do.</summary>
+    public (Term Now, Term FromEntry)? CostlessDrop { get; init; }
+
     /// <summary>For entry age, what the cost is level against: pay, or 1. For unit credit, the service or benefit earned so far.</summary>
     public required Term CostBase { get; init; }
 

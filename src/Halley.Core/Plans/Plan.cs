@@ -84,6 +84,9 @@ internal sealed record Plan(DateOnly ValuationDate, Economy Economy, IReadOnlyLi
     /// </summary>
     public bool LeaversReplaced { get; init; }
 
+    /// <summary>Entry age costs stop on entering DROP, as accounting for pensions requires, and not on leaving it.</summary>
+    public bool AccruedByDrop { get; init; }
+
     /// <summary>The benefits are health cover, which not every member need have.</summary>
     public bool IsHealth { get; init; }
 

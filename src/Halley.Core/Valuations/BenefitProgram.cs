@@ -1,3 +1,4 @@
+using Halley.Core.Accounting;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -42,6 +43,8 @@ internal sealed record BenefitProgram(string Name)
 
     /// <summary>Active members' contributions with interest, for the solvency test.</summary>
     public double? ActiveContributions { get; init; }
+
+    public AccountingBasis Accounting { get; init; } = new(Place: default);
 
     public ProgramResult Value(Economy economy, AssetValue? assets, Faults faults, int threads, bool byMember)
     {

@@ -4,7 +4,7 @@ using Halley.Core.Plans;
 namespace Halley.Core.Valuations;
 
 /// <summary>The liabilities with one assumption a point lower or higher. The name is that of its figure, such as <c>trend_up</c>.</summary>
-internal sealed record Sensitivity(string Name, string Description, Liability Liability)
+internal sealed record Sensitivity(string Name, string Description, CensusValuation Census)
 {
     public const double Point = 0.01;
 
@@ -12,7 +12,7 @@ internal sealed record Sensitivity(string Name, string Description, Liability Li
     public static List<Sensitivity> Of(BoundCensus census, int threads)
     {
         Plan plan = census.Plan;
-        Sensitivity Value(string name, string description, Plan changed) => new(name, description, CensusValuation.Run(census.With(changed), new Faults(), threads).Total);
+        Sensitivity Value(string name, string description, Plan changed) => new(name, description, CensusValuation.Run(census.With(changed), new Faults(), threads));
         Plan Interest(double change) => plan with { Economy = plan.Economy with { Interest = plan.Economy.Interest + change } };
         List<Sensitivity> all = [Value("rate_down", "Interest a point lower", Interest(-Point)), Value("rate_up", "Interest a point higher", Interest(Point))];
         if (plan.IsHealth)

@@ -32,6 +32,7 @@ internal sealed class ProgramReader
             Balances = [.. Section.Entries("balances").Select(entry => Balance(entry.Key, Section.Within(entry.Value), Funding))],
             LastYear = Section.Part("last_year") is { } last ? LastYearReader.Program(last, date, hasFund && fund!.Shares.Count == 0 ? fund.LastYear : null) : null,
             History = HistoryFile.Read(Section, date),
+            Accounting = AccountingReader.Read(Section, date),
             ActiveContributions = Section.Number("active_contributions", 0),
         };
         Section.Refuse("for a program with no assets", hasFund || Program.Policy is not null ? [] : ["last_year"]);

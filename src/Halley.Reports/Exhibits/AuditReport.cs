@@ -8,8 +8,8 @@ internal static class AuditReport
 {
     /// <param name="title">The valuation's name.</param>
     /// <param name="published">The figures to compare.</param>
-    /// <param name="reportOf">The results under a scenario.</param>
-    public static Report Of(string title, IReadOnlyList<PublishedFigure> published, Func<string, Report> reportOf)
+    /// <param name="reportOf">The results that hold a figure, under a scenario.</param>
+    public static Report Of(string title, IReadOnlyList<PublishedFigure> published, Func<string, string, Report> reportOf)
     {
         var report = new Report(title, "Computed against published figures");
         var exhibit = new Exhibit("Audit", "Figure", "Scenario", "Published", "Computed", "Difference", "Tolerance", "Result") { IsKey = true };
@@ -17,7 +17,7 @@ internal static class AuditReport
         int misses = 0;
         foreach (PublishedFigure figure in published)
         {
-            double computed = figure.Compute(scenario => Find(figure, reportOf(scenario)));
+            double computed = figure.Compute(scenario => Find(figure, reportOf(figure.Name, scenario)));
             bool missed = figure.IsMissedBy(computed);
             misses += missed ? 1 : 0;
             Unit unit = Math.Abs(figure.Published) < 2 && figure.Published != 0 ? Unit.Percent : Math.Abs(figure.Published) < 1000 ? Unit.Number : Unit.Count;

@@ -50,8 +50,9 @@ internal static class HealthExhibits
         var exhibit = new Exhibit($"Sensitivity of the {program.Program.Name} liability", "", "Accrued liability", "Change", "Normal cost", "Change") { IsKey = true };
         (Liability valued, double outside) = (program.Liability, program.Program.Balances.Sum(balance => balance.Amount));
         exhibit.Add("As valued", Cell.Money(valued.Aal), "", Cell.Money(valued.NormalCost));
-        foreach ((string name, string description, Liability liability) in sensitivities)
+        foreach ((string name, string description, CensusValuation census) in sensitivities)
         {
+            Liability liability = census.Total;
             double aal = liability.Aal + outside;
             exhibit.Add(description, Cell.Money(aal), Cell.Percent((aal / valued.Aal) - 1), Cell.Money(liability.NormalCost), Cell.Percent((liability.NormalCost / valued.NormalCost) - 1));
             report.Figure($"{program.Program.Name}.aal.{name}", aal);

@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Halley.Core;
+using Halley.Core.Accounting;
+using Halley.Core.Valuations;
+using Halley.Files.Valuations;
+using Halley.Reports;
+using Halley.Reports.Exhibits;
+
+namespace Halley.Cli.Commands;
+
+/// <summary><c>halley gasb</c>: the accounting disclosures.</summary>
+internal static class GasbCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new Command("gasb", "Gives the GASB disclosures of the plan and its employers. Example: halley gasb my-plan");
+        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
+        command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.Read(parsed)), "gasb", parsed, terminal));
+        return command;
+    }
+
+    public static Report ReportOf(ValuationFile file, ReadOptions options)
+    {
+        (Valuation valuation, var faults) = (ValuationReader.Read(file, options), new Faults());
+        var valued = new Dictionary<string, ValuationResult>();
+        ValuationResult Value(IReadOnlyList<string> more) => valued.GetValueOrDefault(string.Join('\n', more)) ?? (valued[string.Join('\n', more)] =
+            (more.Count == 0 ? valuation : ValuationReader.Read(file, options with { Scenarios = [.. options.Scenarios.Union(more)] })).Value(options.Threads));
+        Measurement[] measurements =
+        [
+            .. valuation.Programs.Select(program => (program.Name, Result: Value(program.Accounting.Scenarios)))
+                .Select(each => Measurement.Of(each.Result, each.Result.Programs.First(program => program.Program.Name == each.Name), faults, options.Threads)),
+        ];
+        return GasbReport.Of(valuation, measurements, [.. valued.Values.SelectMany(result => result.Warnings), .. faults.Warnings]);
+    }
+}

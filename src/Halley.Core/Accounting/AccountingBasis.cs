@@ -1,0 +1,17 @@
+namespace Halley.Core.Accounting;
+
+/// <summary>What a program's <c>accounting</c> section says.</summary>
+internal sealed record AccountingBasis(Place Place)
+{
+    /// <summary>Scenarios that apply to the accounts alone, such as a tax that the funding leaves out.</summary>
+    public IReadOnlyList<string> Scenarios { get; init; } = [];
+
+    /// <summary>Null if it is the valuation date.</summary>
+    public DateOnly? MeasurementDate { get; init; }
+
+    /// <summary>The fiduciary net position on the measurement date; null if it is the valuation's market value.</summary>
+    public double? NetPosition { get; init; }
+
+    /// <summary>The yield on 20-year, tax-exempt general obligation bonds rated AA or better (GASB 67, paragraph 40).</summary>
+    public double? BondRate { get; init; }
+}

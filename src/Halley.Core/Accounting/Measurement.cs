@@ -1,0 +1,84 @@
+using Halley.Core.Liabilities;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+using Halley.Core.Rates;
+using Halley.Core.Valuations;
+
+namespace Halley.Core.Accounting;
+
+/// <summary>A program's total and net liability on its measurement date.</summary>
+internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis, DateOnly Date, double DiscountRate, double TotalLiability, double NetPosition)
+{
+    public double NetLiability => TotalLiability - NetPosition;
+
+    public bool IsHealth => Program.Program.Name == "health";
+
+    /// <summary>For the year after the valuation date, at its start; null if the liabilities are given.</summary>
+    public double? ServiceCost { get; init; }
+
+    /// <summary>The average of all members' remaining years of work, those who have left counting as none (GASB 68, paragraph 33a).</summary>
+    public double? RemainingService { get; init; }
+
+    /// <summary>Null if the plan has no funding policy, or its liabilities are given.</summary>
+    public DiscountRateTest? Test { get; init; }
+
+    /// <summary>The total liability with an assumption a point lower or higher, by the name of its figure.</summary>
+    public IReadOnlyList<(string Name, string Description, double TotalLiability)> Sensitivities { get; init; } = [];
+
+    /// <param name="valuation">The funding valuation.</param>
+    /// <param name="program">One of its programs.</param>
+    /// <param name="faults">Takes the warnings.</param>
+    /// <param name="threads">How many threads may be used.</param>
+    public static Measurement Of(ValuationResult valuation, ProgramResult program, Faults faults, int threads)
+    {
+        (AccountingBasis basis, DateOnly valued, double expectedReturn) = (program.Program.Accounting, valuation.Valuation.Date, valuation.Valuation.Economy.Interest);
+        DateOnly date = basis.MeasurementDate ?? valued;
+        double years = Anniversaries.Years(valued.AddDays(1), date.AddDays(1), ServiceRule.Exact), position = basis.NetPosition ?? (program.Assets is { } assets ? assets.Market : 0);
+        if (date > valued && basis.NetPosition is null && position != 0)
+        {
+            throw new InputException(basis.Place, "The measurement date is after the valuation date, so the valuation's assets will not do.", "Give the 'net_position' on the measurement date.");
+        }
+
+        if (program.Census is not { Bound: var bound })
+        {
+            faults.Warn(basis.Place, $"The {program.Program.Name} liabilities are given, so the discount rate is not tested and there are no sensitivities.", "Value a census for those.");
+            return new Measurement(program, basis, date, expectedReturn, program.Liability.Aal, position);
+        }
+
+        // With no fund to speak of, the bond rate alone applies (GASB 75, paragraph 155).
+        DiscountRateTest? test = program.Funding is null ? null : DiscountRateTest.Of(valuation, program, date > valued ? (years, position) : null);
+        double BondRate(string why) => basis.BondRate ?? throw new InputException(basis.Place, $"The {program.Program.Name} program {why}, so a municipal bond rate is needed.", "Give its 'accounting' a 'bond_rate'.");
+        double rate = test is null ? position == 0 ? BondRate("has no fund")
+                : throw new InputException(basis.Place, $"The {program.Program.Name} program has assets but no funding policy, so its discount rate cannot be tested.", "Give it a 'funding' section.")
+            : test.RunsOutIn is { } year ? test.SingleRate(expectedReturn, BondRate(Invariant($"runs out of money in {year}"))) : expectedReturn;
+
+        // Entry age, as a level share of pay, with a DROP ending the member's service (67, paragraph 46; 74, paragraph 54).
+        Plan plan = bound.Plan with { CostMethod = CostMethod.EntryAgePercent, AccruedByDrop = !bound.Plan.IsHealth, Economy = bound.Plan.Economy with { Interest = rate } };
+        CensusValuation census = plan == bound.Plan ? program.Census : CensusValuation.Run(bound.With(plan), faults, threads);
+        double Total(CensusValuation each) => RolledForward(each, program.Program.Balances.Sum(balance => balance.Amount), years);
+        return new Measurement(program, basis, date, rate, Total(census), position)
+        {
+            ServiceCost = census.Total.NormalCost,
+            RemainingService = census.Segments.Sum(YearsOfWork) / census.Segments.Sum(totals => plan.IsHealth ? totals.Eligible : totals.Members),
+            Test = test,
+            Sensitivities = [.. Sensitivity.Of(census.Bound, threads).Select(each => (each.Name, each.Description, Total(each.Census)))],
+        };
+    }
+
+    private static double YearsOfWork(Totals totals) => totals.Actives.Sum() - ((1 - totals.Model.ExitTime) * totals.Actives[0]);
+
+    // The update procedures of GASB 67, paragraph 37: service cost and expected payments, with interest. Within a year it is a straight line.
+    private static double RolledForward(CensusValuation census, double balances, double years)
+    {
+        double liability = census.Total.Aal + balances, interest = census.Bound.Plan.Economy.Interest;
+        for (int year = 0; year < years; year++)
+        {
+            double paid = census.Segments.Sum(totals => Enumerable.Range(0, CashFlows.PerYear)
+                .Sum(slot => totals.Payments.Payments[(year * CashFlows.PerYear) + slot] * Interest.Accumulation(interest, 1 - CashFlows.TimeOf(slot))));
+            double next = ((liability - (year == 0 ? balances : 0) + census.Segments.Sum(totals => totals.NormalCosts[year])) * (1 + interest)) - paid;
+            liability = double.Lerp(liability, next, Math.Min(years - year, 1));
+        }
+
+        return liability;
+    }
+}

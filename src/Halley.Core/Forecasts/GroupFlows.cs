@@ -1,0 +1,81 @@
+using Halley.Core.Liabilities;
+using Halley.Core.Rates;
+
+namespace Halley.Core.Forecasts;
+
+/// <summary>What one cost group's members are expected to earn, cost and be paid in each year from the valuation date.</summary>
+internal sealed class GroupFlows
+{
+    public const int Years = Limits.Horizon + 1;
+
+    /// <summary>In slots, as in <see cref="CashFlows"/>.</summary>
+    public double[] Payments { get; } = new double[Years * CashFlows.PerYear];
+
+    /// <summary>This and the members' contributions are at the start of the year, and allow for leavers.</summary>
+    public double[] NormalCosts { get; } = new double[Years];
+
+    public double[] Contributions { get; } = new double[Years];
+
+    public double[] Pay { get; } = new double[Years];
+
+    /// <summary>Those at work at the start of the year.</summary>
+    public double[] Actives { get; } = new double[Years];
+
+    /// <summary>Present values at the start of each year, for those who have joined by then.</summary>
+    public double[] FutureCosts { get; } = new double[Years];
+
+    public double[] FutureContributions { get; } = new double[Years];
+
+    public double[] FuturePay { get; } = new double[Years];
+
+    /// <summary>A valuation's members, by cost group. Balances outside the census are paid at once.</summary>
+    public static GroupFlows[] Of(Valuations.ProgramResult program)
+    {
+        GroupFlows[] groups = [.. program.Program.AssetShares.Select(_ => new GroupFlows())];
+        CensusValuation census = program.Census!;
+        for (int at = 0; at < census.Segments.Count; at++)
+        {
+            groups[census.Bound.Segments[at].Group].Add(census.Segments[at]);
+        }
+
+        foreach (Valuations.OutsideBalance balance in program.Program.Balances)
+        {
+            groups[balance.Group].Payments[0] += balance.Amount;
+        }
+
+        return groups;
+    }
+
+    /// <summary>Adds a multiple of some members, who were valued so many years after the valuation date.</summary>
+    public void Add(Totals totals, int from = 0, double multiple = 1)
+    {
+        double interest = totals.Model.Plan.Economy.Interest, toStart = Interest.Accumulation(interest, -totals.Model.ExitTime);
+        double costs = 0, contributions = 0, pay = 0;
+        for (int year = Limits.Horizon - 1; year >= 0; year--)
+        {
+            costs = totals.NormalCosts[year] + (costs / (1 + interest));
+            (contributions, pay) = ((totals.Contributions[year] * toStart) + (contributions / (1 + interest)), (totals.Pay[year] * toStart) + (pay / (1 + interest)));
+            if (from + year is var at && at >= Years)
+            {
+                continue;
+            }
+
+            for (int slot = 0; slot < CashFlows.PerYear; slot++)
+            {
+                Payments[(at * CashFlows.PerYear) + slot] += multiple * totals.Payments.Payments[(year * CashFlows.PerYear) + slot];
+            }
+
+            NormalCosts[at] += multiple * totals.NormalCosts[year];
+            Contributions[at] += multiple * totals.Contributions[year] * toStart;
+            Pay[at] += multiple * totals.Pay[year];
+            Actives[at] += multiple * totals.Actives[year];
+            FutureCosts[at] += multiple * costs;
+            FutureContributions[at] += multiple * contributions;
+            FuturePay[at] += multiple * pay;
+        }
+    }
+
+    /// <summary>A year's payments at its end, where a dollar grows by <paramref name="halfYear"/> in six months.</summary>
+    public double PaidAtEnd(int year, double halfYear) =>
+        (((Payments[year * CashFlows.PerYear] * halfYear) + Payments[(year * CashFlows.PerYear) + 1]) * halfYear) + Payments[(year * CashFlows.PerYear) + 2];
+}

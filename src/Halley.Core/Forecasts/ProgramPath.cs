@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using Halley.Core.Funding;
+using Halley.Core.Liabilities;
+using Halley.Core.Valuations;
+
+namespace Halley.Core.Forecasts;
+
+/// <summary>One program's assets and funding as the years pass. Each valuation is made by the same <see cref="FundingStep"/> as today's.</summary>
+internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities, double opening)
+{
+    // A smaller gain is only the rounding of the arithmetic, and is not worth a layer.
+    private const double Cent = 0.01;
+
+    private readonly double[] assets = [.. first.Funding!.Groups.Select(group => group.Assets)];
+    private readonly double[] extraPaid = new double[first.Funding!.Groups.Length];
+    private int year;
+
+    public string Name => first.Program.Name;
+
+    /// <summary>The latest valuation.</summary>
+    public FundingResult Funding { get; private set; } = first.Funding!;
+
+    public double Market { get; private set; } = opening;
+
+    /// <summary>The share of each year's contribution that the employer pays.</summary>
+    public double SharePaid { get; set; } = 1;
+
+    /// <summary>What the employer paid in the year just passed, as paid; and what it had to add at the end because the fund was empty.</summary>
+    public double Paid { get; private set; }
+
+    public double ToppedUp { get; private set; }
+
+    /// <summary>Moves the market value to the year's end, and gives its gain over the assumed return.</summary>
+    [MethodImpl(Hot.Path)]
+    public double PassYear(double marketReturn)
+    {
+        (FundingStep step, Contribution due) = (Funding.Step, Funding.Contribution);
+        (PaymentTime time, double growth) = (step.Times[0], 1 + step.Economy.Interest);
+        double halfYear = Math.Sqrt(growth), actualHalfYear = Math.Sqrt(1 + marketReturn);
+
+        // Under a lag the step has made a layer of the shortfall already, so only the rest of the difference is new.
+        double lag = Funding.Shortfall / time.Accumulation, paid = (SharePaid * (due.AtStart - lag)) + Funding.ExtraPayments;
+        double extra = paid + lag - (due.AtStart + due.PutOff - due.ToFloor - due.ToFixedRate);
+        double income = 0, benefits = 0, expectedBenefits = 0;
+        for (int g = 0; g < assets.Length; g++)
+        {
+            (Contribution part, GroupFlows flows, Liability liability) = (Funding.Groups[g].Contribution, liabilities.Flows[g], Funding.Groups[g].Liability);
+            double share = due.Payroll > 0 ? part.Payroll / due.Payroll : 1.0 / assets.Length;
+            double whole = part.NormalCost + part.Amortization + (share * (extra - lag));
+
+            // Those outside the flows take their own normal cost, as far as there is money for it.
+            double comesIn = whole - Math.Min(liability.NormalCost - flows.NormalCosts[year], Math.Max(whole, 0)), goesOut = flows.PaidAtEnd(year, halfYear);
+            (assets[g], extraPaid[g]) = (((assets[g] + comesIn) * growth) - goesOut, share * extra * growth);
+            (income, benefits, expectedBenefits) = (income + comesIn, benefits + flows.PaidAtEnd(year, actualHalfYear), expectedBenefits + goesOut);
+        }
+
+        double members = due.MemberContributions - due.PickUp, employer = (income - members) * time.Accumulation;
+        double market = (Market * (1 + marketReturn)) + (members * halfYear * actualHalfYear) + (employer * Math.Pow(1 + marketReturn, 1 - time.Timing.Years)) - benefits;
+        double gain = market - (((Market + income) * growth) - expectedBenefits);
+        (Paid, ToppedUp, Market) = (paid * time.Accumulation, Math.Max(-market, 0), Math.Max(market, 0));
+        for (int g = 0; g < assets.Length && ToppedUp > 0; g++)
+        {
+            (assets[g], extraPaid[g]) = (assets[g] + (ToppedUp / assets.Length), extraPaid[g] + (ToppedUp / assets.Length));
+        }
+
+        return gain;
+    }
+
+    /// <summary>Makes the next valuation, on this actuarial value. Its gain is shared among the groups by their assets.</summary>
+    [MethodImpl(Hot.Path)]
+    public void Value(double actuarial)
+    {
+        double expected = assets.Sum();
+        FundingState state = Funding.Step.Next(Funding);
+        for (int g = 0; g < assets.Length; g++)
+        {
+            double gain = (actuarial - expected) * (Math.Abs(expected) < 1 ? 1.0 / assets.Length : assets[g] / expected);
+            assets[g] += gain;
+            Change[] changes = state.Groups[g].Changes;
+            changes = Math.Abs(gain) < Cent ? changes : [.. changes, new Change("Investment experience", Source.Investment, -gain)];
+            changes = Math.Abs(extraPaid[g]) < Cent ? changes : [.. changes, new Change("Contributions", Source.Contributions, -extraPaid[g])];
+            state.Groups[g] = state.Groups[g] with { Changes = changes };
+        }
+
+        Funding = Funding.Step.Run(state, liabilities[++year], assets);
+    }
+}

@@ -6,6 +6,9 @@ internal sealed record AccountingBasis(Place Place)
     /// <summary>Scenarios that apply to the accounts alone, such as a tax that the funding leaves out.</summary>
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
+    /// <summary>The year to the measurement date; null if not given.</summary>
+    public AccountingYear? Year { get; init; }
+
     /// <summary>Null if it is the valuation date.</summary>
     public DateOnly? MeasurementDate { get; init; }
 

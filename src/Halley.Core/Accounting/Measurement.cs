@@ -19,6 +19,9 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
     /// <summary>The average of all members' remaining years of work, those who have left counting as none (GASB 68, paragraph 33a).</summary>
     public double? RemainingService { get; init; }
 
+    /// <summary>Null without <c>accounting.year</c>.</summary>
+    public YearOfChanges? Changes { get; init; }
+
     /// <summary>Null if the plan has no funding policy, or its liabilities are given.</summary>
     public DiscountRateTest? Test { get; init; }
 
@@ -39,10 +42,19 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
             throw new InputException(basis.Place, "The measurement date is after the valuation date, so the valuation's assets will not do.", "Give the 'net_position' on the measurement date.");
         }
 
+        basis.Year?.Reconcile(position);
         if (program.Census is not { Bound: var bound })
         {
             faults.Warn(basis.Place, $"The {program.Program.Name} liabilities are given, so the discount rate is not tested and there are no sensitivities.", "Value a census for those.");
-            return new Measurement(program, basis, date, expectedReturn, program.Liability.Aal, position);
+            YearOfChanges? changes = basis.Year is { Experience: { } experience } ? basis.Year.With(experience) : null;
+            double total = changes?.Closing ?? FundingLiability(program, date > valued, faults);
+            return total < 0 ? throw new InputException(basis.Place, "The year's changes leave a negative total liability.", "Correct the figures in 'year'.")
+                : new Measurement(program, basis, date, expectedReturn, total, position) { Changes = changes ?? basis.Year?.EndingAt(total) };
+        }
+
+        if (basis.Year is { Experience: not null })
+        {
+            throw new InputException(basis.Year.Place, "With a census, the year's experience is what is left after the other changes.", "Take 'experience' out.");
         }
 
         // With no fund to speak of, the bond rate alone applies (GASB 75, paragraph 155).
@@ -60,9 +72,23 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
         {
             ServiceCost = census.Total.NormalCost,
             RemainingService = census.Segments.Sum(YearsOfWork) / census.Segments.Sum(totals => plan.IsHealth ? totals.Eligible : totals.Members),
+            Changes = basis.Year?.EndingAt(Total(census)),
             Test = test,
             Sensitivities = [.. Sensitivity.Of(census.Bound, threads).Select(each => (each.Name, each.Description, Total(each.Census)))],
         };
+    }
+
+    private static double FundingLiability(ProgramResult program, bool isLater, Faults faults)
+    {
+        const string Remedy = "Give 'accounting' a 'year' with its 'experience', or value a census.";
+        Place place = program.Program.Accounting.Place;
+        if (isLater)
+        {
+            throw new InputException(place, "Given liabilities cannot be rolled forward to a later measurement date.", Remedy);
+        }
+
+        faults.Warn(place, $"The {program.Program.Name} total liability shown is the funding AAL as given, which may not follow GASB's cost method or discount rate.", Remedy);
+        return program.Liability.Aal;
     }
 
     private static double YearsOfWork(Totals totals) => totals.Actives.Sum() - ((1 - totals.Model.ExitTime) * totals.Actives[0]);

@@ -23,6 +23,7 @@ internal static class AccountingReader
         return new AccountingBasis(section.Place)
         {
             Scenarios = [.. section.Names("scenarios").Select(name => name.Text)],
+            Year = AccountingYearReader.Read(section),
             MeasurementDate = date,
             NetPosition = section.Number("net_position", 0),
             BondRate = section.Number("bond_rate", 0, 0.2),

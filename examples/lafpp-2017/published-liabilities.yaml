@@ -1,5 +1,7 @@
 # Chart 14 and the actuarial balance sheet. The totals here that the tiers also give are checked against them.
 pension:
+  accounting:
+    year: { experience: -320_403_684, experience_earns_interest: true } # the GASB 67 report, Exhibit 3
   # Exhibit G and Chart 15.
   last_year:
     uaal: 1,153,172,139
@@ -79,6 +81,9 @@ pension:
 
 # The health report's allocation of the contribution by tier.
 health:
+  accounting:
+    scenarios: null # the given changes already include the excise tax
+    year: { experience: -144_021_528 } # the GASB 74 report, Exhibit 3
   last_year:
     uaal: 1,598,859,540
     interest: 7.5%

@@ -9,6 +9,11 @@ internal sealed record AccountingBasis(Place Place)
     /// <summary>The year to the measurement date; null if not given.</summary>
     public AccountingYear? Year { get; init; }
 
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<ReportedYear> EarlierYears { get; init; } = [];
+
+    public IReadOnlyList<AssetClassReturn> AssetClasses { get; init; } = [];
+
     /// <summary>Null if it is the valuation date.</summary>
     public DateOnly? MeasurementDate { get; init; }
 

@@ -14,11 +14,8 @@ internal sealed record AccountingYear(Place Place, YearOfChanges Known, double D
 
     public double? DeterminedContribution { get; init; }
 
-    /// <summary>Money into the investments less money out, for each month; empty if not given.</summary>
-    public IReadOnlyList<double> MonthlyCashFlows { get; init; } = [];
-
-    /// <summary>The investments at each end of the year, where receivables or payables set them apart from the net position.</summary>
-    public (double? Opening, double? Closing) Investments { get; init; }
+    /// <summary>Null without monthly cash flows.</summary>
+    public double? MoneyWeightedReturn { get; init; }
 
     /// <summary>Interest is simple: a year on the opening liability and service cost, and half a year on payments.</summary>
     public YearOfChanges With(double experience) => Known with

@@ -22,6 +22,11 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
     /// <summary>Null without <c>accounting.year</c>.</summary>
     public YearOfChanges? Changes { get; init; }
 
+    /// <summary>The earlier years and then this one, for the ten-year schedules.</summary>
+    public IReadOnlyList<ReportedYear> Years => (Basis.Year, Changes) is ({ } year, { } changes)
+        ? [.. Basis.EarlierYears, new(Date, changes, year.DeterminedContribution, changes.EmployerContributions + changes.OtherEntityContributions, changes.CoveredPayroll, year.MoneyWeightedReturn)]
+        : Basis.EarlierYears;
+
     /// <summary>Null if the plan has no funding policy, or its liabilities are given.</summary>
     public DiscountRateTest? Test { get; init; }
 
@@ -43,6 +48,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
         }
 
         basis.Year?.Reconcile(position);
+        ReportedYear.CheckSequence([.. basis.EarlierYears, new(date, basis.Year?.Known, null, null, null, null)], basis.Place, faults);
         if (program.Census is not { Bound: var bound })
         {
             faults.Warn(basis.Place, $"The {program.Program.Name} liabilities are given, so the discount rate is not tested and there are no sensitivities.", "Value a census for those.");

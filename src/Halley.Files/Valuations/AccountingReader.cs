@@ -24,6 +24,8 @@ internal static class AccountingReader
         {
             Scenarios = [.. section.Names("scenarios").Select(name => name.Text)],
             Year = AccountingYearReader.Read(section),
+            EarlierYears = EarlierYearsFile.Read(section, date ?? valuationDate),
+            AssetClasses = AccountingYearReader.AssetClasses(section),
             MeasurementDate = date,
             NetPosition = section.Number("net_position", 0),
             BondRate = section.Number("bond_rate", 0, 0.2),

@@ -1,9 +1,10 @@
+using Halley.Core;
 using Halley.Core.Accounting;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;
 
-/// <summary>Reads <c>accounting.year</c>.</summary>
+/// <summary>Reads <c>accounting.year</c> and <c>accounting.asset_classes</c>.</summary>
 internal static class AccountingYearReader
 {
     public static AccountingYear? Read(Section accounting)
@@ -42,6 +43,46 @@ internal static class AccountingYearReader
         {
             Experience = year.Number("experience"),
             ExperienceEarnsInterest = year.Flag("experience_earns_interest"),
+            DeterminedContribution = year.Number("determined_contribution", 0),
+            MoneyWeightedReturn = Return(year, known),
         };
+    }
+
+    public static IReadOnlyList<AssetClassReturn> AssetClasses(Section accounting)
+    {
+        var classes = new List<AssetClassReturn>();
+        foreach (Entry entry in accounting.Entries("asset_classes"))
+        {
+            Section each = accounting.Within(entry.Value);
+            each.Need("allocation", "real_return");
+            classes.Add(new AssetClassReturn(entry.Key, each.Number("allocation", -1, 1) ?? double.NaN, each.Number("real_return", -0.2, 0.3) ?? 0));
+        }
+
+        if (classes.Count > 0 && classes.Sum(each => each.Allocation) is var total && Math.Abs(total - 1) > 1e-6)
+        {
+            accounting.Faults.Add(accounting["asset_classes"]!.Place, Invariant($"The allocations add to {total * 100:0.####}%."), "Make them add to 100%.");
+        }
+
+        return classes;
+    }
+
+    private static double? Return(Section year, YearOfChanges known)
+    {
+        double? opening = year.Number("opening_investments", 0);
+        if (year["monthly_cash_flows"] is null)
+        {
+            year.Refuse("without 'monthly_cash_flows'", "opening_investments");
+        }
+
+        return year.Read<double?>("monthly_cash_flows", node =>
+        {
+            double[] flows = node is Sequence { Items.Count: 12 } list ? [.. list.Items.Select(Section.ToNumber)]
+                : throw new InputException(node.Place, "'monthly_cash_flows' needs a list of twelve amounts.", "Give one for each month, without commas inside it.");
+            double net = known.ClosingPosition - known.OpeningPosition - known.InvestmentIncome;
+            return opening is null && Math.Abs(flows.Sum() - net) > AccountingYear.Rounding
+                ? throw new InputException(node.Place, Invariant($"The monthly cash flows add to {flows.Sum():N0}, but the year's add to {net:N0}."), "Correct them, or give 'opening_investments' if the investments are not the whole net position.")
+                : MoneyWeightedReturn.Of(opening ?? known.OpeningPosition, flows, known.InvestmentIncome)
+                    ?? throw new InputException(node.Place, "No rate of return gives the investment income from these cash flows.", "Check them, the income and the opening amount.");
+        });
     }
 }

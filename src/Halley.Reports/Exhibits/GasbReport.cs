@@ -16,6 +16,7 @@ internal static class GasbReport
             report.About(measurement.Program.Program.Name, measurement != measurements[0], () =>
             {
                 NetLiabilityExhibits.AddTo(report, measurement);
+                PlanScheduleExhibits.AddTo(report, measurement);
             });
         }
 

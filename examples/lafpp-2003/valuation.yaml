@@ -1,7 +1,7 @@
 format: 1
 name: Los Angeles Fire and Police Pension Plan
 valuation_date: 2003-06-30
-include: [census.yaml, ../lafpp-2017/provisions.yaml, assumptions.yaml, funding.yaml, health.yaml]
+include: [census.yaml, ../lafpp-2017/provisions.yaml, assumptions.yaml, funding.yaml, health.yaml, older-statements.yaml]
 
 pension:
   history: history.csv

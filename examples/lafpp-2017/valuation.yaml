@@ -1,7 +1,7 @@
 format: 1
 name: Los Angeles Fire and Police Pension Plan
 valuation_date: 2017-06-30
-include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml, health.yaml, accounting.yaml]
+include: [census.yaml, provisions.yaml, assumptions.yaml, funding.yaml, health.yaml, accounting.yaml, older-statements.yaml]
 
 pension:
   history: history.csv

@@ -30,6 +30,12 @@ internal static class GasbCommand
             .. valuation.Programs.Select(program => (program.Name, Result: Value(program.Accounting.Scenarios)))
                 .Select(each => Measurement.Of(each.Result, each.Result.Programs.First(program => program.Program.Name == each.Name), faults, options.Threads)),
         ];
-        return GasbReport.Of(valuation, measurements, [.. valued.Values.SelectMany(result => result.Warnings), .. faults.Warnings]);
+        Report report = GasbReport.Of(valuation, measurements, [.. valued.Values.SelectMany(result => result.Warnings), .. faults.Warnings]);
+        if (valuation.Programs.Any(program => program.Accounting.OlderStatements is not null))
+        {
+            OlderStatementExhibits.AddTo(report, Value([]));
+        }
+
+        return report;
     }
 }

@@ -14,6 +14,9 @@ internal sealed record AccountingBasis(Place Place)
 
     public IReadOnlyList<AssetClassReturn> AssetClasses { get; init; } = [];
 
+    /// <summary>Null unless the schedules of GASB 25, 27, 43 and 45 are wanted.</summary>
+    public OlderStatements? OlderStatements { get; init; }
+
     /// <summary>Null if it is the valuation date.</summary>
     public DateOnly? MeasurementDate { get; init; }
 

@@ -26,6 +26,7 @@ internal static class AccountingReader
             Year = AccountingYearReader.Read(section),
             EarlierYears = EarlierYearsFile.Read(section, date ?? valuationDate),
             AssetClasses = AccountingYearReader.AssetClasses(section),
+            OlderStatements = OlderStatementsReader.Read(section),
             MeasurementDate = date,
             NetPosition = section.Number("net_position", 0),
             BondRate = section.Number("bond_rate", 0, 0.2),

@@ -76,13 +76,39 @@ tiers:
 health:
   cost_method: entry age percent # the method that GASB 75 requires
   funding: pay as you go # no trust, so no `assets`
+  accounting: # for `halley gasb`
+    bond_rate: 4.5%
+    year: # to June 30, 2025
+      opening_liability: 3,120,000
+      discount_rate: 4.25%
+      service_cost: 131,000
+      assumption_changes: -70,000 # the rise in the bond rate
+      benefit_payments: 205,000 # with the implicit subsidy
+      employer_contributions: 205,000 # the city pays the benefits itself
+      covered_payroll: 10,400,000
+    employer:
+      later_contributions: 218,000 # the city reports at June 30, 2026, a year after the measurement date
+      deferrals: # from last year's "Deferrals to carry forward"
+        - { year: 2023, source: experience, amount: -96000, years: 8 }
+        - { year: 2023, source: assumptions, amount: 144000, years: 8 }
+        - { year: 2024, source: assumptions, amount: -45000, years: 7.5 }
+      description: # printed as written: keep it in step with the settings above
+        Plan: A single-employer defined benefit plan, which the city council sets and may amend. No assets are held in a trust.
+        Benefits: Retirees and spouses may stay on the city's plan to 65 at the blended premium, and the city pays $150 a month toward the retiree's own.
+        Discount rate: An index of 20-year, tax-exempt municipal bonds rated AA or better. It rose from 4.25%.
+        Pay increases: 4.5% a year for ten years of service and then 3%, including inflation.
+        Health cost trend: 7.5% for 2025, falling by half a point a year to 4.5% from 2031.
+        Participation: 60% of future retirees take the cover, and 40% of those cover a spouse.
+        Mortality: Gompertz's law, with women taken as three years younger.
 
 scenarios:
   lower-bond-rate:
     source: assumptions
     assumptions: { interest: 3.75% }
+    health: { accounting: { bond_rate: 3.75%, year: null, employer: null } } # the year's changes are the baseline's
   higher-stipend:
     source: provisions
+    health: { accounting: { year: null, employer: null } }
     tiers:
       employees:
         health_benefits:

@@ -23,6 +23,9 @@ internal sealed record AccountingBasis(Place Place)
     /// <summary>The fiduciary net position on the measurement date; null if it is the valuation's market value.</summary>
     public double? NetPosition { get; init; }
 
+    /// <summary>Null if the employer's side is not asked for.</summary>
+    public EmployerBasis? Employer { get; init; }
+
     /// <summary>The yield on 20-year, tax-exempt general obligation bonds rated AA or better (GASB 67, paragraph 40).</summary>
     public double? BondRate { get; init; }
 }

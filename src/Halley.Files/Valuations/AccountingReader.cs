@@ -28,6 +28,7 @@ internal static class AccountingReader
             AssetClasses = AccountingYearReader.AssetClasses(section),
             OlderStatements = OlderStatementsReader.Read(section),
             MeasurementDate = date,
+            Employer = EmployerReader.Read(section),
             NetPosition = section.Number("net_position", 0),
             BondRate = section.Number("bond_rate", 0, 0.2),
         };

@@ -17,6 +17,7 @@ internal static class GasbReport
             {
                 NetLiabilityExhibits.AddTo(report, measurement);
                 PlanScheduleExhibits.AddTo(report, measurement);
+                EmployerExhibits.AddTo(report, measurement);
             });
         }
 

@@ -30,6 +30,8 @@ scenarios:
   studied:
     study: { censuses: [{ date: 2020-06-30, file: none.csv }] }
     assumptions: { factors: { retirement: 1 } }
+  shared:
+    pension: { accounting: { employer: { shares: { state: { proportion: 1, on_behalf_of: { town: 1 } } } } } }
   grids:
     census:
       grids: { printed: { file: none.csv, layout: age by service, averages: { file: none.csv } }, some: { count: 1, apportion: { salary: { total: 1 } } } }

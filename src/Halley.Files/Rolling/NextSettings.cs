@@ -118,6 +118,7 @@ internal sealed class NextSettings
         Files[history] = History(program);
         Drop([name, "given"], "Give the new year's liabilities, or value a census.");
         Drop([name, "accounting", "employer"], "Give it again, with the deferrals that last year's halley gasb carries forward.");
+        Array.ForEach(["year", "measurement_date", "net_position", "bond_rate", "older_statements"], key => Drop([name, "accounting", key], "Give the new year's, for halley gasb."));
         Drop([name, "active_contributions"], "Give the new year's, for the solvency test.");
         foreach (string balance in program.Program.Balances.Select(balance => balance.Name).Where(balance => Old(name, "balances", balance) is not null))
         {

@@ -8,6 +8,12 @@ pension:
   cost_method: entry age percent
   leavers_replaced: true # the report's normal cost and contributions are on the whole payroll
 
+forecast:
+  years: 30
+  entrants: { tier: tier-6, hired_within: 3 }
+  markets: { deviation: 13.5% } # from the 2014 review of economic assumptions
+  rate_above: [40%, 60%]
+
 scenarios:
   published-liabilities:
     include: published-liabilities.yaml

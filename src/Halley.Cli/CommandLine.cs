@@ -23,6 +23,7 @@ internal static class CommandLine
             CensusCommand.Create(terminal),
             CompareCommand.Create(terminal),
             GasbCommand.Create(terminal),
+            ForecastCommand.Create(terminal),
             GainLossCommand.Create(terminal),
             RollForwardCommand.Create(terminal),
             StudyCommand.Create(terminal),

@@ -7,8 +7,8 @@ namespace Halley.Core.Forecasts;
 /// <summary>A fund and its programs, moved on a year at a time through one run of investment returns.</summary>
 internal sealed class FundPath
 {
-    private readonly Fund fund;
     private readonly List<DeferredGain> gains;
+    private Fund fund;
     private int year;
 
     /// <param name="valuation">Has a fund.</param>
@@ -24,6 +24,16 @@ internal sealed class FundPath
     }
 
     public ProgramPath[] Programs { get; }
+
+    /// <summary>Takes up new rules, by program, and new smoothing, from the next valuation on.</summary>
+    public void Adopt(Fund smoothing, IReadOnlyList<NewRules> rules)
+    {
+        fund = smoothing;
+        for (int at = 0; at < Programs.Length; at++)
+        {
+            Programs[at].Coming = rules[at];
+        }
+    }
 
     /// <summary>Pays the year's contributions and benefits, earns a return on the market value, and makes the next valuation.</summary>
     [MethodImpl(Hot.Path)]

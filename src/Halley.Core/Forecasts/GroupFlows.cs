@@ -1,5 +1,7 @@
 using Halley.Core.Liabilities;
+using Halley.Core.Plans;
 using Halley.Core.Rates;
+using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;
 
@@ -29,7 +31,7 @@ internal sealed class GroupFlows
     public double[] FuturePay { get; } = new double[Years];
 
     /// <summary>A valuation's members, by cost group. Balances outside the census are paid at once.</summary>
-    public static GroupFlows[] Of(Valuations.ProgramResult program)
+    public static GroupFlows[] Of(ProgramResult program)
     {
         GroupFlows[] groups = [.. program.Program.AssetShares.Select(_ => new GroupFlows())];
         CensusValuation census = program.Census!;
@@ -38,7 +40,7 @@ internal sealed class GroupFlows
             groups[census.Bound.Segments[at].Group].Add(census.Segments[at]);
         }
 
-        foreach (Valuations.OutsideBalance balance in program.Program.Balances)
+        foreach (OutsideBalance balance in program.Program.Balances)
         {
             groups[balance.Group].Payments[0] += balance.Amount;
         }
@@ -46,9 +48,31 @@ internal sealed class GroupFlows
         return groups;
     }
 
-    /// <summary>Adds a multiple of some members, who were valued so many years after the valuation date.</summary>
-    public void Add(Totals totals, int from = 0, double multiple = 1)
+    /// <summary>From given figures. Groups share the payments by liability and the normal cost as they do today; all else grows with payroll.</summary>
+    public static GroupFlows[] Of(ProgramResult program, GivenFlows given, Economy economy)
     {
+        Liability[] groups = [.. program.Funding!.Groups.Select(group => group.Liability)];
+        (double aal, double cost) = (groups.Sum(group => group.Aal), groups.Sum(group => group.NormalCost));
+        return Array.ConvertAll(groups, today =>
+        {
+            var flows = new GroupFlows();
+            for (int year = 0; year < Years; year++)
+            {
+                double grown = Math.Pow(1 + (economy.PayrollGrowth ?? 0), year);
+                flows.Payments[(year * CashFlows.PerYear) + 1] = given.Payments[year] * (aal == 0 ? 1.0 / groups.Length : today.Aal / aal);
+                flows.NormalCosts[year] = year == 0 || given.NormalCosts is null ? grown * today.NormalCost : given.NormalCosts[year] * (cost == 0 ? 1.0 / groups.Length : today.NormalCost / cost);
+                (flows.Contributions[year], flows.Pay[year]) = (grown * today.MemberContributions, grown * program.Funding.Step.PayrollOf(today));
+                (flows.FutureCosts[year], flows.FutureContributions[year], flows.FuturePay[year]) = (grown * (today.Pvb - today.Aal), grown * today.FutureMemberContributions, grown * today.FuturePay);
+            }
+
+            return flows;
+        });
+    }
+
+    /// <summary>Adds some members so many times over, starting so many years after the valuation date, with their dollars raised.</summary>
+    public void Add(Totals totals, int from = 0, double times = 1, double raise = 1)
+    {
+        double multiple = times * raise;
         double interest = totals.Model.Plan.Economy.Interest, toStart = Interest.Accumulation(interest, -totals.Model.ExitTime);
         double costs = 0, contributions = 0, pay = 0;
         for (int year = Limits.Horizon - 1; year >= 0; year--)
@@ -68,7 +92,7 @@ internal sealed class GroupFlows
             NormalCosts[at] += multiple * totals.NormalCosts[year];
             Contributions[at] += multiple * totals.Contributions[year] * toStart;
             Pay[at] += multiple * totals.Pay[year];
-            Actives[at] += multiple * totals.Actives[year];
+            Actives[at] += times * totals.Actives[year];
             FutureCosts[at] += multiple * costs;
             FutureContributions[at] += multiple * contributions;
             FuturePay[at] += multiple * pay;

@@ -24,7 +24,7 @@ internal sealed class LiabilityPath
         Liability first = Liability.Sum(byYear[0]);
         double firstPay = flows.Sum(group => group.Pay[0]), halfYear = Math.Sqrt(1 + interest);
         double Ratio(double amount, double whole) => whole > 0 && double.IsFinite(amount) ? amount / whole : 0;
-        double replaced = Ratio(first.ProjectedPayroll, firstPay) is > 0 and var more ? more : 1;
+        double replaced = program.Census is not null && Ratio(first.ProjectedPayroll, firstPay) is > 0 and var more ? more : 1;
         for (int year = 1; year <= years; year++)
         {
             double missing = payrollGrowth is not { } growth ? 0 : Math.Max(Math.Pow(1 + growth, year) - Ratio(flows.Sum(group => group.Pay[year]), firstPay), 0);
@@ -38,7 +38,7 @@ internal sealed class LiabilityPath
             return new Liability
             {
                 Payroll = pay * Ratio(first.Payroll, firstPay),
-                ProjectedPayroll = pay * replaced,
+                ProjectedPayroll = pay * Ratio(first.ProjectedPayroll, firstPay),
                 ComingPay = pay * Ratio(first.ComingPay, firstPay),
                 Aal = aal,
                 Pvb = aal + group.FutureCosts[year],
@@ -52,6 +52,9 @@ internal sealed class LiabilityPath
     }
 
     public GroupFlows[] Flows { get; }
+
+    /// <summary>Null if there are no pensioners to take it from.</summary>
+    public RunOff? RunOff { get; init; }
 
     public int Years => byYear.Length - 1;
 

@@ -5,6 +5,9 @@ using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;
 
+/// <summary>Assumptions, provisions or a policy that take effect at a future valuation.</summary>
+internal sealed record NewRules(FundingStep Step, LiabilityPath Liabilities, Source Source);
+
 /// <summary>One program's assets and funding as the years pass. Each valuation is made by the same <see cref="FundingStep"/> as today's.</summary>
 internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities, double opening)
 {
@@ -13,6 +16,8 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
 
     private readonly double[] assets = [.. first.Funding!.Groups.Select(group => group.Assets)];
     private readonly double[] extraPaid = new double[first.Funding!.Groups.Length];
+    private ExtraIncreases[]? increases;
+    private double benefitsPaid;
     private int year;
 
     public string Name => first.Program.Name;
@@ -30,6 +35,15 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
 
     public double ToppedUp { get; private set; }
 
+    /// <summary>Rules that the next valuation takes up.</summary>
+    public NewRules? Coming { get; set; }
+
+    /// <summary>The rise at the next valuation in pensions being paid, beyond what is assumed.</summary>
+    public double ExtraIncrease { get; set; }
+
+    public ForecastYear Latest => Funding.Due is var due
+        ? new(Funding.Uaal + Funding.Assets, Funding.Assets, Market, Funding.Contribution.Payroll, due.Dollars, due.Rate, Paid + ToppedUp, benefitsPaid, ToppedUp > 1) : default;
+
     /// <summary>Moves the market value to the year's end, and gives its gain over the assumed return.</summary>
     [MethodImpl(Hot.Path)]
     public double PassYear(double marketReturn)
@@ -42,6 +56,7 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
         double lag = Funding.Shortfall / time.Accumulation, paid = (SharePaid * (due.AtStart - lag)) + Funding.ExtraPayments;
         double extra = paid + lag - (due.AtStart + due.PutOff - due.ToFloor - due.ToFixedRate);
         double income = 0, benefits = 0, expectedBenefits = 0;
+        benefitsPaid = 0;
         for (int g = 0; g < assets.Length; g++)
         {
             (Contribution part, GroupFlows flows, Liability liability) = (Funding.Groups[g].Contribution, liabilities.Flows[g], Funding.Groups[g].Liability);
@@ -49,9 +64,11 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
             double whole = part.NormalCost + part.Amortization + (share * (extra - lag));
 
             // Those outside the flows take their own normal cost, as far as there is money for it.
-            double comesIn = whole - Math.Min(liability.NormalCost - flows.NormalCosts[year], Math.Max(whole, 0)), goesOut = flows.PaidAtEnd(year, halfYear);
+            double comesIn = whole - Math.Min(liability.NormalCost - flows.NormalCosts[year], Math.Max(whole, 0));
+            double raised = increases?[g].Payments[year] ?? 0, goesOut = flows.PaidAtEnd(year, halfYear) + (raised * halfYear);
+            benefitsPaid += flows.PaidAtEnd(year, 1) + raised;
             (assets[g], extraPaid[g]) = (((assets[g] + comesIn) * growth) - goesOut, share * extra * growth);
-            (income, benefits, expectedBenefits) = (income + comesIn, benefits + flows.PaidAtEnd(year, actualHalfYear), expectedBenefits + goesOut);
+            (income, benefits, expectedBenefits) = (income + comesIn, benefits + flows.PaidAtEnd(year, actualHalfYear) + (raised * actualHalfYear), expectedBenefits + goesOut);
         }
 
         double members = due.MemberContributions - due.PickUp, employer = (income - members) * time.Accumulation;
@@ -71,6 +88,8 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
     public void Value(double actuarial)
     {
         double expected = assets.Sum();
+        Liability[] before = liabilities[++year], now = Coming?.Liabilities[year] ?? before;
+        liabilities = Coming?.Liabilities ?? liabilities;
         FundingState state = Funding.Step.Next(Funding);
         for (int g = 0; g < assets.Length; g++)
         {
@@ -79,9 +98,21 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
             Change[] changes = state.Groups[g].Changes;
             changes = Math.Abs(gain) < Cent ? changes : [.. changes, new Change("Investment experience", Source.Investment, -gain)];
             changes = Math.Abs(extraPaid[g]) < Cent ? changes : [.. changes, new Change("Contributions", Source.Contributions, -extraPaid[g])];
+            changes = Math.Abs(now[g].Aal - before[g].Aal) < Cent ? changes : [.. changes, new Change("Change of rules", Coming!.Source, now[g].Aal - before[g].Aal)];
             state.Groups[g] = state.Groups[g] with { Changes = changes };
         }
 
-        Funding = Funding.Step.Run(state, liabilities[++year], assets);
+        (Funding, Coming) = ((Coming?.Step ?? Funding.Step).Run(state, WithIncreases(now), assets), null);
+    }
+
+    private Liability[] WithIncreases(Liability[] expected)
+    {
+        for (int g = 0; g < assets.Length && ExtraIncrease != 0; g++)
+        {
+            increases ??= [.. assets.Select(_ => new ExtraIncreases(liabilities.Years))];
+            increases[g].Grant(year, ExtraIncrease * (liabilities.Flows[g].PaidAtEnd(year, 1) + increases[g].Payments[year]), liabilities.RunOff!);
+        }
+
+        return increases is null ? expected : [.. expected.Select((liability, g) => liability with { Aal = liability.Aal + increases[g].Values[year], Pvb = liability.Pvb + increases[g].Values[year] })];
     }
 }

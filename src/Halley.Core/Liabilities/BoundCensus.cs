@@ -25,15 +25,20 @@ internal sealed class BoundCensus
     public IReadOnlyList<Segment> Segments { get; }
 
     /// <summary>Checks every formula, and that each member has what the formulas need. Throws if there are any faults, new or old.</summary>
-    public static BoundCensus Bind(Plan plan, Census census, Faults faults, IReadOnlyList<GroupCondition>? groups = null)
+    /// <remarks>If the plan has been checked before, the rules that no member needs are passed over.</remarks>
+    public static BoundCensus Bind(Plan plan, Census census, Faults faults, IReadOnlyList<GroupCondition>? groups = null, bool isChecked = false)
     {
         HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
         var segments = new List<Segment>();
         foreach (Tier tier in plan.Tiers)
         {
-            new TierBinder(plan, tier, Status.Active, census, faults, hasMembers: false).CheckUnused();
+            if (!isChecked)
+            {
+                new TierBinder(plan, tier, Status.Active, census, faults, hasMembers: false).CheckUnused();
+            }
+
             int[][] byStatus = MembersOf(tier, census);
-            foreach (Status status in Enum.GetValues<Status>())
+            foreach (Status status in Enum.GetValues<Status>().Where(status => !isChecked || byStatus[(int)status].Length > 0))
             {
                 int[] members = byStatus[(int)status];
                 TierModel model = new TierBinder(plan, tier, status, census, faults, members.Length > 0).Bind();
@@ -50,8 +55,8 @@ internal sealed class BoundCensus
         return new BoundCensus(plan, census, groupOf is null ? segments : [.. segments.SelectMany(segment => Divide(segment, groupOf))], groups);
     }
 
-    /// <summary>The same members and cost groups under a changed plan.</summary>
-    public BoundCensus With(Plan plan) => Bind(plan, Census, new Faults(), groups);
+    /// <summary>The same cost groups under a changed plan, with the same members or others.</summary>
+    public BoundCensus With(Plan plan, Census? others = null) => Bind(plan, others ?? Census, new Faults(), groups, isChecked: true);
 
     public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
 

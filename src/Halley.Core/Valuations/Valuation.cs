@@ -1,3 +1,4 @@
+using Halley.Core.Forecasts;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -17,6 +18,8 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
     public Fund? Fund { get; init; }
+
+    public ForecastSettings? Forecast { get; init; }
 
     /// <summary>Null unless one of the scenarios gives its source.</summary>
     public ScenarioStep? LastStep { get; init; }

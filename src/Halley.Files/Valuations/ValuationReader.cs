@@ -1,4 +1,5 @@
 using Halley.Core;
+using Halley.Core.Forecasts;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -91,7 +92,8 @@ internal static class ValuationReader
         ProgramReader[] readers = [.. names.Select(each => new ProgramReader(each, root, new Plan(date ?? default, economy, []), assets, fund, whole, isFirst: each == names[0]))];
         BoundCensus?[] members = Members(root, readers, date is not null, options, headers);
         BenefitProgram[] programs = [.. readers.Select((reader, at) => reader.Program with { Census = members[at] })];
-        return new Valuation(name, date ?? default, economy, programs) { Scenarios = options.Scenarios, Fund = fund, Warnings = root.Faults.Warnings };
+        ForecastSettings forecast = ForecastReader.Read(root, date?.Year ?? 2000, economy, names);
+        return new Valuation(name, date ?? default, economy, programs) { Scenarios = options.Scenarios, Fund = fund, Forecast = forecast, Warnings = root.Faults.Warnings };
     }
 
     private static Economy Economy(Section root, ReadOptions options)

@@ -26,6 +26,11 @@ pension:
     surplus: { years: 30 }
     phase_in: [{ year: 2025 }]
     schedules: { debt: { year: 2025 } }
+forecast:
+  given: { pension: { payment_growth: 0 }, health: { payment_growth: 0 } }
+  replay: { from: 2000 }
+  cola: { assumed: 2% }
+  markets: { classes: { all: { share: 100% } }, inflation: { mean: 2% } }
 scenarios:
   studied:
     study: { censuses: [{ date: 2020-06-30, file: none.csv }] }

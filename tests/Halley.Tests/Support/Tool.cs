@@ -14,12 +14,12 @@ internal static class Tool
     {
         using var scratch = new Scratch();
         List<string> words = [.. arguments];
-        if (arguments is ["value" or "check" or "explain" or "audit" or "compare" or "gasb" or "gain-loss" or "annuity" or "tables", _, ..] && !words.Contains("--tables"))
+        if (arguments is ["value" or "check" or "explain" or "audit" or "compare" or "forecast" or "gasb" or "gain-loss" or "annuity" or "tables", _, ..] && !words.Contains("--tables"))
         {
             words.AddRange(["--tables", scratch.Folder]);
         }
 
-        if (arguments is ["value" or "gain-loss" or "gasb", _, ..] && !words.Contains("--json") && !words.Contains("--out"))
+        if (arguments is ["value" or "gain-loss" or "gasb" or "forecast", _, ..] && !words.Contains("--json") && !words.Contains("--out"))
         {
             words.AddRange(["--out", scratch["out"]]);
         }

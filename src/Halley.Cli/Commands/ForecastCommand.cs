@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Halley.Core;
+using Halley.Core.Forecasts;
+using Halley.Core.Funding;
+using Halley.Core.Valuations;
+using Halley.Files.Valuations;
+using Halley.Reports;
+using Halley.Reports.Exhibits;
+
+namespace Halley.Cli.Commands;
+
+/// <summary><c>halley forecast</c>: future valuations.</summary>
+internal static class ForecastCommand
+{
+    // Each trial keeps three figures a year for each program.
+    private const int MostTrialYears = 30_000_000;
+
+    public static Command Create(Terminal terminal)
+    {
+        var trials = new Option<int?>("--trials") { Description = "Run this many trials of random returns too.", HelpName = "N" };
+        var seed = new Option<long?>("--seed") { Description = "Starts the random numbers; by default 1.", HelpName = "S" };
+        var command = new Command("forecast", "Makes the plan's future valuations. Example: halley forecast my-plan --trials 10000") { trials, seed };
+        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
+        command.SetAction(parsed => output.Deliver(Report(input.File(parsed), input.Read(parsed), parsed.GetValue(trials), parsed.GetValue(seed)), "forecast", parsed, terminal));
+        return command;
+    }
+
+    public static Report Report(ValuationFile file, ReadOptions options, int? trials = null, long? seed = null)
+    {
+        Valuation valuation = ValuationReader.Read(file, options);
+        Check(valuation.Forecast!, trials, seed);
+        Forecast forecast = Prepare(file, valuation, options);
+        return ForecastReport.Of(forecast, trials is { } count ? Trials.Run(forecast, count, seed ?? 1, options.Threads) : null);
+    }
+
+    /// <summary>Values today's members under today's rules, and under each that takes effect later.</summary>
+    public static Forecast Prepare(ValuationFile file, Valuation today, ReadOptions options)
+    {
+        ForecastSettings settings = today.Forecast!;
+        List<Stage> stages = [Stage(0, today, options, Source.Experience)];
+        foreach ((int year, string scenario) in settings.Changes)
+        {
+            options = options with { Scenarios = [.. options.Scenarios, scenario] };
+            stages.Add(Stage(year - today.Date.Year, ValuationReader.Read(file, options), options, file.SourceOf(scenario, new Faults()) ?? Source.Assumptions));
+        }
+
+        return new Forecast(settings, stages, options.Threads);
+
+        Stage Stage(int from, Valuation valuation, ReadOptions read, Source source)
+        {
+            Valuation entrants = settings.Hiring?.Profile is { } profile && valuation.Census is not null ? ValuationReader.Read(file, read with { Census = profile }) : valuation;
+            return new Stage(from, valuation.Value(read.Threads), [.. entrants.Programs.Select(program => program.Census)], source);
+        }
+    }
+
+    private static void Check(ForecastSettings settings, int? trials, long? seed)
+    {
+        int most = settings.Markets.Paths.Count > 0 ? settings.Markets.Paths.Count : Math.Min(ForecastSettings.MostTrials, MostTrialYears / settings.Years);
+        if (trials is null ? seed is not null : trials < 1 || trials > most)
+        {
+            throw new InputException(new Place("--trials"), trials is null ? "A seed has no effect without trials." : Invariant($"The number of trials must be from 1 to {most:N0} for this forecast."), "Give a number such as --trials 1000.");
+        }
+
+        if (trials is not null && !settings.Markets.IsRandom)
+        {
+            throw new InputException(settings.Place, "Trials need to know how returns vary.", "Under 'forecast', add 'markets: { deviation: 12% }', or 'classes' or 'paths'.");
+        }
+    }
+}

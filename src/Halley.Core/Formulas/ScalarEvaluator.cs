@@ -33,6 +33,9 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     /// <summary>For years of payment, the evaluator that stands at the moment of leaving.</summary>
     public ScalarEvaluator? Leaving { get; init; }
 
+    /// <summary>For years of payment, the values that do not depend on leaving, and so need working out only once.</summary>
+    public YearlyMemory? Kept { get; init; }
+
     public void MoveTo(int member, int year)
     {
         (Member, Year) = (member, year);
@@ -52,7 +55,7 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
         ref Remembered known = ref memory[term.Id];
         if (known.Since < (term.Changes ? yearSince : memberSince))
         {
-            known = new Remembered(term.Op == Op.Constant ? long.MaxValue : clock, WorkOut(term));
+            known = new Remembered(term.Op == Op.Constant ? long.MaxValue : clock, Kept?.Holds(term) == true ? Recall(term) : WorkOut(term));
         }
 
         return known.Value;
@@ -63,6 +66,13 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
 
     /// <summary>An error that adds the member to a fault.</summary>
     public InputException Refuse(Fault fault) => new MemberFault(fault, members.Describe(Member)).ToException();
+
+    [MethodImpl(Hot.Path)]
+    private double Recall(Term term)
+    {
+        ref double kept = ref Kept!.At(term, Year);
+        return double.IsNaN(kept) ? kept = WorkOut(term) : kept;
+    }
 
     [MethodImpl(Hot.Path)]
     private double WorkOut(Term term)

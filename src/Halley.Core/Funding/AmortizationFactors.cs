@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Plans;
 using Halley.Core.Rates;
 
@@ -25,9 +26,10 @@ internal sealed class AmortizationFactors
     public double Growth(Amortization rule) => rule.LevelPercent ? payrollGrowth : 0;
 
     /// <summary>The payment at the start of the year. A last part year pays the whole balance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Payment(double balance, Amortization rule)
     {
-        double years = Math.Max(rule.Years, 1);
+        double years = rule.Years < 1 ? 1 : rule.Years;
         int whole = (int)years;
         return balance / (whole == years && whole <= MostYears ? (rule.LevelPercent ? growing : level)[whole] : Interest.AnnuityDue(years, InterestRate, Growth(rule)));
     }

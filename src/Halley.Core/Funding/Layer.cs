@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Halley.Core.Funding;
 
 /// <summary>Why the unfunded liability changed.</summary>
@@ -20,25 +22,34 @@ internal enum Source
 internal readonly record struct Amortization(double Years, bool LevelPercent, bool Open);
 
 /// <summary>Part of the unfunded liability, with its own schedule. Also called a base. A gain is negative.</summary>
-internal readonly record struct Layer(string Name, int Year, double Balance, Amortization Amortization)
+internal record struct Layer(string Name, int Year, double Balance, Amortization Amortization)
 {
     /// <summary>A payment that keeps to its schedule although gains have paid the balance down early.</summary>
-    public double? FixedPayment { get; init; }
+    public double? FixedPayment { readonly get; set; }
 
-    public bool IsInLastYear => !Amortization.Open && Amortization.Years <= 1;
+    public readonly bool IsInLastYear => !Amortization.Open && Amortization.Years <= 1;
 
-    public double Payment(AmortizationFactors factors) => FixedPayment ?? factors.Payment(Balance, Amortization);
+    public readonly double Payment(AmortizationFactors factors) => FixedPayment ?? factors.Payment(Balance, Amortization);
 
     /// <summary>The layer a year on, after its payment; null when its schedule has ended.</summary>
-    public Layer? Next(AmortizationFactors factors)
+    public readonly Layer? Next(AmortizationFactors factors)
     {
-        double balance = (Balance - Payment(factors)) * (1 + factors.InterestRate);
-        return IsInLastYear ? null : this with
+        Layer next = this;
+        PayDown(ref next, factors);
+        return IsInLastYear ? null : next;
+    }
+
+    /// <summary>The same in place, for a forecast's millions of layers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void PayDown(ref Layer layer, AmortizationFactors factors)
+    {
+        double balance = (layer.Balance - layer.Payment(factors)) * (1 + factors.InterestRate);
+        layer.Balance = balance;
+        layer.Amortization = layer.Amortization with { Years = layer.Amortization.Years - (layer.Amortization.Open ? 0 : 1) };
+        if (layer.FixedPayment is { } payment)
         {
-            Balance = FixedPayment is { } payment && balance * payment < 0 ? 0 : balance,
-            Amortization = Amortization.Open ? Amortization : Amortization with { Years = Amortization.Years - 1 },
-            FixedPayment = FixedPayment * (1 + factors.Growth(Amortization)),
-        };
+            (layer.Balance, layer.FixedPayment) = (balance * payment < 0 ? 0 : balance, payment * (1 + factors.Growth(layer.Amortization)));
+        }
     }
 }
 

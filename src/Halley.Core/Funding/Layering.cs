@@ -73,9 +73,10 @@ internal static class Layering
         count = 0;
         foreach (ref readonly Layer layer in layers)
         {
-            if (layer.Next(factors) is { } kept)
+            if (!layer.IsInLastYear)
             {
-                next[count++] = kept;
+                next[count] = layer;
+                Layer.PayDown(ref next[count++], factors);
             }
         }
 

@@ -24,7 +24,7 @@ internal sealed class CohortAnnuities
     public CohortAnnuities(TierModel model, IMemberValues members, ScalarEvaluator leaving)
     {
         (this.model, this.leaving, yearly) = (model, leaving, Yearly);
-        payments = new ScalarEvaluator(model.Graph, members, _ => double.NaN) { Leaving = leaving };
+        payments = new ScalarEvaluator(model.Graph, members, _ => double.NaN) { Leaving = leaving, Kept = model.Plan.IsHealth ? new YearlyMemory(model.Graph, YearlyRates.FirstYear) : null };
         streams = new PaymentStream?[model.Annuities * Years];
     }
 
@@ -81,6 +81,7 @@ internal sealed class CohortAnnuities
         }
 
         made.Clear();
+        payments.Kept?.Forget();
         Array.Clear(streams);
         foreach (RatesOfTerm known in rates.Values)
         {

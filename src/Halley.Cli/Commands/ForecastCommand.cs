@@ -21,11 +21,11 @@ internal static class ForecastCommand
         var seed = new Option<long?>("--seed") { Description = "Starts the random numbers; by default 1.", HelpName = "S" };
         var command = new Command("forecast", "Makes the plan's future valuations. Example: halley forecast my-plan --trials 10000") { trials, seed };
         (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
-        command.SetAction(parsed => output.Deliver(Report(input.File(parsed), input.Read(parsed), parsed.GetValue(trials), parsed.GetValue(seed)), "forecast", parsed, terminal));
+        command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.Read(parsed), parsed.GetValue(trials), parsed.GetValue(seed)), "forecast", parsed, terminal));
         return command;
     }
 
-    public static Report Report(ValuationFile file, ReadOptions options, int? trials = null, long? seed = null)
+    public static Report ReportOf(ValuationFile file, ReadOptions options, int? trials = null, long? seed = null)
     {
         Valuation valuation = ValuationReader.Read(file, options);
         Check(valuation.Forecast!, trials, seed);

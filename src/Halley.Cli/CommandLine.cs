@@ -27,6 +27,7 @@ internal static class CommandLine
             GainLossCommand.Create(terminal),
             RollForwardCommand.Create(terminal),
             StudyCommand.Create(terminal),
+            EconomicsCommand.Create(terminal),
             TablesCommand.Create(terminal),
             AnnuityCommand.Create(terminal),
         };

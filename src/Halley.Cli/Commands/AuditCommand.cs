@@ -34,13 +34,14 @@ internal static class AuditCommand
     }
 
     // A figure's name says which command gives it: pension.gasb.interest, or study.credibility.
-    private static string Analysis(string figure) => figure.Split('.').Take(2).FirstOrDefault(word => word is "gasb" or "forecast" or "study") ?? "value";
+    private static string Analysis(string figure) => figure.Split('.').Take(2).FirstOrDefault(word => word is "gasb" or "forecast" or "study" or "economics") ?? "value";
 
     private static Report Run(string analysis, ValuationFile file, ReadOptions options) => analysis switch
     {
         "gasb" => GasbCommand.ReportOf(file, options),
         "forecast" => ForecastCommand.ReportOf(file, options),
         "study" => StudyCommand.ReportOf(file, options),
+        "economics" => EconomicsCommand.ReportOf(file, options),
         _ => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Threads)),
     };
 }

@@ -88,6 +88,7 @@ internal static class ValuationReader
         AssetValue? whole = date is { } day && root.Faults.Errors.Count == before ? fund?.Value(day.Year, economy.Interest) : null;
 
         _ = root.Part("study") is { } study ? StudyReader.Read(study) : null;
+        _ = root.Part("economics") is { } economics ? EconomicsReader.Read(economics) : null;
         string[] names = ProgramReader.Names(root);
         ProgramReader[] readers = [.. names.Select(each => new ProgramReader(each, root, new Plan(date ?? default, economy, []), assets, fund, whole, isFirst: each == names[0]))];
         BoundCensus?[] members = Members(root, readers, date is not null, options, headers);

@@ -1,0 +1,14 @@
+using Halley.Core.Valuations;
+
+namespace Halley.Core.Economics;
+
+/// <summary>A review of the economic assumptions: the <c>economics</c> section, each of whose parts may be absent.</summary>
+internal sealed record EconomicReview
+{
+    public string Name { get; init; } = "";
+
+    public IReadOnlyList<string> Scenarios { get; init; } = [];
+
+    /// <summary>The valuation that the section is in, unless it stands alone.</summary>
+    public Valuation? Valuation { get; init; }
+}

@@ -1,0 +1,16 @@
+using Halley.Core.Economics;
+
+namespace Halley.Reports.Exhibits;
+
+/// <summary>The report of <c>halley economics</c>.</summary>
+internal static class EconomicsReport
+{
+    public static Report Start(EconomicReview review, string what) =>
+        new(review.Name, review.Scenarios.Count == 0 ? what : $"{what}, scenario {string.Join(" + ", review.Scenarios)}");
+
+    public static Report Of(EconomicReview review)
+    {
+        Report report = Start(review, "Review of economic assumptions");
+        return report;
+    }
+}

@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parent.parent
 MODEL = Path(os.environ.get("HALLEY_SHARED") or ROOT.parent / "shared").resolve() / "model-plan"
 CACHE = ROOT / "artifacts" / "benchmark"
 PYTHON = "/usr/bin/python3"
-BASELINE, REPORT = "baseline.py", "halley, HTML report"
+BASELINE, REPORT, FORECAST = "baseline.py", "halley, HTML report", "halley, 10,000 trials"
 
 Command = list[str | Path]
 
@@ -87,7 +87,8 @@ def compare(commands: dict[str, Command], rounds: int) -> None:
     for _ in range(rounds):
         latest = {name: measure(command) for name, command in commands.items()}
         for name, run in latest.items():
-            check(name, run.output, json.loads(latest[BASELINE].output))
+            if name != FORECAST:
+                check(name, run.output, json.loads(latest[BASELINE].output))
             runs[name].append(run)
 
     medians = {name: statistics.median(run.seconds for run in runs[name]) for name in runs}
@@ -115,6 +116,7 @@ def main() -> None:
         commands: dict[str, Command] = {
             "halley, JSON": [*value, "--json"],
             REPORT: [*value, "--out", Path(scratch) / "report"],
+            FORECAST: [tool, "forecast", ROOT / "examples" / "lafpp-2017", "--trials", "10000", "--json"],
             BASELINE: [PYTHON, MODEL / BASELINE, census],
         }
         if shutil.which("g++"):

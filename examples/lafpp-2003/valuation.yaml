@@ -11,3 +11,7 @@ pension:
 scenarios:
   published-liabilities:
     include: published-liabilities.yaml
+  low-return: { include: projection.yaml, forecast: { markets: { mean: 5% } } }
+  assumed-return: { include: projection.yaml, forecast: { markets: { mean: 8.5% } } }
+  high-return: { include: projection.yaml, forecast: { markets: { mean: 11% } } }
+  no-corridor: { assets: { smoothing: { corridor: null } } }

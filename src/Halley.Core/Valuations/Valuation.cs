@@ -3,6 +3,7 @@ using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
+using Halley.Core.Risks;
 
 namespace Halley.Core.Valuations;
 
@@ -18,6 +19,8 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
     public Fund? Fund { get; init; }
+
+    public RiskSettings? Risk { get; init; }
 
     public ForecastSettings? Forecast { get; init; }
 

@@ -8,7 +8,7 @@ using static Halley.Files.Rolling.YamlText;
 namespace Halley.Files.Rolling;
 
 /// <summary>The settings that, laid over a valuation's own, make it next year's; and what the user must be told of them.</summary>
-internal sealed class NextSettings
+internal sealed partial class NextSettings
 {
     // A scenario that sets one of these is about the year that has ended.
     private static readonly string[] Dated = ["valuation_date", "assets", "given", "balances", "layers", "changes", "restart", "next_year", "last_year", "history", "active_contributions"];
@@ -21,6 +21,7 @@ internal sealed class NextSettings
         (old, this.roll) = (file.With([], new Faults()), roll);
         Yaml.Set(["valuation_date"], Invariant($"{roll.Date:yyyy-MM-dd}"));
         Census(census);
+        Forecast();
         if (roll.Fund is { } fund)
         {
             Assets(fund);

@@ -61,7 +61,7 @@ internal static class ValuationReader
         {
             var root = new Section(settings, faults);
             var headers = new CensusHeaders();
-            Valuation valuation = Read(root, file, options, headers);
+            Valuation valuation = Read(root, file, options, headers) with { Risk = RiskReader.Read(root, rate => ReadAlone(file, options with { Interest = rate }).Value(options.Threads)) };
             options.OnRead?.Invoke(root.All);
             List<Misspelling> misspelt = root.Finish();
             if (misspelt.Count == 0 || reading == MostReadings)

@@ -33,6 +33,7 @@ internal static class BoardExhibits
             }
         }
 
+        new RiskExhibits(report, program, result.Valuation).Add();
         HistoryExhibit.AddTo(report, name, program.Program.History, result.Valuation.Date);
     }
 

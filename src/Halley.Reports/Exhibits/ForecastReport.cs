@@ -26,6 +26,7 @@ internal static class ForecastReport
                     Fan(report, "Funded ratio", name, "funded_ratio", first, own.FundedRatios, Unit.Percent), Fan(report, "Contribution rate", name, "contribution_rate", first, own.Rates, Unit.Percent),
                     Fan(report, "Unfunded liability", name, "uaal", first, own.Uaals, Unit.Money), Chances(report, name, first, own, forecast.Settings),
                 ]);
+                RiskExhibits.AddTo(report, forecast, at);
             });
         }
 

@@ -31,6 +31,7 @@ forecast:
   replay: { from: 2000 }
   cola: { assumed: 2% }
   markets: { classes: { all: { share: 100% } }, inflation: { mean: 2% } }
+risk: { yield_curve: { 1: 4% } }
 scenarios:
   studied:
     study: { censuses: [{ date: 2020-06-30, file: none.csv }] }

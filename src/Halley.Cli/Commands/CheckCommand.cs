@@ -23,10 +23,12 @@ internal static class CheckCommand
         {
             var faults = new Faults();
             string[] others = [];
+            Report? alone = null;
             ValuationResult? result = faults.Try<ValuationResult?>(() =>
             {
                 (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
-                ValuationResult first = Check(file, options, faults);
+                ValuationResult? first = Check(file, options, faults);
+                alone = first is null ? EconomicsReport.Start(EconomicsReader.Read(file, options), "No errors in the inputs") : null;
                 others = options is { Scenarios.Count: 0, Census: null, Interest: null } ? [.. file.Scenarios] : [];
                 Array.ForEach(others, scenario => faults.Try(() => Check(file, options with { Scenarios = [scenario] }, faults)));
                 return first;
@@ -37,17 +39,17 @@ internal static class CheckCommand
                 faults.Try(() => WriteList(path, faults.Errors, warnings));
             }
 
-            if (result is null || faults.Errors.Count > 0)
+            if (faults.Errors.Count > 0)
             {
                 Array.ForEach(warnings, warning => terminal.Error.WriteLine($"warning: {CellText.Harmless(warning.ToString())}"));
                 throw new InputException([.. FaultKinds.Summarize(faults.Errors)]);
             }
 
-            Report report = ValuationReport.Start(result.Valuation, "No errors in the inputs");
+            Report report = alone ?? ValuationReport.Start(result!.Valuation, "No errors in the inputs");
             report.Warnings.AddRange(warnings.Select(warning => warning.ToString()));
-            report.Figure($"{result.First.Program.Name}.members", result.First.Liability.Members);
+            report.Figure($"{result?.First.Program.Name}.members", result?.First.Liability.Members);
             report.Figure("check.scenarios", others.Length);
-            if (result.Valuation.Census is { } census)
+            if (result?.Valuation.Census is { } census)
             {
                 report.Exhibits.Add(MemberExhibits.ByStatus(census, isKey: true));
                 DefaultsExhibit.AddTo(report, census.Census);
@@ -59,8 +61,14 @@ internal static class CheckCommand
     }
 
     // Only a projection shows which rates the members need, so one is run and its figures set aside.
-    private static ValuationResult Check(ValuationFile file, ReadOptions options, Faults faults)
+    private static ValuationResult? Check(ValuationFile file, ReadOptions options, Faults faults)
     {
+        if (EconomicsReader.StandsAlone(file, options))
+        {
+            EconomicsReader.Read(file, options);
+            return null;
+        }
+
         Valuation valuation = ValuationReader.Read(file, options);
         valuation.Warnings.ToList().ForEach(faults.Warn);
         ValuationResult result = valuation.Value(options.Threads);

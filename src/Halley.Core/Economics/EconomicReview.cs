@@ -9,6 +9,16 @@ internal sealed record EconomicReview
 
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
+    public BuildingBlocks? Blocks { get; init; }
+
+    public IReadOnlyList<ExpenseYear> Expenses { get; init; } = [];
+
+    public PayGrowth? Pay { get; init; }
+
+    public PriceSpan PriceSpan { get; init; } = PriceSpan.Usual;
+
+    public PriceHistory? Prices { get; init; }
+
     /// <summary>The valuation that the section is in, unless it stands alone.</summary>
     public Valuation? Valuation { get; init; }
 }

@@ -11,6 +11,7 @@ internal static class EconomicsReport
     public static Report Of(EconomicReview review)
     {
         Report report = Start(review, "Review of economic assumptions");
+        BuildingBlockExhibits.AddTo(report, review);
         return report;
     }
 }

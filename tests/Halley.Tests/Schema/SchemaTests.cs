@@ -115,7 +115,8 @@ public class SchemaTests
         {
             foreach (string[] scenarios in file.Scenarios.Select(name => new[] { name }).Prepend([]))
             {
-                new Faults().Try(() => ValuationReader.Read(file, new ReadOptions { Scenarios = scenarios, Tables = library.Folder, OnRead = sections.AddRange }));
+                var options = new ReadOptions { Scenarios = scenarios, Tables = library.Folder, OnRead = sections.AddRange };
+                new Faults().Try(() => _ = EconomicsReader.StandsAlone(file, options) ? EconomicsReader.Read(file, options).Name : ValuationReader.Read(file, options).Name);
             }
         }
 

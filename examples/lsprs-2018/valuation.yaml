@@ -1,7 +1,7 @@
 format: 1
 name: Louisiana State Police Retirement System
 valuation_date: 2018-06-30
-include: [provisions.yaml, assumptions.yaml, funding.yaml]
+include: [provisions.yaml, assumptions.yaml, funding.yaml, economics.yaml]
 
 census:
   age: nearest birthday

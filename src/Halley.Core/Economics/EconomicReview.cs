@@ -19,6 +19,8 @@ internal sealed record EconomicReview
 
     public PriceHistory? Prices { get; init; }
 
+    public Consensus? Consensus { get; init; }
+
     /// <summary>The valuation that the section is in, unless it stands alone.</summary>
     public Valuation? Valuation { get; init; }
 }

@@ -11,7 +11,7 @@ internal static class ConsensusReader
 {
     public static Consensus Read(Section section)
     {
-        int before = section.Faults.Count;
+        int before = section.Faults.Errors.Count;
         section.Need("horizons");
         var horizons = new SortedList<int, ForecastHorizon>();
         foreach (Entry entry in section.Entries("horizons"))
@@ -43,7 +43,7 @@ internal static class ConsensusReader
             section.Faults.Add(payments.Place, Invariant($"'payments' needs some amount above 0, and at most {Limits.Horizon} years."), "List each year's benefit payments.");
         }
 
-        if (section.Faults.Count == before)
+        if (section.Faults.Errors.Count == before)
         {
             section.Refuse("without forecasters", consensus.Curve is null ? ["assumption", "percentiles", "payments", "round_down_to", "range"] : []);
             if (consensus.Curve is { } curve && Enumerable.Range(0, curve.Horizons.Count).Any(at => curve.Rate(at) is < -0.5 or > 0.5))

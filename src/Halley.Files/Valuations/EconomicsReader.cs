@@ -53,6 +53,7 @@ internal static class EconomicsReader
             Expenses = BuildingBlocksReader.Expenses(economics),
             Pay = economics.Part("pay") is { } pay ? BuildingBlocksReader.Pay(pay, inflation) : null,
             PriceSpan = economics.Part("cpi") is { } cpi ? CpiFile.Span(cpi) : PriceSpan.Usual,
+            Consensus = economics.Part("consensus") is { } consensus ? ConsensusReader.Read(consensus) : null,
         };
     }
 }

@@ -8,10 +8,15 @@ internal static class EconomicsReport
     public static Report Start(EconomicReview review, string what) =>
         new(review.Name, review.Scenarios.Count == 0 ? what : $"{what}, scenario {string.Join(" + ", review.Scenarios)}");
 
-    public static Report Of(EconomicReview review)
+    public static Report Of(EconomicReview review, int threads)
     {
         Report report = Start(review, "Review of economic assumptions");
         BuildingBlockExhibits.AddTo(report, review);
+        if (review.Consensus is { } consensus)
+        {
+            ConsensusExhibits.Add(report, consensus, review.Valuation, threads);
+        }
+
         return report;
     }
 }

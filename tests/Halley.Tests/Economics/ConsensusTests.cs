@@ -1,5 +1,3 @@
-using Halley.Tests.Support;
-
 namespace Halley.Tests.Economics;
 
 public class ConsensusTests

@@ -14,7 +14,7 @@ internal static class Tool
     {
         using var scratch = new Scratch();
         List<string> words = [.. arguments];
-        if (arguments is ["value" or "check" or "explain" or "audit" or "compare" or "forecast" or "gasb" or "gain-loss" or "annuity" or "tables", _, ..] && !words.Contains("--tables"))
+        if (arguments is ["value" or "check" or "explain" or "audit" or "compare" or "forecast" or "gasb" or "gain-loss" or "economics" or "annuity" or "tables", _, ..] && !words.Contains("--tables"))
         {
             words.AddRange(["--tables", scratch.Folder]);
         }

@@ -14,6 +14,7 @@ internal static class ForecastReader
         Section section = root.Part("forecast") ?? root.Within(new Map(root.Place, []));
         int years = section.Whole("years", 1, ForecastSettings.MostYears) ?? 30;
         Section? given = section.Part("given");
+        given?.Refuse("in a valuation without that program", [.. ((string[])["pension", "health"]).Except(programs).Where(name => given[name] is not null)]);
         var settings = new ForecastSettings(section.Place, years, MarketsReader.Read(section, year, years, economy))
         {
             Hiring = section.Part("entrants") is { } entrants ? Hiring(entrants, economy) : null,

@@ -18,6 +18,7 @@ pension:
       years: 20
       by_source: { contributions: 5, provisions: 10, gain sharing: 10 }
       gains_to_oldest: 6,633,747 # the $5 million hurdle, as indexed to 2018
+      emptied_layers_pay: 2 # the two years that the report shows
     layers: layers.csv # before this year's gain pays down the oldest
     # What these leave of the unfunded liability is the year's liability experience.
     changes:
@@ -33,3 +34,32 @@ pension:
     round_rates_to: 0.1%
     next_year:
       rate_in_force: 43.1%
+
+  # Sections I.7 and II of the report.
+  gain_sharing:
+    share: 50%
+    hurdle_indexed: true
+    replaces: gain_sharing_cola
+    account: { opening: 5_260_562, spent: 5_164_014, return: 8.22%, limit: 9_111_298 }
+    limits:
+      - { funded: 55%, cola: 1.5% }
+      - { funded: 65%, cola: 2% }
+      - { funded: 75%, cola: 2.5% }
+      - { funded: 80%, cola: 3%, account_holds: 2 }
+    cola:
+      every_years: 2
+      up_to_inflation: true
+      low_return: { below: 7%, cola: 2% }
+      from_age: 60
+      disabled_at_any_age: true
+      benefit_cap: 60,000
+
+# Appendix F.
+forecast:
+  years: 30
+  entrants: { tier: new }
+  markets:
+    mean: { 2019: 6.78%, 2029: 7.59% }
+    mean_is: arithmetic
+    deviation: 13.06%
+    inflation: { mean: 2.3% }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
+using Halley.Core.Sharing;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports;
@@ -30,7 +31,20 @@ internal static class ForecastCommand
         Valuation valuation = ValuationReader.Read(file, options);
         Check(valuation.Forecast!, trials, seed);
         Forecast forecast = Prepare(file, valuation, options);
-        return ForecastReport.Of(forecast, trials is { } count ? Trials.Run(forecast, count, seed ?? 1, options.Threads) : null);
+        ProgramTrials[]? results = trials is { } count ? Trials.Run(forecast, count, seed ?? 1, options.Threads) : null;
+        Report report = ForecastReport.Of(forecast, results);
+        if (forecast.Programs[0].Program.GainSharing is { } rules)
+        {
+            GainSharingExhibits.AddCentral(report, forecast);
+            if (results?[0].Transfers is { } transfers)
+            {
+                double Pvb(double cola, double? interest) => GainSharingReader.WithCola(file, options with { Interest = interest }, rules, cola).Value(options.Threads).First.Liability.Pvb;
+                var equivalents = Equivalents.Of(transfers, valuation.Economy.Interest, forecast.Programs[0].Liability.Pvb, rules.Replaces is null ? null : cola => Pvb(cola, options.Interest), interest => Pvb(0, interest));
+                GainSharingExhibits.AddTrials(report, valuation.Date.Year, transfers, equivalents, rules.Replaces is not null);
+            }
+        }
+
+        return report;
     }
 
     /// <summary>Values today's members under today's rules, and under each that takes effect later.</summary>
@@ -48,8 +62,11 @@ internal static class ForecastCommand
 
         Stage Stage(int from, Valuation valuation, ReadOptions read, Source source)
         {
-            Valuation entrants = settings.Hiring?.Profile is { } profile && valuation.Census is not null ? ValuationReader.Read(file, read with { Census = profile }) : valuation;
-            return new Stage(from, valuation.Value(read.Threads), [.. entrants.Programs.Select(program => program.Census)], source);
+            // The COLAs that the account grants take the place of the assumed one.
+            GainSharing? rules = valuation.First.GainSharing;
+            valuation = rules?.Replaces is null ? valuation : GainSharingReader.WithCola(file, read, rules, 0);
+            Valuation entrants = settings.Hiring?.Profile is { } profile && valuation.Census is not null ? GainSharingReader.WithCola(file, read with { Census = profile }, rules, 0) : valuation;
+            return new Stage(from, valuation.Value(read.Threads, byMember: rules is not null), [.. entrants.Programs.Select(program => program.Census)], source);
         }
     }
 

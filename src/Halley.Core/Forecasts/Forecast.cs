@@ -1,5 +1,6 @@
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
+using Halley.Core.Sharing;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;
@@ -23,6 +24,7 @@ internal sealed record Stage(int From, ValuationResult Valuation, IReadOnlyList<
 internal sealed class Forecast
 {
     private readonly (Stage Stage, ProgramResult[] Programs, LiabilityPath[] Paths)[] stages;
+    private readonly Func<SharingPath>? newAccount;
 
     public Forecast(ForecastSettings settings, IReadOnlyList<Stage> stages, int threads)
     {
@@ -43,6 +45,19 @@ internal sealed class Forecast
         {
             throw new InputException(settings.Place, "A COLA can follow inflation only for a pension census with pensioners in it.", "Take out the forecast's 'cola'.");
         }
+
+        if (Programs[0].Program.GainSharing is { } rules)
+        {
+            double covered = SharingPath.Covered(Programs[0], rules);
+            AccountYear today = rules.Latest(Programs[0].Funding!) ?? throw new InputException(rules.Place, "A forecast needs the gain-sharing account's latest year.", "Add 'account' under 'gain_sharing'.");
+            newAccount = () => new SharingPath(rules, today, Today.Valuation.Date.Year, covered);
+        }
+
+        static (double, double, bool, ColaRules, string?, string)? Terms(GainSharing? rules) => rules is null ? null : (rules.Share, rules.Hurdle, rules.IsIndexed, rules.Cola, rules.Replaces, string.Concat(rules.Limits));
+        if (this.stages.Any(stage => Terms(stage.Programs[0].Program.GainSharing) != Terms(Programs[0].Program.GainSharing)))
+        {
+            throw new InputException(settings.Place, "A future change may not alter gain-sharing.", "Keep it the same in each scenario under 'changes'.");
+        }
     }
 
     public ForecastSettings Settings { get; }
@@ -59,6 +74,11 @@ internal sealed class Forecast
     {
         var fund = new FundPath(Today, Paths);
         Array.ForEach(fund.Programs, program => program.SharePaid = Settings.SharePaid);
+        if (newAccount is not null)
+        {
+            fund.Programs[0].Open(newAccount());
+        }
+
         (double bank, int next) = (0, 1);
         see(0, fund);
         for (int year = 1; year <= Settings.Years; year++)
@@ -70,6 +90,7 @@ internal sealed class Forecast
             }
 
             fund.Programs[0].ExtraIncrease = Settings.Cola?.Surprise(economies.Inflation[year - 1], ref bank) ?? 0;
+            fund.Programs[0].Inflation = economies.Inflation[year - 1];
             fund.Advance(economies.Returns[year - 1]);
             see(year, fund);
         }

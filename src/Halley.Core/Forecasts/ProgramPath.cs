@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
+using Halley.Core.Sharing;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;
@@ -41,8 +42,21 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
     /// <summary>The rise at the next valuation in pensions being paid, beyond what is assumed.</summary>
     public double ExtraIncrease { get; set; }
 
+    /// <summary>The inflation of the year that the next valuation ends.</summary>
+    public double Inflation { get; set; }
+
+    /// <summary>Null without gain-sharing.</summary>
+    public SharingPath? Account { get; private set; }
+
     public ForecastYear Latest => Funding.Due is var due
         ? new(Funding.Uaal + Funding.Assets, Funding.Assets, Market, Funding.Contribution.Payroll, due.Dollars, due.Rate, Paid + ToppedUp, benefitsPaid, ToppedUp > 1) : default;
+
+    /// <summary>Starts gain-sharing at today's valuation. The account's money is in the assets, so its balance is a liability.</summary>
+    public void Open(SharingPath account)
+    {
+        Account = account;
+        Funding = Funding.Step.Run(Funding.State, WithAccount([.. Funding.Groups.Select(group => group.Liability)]), assets);
+    }
 
     /// <summary>Moves the market value to the year's end, and gives its gain over the assumed return.</summary>
     [MethodImpl(Hot.Path)]
@@ -102,17 +116,44 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
             state.Groups[g] = state.Groups[g] with { Changes = changes };
         }
 
-        (Funding, Coming) = ((Coming?.Step ?? Funding.Step).Run(state, WithIncreases(now), assets), null);
-    }
-
-    private Liability[] WithIncreases(Liability[] expected)
-    {
-        for (int g = 0; g < assets.Length && ExtraIncrease != 0; g++)
+        Grant(ExtraIncrease);
+        if (Account is not null)
         {
-            increases ??= [.. assets.Select(_ => new ExtraIncreases(liabilities.Years))];
-            increases[g].Grant(year, ExtraIncrease * (liabilities.Flows[g].PaidAtEnd(year, 1) + increases[g].Payments[year]), liabilities.RunOff!);
+            ShareGain(Account, state, WithIncreases(now), actuarial, expected);
         }
 
-        return increases is null ? expected : [.. expected.Select((liability, g) => liability with { Aal = liability.Aal + increases[g].Values[year], Pvb = liability.Pvb + increases[g].Values[year] })];
+        (Funding, Coming) = ((Coming?.Step ?? Funding.Step).Run(state, Account is null ? WithIncreases(now) : WithAccount(WithIncreases(now)), assets), null);
     }
+
+    // A COLA moves liability from the account to the pensions, so only the transfer is a new cost.
+    private void ShareGain(SharingPath account, FundingState state, Liability[] now, double actuarial, double expected)
+    {
+        double interest = Funding.Step.Economy.Interest, invested = (Funding.Assets + (expected / (1 + interest))) / 2, gain = actuarial - expected;
+        double pensions = Enumerable.Range(0, assets.Length).Sum(Pensions) * liabilities.RunOff!.Values[0];
+        Grant(account.Advance(gain, invested > 0 ? interest + (gain / invested) : 0, Funding.Assets > 0 ? actuarial / Funding.Assets : 1, actuarial / now.Sum(group => group.Aal), Inflation, pensions));
+        for (int g = 0; g < assets.Length; g++)
+        {
+            (Change[] changes, double transfer) = (state.Groups[g].Changes, account.Latest.Transfer * PartOfAccount(g));
+            state.Groups[g] = state.Groups[g] with { HurdleRise = account.HurdleRise, Changes = transfer < Cent ? changes : [.. changes, new Change("Gain-sharing transfer", Source.GainSharing, transfer)] };
+        }
+    }
+
+    private double PartOfAccount(int group) => first.Funding!.Groups[group].Liability.Aal / first.Funding.Groups.Sum(each => each.Liability.Aal);
+
+    private Liability[] WithAccount(Liability[] groups) =>
+        [.. groups.Select((liability, g) => Account!.Latest.Balance * PartOfAccount(g) is var owed ? liability with { Aal = liability.Aal + owed, Pvb = liability.Pvb + owed } : liability)];
+
+    private double Pensions(int group) => liabilities.Flows[group].PaidAtEnd(year, 1) + (increases?[group].Payments[year] ?? 0);
+
+    private void Grant(double increase)
+    {
+        for (int g = 0; g < assets.Length && increase != 0; g++)
+        {
+            increases ??= [.. assets.Select(_ => new ExtraIncreases(liabilities.Years))];
+            increases[g].Grant(year, increase * Pensions(g), liabilities.RunOff!);
+        }
+    }
+
+    private Liability[] WithIncreases(Liability[] expected) =>
+        increases is null ? expected : [.. expected.Select((liability, g) => liability with { Aal = liability.Aal + increases[g].Values[year], Pvb = liability.Pvb + increases[g].Values[year] })];
 }

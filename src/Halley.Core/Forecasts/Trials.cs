@@ -6,7 +6,11 @@ namespace Halley.Core.Forecasts;
 internal readonly record struct Estimate(double Value, double Error);
 
 /// <summary>One program's results in every trial: by year, and then by trial.</summary>
-internal sealed record ProgramTrials(double[][] FundedRatios, double[][] Rates, double[][] Uaals, int[] FirstEmpty);
+internal sealed record ProgramTrials(double[][] FundedRatios, double[][] Rates, double[][] Uaals, int[] FirstEmpty)
+{
+    /// <summary>To the gain-sharing account; null if there is none.</summary>
+    public double[][]? Transfers { get; init; }
+}
 
 /// <summary>Many runs of a forecast.</summary>
 internal static class Trials
@@ -14,13 +18,14 @@ internal static class Trials
     public static ProgramTrials[] Run(Forecast forecast, int count, long seed, int threads)
     {
         double[][] Table() => [.. Enumerable.Range(0, forecast.Settings.Years + 1).Select(_ => new double[count])];
-        ProgramTrials[] results = [.. forecast.Programs.Select(_ => new ProgramTrials(Table(), Table(), Table(), [.. Enumerable.Repeat(int.MaxValue, count)]))];
+        ProgramTrials[] results = [.. forecast.Programs.Select(program => new ProgramTrials(Table(), Table(), Table(), [.. Enumerable.Repeat(int.MaxValue, count)]) { Transfers = program.Program.GainSharing is null ? null : Table() })];
         Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads }, trial => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
         {
             for (int at = 0; at < results.Length; at++)
             {
                 (ProgramTrials own, ForecastYear now) = (results[at], fund.Programs[at].Latest);
                 (own.FundedRatios[year][trial], own.Rates[year][trial], own.Uaals[year][trial]) = (now.FundedRatio, now.Rate, now.Uaal);
+                own.Transfers?[year][trial] = fund.Programs[at].Account!.Latest.Transfer;
                 own.FirstEmpty[trial] = now.IsEmpty ? Math.Min(own.FirstEmpty[trial], year) : own.FirstEmpty[trial];
             }
         }));

@@ -16,6 +16,9 @@ internal sealed record AmortizationPolicy(Amortization Rule)
     /// <summary>Investment gains up to this much pay down the oldest charges, whose payments stay as they were.</summary>
     public double GainsToOldest { get; init; }
 
+    /// <summary>The payments still made on a layer once gains have emptied it; null for all of its schedule.</summary>
+    public int? EmptiedLayersPay { get; init; }
+
     public Amortization RuleIn(int year) => EndsIn is { } end ? Rule with { Years = Math.Max(end - year, 1) } : Rule;
 
     public Amortization RuleFor(Source source, int year) => BySource[(int)source] ?? RuleIn(year);

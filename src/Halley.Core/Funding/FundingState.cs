@@ -5,6 +5,9 @@ internal readonly record struct GroupState(Layer[] Layers, Change[] Changes)
 {
     public Restart? Restart { get; init; }
 
+    /// <summary>How far indexing has raised the gains that go to the oldest layers, as a share of the policy's amount.</summary>
+    public double HurdleRise { get; init; }
+
     /// <summary>No liability has been frozen yet, so the frozen initial liability method freezes this year's.</summary>
     public bool IsFirstYear { get; init; }
 }

@@ -16,7 +16,12 @@ internal static class Layering
             investmentGain -= change.Source == Source.Investment ? change.Amount : 0;
         }
 
-        double applied = PayOldest(layers.AsSpan(0, count), Math.Clamp(investmentGain, 0, policy.GainsToOldest), factors);
+        double applied = PayOldest(layers.AsSpan(0, count), Math.Clamp(investmentGain, 0, policy.GainsToOldest * (1 + state.HurdleRise)), factors);
+        if (policy.EmptiedLayersPay is { } years)
+        {
+            EndEmptied(layers.AsSpan(0, count), years);
+        }
+
         foreach (Change change in state.Changes)
         {
             layers[count++] = new Layer(change.Name, year, change.Amount, policy.RuleFor(change.Source, year));
@@ -107,6 +112,18 @@ internal static class Layering
 
         layers[count] = new Layer("Merged layers", year, merged, restart.Amortization);
         return count + 1;
+    }
+
+    private static void EndEmptied(Span<Layer> layers, int years)
+    {
+        foreach (ref Layer layer in layers)
+        {
+            if (layer is { Balance: 0, FixedPayment: > 0 })
+            {
+                layer.Amortization = layer.Amortization with { Years = Math.Min(layer.Amortization.Years, Math.Max(years, 1)), Open = false };
+                layer.FixedPayment = years == 0 ? 0 : layer.FixedPayment;
+            }
+        }
     }
 
     private static double PayOldest(Span<Layer> layers, double gain, AmortizationFactors factors)

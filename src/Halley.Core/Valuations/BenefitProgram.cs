@@ -3,6 +3,7 @@ using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
+using Halley.Core.Sharing;
 
 namespace Halley.Core.Valuations;
 
@@ -30,6 +31,8 @@ internal sealed record BenefitProgram(string Name)
 
     /// <summary>There is no fund: the employer pays each year's benefits as they fall due.</summary>
     public bool IsPayAsYouGo { get; init; }
+
+    public GainSharing? GainSharing { get; init; }
 
     public FundingState State { get; init; } = new(0, []);
 

@@ -166,6 +166,7 @@ internal sealed partial class NextSettings
             Notes.Add("'gains_to_oldest' is carried over as it stands. If it is indexed, give the new amount.");
         }
 
+        Drop([program.Program.Name, "gain_sharing", "account"], "Give the new year's, with this year's balance as its opening; and the new hurdle and benefit cap, if they are indexed.");
         bool hasGroups = Old([.. path, "groups"]) is not null;
         double[] assets = roll.GroupAssets(program);
         if (Math.Abs(assets.Sum() - roll.ActuarialAssets(program)) > Math.Max(1e-4 * assets.Sum(), 0.01))

@@ -20,8 +20,9 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
         rules.Need(rules["ends_in"] is null ? ["years", "method"] : ["method"]);
         int? end = rules.Whole("ends_in", Math.Min(valuationDate.Year + 1, 2151), valuationDate.Year + AmortizationFactors.MostYears);
         policy = new AmortizationPolicy(Amortization(rules, "years", policy.Rule)) { EndsIn = end, SingleLayer = rules.Flag("single_layer"), GainsToOldest = rules.Number("gains_to_oldest", 0) ?? 0 };
+        policy = policy with { EmptiedLayersPay = rules.Whole("emptied_layers_pay", 0, AmortizationFactors.MostYears) };
         rules.Refuse("beside 'ends_in'", end is null ? [] : ["years", "period"]);
-        rules.Refuse("for a single layer", policy.SingleLayer ? ["by_source", "gains_to_oldest"] : []);
+        rules.Refuse("for a single layer", policy.SingleLayer ? ["by_source", "gains_to_oldest", "emptied_layers_pay"] : []);
         foreach (Entry entry in rules.Entries("by_source"))
         {
             Amortization own = Amortization(rules.Within(entry.Value is Map ? entry.Value : new Map(entry.Place, [entry with { Key = "years" }])), "years", policy.RuleIn(valuationDate.Year));

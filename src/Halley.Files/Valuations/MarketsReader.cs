@@ -18,7 +18,7 @@ internal static class MarketsReader
         (double? deviation, bool isArithmetic) = (random.Number("deviation", 0, 1), random.Choice("mean_is", ("geometric", false), ("arithmetic", true)) ?? false);
         random.Refuse("beside 'classes' or 'paths'", random["classes"] is null && random["paths"] is null ? [] : ["deviation", "mean_is"]);
         random.Refuse("beside 'paths'", random["paths"] is null ? [] : ["classes"]);
-        List<(int Year, double Value)> means = random["mean"] is Map ? ForecastReader.ByYear(random, "mean", year + 1, year + years, Return) : [(year, random.Number("mean", -0.2, 0.5) ?? economy.Interest)];
+        List<(int Year, double Value)> means = random["mean"] is Map ? ForecastReader.ByYear(random, "mean", 1900, year + years, Return) : [(year, random.Number("mean", -0.2, 0.5) ?? economy.Interest)];
         double Mean(int at) => means.Where(each => each.Year <= year + 1 + at).Select(each => each.Value).LastOrDefault(economy.Interest);
 
         double[] set = [.. Enumerable.Repeat(double.NaN, years)];

@@ -28,6 +28,7 @@ internal sealed class ProgramReader
         Program = Funded(new BenefitProgram(name), hasFund && whole is { } value ? fund!.PartOf(value, name).Actuarial : null);
         Program = Program with
         {
+            GainSharing = GainSharingReader.Read(Section, root, name, Program.Policy, date.Year),
             Given = Section.Part("given") is { } given ? new GivenReader(Program.Policy, Funding).Read(given) : null,
             Balances = [.. Section.Entries("balances").Select(entry => Balance(entry.Key, Section.Within(entry.Value), Funding))],
             LastYear = Section.Part("last_year") is { } last ? LastYearReader.Program(last, date, hasFund && fund!.Shares.Count == 0 ? fund.LastYear : null) : null,

@@ -27,6 +27,7 @@ internal static class ValuationReport
             report.About(program.Program.Name, program != result.First, () =>
             {
                 Exhibits(report, program, result);
+                GainSharingExhibits.AddAccount(report, program);
                 YearExhibits.AddTo(report, program, result);
                 BoardExhibits.AddTo(report, program, result);
                 HealthExhibits.AddTo(report, program);

@@ -9,7 +9,7 @@ namespace Halley.Cli;
 /// <summary>The <c>halley</c> tool: its commands, and how faults become exit codes.</summary>
 internal static class CommandLine
 {
-    public const int Done = 0, ComparisonFailed = 1, BadInput = 2;
+    public const int Done = 0, ComparisonFailed = 1, BadInput = 2, Stopped = 130;
 
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -28,6 +28,7 @@ internal static class CommandLine
             RollForwardCommand.Create(terminal),
             StudyCommand.Create(terminal),
             EconomicsCommand.Create(terminal),
+            ServeCommand.Create(terminal),
             TablesCommand.Create(terminal),
             AnnuityCommand.Create(terminal),
         };
@@ -51,6 +52,11 @@ internal static class CommandLine
             }
 
             return BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Error.WriteLine("Stopped.");
+            return Stopped;
         }
     }
 }

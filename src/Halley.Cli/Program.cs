@@ -1,4 +1,19 @@
+using System.Runtime.InteropServices;
 using Halley.Cli;
+using Halley.Core;
 
 HugePages.Ask();
-return CommandLine.Run(args, new Terminal(Console.Out, Console.Error));
+var terminal = new Terminal(Console.Out, Console.Error);
+if (args is ["serve", ..])
+{
+    return CommandLine.Run(args, terminal);
+}
+
+// The first Ctrl-C stops the run between steps, so that no file is left half written. A second ends the process.
+using var stop = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+{
+    signal.Cancel = !stop.IsCancellationRequested;
+    stop.Cancel();
+});
+return new Progress(stop.Token) { Stepped = Console.IsErrorRedirected ? null : new ProgressBar(Console.Error).Show }.Of(() => CommandLine.Run(args, terminal));

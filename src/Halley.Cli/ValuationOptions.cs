@@ -24,7 +24,9 @@ internal sealed class ValuationOptions
         }
     }
 
-    public ValuationFile File(ParseResult parsed) => ValuationFile.Open(parsed.GetRequiredValue(path));
+    public string Path(ParseResult parsed) => parsed.GetRequiredValue(path);
+
+    public ValuationFile File(ParseResult parsed) => ValuationFile.Open(Path(parsed));
 
     public ReadOptions Read(ParseResult parsed) => new()
     {

@@ -59,7 +59,11 @@ internal readonly record struct Cell(Unit Unit, double Value = 0, string? Text =
 }
 
 /// <summary>A row of an exhibit. It may have fewer cells than the exhibit has columns.</summary>
-internal sealed record Row(IReadOnlyList<Cell> Cells, bool IsTotal = false);
+internal sealed record Row(IReadOnlyList<Cell> Cells, bool IsTotal = false)
+{
+    /// <summary>In the workbench, the page that the first cell leads to.</summary>
+    public string? Link { get; init; }
+}
 
 /// <summary>A titled table of typed figures. Everything that Halley shows is one.</summary>
 internal sealed class Exhibit(string title, params string[] columns)

@@ -19,7 +19,7 @@ internal static class Trials
     {
         double[][] Table() => [.. Enumerable.Range(0, forecast.Settings.Years + 1).Select(_ => new double[count])];
         ProgramTrials[] results = [.. forecast.Programs.Select(program => new ProgramTrials(Table(), Table(), Table(), [.. Enumerable.Repeat(int.MaxValue, count)]) { Transfers = program.Program.GainSharing is null ? null : Table() })];
-        Parallel.For(0, count, new ParallelOptions { MaxDegreeOfParallelism = threads }, trial => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
+        Progress.For("Running trials", count, threads, trial => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
         {
             for (int at = 0; at < results.Length; at++)
             {

@@ -24,14 +24,7 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
 
         Batch[] batches = [.. batchesOf.SelectMany(list => list)];
         MemberResults? results = byMember ? new MemberResults(census.Count) { FirstYear = firstYear } : null;
-        int taken = -1;
-        Parallel.For(0, threads, options, _ =>
-        {
-            for (int next; (next = Interlocked.Increment(ref taken)) < batches.Length;)
-            {
-                batches[next].Run(census, results);
-            }
-        });
+        Progress.For("Valuing members", batches.Length, threads, next => batches[next].Run(census, results));
 
         foreach (Fault fault in batches.SelectMany(batch => batch.Faults).DistinctBy(MemberFault.Kind).Take(100))
         {

@@ -22,6 +22,9 @@ internal sealed record BenefitProgram(string Name)
     /// <summary>Null when the liabilities are given.</summary>
     public BoundCensus? Census { get; init; }
 
+    /// <summary>The census's liabilities, if they have been worked out already.</summary>
+    public CensusValuation? Valued { get; init; }
+
     public GivenLiabilities? Given { get; init; }
 
     public IReadOnlyList<OutsideBalance> Balances { get; init; } = [];
@@ -51,7 +54,7 @@ internal sealed record BenefitProgram(string Name)
 
     public ProgramResult Value(Economy economy, AssetValue? assets, Faults faults, int threads, bool byMember)
     {
-        CensusValuation? census = Census is null ? null : CensusValuation.Run(Census, faults, threads, byMember);
+        CensusValuation? census = Valued ?? (Census is null ? null : CensusValuation.Run(Census, faults, threads, byMember));
         Plausibility.Check(census?.Segments ?? [], faults);
         IReadOnlyList<LiabilityPart> parts = Given?.Parts ?? [.. Parts(census!)];
         FundingResult? funding = Policy is null ? null : new FundingStep(Policy, economy).Run(

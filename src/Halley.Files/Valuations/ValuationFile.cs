@@ -29,8 +29,20 @@ internal sealed class ValuationFile
         }
 
         faults.ThrowIfAny();
-        return new ValuationFile(path, root!.Without("scenarios"), root["scenarios"] as Map ?? new Map(root.Place, []));
+        Map scenarios = root!["scenarios"] as Map ?? new Map(root.Place, []);
+        foreach (string file in Directory.Exists(ScenarioFolder(path)) ? Directory.GetFiles(ScenarioFolder(path), "*.yaml").Order(StringComparer.Ordinal).ToArray() : [])
+        {
+            // A scenario that the valuation lists itself may include a file of its own name from there.
+            string name = System.IO.Path.GetFileNameWithoutExtension(file);
+            scenarios = scenarios.Entries.Any(entry => entry.Key == name) ? scenarios : faults.Try(() => scenarios.With(name, YamlFile.Read(file, new Place(file), faults)), scenarios);
+        }
+
+        faults.ThrowIfAny();
+        return new ValuationFile(path, root.Without("scenarios"), scenarios);
     }
+
+    /// <summary>The folder beside a valuation in which each YAML file is a scenario of that name.</summary>
+    public static string ScenarioFolder(string path) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path) ?? "", "scenarios");
 
     /// <summary>The settings with some scenarios laid over them, in order.</summary>
     public Map With(IEnumerable<string> names, Faults faults) => names.Aggregate(root, (map, name) => scenarios[name] is Map scenario

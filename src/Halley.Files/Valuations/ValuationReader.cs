@@ -26,6 +26,9 @@ internal sealed record ReadOptions
     /// <summary>Refuse stand-in tables.</summary>
     public bool Strict { get; init; }
 
+    /// <summary>Is given each valuation as it is read, to put in liabilities that are known already.</summary>
+    public Func<Valuation, ReadOptions, Valuation>? Prepare { get; init; }
+
     public int Threads { get; init; } = Environment.ProcessorCount;
 
     /// <summary>Is shown every section once it has been read, so that the schema can be held to the keys asked for.</summary>
@@ -45,6 +48,7 @@ internal static class ValuationReader
         Source?[] sources = [.. options.Scenarios.Select(name => file.SourceOf(name, faults))];
         Valuation? valuation = faults.Try<Valuation?>(() => ReadAlone(file, options), null);
         faults.ThrowIfAny();
+        valuation = options.Prepare?.Invoke(valuation!, options) ?? valuation;
         return sources.All(source => source is null) ? valuation! : valuation! with
         {
             LastStep = new ScenarioStep(new Place(file.Path), options.Scenarios[^1], sources[^1], Read(file, options with { Scenarios = [.. options.Scenarios.SkipLast(1)] })),

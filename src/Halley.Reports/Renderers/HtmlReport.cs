@@ -9,21 +9,25 @@ namespace Halley.Reports.Renderers;
 internal static class HtmlReport
 {
     /// <summary>The style sheet of the page and of <see cref="ExhibitTable"/>.</summary>
-    public static string Styles { get; } = ReadStyles();
+    public static string Styles { get; } = Resource(typeof(HtmlReport), "report.css");
 
-    public static string Render(Report report)
+    public static string Render(Report report) => Render<ReportPage>((nameof(ReportPage.Report), report));
+
+    public static string Render<T>((string Name, object Value) parameter)
+        where T : IComponent
     {
         using ServiceProvider services = new ServiceCollection().BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(ReportPage.Report)] = report });
+        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [parameter.Name] = parameter.Value });
 
         // No component waits for anything, so the task is already done.
-        return renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<ReportPage>(parameters)).ToHtmlString()).GetAwaiter().GetResult();
+        return renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<T>(parameters)).ToHtmlString()).GetAwaiter().GetResult();
     }
 
-    private static string ReadStyles()
+    /// <summary>A text file that is built into the same assembly as a type.</summary>
+    public static string Resource(Type beside, string name)
     {
-        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
+        using var reader = new StreamReader(beside.Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
 }

@@ -1,0 +1,63 @@
+using System.Globalization;
+using Halley.Core;
+using Halley.Core.Liabilities;
+using Halley.Core.Members;
+using Halley.Core.Valuations;
+using Halley.Reports;
+using Halley.Reports.Exhibits;
+
+namespace Halley.Web;
+
+/// <summary>From a total to its groups, to a group's members, to one member's years.</summary>
+internal static class MemberPages
+{
+    private const int PerPage = 100;
+
+    public static Report Of(Valuation valuation, IReadOnlyDictionary<string, string> query)
+    {
+        BenefitProgram[] programs = [.. valuation.Programs.Where(program => program.Valued is not null)];
+        Census census = valuation.Census?.Census ?? throw new InputException(new Place("Members"), "The liabilities are given, so there are no members.", "Value a census.");
+        if (query.GetValueOrDefault("member") is { Length: > 0 } id)
+        {
+            return census.Ids.IndexOf(id) is >= 0 and var member ? ExplanationReport.Of(valuation, member)
+                : throw new InputException(new Place("Members"), $"There is no member {Spelling.Quote(id)}.", "Choose one from a group.");
+        }
+
+        Report report = ValuationReport.Start(valuation, "Members");
+        BenefitProgram? chosen = Array.Find(programs, program => program.Name == query.GetValueOrDefault("program"));
+        report.Exhibits.AddRange(chosen is not null && Number("group") is { } group && group < chosen.Valued!.Segments.Count ? [Members(chosen, group, Number("page") ?? 0)] : programs.Select(Groups));
+        return report;
+
+        int? Number(string key) => int.TryParse(query.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number < Limits.Members / PerPage ? number : null;
+    }
+
+    private static string Name(BenefitProgram program, Segment segment) =>
+        string.Join(", ", ((string?[])[segment.Model.Tier.Name, Census.StatusNames[(int)segment.Model.Status], program.Policy?.Groups[segment.Group].Name]).Where(word => word?.Length > 0).Distinct());
+
+    private static Exhibit Groups(BenefitProgram program)
+    {
+        var exhibit = new Exhibit($"The {program.Name} liability by group", "Group", "Members", "Value of benefits", "Accrued liability", "Normal cost");
+        CensusValuation valued = program.Valued!;
+        static Cell[] Cells(string name, Liability part) => [name, Cell.Count(part.Members), Cell.Money(part.Pvb), Cell.Money(part.Aal), Cell.Money(part.NormalCost)];
+        exhibit.Rows.AddRange(valued.Segments.Select((totals, at) =>
+            new Row(Cells(Name(program, valued.Bound.Segments[at]), Liability.Of(totals))) { Link = Invariant($"view=members&program={program.Name}&group={at}") }));
+        Liability[] outside = [.. program.Balances.Select(balance => Liability.Owed(balance.Status, balance.Amount))];
+        exhibit.Rows.AddRange(outside.Zip(program.Balances, (owed, balance) => new Row(Cells(balance.Name, owed))));
+        exhibit.Total(Cells("All", valued.Total + Liability.Sum(outside)));
+        return exhibit;
+    }
+
+    private static Exhibit Members(BenefitProgram program, int group, int page)
+    {
+        (Segment segment, Census census, MemberResults results) = (program.Valued!.Bound.Segments[group], program.Valued.Bound.Census, program.Valued.Members!);
+        var exhibit = new Exhibit($"{Name(program, segment)}: largest {program.Name} liability first", "Member", "Age", "Service", "Salary", "Pension", "Accrued liability", "Normal cost");
+        foreach (int member in segment.Members.OrderByDescending(member => results.Aal[member]).Skip(page * PerPage).Take(PerPage))
+        {
+            Cell[] cells = [census.Ids[member], Cell.Count(census["age"][member]), Cell.Years(census["service"][member]), Cell.Money(census["salary"][member]), Cell.Money(census["benefit"][member])];
+            exhibit.Rows.Add(new Row([.. cells, Cell.Money(results.Aal[member]), Cell.Money(results.NormalCost[member])]) { Link = $"view=members&member={Uri.EscapeDataString(census.Ids[member])}" });
+        }
+
+        exhibit.Rows.AddRange(segment.Members.Length > (page + 1) * PerPage ? [new Row(["More members"]) { Link = Invariant($"view=members&program={program.Name}&group={group}&page={page + 1}") }] : []);
+        return exhibit;
+    }
+}

@@ -1,0 +1,127 @@
+using System.Collections.Concurrent;
+using System.Text;
+using Halley.Core;
+using Halley.Core.Liabilities;
+using Halley.Core.Valuations;
+using Halley.Files;
+using Halley.Files.Valuations;
+using Halley.Files.Yaml;
+using Halley.Reports;
+
+namespace Halley.Web;
+
+/// <summary>Runs one valuation's analyses under what-ifs. Liabilities are kept until a file changes, so that a change of policy needs no projection.</summary>
+/// <param name="path">The valuation's file.</param>
+/// <param name="options">The baseline's.</param>
+/// <param name="analyses">The commands' own ways of making each report, by name.</param>
+internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDictionary<string, Func<ValuationFile, ReadOptions, Report>> analyses)
+{
+    private const string Scenario = "what-if";
+    private const int MostKept = 24;
+
+    private readonly ConcurrentDictionary<string, (CensusValuation Valued, IReadOnlyList<Fault> Warnings)> liabilities = [];
+    private readonly ConcurrentDictionary<string, Report> baselines = [];
+    private Reading? baseline;
+    private string[] inputs = [path];
+
+    /// <summary>Changes when any input does. While a file is broken, the inputs are those last known.</summary>
+    public string Stamp()
+    {
+        var faults = new Faults();
+        inputs = faults.Try<string[]>(() => [.. ValuationFile.Open(path).Inputs().Append(options.Census ?? path).Where(File.Exists)], inputs);
+        return Invariant($"{inputs.Length} {inputs.Aggregate(0, (hash, input) => HashCode.Combine(hash, File.GetLastWriteTimeUtc(input)))}");
+    }
+
+    /// <summary>What the page shows: a report beside the baseline's, some members, or the faults.</summary>
+    public Report Page(IReadOnlyDictionary<string, string> query)
+    {
+        try
+        {
+            var whatIf = new WhatIf(query);
+            if (query.GetValueOrDefault("view") == "members")
+            {
+                (ValuationFile file, ReadOptions read) = Open(whatIf);
+                return MemberPages.Of(ValuationReader.Read(file, read), query);
+            }
+
+            Report report = Report(query);
+            report.Exhibits.Insert(0, SideBySide.Of(whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>()))), report));
+            return report;
+        }
+        catch (InputException exception)
+        {
+            return SideBySide.Faults(exception.Faults);
+        }
+    }
+
+    public Report Report(IReadOnlyDictionary<string, string> query) => Run(query, new WhatIf(query));
+
+    /// <summary>Writes the what-if as a new file beside the user's, and gives its path.</summary>
+    public string Save(IReadOnlyDictionary<string, string> query)
+    {
+        (var whatIf, string name, var file) = (new WhatIf(query), query.GetValueOrDefault("name", ""), ValuationFile.Open(path));
+        string to = Path.Combine(ValuationFile.ScenarioFolder(file.Path), name + ".yaml");
+        string? cause = whatIf.IsEmpty ? "No control has been changed."
+            : name.Length is 0 or > 60 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-') ? "A scenario's name is up to 60 letters, digits and hyphens."
+            : file.Scenarios.Contains(name, StringComparer.OrdinalIgnoreCase) || File.Exists(to) ? "There is a scenario of that name already." : null;
+        if (cause is not null)
+        {
+            throw new InputException(default, cause, "Nothing was saved.");
+        }
+
+        // A scenario that cannot be read would fail every later check.
+        (ValuationFile changed, ReadOptions read) = Open(whatIf);
+        ValuationReader.Read(changed, read with { Prepare = null });
+        WholeFile.Write(to, stream => stream.Write(Encoding.UTF8.GetBytes(whatIf.Yaml(Baseline(file, Stamp())))));
+        return to;
+    }
+
+    private Report Run(IReadOnlyDictionary<string, string> query, WhatIf whatIf)
+    {
+        (ValuationFile file, ReadOptions read) = Open(whatIf);
+        return (analyses.GetValueOrDefault(query.GetValueOrDefault("view", "")) ?? analyses["value"])(file, read);
+    }
+
+    private (ValuationFile File, ReadOptions Options) Open(WhatIf whatIf)
+    {
+        (string stamp, var file, var faults) = (Stamp(), ValuationFile.Open(path), new Faults());
+        ReadOptions read = options with { Prepare = (valuation, used) => Valued(valuation, $"{stamp} {used.Census} {string.Join(' ', used.Scenarios.Except([Scenario]))} {(used.Scenarios.Contains(Scenario) ? whatIf.LiabilityKey.TrimEnd() : "")}") };
+        if (whatIf.IsEmpty)
+        {
+            return (file, read);
+        }
+
+        Map changes = YamlFile.Parse(whatIf.Yaml(Baseline(file, stamp)), "The controls", faults);
+        faults.ThrowIfAny();
+        return (file.Adding(Scenario, changes), read with { Scenarios = [.. options.Scenarios, Scenario], Interest = changes["assumptions"] is Map assumed && assumed["interest"] is not null ? null : options.Interest });
+    }
+
+    private Valuation Baseline(ValuationFile file, string stamp) =>
+        baseline is { } known && known.Stamp == stamp ? known.Valuation : (baseline = new Reading(stamp, ValuationReader.Read(file, options))).Valuation;
+
+    private Valuation Valued(Valuation valuation, string key)
+    {
+        if (liabilities.Count > MostKept)
+        {
+            liabilities.Clear();
+            baselines.Clear();
+        }
+
+        List<Fault> warnings = [.. valuation.Warnings];
+        BenefitProgram[] programs = [.. valuation.Programs.Select(program =>
+        {
+            if (program.Census is not { } census)
+            {
+                return program;
+            }
+
+            var faults = new Faults();
+            (CensusValuation valued, IReadOnlyList<Fault> found) = liabilities.GetOrAdd($"{program.Name} {key}", _ => (CensusValuation.Run(census, faults, options.Threads, byMember: true), faults.Warnings));
+            warnings.AddRange(found);
+            return program with { Census = valued.Bound, Valued = valued };
+        })];
+        return valuation with { Programs = programs, Warnings = warnings };
+    }
+
+    private sealed record Reading(string Stamp, Valuation Valuation);
+}

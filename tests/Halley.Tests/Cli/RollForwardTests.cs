@@ -79,9 +79,9 @@ public sealed class RollForwardTests : IDisposable
         Assert.False(File.Exists(scratch["next/published.csv"]) || Directory.Exists(scratch["next/members"]));
         Assert.Contains("census-20", Assert.Single(Tool.Run("value", scratch["next"]).Errors));
 
-        // Last year's liabilities stand in for the new year's.
+        // Last year's liabilities stand in for the new year's, without last year's accounts.
         string text = File.ReadAllText(Path.Combine(Paths.Example(example), example == "lsprs-2018" ? "valuation.yaml" : "published-liabilities.yaml"));
-        File.AppendAllText(scratch["next/valuation.yaml"], example == "lsprs-2018" ? "pension:\n" + Given : text);
+        File.AppendAllText(scratch["next/valuation.yaml"], example == "lsprs-2018" ? "pension:\n" + Given : System.Text.RegularExpressions.Regex.Replace(text, @"  accounting:\r?\n(    .*\n)+", ""));
         Assert.Equal(market, Tool.Figures("value", scratch["next"])["pension.assets.market"], 1.0);
     }
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using System.Text;
 using Halley.Core;
 using Halley.Files;
 using Halley.Reports;
+using Halley.Reports.Exhibits;
 using Halley.Reports.Renderers;
 
 namespace Halley.Cli;
@@ -12,6 +12,7 @@ internal sealed class OutputOptions
 {
     private readonly Option<bool> json = Options.Json();
     private readonly Option<string?> folder;
+    private readonly Option<string[]> formats = new("--format") { Description = "Write the report as html, xlsx, csv or pdf; by default the first two. May be repeated.", HelpName = "KIND" };
     private readonly bool always;
 
     /// <param name="command">The command to add them to.</param>
@@ -22,18 +23,22 @@ internal sealed class OutputOptions
         folder = new Option<string?>("--out") { Description = always ? "The folder for the report; by default halley-out." : "Write a report to this folder too.", HelpName = "DIR" };
         command.Add(json);
         command.Add(folder);
+        formats.AcceptOnlyFromAmong(ReportFormats.Names);
+        command.Add(formats);
     }
 
-    /// <summary>Writes the report's file, named for the command, and any other: both or neither. Only then does it print the results.</summary>
+    /// <summary>Writes the report's files, named for the command, and any other; each is whole or absent. Only then does it print the results.</summary>
     public void Deliver(Report report, string name, ParseResult parsed, Terminal terminal, (string Path, Action<Stream> Write)? other = null)
     {
-        string? to = parsed.GetValue(folder) ?? (always && !parsed.GetValue(json) ? "halley-out" : null);
-        string? path = to is null ? null : to.Length > 0 ? Path.Combine(to, $"{name}.html") : throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+        string[] asked = parsed.GetValue(formats) ?? [];
+        string? to = parsed.GetValue(folder) ?? ((always && !parsed.GetValue(json)) || asked.Length > 0 ? "halley-out" : null);
+        List<(string Path, byte[] Bytes)> files = to is null ? [] : to.Length > 0 ? Render(report, Path.Combine(to, name), asked.Length > 0 ? asked : ["html", "xlsx"], terminal)
+            : throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
         if (other is not { } second)
         {
             WriteReport();
         }
-        else if (path is not null && second.Path.Length > 0 && (Path.GetFullPath(path) + Path.DirectorySeparatorChar).StartsWith(Path.GetFullPath(second.Path) + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        else if (second.Path.Length > 0 && files.Exists(file => (Path.GetFullPath(file.Path) + Path.DirectorySeparatorChar).StartsWith(Path.GetFullPath(second.Path) + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
         {
             throw new InputException(new Place(second.Path), "The report, or its folder, has this name too.", "Choose another name.");
         }
@@ -49,17 +54,29 @@ internal sealed class OutputOptions
         }
 
         terminal.Show(report, parsed.GetValue(json));
-        if (path is not null)
+        files.ForEach(file => terminal.Error.WriteLine($"Wrote {CellText.Harmless(file.Path)}"));
+
+        void WriteReport() => files.ForEach(file => WholeFile.Write(file.Path, stream => stream.Write(file.Bytes)));
+    }
+
+    private static List<(string Path, byte[] Bytes)> Render(Report report, string stem, string[] kinds, Terminal terminal)
+    {
+        (int shown, List<(string File, string Hash)> inputs) = (report.Exhibits.Count, InputLog.Hashes());
+        if (kinds.Select(kind => $"{stem}.{kind}").FirstOrDefault(path => inputs.Exists(input => Path.GetFullPath(input.File).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase))) is { } taken)
         {
-            terminal.Error.WriteLine($"Wrote {CellText.Harmless(path)}");
+            throw new InputException(new Place(taken), "This is one of the inputs, and the report would overwrite it.", "Choose another folder with --out.");
         }
 
-        void WriteReport()
+        if (kinds.Contains("pdf") && PdfReport.Browser() is null)
         {
-            if (path is not null)
-            {
-                WholeFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(HtmlReport.Render(report))));
-            }
+            terminal.Error.WriteLine("warning: There is no Chrome, Edge or Chromium to print the PDF. Install one, or print the HTML report from any browser.");
+            kinds = [.. kinds.Where(kind => kind != "pdf"), "html"];
         }
+
+        // The appendix belongs to the files, and not to what is printed.
+        Appendix.AddTo(report, inputs);
+        List<(string, byte[])> files = [.. kinds.Distinct().Select(kind => ($"{stem}.{kind}", ReportFormats.Bytes(report, kind)))];
+        report.Exhibits.RemoveRange(shown, report.Exhibits.Count - shown);
+        return files;
     }
 }

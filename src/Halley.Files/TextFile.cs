@@ -26,6 +26,7 @@ internal static class TextFile
         {
             // A spreadsheet program may have the file open for writing.
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            InputLog.Note(path);
             if (!file.CanSeek)
             {
                 throw new InputException(namedAt, $"'{path}' is a pipe or a device.", "Save its contents as a file, and name that.");

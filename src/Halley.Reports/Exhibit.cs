@@ -96,6 +96,9 @@ internal sealed class Report(string title, string subtitle)
     /// <summary>The figures by their fixed names, such as <c>pension.aal</c>.</summary>
     public OrderedDictionary<string, double> Figures { get; } = [];
 
+    /// <summary>The results in a few plain paragraphs, for the first page.</summary>
+    public List<string> Summary { get; } = [];
+
     /// <summary>What a reader must know before relying on the figures, such as a stand-in table.</summary>
     public List<string> Warnings { get; } = [];
 

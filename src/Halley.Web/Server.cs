@@ -90,9 +90,8 @@ internal sealed class Server(Workbench workbench) : IDisposable
     private async Task Download(HttpContext http, Dictionary<string, string> query)
     {
         string format = query.GetValueOrDefault("format", "html");
-        using var bytes = new MemoryStream();
-        ReportFormats.Write(await Run(http, () => workbench.Report(query)), format, bytes);
+        byte[] bytes = ReportFormats.Bytes(await Run(http, () => workbench.Written(query)), format);
         (http.Response.ContentType, http.Response.Headers.ContentDisposition) = ("application/octet-stream", "attachment");
-        await http.Response.Body.WriteAsync(bytes.ToArray());
+        await http.Response.Body.WriteAsync(bytes);
     }
 }

@@ -7,6 +7,7 @@ using Halley.Files;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 using Halley.Reports;
+using Halley.Reports.Exhibits;
 
 namespace Halley.Web;
 
@@ -44,7 +45,7 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
                 return MemberPages.Of(ValuationReader.Read(file, read), query);
             }
 
-            Report report = Report(query);
+            Report report = Run(query, whatIf);
             report.Exhibits.Insert(0, SideBySide.Of(whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>()))), report));
             return report;
         }
@@ -54,7 +55,16 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
         }
     }
 
-    public Report Report(IReadOnlyDictionary<string, string> query) => Run(query, new WhatIf(query));
+    /// <summary>The report as a command would write it, saying what the controls changed.</summary>
+    public Report Written(IReadOnlyDictionary<string, string> query)
+    {
+        InputLog.Start();
+        var whatIf = new WhatIf(query);
+        Report report = Run(query, whatIf);
+        report.Warnings.AddRange(whatIf.IsEmpty ? [] : [$"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(ValuationFile.Open(path), Stamp()))}"]);
+        Appendix.AddTo(report, InputLog.Hashes());
+        return report;
+    }
 
     /// <summary>Writes the what-if as a new file beside the user's, and gives its path.</summary>
     public string Save(IReadOnlyDictionary<string, string> query)

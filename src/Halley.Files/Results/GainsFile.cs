@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Halley.Core;
 using Halley.Core.Experience;
 
 namespace Halley.Files.Results;

@@ -58,7 +58,10 @@ internal static class LiabilityExhibits
 
     public static Exhibit CashFlows(ProgramResult program)
     {
-        var exhibit = new Exhibit("Expected cash flows", "Year starting", "Benefits of those now active", "Benefits of those who have left", "All benefits", "Covered pay", "Member contributions", "Normal cost");
+        var exhibit = new Exhibit("Expected cash flows", "Year starting", "Benefits of those now active", "Benefits of those who have left", "All benefits", "Covered pay", "Member contributions", "Normal cost")
+        {
+            Chart = new Chart(ChartKind.Bars, 0, [2, 1]),
+        };
         (CashFlows active, CashFlows others) = (program.Payments(status => status == Status.Active), program.Payments(status => status != Status.Active));
         IReadOnlyList<Totals> segments = program.Census!.Segments;
         int years = Math.Max(active.Years, others.Years);

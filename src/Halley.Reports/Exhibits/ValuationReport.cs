@@ -35,6 +35,7 @@ internal static class ValuationReport
         }
 
         HealthExhibits.AddCombined(report, result);
+        FirstPage.AddTo(report, result);
         DefaultsExhibit.AddTo(report, result.Valuation.Census?.Census);
 
         return report;

@@ -13,22 +13,22 @@ internal static class CellText
         }
 
         // These patterns round halves away from zero, as a spreadsheet does.
-        string digits = Math.Abs(cell.Value).ToString(
-            cell.Unit switch
-            {
-                Unit.Money => "$#,0",
-                Unit.Cents => "$#,0.00",
-                Unit.Count => "#,0",
-                Unit.Year => "0",
-                Unit.Years => "0.0",
-                Unit.Percent => "#,0.00%",
-                Unit.Factor => "0.0000",
-                Unit.Rate => "0.000000",
-                _ => "0.###############",
-            },
-            CultureInfo.InvariantCulture);
+        string digits = Math.Abs(cell.Value).ToString(Pattern(cell.Unit), CultureInfo.InvariantCulture);
         return cell.Value < 0 && digits.AsSpan().ContainsAnyInRange('1', '9') ? "-" + digits : digits;
     }
+
+    public static string Pattern(Unit unit) => unit switch
+    {
+        Unit.Money => "$#,0",
+        Unit.Cents => "$#,0.00",
+        Unit.Count => "#,0",
+        Unit.Year => "0",
+        Unit.Years => "0.0",
+        Unit.Percent => "#,0.00%",
+        Unit.Factor => "0.0000",
+        Unit.Rate => "0.000000",
+        _ => "0.###############",
+    };
 
     public static bool IsFigure(Cell cell) => cell.Unit != Unit.Text && double.IsFinite(cell.Value);
 

@@ -6,9 +6,21 @@ namespace Halley.Reports.Renderers;
 /// <summary>The kinds of file that a report can be.</summary>
 internal static class ReportFormats
 {
-    public static void Write(Report report, string format, Stream stream) => stream.Write(format switch
+    public static readonly string[] Names = ["html", "xlsx", "csv", "pdf"];
+
+    public static byte[] Bytes(Report report, string format) => format switch
     {
         "html" => Encoding.UTF8.GetBytes(HtmlReport.Render(report)),
-        _ => throw new InputException(default, $"There is no format {Spelling.Quote(format)}.", "Choose html."),
-    });
+        "xlsx" => Workbook(report),
+        "csv" => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(CsvReport.Render(report))],
+        "pdf" => PdfReport.Print(report),
+        _ => throw new InputException(default, $"There is no format {Spelling.Quote(format)}.", Spelling.Suggest(format, Names)),
+    };
+
+    private static byte[] Workbook(Report report)
+    {
+        using var bytes = new MemoryStream();
+        WorkbookReport.Write(report, bytes);
+        return bytes.ToArray();
+    }
 }

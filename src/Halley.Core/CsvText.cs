@@ -1,4 +1,4 @@
-namespace Halley.Files.Results;
+namespace Halley.Core;
 
 /// <summary>A user's text as a CSV field.</summary>
 internal static class CsvText

@@ -1,0 +1,73 @@
+using System.Diagnostics;
+using Halley.Core;
+
+namespace Halley.Reports.Renderers;
+
+/// <summary>The HTML report, printed by a Chrome, Edge or Chromium on this machine.</summary>
+internal static class PdfReport
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
+    /// <summary>Null if there is none.</summary>
+    public static string? Browser()
+    {
+        string[] names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
+        Environment.SpecialFolder[] windows = OperatingSystem.IsWindows() ? [Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86] : [];
+        string[] places =
+        [
+            .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified).SelectMany(folder => names.Select(name => Path.Combine(folder, name))),
+            .. windows.Select(Environment.GetFolderPath).SelectMany(folder => (string[])[$@"{folder}\Google\Chrome\Application\chrome.exe", $@"{folder}\Microsoft\Edge\Application\msedge.exe"]),
+            .. ((string[])["Google Chrome", "Microsoft Edge", "Chromium"]).Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}"),
+        ];
+        return Array.Find(places, File.Exists);
+    }
+
+    public static byte[] Print(Report report)
+    {
+        string browser = Browser() ?? throw new InputException(default, "There is no Chrome, Edge or Chromium to print the PDF.", "Install one, or print the HTML report from any browser.");
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory("halley-");
+        (string page, string pdf) = (Path.Combine(scratch.FullName, "report.html"), Path.Combine(scratch.FullName, "report.pdf"));
+        try
+        {
+            File.WriteAllText(page, HtmlReport.Render(report));
+
+            // Chromium will not start as root with its sandbox; the page has no script, and its policy lets it fetch nothing.
+            string[] arguments =
+            [
+                "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-pdf-header-footer",
+                .. OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [],
+                $"--user-data-dir={Path.Combine(scratch.FullName, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri,
+            ];
+            using Process process = Process.Start(new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            process.BeginOutputReadLine();
+            process.BeginErrorReadLine();
+            if (!process.WaitForExit(Patience))
+            {
+                process.Kill(entireProcessTree: true);
+            }
+
+            return File.ReadAllBytes(pdf);
+        }
+        catch (Exception exception) when (exception is IOException or System.ComponentModel.Win32Exception)
+        {
+            throw new InputException(new Place(browser), "The browser did not print the PDF.", "Print the HTML report from any browser.");
+        }
+        finally
+        {
+            Delete(scratch);
+        }
+    }
+
+    private static void Delete(DirectoryInfo scratch)
+    {
+        try
+        {
+            scratch.Delete(recursive: true);
+        }
+        catch (IOException)
+        {
+            // The browser's last processes may still hold its profile, which has nothing of the report in it.
+            Array.ForEach(scratch.GetFiles("report.*"), file => file.Delete());
+        }
+    }
+}

@@ -38,6 +38,12 @@ internal static class ValueCommand
                 throw Given("--members");
             }
 
+            if (result.Valuation.Census is not null)
+            {
+                report.Exhibits.Add(Appendix.Rules("Summary of assumptions", WrittenRules.Of(file, options, "assumptions", "define")));
+                report.Exhibits.Add(Appendix.Rules("Summary of provisions", WrittenRules.Of(file, options, "every_tier", "tiers")));
+            }
+
             output.Deliver(report, "valuation", parsed, terminal, membersFile is null ? null : (membersFile, stream => MembersFile.Write(stream, result.Programs)));
         });
         return command;

@@ -22,6 +22,8 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
 
     public RiskSettings? Risk { get; init; }
 
+    public FrontMatter Front { get; init; } = new();
+
     public ForecastSettings? Forecast { get; init; }
 
     /// <summary>Null unless one of the scenarios gives its source.</summary>

@@ -97,8 +97,9 @@ internal static class ValuationReader
         ProgramReader[] readers = [.. names.Select(each => new ProgramReader(each, root, new Plan(date ?? default, economy, []), assets, fund, whole, isFirst: each == names[0]))];
         BoundCensus?[] members = Members(root, readers, date is not null, options, headers);
         BenefitProgram[] programs = [.. readers.Select((reader, at) => reader.Program with { Census = members[at] })];
+        FrontMatter front = FrontMatterReader.Read(root.Part("report"));
         ForecastSettings forecast = ForecastReader.Read(root, date?.Year ?? 2000, economy, names);
-        return new Valuation(name, date ?? default, economy, programs) { Scenarios = options.Scenarios, Fund = fund, Forecast = forecast, Warnings = root.Faults.Warnings };
+        return new Valuation(name, date ?? default, economy, programs) { Scenarios = options.Scenarios, Fund = fund, Forecast = forecast, Front = front, Warnings = root.Faults.Warnings };
     }
 
     private static Economy Economy(Section root, ReadOptions options)

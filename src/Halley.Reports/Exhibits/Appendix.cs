@@ -22,6 +22,13 @@ internal static class Appendix
         ("Unfunded", "The accrued liability that the assets do not cover."),
     ];
 
+    public static Exhibit Rules(string title, IEnumerable<(string Setting, string Value)> rules)
+    {
+        var exhibit = new Exhibit(title, "Setting", "As valued");
+        exhibit.Rows.AddRange(rules.Select(rule => new Row([rule.Setting, rule.Value])));
+        return exhibit;
+    }
+
     public static void AddTo(Report report, IEnumerable<(string File, string Hash)> inputs)
     {
         string text = string.Join('\n', report.Exhibits.SelectMany(exhibit => exhibit.Columns.Append(exhibit.Title).Concat(exhibit.Rows.SelectMany(row => row.Cells.Take(1)).Select(cell => cell.Text))));

@@ -34,6 +34,7 @@ internal static class GainLossReport
         Line("Interest on both", "aal.interest", (gains.PriorLiability + gains.NormalCost) * year.Prior.Economy.Interest);
         Line("Benefits paid, with interest", "aal.payments", -gains.ImpliedPayments);
         Line("Expected", "aal.expected", gains.Expected, isTotal: true);
+        int first = exhibit.Rows.Count;
         foreach (GainSource source in Enum.GetValues<GainSource>())
         {
             report.Figure($"{program}.gain.{source.Key()}", gains[source]);
@@ -43,6 +44,7 @@ internal static class GainLossReport
             }
         }
 
+        exhibit.Chart = new Chart(ChartKind.Waterfall, 0, [1]) { Rows = [.. Enumerable.Range(first, exhibit.Rows.Count - first)] };
         report.Figure($"{program}.gain", gains.Expected - gains.Liability);
         Line("Accrued liability this year", "aal.current", gains.Liability, isTotal: true);
         exhibit.Notes.Add("A gain lowers the liability, and is negative here. The benefits paid are those that the year's retirements, deaths and refunds imply.");

@@ -43,5 +43,15 @@ internal static class HistoryExhibit
 
         exhibit.Notes.Add("Earlier years are as they were reported, on the assumptions of their day.");
         report.Exhibits.Add(exhibit);
+        Trend("Market and actuarial assets", "Market assets", "Actuarial assets");
+        Trend("Funded ratio and contribution rate", "Funded ratio", "Contribution rate");
+
+        void Trend(string title, params string[] headings)
+        {
+            var drawn = shown.FindAll(column => headings.Contains(column.Heading));
+            var trend = new Exhibit(title, ["Year", .. drawn.Select(column => column.Heading)]) { Chart = new Chart(ChartKind.Lines, 0, [.. Enumerable.Range(1, drawn.Count)]) };
+            trend.Rows.AddRange(history.Append(now).Select(past => new Row([Cell.Year(past.Date.Year), .. drawn.Select(column => column.Cell(past))])));
+            report.Exhibits.AddRange(drawn.Count > 0 && history.Count > 1 ? [trend] : []);
+        }
     }
 }

@@ -11,7 +11,7 @@ internal static class ValuationReport
     public static Report Start(Valuation valuation, string what)
     {
         string scenarios = valuation.Scenarios.Count == 0 ? "" : $", scenario {string.Join(" + ", valuation.Scenarios)}";
-        return new Report(valuation.Name, Invariant($"{what} at {valuation.Date:MMMM d, yyyy}, {valuation.Economy.Interest * 100:0.00#}% interest{scenarios}"));
+        return new Report(valuation.Name, Invariant($"{what} at {valuation.Date:MMMM d, yyyy}, {valuation.Economy.Interest * 100:0.00#}% interest{scenarios}")) { Front = valuation.Front };
     }
 
     public static Report Of(ValuationResult result)
@@ -35,9 +35,9 @@ internal static class ValuationReport
         }
 
         HealthExhibits.AddCombined(report, result);
-        FirstPage.AddTo(report, result);
         DefaultsExhibit.AddTo(report, result.Valuation.Census?.Census);
 
+        FirstPage.AddTo(report, result);
         return report;
     }
 
@@ -60,6 +60,7 @@ internal static class ValuationReport
             report.Exhibits.AddRange(policy.HasGroups ? [GroupExhibits.Funding(funding)] : []);
             report.Exhibits.AddRange(program.Parts.Count(part => policy.HasGroups || part.Tier is not null) > 1 ? [GroupExhibits.Contributions(program, funding)] : []);
             report.Exhibits.AddRange(Enumerable.Range(0, funding.Groups.Length).Where(group => funding.Groups[group].Layers.Count > 0).Select(group => FundingExhibits.Layers(funding, group)));
+            report.Exhibits.AddRange(funding.Groups.Any(group => group.Layers.Count > 0) ? [RunOffExhibit.Of(funding)] : []);
             report.Exhibits.AddRange(policy.Schedules.Select(FundingExhibits.Schedule));
             if (policy.FixedRate is not null && funding.FundingPeriod is null)
             {

@@ -18,25 +18,26 @@ internal static class ChartSvg
 
     public static string? Draw(Exhibit exhibit)
     {
-        Row[] rows = [.. exhibit.Rows.Where(row => !row.IsTotal)];
+        Row[] rows = [.. (exhibit.Chart?.Rows?.Select(at => exhibit.Rows[at]) ?? exhibit.Rows).Where(row => !row.IsTotal)];
         if (exhibit.Chart is not { } chart || rows.Length < 2 || rows.SelectMany(row => chart.Y.Select(row.Cells.ElementAtOrDefault)).FirstOrDefault(CellText.IsFigure) is not { Unit: not Unit.Text } sample)
         {
             return null;
         }
 
-        // Rows stand at their figures if they all have one, and otherwise evenly.
-        bool isScaled = rows.All(row => CellText.IsFigure(row.Cells[chart.X]));
+        // Rows stand at their figures, leaving out a last one such as "Later"; with no figures they stand evenly.
+        bool isScaled = rows.SkipLast(1).All(row => CellText.IsFigure(row.Cells[chart.X]));
+        rows = isScaled && !CellText.IsFigure(rows[^1].Cells[chart.X]) ? rows[..^1] : rows;
         double X(int at) => isScaled ? rows[at].Cells[chart.X].Value : at;
         double Y(int at, int column) => rows[at].Cells.ElementAtOrDefault(column) is var cell && CellText.IsFigure(cell) ? cell.Value : double.NaN;
-        var model = new PlotModel { DefaultFont = "sans-serif", DefaultFontSize = 12, PlotAreaBorderThickness = new OxyThickness(0, 0, 0, 1), Padding = new OxyThickness(8, 8, 24, 8) };
+        var model = new PlotModel { DefaultFont = "Arial", DefaultFontSize = 12, PlotAreaBorderThickness = new OxyThickness(0, 0, 0, 1), Padding = new OxyThickness(24, 8, 24, 8) };
         model.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Bottom,
             Title = Plain(exhibit.Columns[chart.X]),
             MinimumMajorStep = 1,
             MinorTickSize = 0,
-            MajorStep = isScaled ? double.NaN : Math.Ceiling(rows.Length / 12.0),
-            LabelFormatter = x => isScaled ? Invariant($"{x:0.##}") : Plain(CellText.Format(rows.ElementAtOrDefault((int)Math.Round(x))?.Cells[chart.X] ?? default)),
+            MajorStep = isScaled ? double.NaN : Math.Ceiling(rows.Length / 16.0),
+            LabelFormatter = x => isScaled ? Invariant($"{x:0.##}") : Plain(CellText.Format(rows.ElementAtOrDefault((int)Math.Round(x))?.Cells[chart.X] ?? default)).Replace(' ', chart.Kind == ChartKind.Waterfall ? '\n' : ' '),
         });
         model.Axes.Add(new LinearAxis
         {
@@ -47,7 +48,7 @@ internal static class ChartSvg
             MinimumPadding = chart.Kind == ChartKind.Bars ? 0 : 0.05,
             LabelFormatter = y => Short(sample.Unit, y),
         });
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 28 });
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 28, LegendItemSpacing = 36, LegendPadding = 14, IsLegendVisible = chart.Kind != ChartKind.Waterfall });
         foreach ((int low, int high) in chart.Bands)
         {
             int[] known = [.. Enumerable.Range(0, rows.Length).Where(at => !double.IsNaN(Y(at, low) + Y(at, high)))];
@@ -60,7 +61,8 @@ internal static class ChartSvg
         double[] stacked = new double[rows.Length];
         foreach ((int number, int column) in chart.Y.Index())
         {
-            (string title, OxyColor color) = (Plain(exhibit.Columns[column]), Colors[number % Colors.Length]);
+            (string title, OxyColor color) = (Plain(exhibit.Columns[column]), chart.Y.Length <= 3 ? Colors[number] : OxyColor.Interpolate(OxyColors.LightSteelBlue, OxyColors.Black, number / (double)chart.Y.Length));
+            color = chart.Kind == ChartKind.Lines ? Colors[number % Colors.Length] : color;
             if (chart.Kind == ChartKind.Lines)
             {
                 model.Series.Add(new LineSeries { Title = title, Color = color, LineStyle = Dashes[number % Dashes.Length], ItemsSource = rows.Select((_, at) => new DataPoint(X(at), Y(at, column))).ToList() });
@@ -70,7 +72,11 @@ internal static class ChartSvg
             var bars = new RectangleBarSeries { Title = title, FillColor = color, StrokeColor = OxyColors.White, StrokeThickness = 0.5, LabelFormatString = null };
             foreach (int at in Enumerable.Range(0, rows.Length).Where(at => !double.IsNaN(Y(at, column))))
             {
-                bars.Items.Add(new RectangleBarItem(X(at) - 0.4, stacked[at], X(at) + 0.4, stacked[at] += Y(at, column)));
+                stacked[at] = chart.Kind == ChartKind.Waterfall && at > 0 ? stacked[at - 1] : stacked[at];
+                bars.Items.Add(new RectangleBarItem(X(at) - 0.4, stacked[at], X(at) + 0.4, stacked[at] += Y(at, column))
+                {
+                    Color = chart.Kind == ChartKind.Waterfall && Y(at, column) < 0 ? Colors[1] : OxyColors.Automatic,
+                });
             }
 
             model.Series.Add(bars);

@@ -14,6 +14,7 @@ public sealed class FormatTests : IDisposable
         scratch.Write("valuation.yaml", """
             format: 1
             name: =1+1
+            report: { actuary: <script>, text: Our own words }
             valuation_date: 2024-12-31
             census: { file: census.csv }
             assumptions: { interest: 10%, mortality: 0, payments: yearly }
@@ -31,6 +32,7 @@ public sealed class FormatTests : IDisposable
         string page = File.ReadAllText(Write("html"));
         Assert.Contains("are worth $3,150. The assets cover 50.0% of that, which leaves $1,575 unfunded.", page);
         Assert.All((string[])["census.csv", "valuation.yaml"], name => Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch[name]))), page));
+        Assert.All((string[])["Our own words", "for_years: 2", "Run-off of the layers"], text => Assert.Contains(text, page));
         Assert.DoesNotContain("<script>", page);
     }
 

@@ -26,6 +26,7 @@ pension:
     surplus: { years: 30 }
     phase_in: [{ year: 2025 }]
     schedules: { debt: { year: 2025 } }
+report: { text: Words }
 forecast:
   given: { pension: { payment_growth: 0 }, health: { payment_growth: 0 } }
   replay: { from: 2000 }

@@ -17,7 +17,7 @@ ROOT = Path(__file__).resolve().parent.parent
 MODEL = Path(os.environ.get("HALLEY_SHARED") or ROOT.parent / "shared").resolve() / "model-plan"
 CACHE = ROOT / "artifacts" / "benchmark"
 PYTHON = "/usr/bin/python3"
-BASELINE, REPORT, FORECAST = "baseline.py", "halley, HTML report", "halley, 10,000 trials"
+BASELINE, REPORT, FORECAST = "baseline.py", "halley, HTML and xlsx", "halley, 10,000 trials"
 
 Command = list[str | Path]
 

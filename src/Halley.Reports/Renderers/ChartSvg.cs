@@ -48,7 +48,7 @@ internal static class ChartSvg
             MinimumPadding = chart.Kind == ChartKind.Bars ? 0 : 0.05,
             LabelFormatter = y => Short(sample.Unit, y),
         });
-        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 28, LegendItemSpacing = 36, LegendPadding = 14, IsLegendVisible = chart.Kind != ChartKind.Waterfall });
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendSymbolLength = 28, IsLegendVisible = chart.Kind != ChartKind.Waterfall });
         foreach ((int low, int high) in chart.Bands)
         {
             int[] known = [.. Enumerable.Range(0, rows.Length).Where(at => !double.IsNaN(Y(at, low) + Y(at, high)))];
@@ -80,6 +80,12 @@ internal static class ChartSvg
             }
 
             model.Series.Add(bars);
+        }
+
+        // The library measures text narrower than a browser draws it, and would clip the legend.
+        foreach (Series series in model.Series)
+        {
+            series.Title += new string('\u00A0', series.Title.Length / 2);
         }
 
         return SvgExporter.ExportToString(model, 900, 340, isDocument: true);

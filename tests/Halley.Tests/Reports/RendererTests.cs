@@ -34,7 +34,7 @@ public class RendererTests
         var exhibit = new Exhibit("Payments", "Band", "<script>", "Low", "High") { Chart = new Chart(bars ? ChartKind.Bars : ChartKind.Lines, 0, [1]) { Bands = [(2, 3)] } };
         exhibit.Add("<b>\0", Cell.Money(1e6), Cell.Money(0), Cell.Money(2e6));
         exhibit.Add("30-39", Cell.Money(3e6), Cell.Money(2e6), Cell.Money(4e6));
-        string[] texts = [.. System.Xml.Linq.XDocument.Parse(ChartSvg.Draw(exhibit)).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)];
+        string[] texts = [.. System.Xml.Linq.XDocument.Parse(ChartSvg.Draw(exhibit)).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value.Trim())];
         Assert.Superset(new HashSet<string> { "<script>", "30-39", "$2 million", "Low to High" }, texts.ToHashSet());
     }
 

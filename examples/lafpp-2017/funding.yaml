@@ -1,6 +1,20 @@
 # Charts 7 and 14, and Exhibit H, of the report.
 assets:
   market: 20,662,406,596
+  by_kind: # Exhibit E
+    Cash equivalents: 1,595,842
+    Receivables:
+      Accrued interest and dividends: 67,873,889
+      Contributions: 2,945,722
+      Due from brokers: 141,051,560
+    Investments:
+      Equities: 13,145,475,978
+      Fixed income: 6,250,264,420
+      Real estate: 1,533,900,296
+    Payables:
+      Accounts payable and benefits in process: -23,153,856
+      Due to brokers: -252,664,835
+      Mortgage: -204,882,420
   smoothing:
     years: 7
     corridor: { low: 60%, high: 140% }

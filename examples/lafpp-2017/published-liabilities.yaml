@@ -165,3 +165,23 @@ assets:
     member_contributions: 128,900,736
     benefits: 1,052,639,705
     expenses: 22,563,327
+    returns: # Chart 11
+      - { year: 2008, market: -5.01%, actuarial: 10.20% }
+      - { year: 2009, market: -20.74%, actuarial: 3.75% }
+      - { year: 2010, market: 14.74%, actuarial: 2.40% }
+      - { year: 2011, market: 21.22%, actuarial: 3.78% }
+      - { year: 2012, market: 0.65%, actuarial: 2.10% }
+      - { year: 2013, market: 13.75%, actuarial: 5.43% }
+      - { year: 2014, market: 17.65%, actuarial: 9.29% }
+      - { year: 2015, market: 4.01%, actuarial: 8.98% }
+      - { year: 2016, market: 0.91%, actuarial: 7.58% }
+    earlier: # Exhibit F; before 2015, expenses are taken out of investment income
+      - { year: 2008, actuarial: 14_920_943_683, employer_contributions: 333_672_743, member_contributions: 98_074_219, benefits: 827_959_245 }
+      - { year: 2009, actuarial: 15_066_287_394, employer_contributions: 326_876_839, member_contributions: 103_685_447, benefits: 842_565_358 }
+      - { year: 2010, actuarial: 15_036_856_639, employer_contributions: 357_165_140, member_contributions: 106_411_630, benefits: 853_749_429 }
+      - { year: 2011, actuarial: 15_220_559_597, employer_contributions: 388_773_459, member_contributions: 105_471_264, benefits: 878_952_809 }
+      - { year: 2012, actuarial: 15_179_275_167, employer_contributions: 444_565_284, member_contributions: 120_099_124, benefits: 926_349_506 }
+      - { year: 2013, actuarial: 15_671_112_222, employer_contributions: 508_387_283, member_contributions: 121_777_655, benefits: 966_118_502 }
+      - { year: 2014, actuarial: 16_879_354_713, employer_contributions: 578_805_107, member_contributions: 124_394_889, benefits: 963_356_954 }
+      - { year: 2015, actuarial: 18_114_393_332, employer_contributions: 628_808_763, member_contributions: 126_770_882, benefits: 1_029_319_785, expenses: 19_178_885 }
+      - { year: 2016, actuarial: 19_126_148_372, employer_contributions: 628_700_812, member_contributions: 129_733_559, benefits: 1_107_041_622, expenses: 20_897_310 }

@@ -1,6 +1,42 @@
 # Sections I and III.5 of the report.
 assets:
   market: 866,309,038
+  by_kind: # Section I, 3a
+    Current assets:
+      Cash in banks: 73,687
+      Contributions receivable: 2,045,409
+      Accrued interest and dividends: 481,693
+      Other current assets: 193,244
+    Property and equipment: 1,228,323
+    Investments:
+      Cash equivalents: 51,548,612
+      Equities: 547,974,656
+      Fixed income: 152,913,879
+      Alternative investments: 112,313,487
+      Collateral for securities lending: 49,081,895
+    Current liabilities:
+      Accounts payable: -815,854
+      Securities lending obligations: -49,081,895
+      Other post-employment benefits: -314,106
+      Deferred contributions: -50,527
+      Other current liabilities: -1,283,465
+  income_and_expenses: # Section I, 6
+    Contributions:
+      Members: 7,554,190
+      Employers: 46,422,310
+      Irregular contributions: 1,148,786
+      Insurance premium taxes: 1,500,000
+      Transfers from other systems: 2,606,335
+    Net investment income:
+      Net appreciation: 67,124,390
+      Interest and dividends: 9,108,381
+      Miscellaneous income: 148,883
+      Investment expense: -2,388,943
+    Payments:
+      Retirement benefits: -48,833,597
+      Refunds: -511
+      Administration: -771,905
+    Prior period adjustment: 118,371
   smoothing:
     years: 5
     corridor: { low: 85%, high: 115%, rule: halfway }

@@ -33,7 +33,7 @@ internal static class ServeCommand
         return !File.Exists(path) ? throw new InputException(new Place(path), "There is no such file.", "Name a valuation's folder, or its valuation.yaml.")
             : new Server(new Workbench(path, options, new Dictionary<string, Func<ValuationFile, ReadOptions, Report>>
             {
-                ["value"] = (file, read) => ValuationReport.Of(ValuationReader.Read(file, read).Value(read.Threads)),
+                ["value"] = (file, read) => ValuationReport.Of(ValuationReader.Read(file, read).Value(read.Threads), withMembers: true),
                 ["forecast"] = (file, read) => ForecastCommand.ReportOf(file, read),
                 ["gasb"] = GasbCommand.ReportOf,
             }));

@@ -27,7 +27,7 @@ internal static class ValueCommand
             }
 
             ValuationResult result = ValuationReader.Read(file, options).Value(options.Threads, byMember: membersFile is not null);
-            Report report = ValuationReport.Of(result);
+            Report report = ValuationReport.Of(result, withMembers: output.Folder(parsed) is not null);
             foreach (ProgramResult program in parsed.GetValue(sensitivity) ? result.Programs : [])
             {
                 HealthExhibits.AddSensitivity(report, program, Sensitivity.Of(program.Program.Census ?? throw Given("--sensitivity"), options.Threads));

@@ -29,7 +29,16 @@ internal sealed record FundShare(string Program, double OfMarket, double OfActua
 /// <summary>The plan's assets, and how they are smoothed.</summary>
 internal sealed record Fund(double Market)
 {
+    /// <summary>The share of the fund by which its parts may miss their whole, as printed figures are rounded.</summary>
+    public const double Nearly = 1e-4;
+
     public Receivable? Receivable { get; init; }
+
+    /// <summary>What makes up <see cref="Market"/>, if that is given.</summary>
+    public IReadOnlyList<StatementLine> ByKind { get; init; } = [];
+
+    /// <summary>What changed the market value in the year past, if that is given.</summary>
+    public IReadOnlyList<StatementLine> IncomeAndExpenses { get; init; } = [];
 
     /// <summary>The period over which a new year's gain is recognised; 1 means no smoothing.</summary>
     public double SmoothingYears { get; init; } = 1;

@@ -30,11 +30,16 @@ internal sealed record FundYear(double Market, double Actuarial, YearInterest In
     /// <summary>Of the years before the one just ended.</summary>
     public IReadOnlyList<YearReturn> Returns { get; init; } = [];
 
+    /// <summary>The cash flows of those years.</summary>
+    public IReadOnlyList<PastFlows> Earlier { get; init; } = [];
+
     public double NetFlow => EmployerContributions + MidYearFlow;
 
     public double ContributionsAtEnd => Interest.AtEnd(EmployerContributions, EmployerPaid) + Interest.AtEnd(MemberContributions + OtherRevenue, 0.5);
 
     private double MidYearFlow => MemberContributions + OtherRevenue - Benefits - Expenses;
+
+    public PastFlows Ending(int year, double actuarial) => new(year, actuarial, EmployerContributions, MemberContributions, OtherRevenue, Benefits, Expenses);
 
     public double Income(double start, double end) => end - start - NetFlow;
 

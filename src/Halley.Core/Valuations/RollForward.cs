@@ -112,6 +112,7 @@ internal sealed class RollForward
         Benefits = parts.Sum(part => part.Benefits),
         Expenses = parts.Sum(part => part.Expenses),
         EmployerPaid = parts.Sum(part => part.EmployerContributions) is > 0 and var paid ? parts.Sum(part => part.EmployerContributions * part.EmployerPaid) / paid : 0.5,
+        Earlier = Result.Valuation.Fund!.LastYear is { } past ? [.. past.Earlier, past.Ending(Result.Valuation.Date.Year, assets.Actuarial)] : [],
         Returns = Result.Valuation.Fund!.LastYear is not { } last ? []
             : [.. last.Returns, new(Result.Valuation.Date.Year, last.Return(last.Market, assets.Market), last.Return(last.Actuarial, assets.Actuarial))],
     };

@@ -72,6 +72,10 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
     /// <summary>With the members' share. Under a method that spreads costs over pay, it is that method's.</summary>
     public double NormalCost => Funding?.Contribution.NormalCost ?? Liability.NormalCost;
 
+    /// <summary>Head counts by the names in <see cref="PastValuation.Standings"/>; none if the liabilities were given.</summary>
+    public Dictionary<string, double> MembersByStanding() => Census is null ? [] : PastValuation.Standings.Index().ToDictionary(standing => standing.Item,
+        standing => Census.Segments.Where(segment => standing.Index == (segment.Status == Status.Active ? 0 : segment.Status < Status.Retired ? 1 : 2)).Sum(segment => segment.Members));
+
     /// <summary>The expected benefit payments to the members of some statuses; nothing if the liabilities were given.</summary>
     public CashFlows Payments(Func<Status, bool> included)
     {

@@ -17,6 +17,12 @@ internal static class LastYearText
             yaml.Set([.. path, "returns"], [.. year.Returns.Select(each => Invariant($"{{ year: {each.Year}{Known("market", each.Market)}{Known("actuarial", each.Actuarial)} }}"))]);
         }
 
+        if (year.Earlier.Count > 0)
+        {
+            yaml.Set([.. path, "earlier"], [.. year.Earlier.Select(each => Invariant($"{{ year: {each.Year}, actuarial: {Money(each.Actuarial)}, employer_contributions: {Money(each.EmployerContributions)}, ")
+                + $"member_contributions: {Money(each.MemberContributions)}, other_revenue: {Money(each.OtherRevenue)}, benefits: {Money(each.Benefits)}, expenses: {Money(each.Expenses)} }}")]);
+        }
+
         static string Known(string key, double rate) => double.IsFinite(rate) ? $", {key}: {Percent(rate)}" : "";
     }
 

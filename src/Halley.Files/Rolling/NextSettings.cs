@@ -91,6 +91,8 @@ internal sealed partial class NextSettings
     {
         Yaml.Set(["assets", "market"], Money(fund.Market));
         LastYearText.Fund(Yaml, ["assets", "last_year"], roll.Flows!);
+        Drop(["assets", "by_kind"], "Give the new year's from the fund's accounts.");
+        Drop(["assets", "income_and_expenses"], "Give the new year's from the fund's accounts.");
         if (fund.Receivable is { } owed)
         {
             Yaml.Set(["assets", "receivable"], Invariant($"{{ amount: {Money(owed.Amount)}, paid_after_years: {owed.YearsUntilPaid:0.############} }}"));
@@ -198,7 +200,7 @@ internal sealed partial class NextSettings
 
     private string History(ProgramResult program)
     {
-        var now = new PastValuation(roll.Result.Valuation.Date, new Dictionary<string, double>
+        var now = new PastValuation(roll.Result.Valuation.Date, new Dictionary<string, double>(program.MembersByStanding())
         {
             ["members"] = program.Liability.Members,
             ["payroll"] = program.Liability.Payroll,

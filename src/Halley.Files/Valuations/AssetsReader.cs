@@ -8,7 +8,7 @@ namespace Halley.Files.Valuations;
 /// <param name="isVaried">A scenario or option may have changed the fund since its parts were written down.</param>
 internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
 {
-    private const double Nearly = 1e-4;
+    private const double Nearly = Core.Funding.Fund.Nearly;
 
     private static readonly string[] Programs = ["pension", "health"];
 
@@ -35,6 +35,8 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
         return new Fund(assets.Number("market", 0) ?? 0)
         {
             Receivable = receivable is null ? null : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
+            ByKind = ByKind(assets),
+            IncomeAndExpenses = Statement(assets.Part("income_and_expenses")),
             SmoothingYears = years,
             Gains = gains,
             LastYear = assets.Part("last_year") is { } last ? LastYearReader.Fund(last, valuationDate) : null,
@@ -70,6 +72,40 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
         }
 
         return Array.ConvertAll(amounts, amount => amount / sum);
+    }
+
+    // Each entry is an amount, or a heading over a map of amounts.
+    private static List<StatementLine> Statement(Section? statement, string heading = "")
+    {
+        var lines = new List<StatementLine>();
+        foreach (Entry entry in statement?.Rest() ?? [])
+        {
+            lines.AddRange(entry.Value is Map && heading.Length == 0 ? Statement(statement!.Within(entry.Value), entry.Key)
+                : statement!.Number(entry.Key) is { } amount ? [new StatementLine(heading, entry.Key, amount)] : []);
+        }
+
+        return lines;
+    }
+
+    private List<StatementLine> ByKind(Section assets)
+    {
+        (int before, Section? kinds) = (assets.Faults.Errors.Count, assets.Part("by_kind"));
+        List<StatementLine> lines = Statement(kinds);
+        double sum = lines.Sum(line => line.Amount);
+        if (kinds is not null && assets.Faults.Errors.Count == before && assets.Number("market", 0) is { } market && Math.Abs(sum - market) > Nearly * market)
+        {
+            string cause = Invariant($"The assets by kind add to {sum:N0}, but the market value is {market:N0}.");
+            if (isVaried)
+            {
+                assets.Faults.Warn(kinds.Place, $"{cause} The difference is shown as not itemised.", "Give them anew in the scenario, or set 'by_kind' to null there.");
+            }
+            else
+            {
+                assets.Faults.Add(kinds.Place, cause, "Correct them, so that they agree within 0.01%. Write what the fund owes as negative.");
+            }
+        }
+
+        return lines;
     }
 
     private FundShare[] Split(Section assets)

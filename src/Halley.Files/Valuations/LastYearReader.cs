@@ -32,6 +32,7 @@ internal static class LastYearReader
             Expenses = last.Number("expenses", 0) ?? 0,
             EmployerPaid = last.Number("employer_paid_after_years", 0, 1) ?? 0.5,
             Returns = returns,
+            Earlier = Earlier(last, date),
         };
     }
 
@@ -66,5 +67,24 @@ internal static class LastYearReader
         change.Need("source", "amount");
         Source source = change.Choice<Source>("source") ?? default;
         return new Change(change.Text("name") ?? source.ToString(), source, change.Number("amount") ?? 0);
+    }
+
+    private static List<PastFlows> Earlier(Section last, DateOnly date)
+    {
+        var years = new List<PastFlows>();
+        foreach (Section past in last.Items("earlier").Select(last.Within))
+        {
+            past.Need("year", "actuarial", "employer_contributions", "benefits");
+            var read = new PastFlows(past.Whole("year", 1900, date.Year - 1) ?? 0, past.Number("actuarial", 0) ?? 0, past.Number("employer_contributions", 0) ?? 0,
+                past.Number("member_contributions", 0) ?? 0, past.Number("other_revenue") ?? 0, past.Number("benefits", 0) ?? 0, past.Number("expenses", 0) ?? 0);
+            if (read.Year != 0 && years.Exists(other => other.Year == read.Year))
+            {
+                last.Faults.Add(past.Place, Invariant($"There are already cash flows for {read.Year}."), "Correct the year, or remove one.");
+            }
+
+            years.Add(read);
+        }
+
+        return years;
     }
 }

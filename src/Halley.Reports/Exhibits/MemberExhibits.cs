@@ -1,9 +1,11 @@
+using System.Runtime.CompilerServices;
+using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 
 namespace Halley.Reports.Exhibits;
 
-/// <summary>Exhibits of the census.</summary>
+/// <summary>The census by status and tier.</summary>
 internal static class MemberExhibits
 {
     public static string Heading(Status status) => status switch
@@ -13,20 +15,29 @@ internal static class MemberExhibits
         _ => status.ToString(),
     };
 
+    /// <summary>The column that holds the amount by which members of a status are described.</summary>
+    public static string AmountOf(Status status) => status == Status.Active ? "salary" : status == Status.Refund ? "contribution_balance" : "benefit";
+
+    /// <summary>All that a valuation's report says of its members.</summary>
+    public static IEnumerable<Exhibit> ForReport(BoundCensus bound) => [ByStatus(bound), .. Accounts(bound), .. CensusExhibits.Actives(bound), .. new MemberSpreads(bound).Exhibits()];
+
     public static Exhibit ByStatus(BoundCensus bound, bool isKey = false)
     {
         var exhibit = new Exhibit("Members", "Status", "Tier", "Number", "Average age", "Average service", "Total salary or benefit", "Average") { IsKey = isKey };
-        (Census census, double members) = (bound.Census, 0);
-        foreach (Segment segment in bound.Segments.GroupBy(part => part.Model, (model, groups) => new Segment(model, [.. groups.SelectMany(part => part.Members)])).OrderBy(segment => segment.Model.Status))
+        double members = 0;
+        foreach (IGrouping<Status, Segment> status in bound.Segments.GroupBy(segment => segment.Model.Status).OrderBy(group => group.Key))
         {
-            Status status = segment.Model.Status;
-            (double count, _) = Sum(census, segment, "weight");
-            (double known, double total) = Sum(census, segment, status == Status.Active ? "salary" : status == Status.Refund ? "contribution_balance" : "benefit");
-            exhibit.Add(Heading(status), segment.Model.Tier.Name, Cell.Count(count), Cell.Years(Average(CensusRules.ExactAge)),
-                Cell.Years(status == Status.Active ? Average("service") : null), Cell.Money(known > 0 ? total : null), Cell.Money(total / known));
-            members += count;
+            var tiers = ByTier(bound.Census, status, CensusRules.ExactAge, "service", AmountOf(status.Key));
+            tiers.ForEach(tier => exhibit.Add(Cells(tier.Name, tier.Sums)));
+            if (tiers.Count > 1)
+            {
+                exhibit.Total(Cells("All tiers", Together(tiers, 3)));
+            }
 
-            double Average(string column) => Sum(census, segment, column) is var (weight, sum) ? sum / weight : 0;
+            members += tiers.Sum(tier => tier.Sums[0].Count);
+
+            Cell[] Cells(string tier, MemberTally[] sums) => [Heading(status.Key), tier, Cell.Count(sums[0].Count), Cell.Years(sums[0].Average),
+                Cell.Years(status.Key == Status.Active ? sums[1].Average : null), Cell.Money(sums[2].Total), Cell.Money(sums[2].Average)];
         }
 
         exhibit.Total("All", "", Cell.Count(members));
@@ -34,19 +45,59 @@ internal static class MemberExhibits
         return exhibit;
     }
 
-    // The weight of the members who have a value, and the weighted sum of those values.
-    private static (double Weight, double Sum) Sum(Census census, Segment segment, string column)
+    private static IEnumerable<Exhibit> Accounts(BoundCensus bound)
     {
-        (double[] weights, double[] values, double weight, double sum) = (census["weight"], census[column], 0, 0);
-        foreach (int member in segment.Members)
+        List<(string Name, MemberTally[] Sums)> tiers = [.. bound.Segments.Where(segment => segment.Model.Status == Status.Active)
+            .GroupBy(segment => segment.Model.Tier.Name, (name, parts) => (name, Balances(bound.Census, parts)))];
+        MemberTally[] all = Together(tiers, 2);
+        bool hasDrop = all[1].Count > 0;
+        var exhibit = new Exhibit("Actives' account balances", ["Tier", "Actives", "With a balance", "Contribution balances", "Average", .. hasDrop ? (string[])["In DROP", "DROP balances"] : []]);
+        tiers.ForEach(tier => exhibit.Add(Cells(tier.Name, tier.Sums)));
+        exhibit.Total(Cells("All", all));
+        return all[0].Known > 0 || hasDrop ? [exhibit] : [];
+
+        Cell[] Cells(string tier, MemberTally[] sums) => [tier, Cell.Count(sums[0].Count), Cell.Count(sums[0].Known), Cell.Money(sums[0].Total), Cell.Money(sums[0].Average),
+            .. hasDrop ? (Cell[])[Cell.Count(sums[1].Count), Cell.Money(sums[1].Total)] : []];
+    }
+
+    // Everyone's contributions, and the accounts of those in DROP.
+    [MethodImpl(Hot.Path)]
+    private static MemberTally[] Balances(Census census, IEnumerable<Segment> segments)
+    {
+        (double[] weights, double[] contributions, var sums) = (census["weight"], census["contribution_balance"], new MemberTally[2]);
+        (double[] years, double[] pensions, double[] balances) = (census["drop_years"], census["drop_benefit"], census["drop_balance"]);
+        foreach (Segment segment in segments)
         {
-            if (!double.IsNaN(values[member]))
+            foreach (int member in segment.Members)
             {
-                weight += weights[member];
-                sum += weights[member] * values[member];
+                sums[0] += MemberTally.Of(weights[member], contributions[member]);
+                sums[1] += years[member] > 0 || pensions[member] > 0 ? MemberTally.Of(weights[member], balances[member]) : default;
             }
         }
 
-        return (weight, sum);
+        return sums;
+    }
+
+    // A tier that is split between cost groups has a segment for each.
+    private static List<(string Name, MemberTally[] Sums)> ByTier(Census census, IEnumerable<Segment> segments, string first, string second, string third) =>
+        [.. segments.GroupBy(segment => segment.Model.Tier.Name, (name, parts) => (name, Sum(parts, census["weight"], census[first], census[second], census[third])))];
+
+    private static MemberTally[] Together(List<(string Name, MemberTally[] Sums)> tiers, int columns) => [.. Enumerable.Range(0, columns).Select(column => MemberTally.Sum(tiers.Select(tier => tier.Sums[column])))];
+
+    [MethodImpl(Hot.Path)]
+    private static MemberTally[] Sum(IEnumerable<Segment> segments, double[] weights, double[] first, double[] second, double[] third)
+    {
+        var sums = new MemberTally[3];
+        foreach (Segment segment in segments)
+        {
+            foreach (int member in segment.Members)
+            {
+                sums[0] += MemberTally.Of(weights[member], first[member]);
+                sums[1] += MemberTally.Of(weights[member], second[member]);
+                sums[2] += MemberTally.Of(weights[member], third[member]);
+            }
+        }
+
+        return sums;
     }
 }

@@ -14,7 +14,8 @@ internal static class ValuationReport
         return new Report(valuation.Name, Invariant($"{what} at {valuation.Date:MMMM d, yyyy}, {valuation.Economy.Interest * 100:0.00#}% interest{scenarios}")) { Front = valuation.Front };
     }
 
-    public static Report Of(ValuationResult result)
+    /// <summary>The tables of members give no figures and read the whole census, so they are made only on request.</summary>
+    public static Report Of(ValuationResult result, bool withMembers = false)
     {
         Report report = Start(result.Valuation, "Actuarial valuation");
         report.Warnings.AddRange(result.Warnings.Select(warning => warning.ToString()));
@@ -26,7 +27,7 @@ internal static class ValuationReport
             Figures(report, program);
             report.About(program.Program.Name, program != result.First, () =>
             {
-                Exhibits(report, program, result);
+                Exhibits(report, program, result, withMembers);
                 GainSharingExhibits.AddAccount(report, program);
                 YearExhibits.AddTo(report, program, result);
                 BoardExhibits.AddTo(report, program, result);
@@ -41,16 +42,18 @@ internal static class ValuationReport
         return report;
     }
 
-    private static void Exhibits(Report report, ProgramResult program, ValuationResult result)
+    private static void Exhibits(Report report, ProgramResult program, ValuationResult result, bool withMembers)
     {
         if (program.Census is { } census)
         {
-            report.Exhibits.AddRange(census.Bound == result.Valuation.Census ? [MemberExhibits.ByStatus(census.Bound), .. CensusExhibits.Actives(census.Bound)] : []);
+            report.Exhibits.AddRange(withMembers && census.Bound == result.Valuation.Census ? MemberExhibits.ForReport(census.Bound) : []);
             report.Exhibits.AddRange([LiabilityExhibits.ByBenefit(program), LiabilityExhibits.ByTier(program)]);
         }
 
+        PastYearsExhibits.AddMembers(report, program, result.Valuation.Date);
         if (result.Fund is { } assets && ReferenceEquals(program, result.Programs[0]))
         {
+            StatementExhibits.AddTo(report, result.Valuation.Fund!, assets);
             report.Exhibits.Add(FundingExhibits.Assets(result.Valuation, assets));
         }
 

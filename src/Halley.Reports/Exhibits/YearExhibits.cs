@@ -61,6 +61,7 @@ internal static class YearExhibits
 
         returns.Notes.Add("A return is the income over the average amount invested. Averages are geometric, and need every year.");
         report.Exhibits.AddRange([exhibit, returns]);
+        PastYearsExhibits.AddFund(report, what, last, now.Actuarial, year);
 
         void Add(string name, string? key, Func<double, double, double> amount)
         {

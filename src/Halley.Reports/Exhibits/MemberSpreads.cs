@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using Halley.Core;
+using Halley.Core.Liabilities;
+using Halley.Core.Members;
+
+namespace Halley.Reports.Exhibits;
+
+/// <summary>How members are spread by age, sex, size of benefit and time since retirement, from one pass over the census.</summary>
+internal sealed class MemberSpreads
+{
+    private const int Types = 3;
+
+    private static readonly Bands Ages = Bands.Even(25, 95), PensionerAges = Bands.Even(50, 95), Monthly = Bands.Even(1_000, 12_000, 1_000),
+        Since = new(1, 5, 10, 15, 20, 25, 30, 35, 40), Balances = new(100, 500, 1_000, 5_000, 10_000, 50_000);
+
+    // By band, then by type of pensioner.
+    private readonly MemberTally[][] byAge = Grid(PensionerAges, Types), bySize = Grid(Monthly, Types), bySince = Grid(Since, Types);
+
+    // Men then women, for each of actives, the deferred and pensioners.
+    private readonly MemberTally[][] bySex = Grid(Ages, 6);
+    private readonly MemberTally[][] refunds = Grid(Balances, 1), agesAtRetirement = Grid(Since, 1);
+    private bool hasGroupedRecords;
+
+    public MemberSpreads(BoundCensus bound)
+    {
+        foreach (Segment segment in bound.Segments)
+        {
+            Count(bound.Census, segment.Model.Status, segment.Members);
+        }
+    }
+
+    /// <summary>A table in which nobody has a known place is left out.</summary>
+    public IEnumerable<Exhibit> Exhibits()
+    {
+        Exhibit?[] exhibits =
+        [
+            Table("Members by age and sex", ["Age", "Active men", "Active women", "Deferred men", "Deferred women", "Men on pension", "Women on pension"], Ages, bySex, row => row.Select(cell => Cell.Count(cell.Count))),
+            Pensioners("Pensioners by age and type", "Age", PensionerAges, byAge),
+            Grouped(Pensioners("Pensioners by size of benefit", "Dollars a month", Monthly, bySize)),
+            Pensioners("Pensioners by years since retirement", "Years", Since, bySince),
+            Table("Age at retirement", ["Years since", "Retired and disabled", "Average age then"], Since, agesAtRetirement, row => [Cell.Count(row[0].Count), Cell.Years(row[0].Average)]),
+            Grouped(Table("Refunds due by size", ["Dollars", "Number", "Total contributions"], Balances, refunds, row => [Cell.Count(row[0].Count), Cell.Money(row[0].Total)])),
+        ];
+        return exhibits.OfType<Exhibit>();
+    }
+
+    private static MemberTally[][] Grid(Bands bands, int columns) => [.. Enumerable.Range(0, bands.Count + 1).Select(_ => new MemberTally[columns])];
+
+    private static Exhibit? Pensioners(string title, string by, Bands bands, MemberTally[][] grid)
+    {
+        Exhibit? exhibit = Table(title, [by, "Retired", "Disabled", "Survivors", "All", "Total yearly benefit", "Average"], bands, grid,
+            row => [.. row.Select(cell => Cell.Count(cell.Count)), Cell.Count(MemberTally.Sum(row).Count), Cell.Money(MemberTally.Sum(row).Total), Cell.Money(MemberTally.Sum(row).Average)]);
+        exhibit?.Chart = new Chart(ChartKind.Bars, 0, [1, 2, 3]);
+        return exhibit;
+    }
+
+    // Empty bands between full ones stay, so that a chart keeps its scale.
+    private static Exhibit? Table(string title, string[] columns, Bands bands, MemberTally[][] grid, Func<MemberTally[], IEnumerable<Cell>> cells)
+    {
+        int[] full = [.. Enumerable.Range(0, bands.Count).Where(IsFull)];
+        if (full.Length == 0)
+        {
+            return null;
+        }
+
+        var exhibit = new Exhibit(title, columns);
+        foreach (int band in Enumerable.Range(full[0], full[^1] - full[0] + 1).Concat(IsFull(bands.Count) ? [bands.Count] : []))
+        {
+            exhibit.Add([bands.Name(band), .. cells(grid[band])]);
+        }
+
+        exhibit.Total(["All", .. cells([.. Enumerable.Range(0, grid[0].Length).Select(column => MemberTally.Sum(grid.Select(row => row[column])))])]);
+        return exhibit;
+
+        bool IsFull(int band) => MemberTally.Sum(grid[band]).Count > 0;
+    }
+
+    private Exhibit? Grouped(Exhibit? exhibit)
+    {
+        exhibit?.Notes.AddRange(hasGroupedRecords ? ["Some records stand for several members, all at their average amount, so the true spread is wider than this."] : []);
+        return exhibit;
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void Count(Census census, Status status, int[] members)
+    {
+        (double[] weights, double[] ages, double[] sexes, double[] since) = (census["weight"], census[CensusRules.ExactAge], census["sex"], census["years_retired"]);
+        (double[] amounts, int type, int men) = (census[MemberExhibits.AmountOf(status)], status - Status.Retired, 2 * Math.Min((int)status, 2));
+        foreach (int member in members)
+        {
+            var one = MemberTally.Of(weights[member], amounts[member]);
+            hasGroupedRecords |= status >= Status.Refund && one.Count != 1;
+            if (status == Status.Refund)
+            {
+                refunds[Balances.Of(amounts[member])][0] += one;
+                continue;
+            }
+
+            bySex[Ages.Of(ages[member])][sexes[member] == Census.Female ? men + 1 : men] += one;
+            if (type >= 0)
+            {
+                int years = Since.Of(since[member]);
+                byAge[PensionerAges.Of(ages[member])][type] += one;
+                bySize[Monthly.Of(amounts[member] / 12)][type] += one;
+                bySince[years][type] += one;
+                agesAtRetirement[years][0] += status == Status.Survivor ? default : MemberTally.Of(one.Count, ages[member] - since[member]);
+            }
+        }
+    }
+}

@@ -37,6 +37,7 @@ internal sealed class OutputOptions
         string? to = Folder(parsed);
         List<(string Path, byte[] Bytes)> files = to is null ? [] : to.Length > 0 ? Render(report, Path.Combine(to, name), asked.Length > 0 ? asked : ["html", "xlsx"], terminal)
             : throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+        Progress.StopIfAsked();
         if (other is not { } second)
         {
             WriteReport();
@@ -64,7 +65,7 @@ internal sealed class OutputOptions
 
     private static List<(string Path, byte[] Bytes)> Render(Report report, string stem, string[] kinds, Terminal terminal)
     {
-        (int shown, List<(string File, string Hash)> inputs) = (report.Exhibits.Count, InputLog.Hashes());
+        List<(string File, string Hash)> inputs = InputLog.Hashes();
         if (kinds.Select(kind => $"{stem}.{kind}").FirstOrDefault(path => inputs.Exists(input => Path.GetFullPath(input.File).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase))) is { } taken)
         {
             throw new InputException(new Place(taken), "This is one of the inputs, and the report would overwrite it.", "Choose another folder with --out.");
@@ -76,10 +77,7 @@ internal sealed class OutputOptions
             kinds = [.. kinds.Where(kind => kind != "pdf"), "html"];
         }
 
-        // The appendix belongs to the files, and not to what is printed.
-        Appendix.AddTo(report, inputs);
-        List<(string, byte[])> files = [.. kinds.Distinct().Select(kind => ($"{stem}.{kind}", ReportFormats.Bytes(report, kind)))];
-        report.Exhibits.RemoveRange(shown, report.Exhibits.Count - shown);
-        return files;
+        Report whole = Appendix.After(report, inputs);
+        return [.. kinds.Distinct().Select(kind => ($"{stem}.{kind}", ReportFormats.Bytes(whole, kind)))];
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Halley.Files;
 using Halley.Reports;
 using Halley.Reports.Renderers;
 
@@ -17,7 +18,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         if (json)
         {
             using var bytes = new MemoryStream();
-            JsonReport.Write(report, bytes);
+            JsonReport.Write(report, InputLog.Hashes(), bytes);
             Output.Write(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
         }
         else

@@ -33,6 +33,9 @@ internal sealed class Progress(CancellationToken cancel)
         own.Cancel.ThrowIfCancellationRequested();
     }
 
+    /// <summary>For work that has no steps.</summary>
+    public static void StopIfAsked() => Watching.Value?.Cancel.ThrowIfCancellationRequested();
+
     private CancellationToken Cancel => cancel;
 
     /// <summary>Does some work, following its steps.</summary>

@@ -1,21 +1,37 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using Halley.Core;
 
 namespace Halley.Files;
 
-/// <summary>The files that a run reads, so that its report can say what it was made from.</summary>
+/// <summary>The files that a run reads, so that its results can say what they were made from.</summary>
 internal static class InputLog
 {
-    private static readonly AsyncLocal<ConcurrentDictionary<string, string>?> Read = new();
+    private static readonly AsyncLocal<ConcurrentDictionary<string, Input>?> Read = new();
 
     public static void Start() => Read.Value = [];
 
-    public static void Note(string path) => Read.Value?.TryAdd(Path.GetFullPath(path), path);
+    /// <summary>A file that is read in pieces, such as a workbook, is hashed only when its hash is asked for.</summary>
+    public static void Note(string path) => Read.Value?.TryAdd(Path.GetFullPath(path), new Input(path, null));
 
-    /// <summary>Each file read since the start, with its SHA-256 as it now stands.</summary>
+    /// <summary>Hashes the very bytes that were read, on another thread so that a large census does not wait.</summary>
+    public static void Note(string path, byte[] bytes)
+    {
+        if (Read.Value is { } read && read.GetValueOrDefault(Path.GetFullPath(path))?.Hash is null)
+        {
+            read[Path.GetFullPath(path)] = new Input(path, Task.Run(() => SHA256.HashData(bytes)));
+        }
+    }
+
+    /// <summary>Must be called before any bytes that were read are changed.</summary>
+    public static void FinishHashing() => Task.WaitAll((Read.Value?.Values ?? []).Select(input => input.Hash).OfType<Task>());
+
+    /// <summary>Each file read since the start, with its SHA-256.</summary>
     public static List<(string File, string Hash)> Hashes() =>
     [
-        .. (Read.Value?.Values ?? []).Order(StringComparer.Ordinal).ToArray()
-            .Select(path => (path, TextFile.Open(path, new(path), file => Convert.ToHexStringLower(SHA256.HashData(file))))),
+        .. (Read.Value?.Values ?? []).OrderBy(input => input.Path, StringComparer.Ordinal)
+            .Select(input => (input.Path, Convert.ToHexStringLower(input.Hash?.Result ?? TextFile.Open(input.Path, new Place(input.Path), SHA256.HashData)))),
     ];
+
+    private sealed record Input(string Path, Task<byte[]>? Hash);
 }

@@ -11,6 +11,7 @@ internal static class TextFile
     {
         byte[] bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
         file.ReadExactly(bytes);
+        InputLog.Note(path, bytes);
         return bytes;
     });
 

@@ -104,7 +104,21 @@ internal sealed class Report(string title, string subtitle)
     /// <summary>What a reader must know before relying on the figures, such as a stand-in table.</summary>
     public List<string> Warnings { get; } = [];
 
-    public List<Exhibit> Exhibits { get; } = [];
+    /// <summary>The census columns in which a default stood in for a missing value.</summary>
+    public List<string> Defaults { get; } = [];
+
+    public List<Exhibit> Exhibits { get; private set; } = [];
+
+    /// <summary>Exhibits that only the report's files have. They are not made until one is written.</summary>
+    public IEnumerable<Exhibit> Annexes { get; set; } = [];
+
+    /// <summary>A copy of the report, with more exhibits at its end.</summary>
+    public Report With(IEnumerable<Exhibit> more)
+    {
+        var copy = (Report)MemberwiseClone();
+        copy.Exhibits = [.. Exhibits, .. more];
+        return copy;
+    }
 
     /// <summary>Adds exhibits about one program. Beside a pension's, a health program's say so in their titles.</summary>
     public void About(string program, bool isSecond, Action add)

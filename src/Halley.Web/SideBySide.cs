@@ -1,5 +1,6 @@
 using Halley.Core;
 using Halley.Reports;
+using Halley.Reports.Exhibits;
 
 namespace Halley.Web;
 
@@ -24,7 +25,7 @@ internal static class SideBySide
             for (int year = int.Parse(start, System.Globalization.CultureInfo.InvariantCulture); baseline.Figures.ContainsKey(Invariant($"{first}.forecast.{year}.aal")); year++)
             {
                 (string funded, string rate) = (Invariant($"{first}.forecast.{year}.funded_ratio"), Invariant($"{first}.forecast.{year}.contribution_rate"));
-                years.Add(Cell.Year(year), Cell.Percent(Find(baseline, funded)), Cell.Percent(Find(changed, funded)), Cell.Percent(Find(baseline, rate)), Cell.Percent(Find(changed, rate)));
+                years.Add(Cell.Year(year), Cell.Percent(baseline.Find(funded)), Cell.Percent(changed.Find(funded)), Cell.Percent(baseline.Find(rate)), Cell.Percent(changed.Find(rate)));
             }
 
             return years;
@@ -33,7 +34,7 @@ internal static class SideBySide
         var exhibit = new Exhibit("Beside the baseline", "", "Baseline", "What-if", "Change");
         foreach ((string program, (string figure, string label, Unit unit)) in programs.SelectMany(program => Headlines.Select(line => (program, line))))
         {
-            if ((Find(baseline, $"{program}.{figure}"), Find(changed, $"{program}.{figure}")) is ({ } before, var after))
+            if ((baseline.Find($"{program}.{figure}"), changed.Find($"{program}.{figure}")) is ({ } before, var after))
             {
                 exhibit.Rows.Add(new Row([$"{char.ToUpperInvariant(program[0])}{program[1..]} {label}", Cell.Of(unit, before), Cell.Of(unit, after), Cell.Of(unit, after - before)])
                 {
@@ -43,13 +44,11 @@ internal static class SideBySide
         }
 
         return exhibit;
-
-        static double? Find(Report report, string figure) => report.Figures.TryGetValue(figure, out double value) ? value : null;
     }
 
     public static Report Faults(IReadOnlyList<Fault> faults)
     {
-        var report = new Report("The valuation cannot be run", "Correct these and save the file: the page then runs it again.");
+        var report = new Report("This analysis cannot be run", "Correct these and save the file: the page then runs it again.");
         var exhibit = new Exhibit("Faults", "File", "Row", "Fault", "Remedy");
         foreach (Fault fault in faults.OrderBy(fault => fault.Place.File, StringComparer.Ordinal).ThenBy(fault => fault.Place.Line).Take(MostFaults))
         {

@@ -25,12 +25,13 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     private Reading? baseline;
     private string[] inputs = [path];
 
-    /// <summary>Changes when any input does. While a file is broken, the inputs are those last known.</summary>
+    /// <summary>Changes when any input does. While a file is broken, the inputs are that one and those last known.</summary>
     public string Stamp()
     {
         var faults = new Faults();
         inputs = faults.Try<string[]>(() => [.. ValuationFile.Open(path).Inputs().Append(options.Census ?? path).Where(File.Exists)], inputs);
-        return Invariant($"{inputs.Length} {inputs.Aggregate(0, (hash, input) => HashCode.Combine(hash, File.GetLastWriteTimeUtc(input)))}");
+        string[] watched = [.. inputs.Union(faults.Errors.Select(fault => fault.Place.File).Where(File.Exists))];
+        return Invariant($"{faults.Errors.Count} {watched.Length} {watched.Aggregate(0, (hash, input) => HashCode.Combine(hash, File.GetLastWriteTimeUtc(input)))}");
     }
 
     /// <summary>What the page shows: a report beside the baseline's, some members, or the faults.</summary>
@@ -46,7 +47,8 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
             }
 
             Report report = Run(query, whatIf);
-            report.Exhibits.Insert(0, SideBySide.Of(whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>()))), report));
+            Exhibit beside = SideBySide.Of(whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>()))), report);
+            report.Exhibits.InsertRange(0, beside.Rows.Count == 0 ? [] : [beside]);
             return report;
         }
         catch (InputException exception)
@@ -62,8 +64,7 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
         var whatIf = new WhatIf(query);
         Report report = Run(query, whatIf);
         report.Warnings.AddRange(whatIf.IsEmpty ? [] : [$"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(ValuationFile.Open(path), Stamp()))}"]);
-        Appendix.AddTo(report, InputLog.Hashes());
-        return report;
+        return Appendix.After(report, InputLog.Hashes());
     }
 
     /// <summary>Writes the what-if as a new file beside the user's, and gives its path.</summary>

@@ -1,6 +1,7 @@
 // The server makes every exhibit. This only asks for them, as the controls, the page or the files change.
 const token = new URLSearchParams(location.search).get("token");
 const [whatIf, main, running, message] = ["#what-if", "main", "#running", "#message"].map(name => document.querySelector(name));
+const cancelled = "Cancelled. The dimmed results are from before the change.";
 let current, stamp;
 
 const view = () => new URLSearchParams(location.hash.slice(1)).get("view") ?? "value";
@@ -27,6 +28,7 @@ const show = () => run(async options => {
   for (const link of document.querySelectorAll("nav a")) link.ariaCurrent = link.hash === `#view=${view()}` ? "page" : null;
   main.innerHTML = await (await ask("/results", options)).text();
   main.ariaBusy = "false";
+  if (message.textContent === cancelled) message.textContent = "";
 });
 
 function onSubmit(name, work) {
@@ -42,7 +44,7 @@ onSubmit("#download", form => run(async options => {
   const answer = await ask("/download", options, form);
   message.textContent = answer.headers.has("Halley-Fault") ? await answer.text() : "";
   if (!message.textContent) {
-    const name = ["forecast", "gasb"].includes(view()) ? view() : "valuation";
+    const name = ["value", "members"].includes(view()) ? "valuation" : view();
     Object.assign(document.createElement("a"), { href: URL.createObjectURL(await answer.blob()), download: `${name}.${form.elements.format.value}` }).click();
   }
 }));
@@ -51,7 +53,7 @@ whatIf.addEventListener("reset", () => setTimeout(show));
 addEventListener("hashchange", () => show().then(() => main.querySelector("h1")?.focus()));
 running.querySelector("button").addEventListener("click", () => {
   current.abort();
-  message.textContent = "Cancelled. The dimmed results are from before the change.";
+  message.textContent = main.ariaBusy === "true" ? cancelled : "Cancelled.";
 });
 
 async function watch() {

@@ -17,20 +17,28 @@ internal static class AuditCommand
         command.SetAction(parsed =>
         {
             (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
-            PublishedFigure[] published = [.. PublishedFile.Read(file).Where(figure => options.Scenarios.Count == 0 || options.Scenarios.Contains(figure.Scenario))];
-            if (published.Length == 0)
-            {
-                throw new InputException(new Place(file.Path), "published.csv has no figures to compare" + (options.Scenarios.Count == 0 ? "." : " for that scenario."), "Add some, or name another scenario.");
-            }
-
-            var reports = new Dictionary<(string, string), Report>();
-            Report ReportOf(string figure, string scenario) => Analysis(figure) is var analysis && reports.TryGetValue((analysis, scenario), out Report? known) ? known
-                : reports[(analysis, scenario)] = Run(analysis, file, options with { Scenarios = scenario.Length == 0 ? [] : [scenario] });
-            Report report = AuditReport.Of(ReportOf(published[0].Name, published[0].Scenario).Title, published, ReportOf);
+            Report report = ReportOf(file, options with { Scenarios = [] }, only: options.Scenarios);
             output.Deliver(report, "audit", parsed, terminal);
             return report.Figures["audit.misses"] == 0 ? CommandLine.Done : CommandLine.ComparisonFailed;
         });
         return command;
+    }
+
+    /// <summary>Every published figure, each under the options' scenarios and then its own.</summary>
+    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(file, options, only: []);
+
+    private static Report ReportOf(ValuationFile file, ReadOptions options, IReadOnlyList<string> only)
+    {
+        PublishedFigure[] published = [.. PublishedFile.Read(file).Where(figure => only.Count == 0 || only.Contains(figure.Scenario))];
+        if (published.Length == 0)
+        {
+            throw new InputException(new Place(file.Path), "published.csv has no figures to compare" + (only.Count == 0 ? "." : " for that scenario."), "Add some, or name another scenario.");
+        }
+
+        var reports = new Dictionary<(string, string), Report>();
+        Report Results(string figure, string scenario) => Analysis(figure) is var analysis && reports.TryGetValue((analysis, scenario), out Report? known) ? known
+            : reports[(analysis, scenario)] = Run(analysis, file, options with { Scenarios = [.. options.Scenarios.Union(scenario.Length == 0 ? [] : [scenario])] });
+        return AuditReport.Of(Results(published[0].Name, published[0].Scenario).Title, published, Results);
     }
 
     // A figure's name says which command gives it: pension.gasb.interest, or study.credibility.

@@ -38,14 +38,13 @@ internal static class CompareCommand
 
             CheckNames(names, needsSome: columns.Length == 0 || inSteps || other is not null);
             ReadOptions Under(int at) => options with { Scenarios = inSteps ? names[..(at + 1)] : [names[at]] };
-            Report Value(ReadOptions with) => ValuationReport.Of(ValuationReader.Read(file, with).Value(options.Threads));
             ReadOptions asItStands = options with { Scenarios = [] };
             Valuation start = ValuationReader.Read(file, asItStands);
             Report report = ValuationReport.Start(start, "Cost study");
             if (names.Count > 0)
             {
-                Case? scale = other is null ? null : new Case(other, Value(options with { Scenarios = [other], Census = null }));
-                new ComparisonReport(ValuationReport.Of(start.Value(options.Threads)), [.. names.Select((name, at) => new Case(name, Value(Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
+                Case? scale = other is null ? null : new Case(other, Value(file, options with { Scenarios = [other], Census = null }));
+                new ComparisonReport(ValuationReport.Of(start.Value(options.Threads)), [.. names.Select((name, at) => new Case(name, Value(file, Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
             }
 
             if (columns.Length > 0)
@@ -57,6 +56,23 @@ internal static class CompareCommand
         });
         return command;
     }
+
+    /// <summary>Each of the valuation's other scenarios, laid over those of the options.</summary>
+    public static Report ReportOf(ValuationFile file, ReadOptions options)
+    {
+        Case[] cases = [.. file.Scenarios.Except(options.Scenarios).Select(name => new Case(name, Value(file, options with { Scenarios = [.. options.Scenarios, name] })))];
+        if (cases.Length == 0)
+        {
+            throw new InputException(new Place(file.Path), "There is no scenario to compare the valuation with.", "Save a what-if as one, or define one under 'scenarios'.");
+        }
+
+        Valuation start = ValuationReader.Read(file, options);
+        Report report = ValuationReport.Start(start, "Cost study");
+        new ComparisonReport(ValuationReport.Of(start.Value(options.Threads)), cases, InSteps: false).AddTo(report);
+        return report;
+    }
+
+    private static Report Value(ValuationFile file, ReadOptions options) => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Threads));
 
     private static void CheckNames(List<string> names, bool needsSome)
     {

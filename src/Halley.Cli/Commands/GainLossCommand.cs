@@ -20,6 +20,11 @@ internal static class GainLossCommand
         {
             (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));
             (ValuationFile before, ValuationFile after) = (ValuationFile.Open(parsed.GetRequiredValue(prior)), input.File(parsed));
+            if (membersFile is not null && MembersFile.IsParquet(membersFile))
+            {
+                throw new InputException(new Place("--members"), "Members' gains are written only as CSV.", "Name a file such as gains.csv.");
+            }
+
             if (membersFile is not null)
             {
                 MembersFile.CheckPath(membersFile, [.. before.Inputs(), .. after.Inputs(), options.Census ?? after.Path, LeaversFile.PathBeside(after.Path)]);

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Files.Valuations;
 using Halley.Reports;
-using Halley.Reports.Exhibits;
 using Halley.Web;
 
 namespace Halley.Cli.Commands;
@@ -29,13 +28,17 @@ internal static class ServeCommand
     /// <summary>A valuation with faults is served all the same, so that they can be seen and mended.</summary>
     public static Server Open(string path, ReadOptions options)
     {
-        path = Directory.Exists(path) ? Path.Combine(path, "valuation.yaml") : path;
+        path = ValuationFile.Locate(path);
         return !File.Exists(path) ? throw new InputException(new Place(path), "There is no such file.", "Name a valuation's folder, or its valuation.yaml.")
             : new Server(new Workbench(path, options, new Dictionary<string, Func<ValuationFile, ReadOptions, Report>>
             {
-                ["value"] = (file, read) => ValuationReport.Of(ValuationReader.Read(file, read).Value(read.Threads), withMembers: true),
+                ["value"] = ValueCommand.ReportOf,
                 ["forecast"] = (file, read) => ForecastCommand.ReportOf(file, read),
                 ["gasb"] = GasbCommand.ReportOf,
+                ["comparison"] = CompareCommand.ReportOf,
+                ["study"] = StudyCommand.ReportOf,
+                ["economics"] = (file, read) => EconomicsCommand.ReportOf(file, read),
+                ["audit"] = AuditCommand.ReportOf,
             }));
     }
 }

@@ -35,6 +35,9 @@ internal sealed class ExperienceStudy(StudySettings settings)
 
     public List<Fault> Warnings { get; } = [];
 
+    /// <summary>The columns in which any of the censuses took a default.</summary>
+    public List<string> Defaults { get; } = [];
+
     public IEnumerable<Proposal> Proposals => Decrements
         .Select(each => new Proposal(each.Name, each.ProposedBy, [.. each.Cells.Select(cell => new Factor(
             cell.Slice, settings.Grouped is { } grouped && grouped.Factors.TryGetValue(cell.Slice.Label, out double given) ? given : cell.Part.Ratio(settings), cell.Part.Credibility(settings)))]))

@@ -7,7 +7,7 @@ using Halley.Core.Valuations;
 
 namespace Halley.Files.Results;
 
-/// <summary>Writes a CSV row for each member. The amounts are unrounded and times the weight, so they add to the totals.</summary>
+/// <summary>Writes a row for each member, as CSV or Parquet. The amounts are unrounded and times the weight, so they add to the totals.</summary>
 internal static class MembersFile
 {
     /// <summary>Refuses a path that is a folder, or one of the files that must be kept.</summary>
@@ -26,20 +26,43 @@ internal static class MembersFile
     }
 
     /// <summary>The first program with a census has the plain columns; another's start with its name, as in <c>health_aal</c>.</summary>
-    public static void Write(Stream stream, IReadOnlyList<ProgramResult> programs)
+    public static void Write(string path, Stream stream, IReadOnlyList<ProgramResult> programs)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         ProgramResult[] valued = [.. programs.Where(program => program.Census is not null)];
         Census census = valued[0].Census!.Bound.Census;
-        (double[] status, double[] tier, double[] weight) = (census["status"], census["tier"], census["weight"]);
-        writer.Write($"id,status,tier,weight,pvb,aal,normal_cost{string.Concat(valued.Skip(1).Select(other => other.Program.Name).Select(name => $",{name}_pvb,{name}_aal,{name}_normal_cost"))}\n");
+        List<(string Name, double[] Values)> amounts = [("weight", census["weight"])];
+        foreach (ProgramResult program in valued)
+        {
+            (string prefix, MemberResults results) = (ReferenceEquals(program, valued[0]) ? "" : $"{program.Program.Name}_", program.Census!.Members!);
+            amounts.AddRange([(prefix + "pvb", results.Pvb), (prefix + "aal", results.Aal), (prefix + "normal_cost", results.NormalCost)]);
+        }
+
+        if (IsParquet(path))
+        {
+            MembersParquet.Write(stream, census, amounts);
+        }
+        else
+        {
+            WriteCsv(stream, census, amounts);
+        }
+    }
+
+    public static bool IsParquet(string path) => path.EndsWith(".parquet", StringComparison.OrdinalIgnoreCase);
+
+    private static void WriteCsv(Stream stream, Census census, List<(string Name, double[] Values)> amounts)
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        (double[] status, double[] tier) = (census["status"], census["tier"]);
+        Span<char> digits = stackalloc char[32];
+        writer.Write($"id,status,tier,{string.Join(',', amounts.Select(column => column.Name))}\n");
         for (int member = 0; member < census.Count; member++)
         {
-            writer.Write(string.Create(CultureInfo.InvariantCulture, $"{CsvText.Of(census.Ids[member])},{census.Texts.Text(status[member])},{CsvText.Of(census.Texts.Text(tier[member]))},{weight[member]}"));
-            foreach (ProgramResult program in valued)
+            writer.Write($"{CsvText.Of(census.Ids[member])},{census.Texts.Text(status[member])},{CsvText.Of(census.Texts.Text(tier[member]))}");
+            foreach ((_, double[] values) in amounts)
             {
-                MemberResults results = program.Census!.Members!;
-                writer.Write(string.Create(CultureInfo.InvariantCulture, $",{results.Pvb[member]},{results.Aal[member]},{results.NormalCost[member]}"));
+                values[member].TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
+                writer.Write(',');
+                writer.Write(digits[..length]);
             }
 
             writer.Write('\n');

@@ -39,6 +39,7 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
         HashSet<int> unclosed = [];
         int end = LineEnd(text, Math.Min(Size, text.Length));
         int at = 0, counted = 0, line = place.Line;
+        bool isChanged = false;
         while (text[at..end].IndexOf((byte)'"') is >= 0 and int ahead)
         {
             at += ahead;
@@ -59,6 +60,12 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
                     counted = at;
                     unclosed.Add(line);
                 }
+            }
+
+            if (!isChanged)
+            {
+                InputLog.FinishHashing();
+                isChanged = true;
             }
 
             text[at++] = (byte)Quotes.Stray;

@@ -64,6 +64,7 @@ internal static class StudyFiles
             changes = census is null ? changes : changes.With("valuation_date", new Scalar(place, Invariant($"{census.Date:yyyy-MM-dd}")));
             Valuation read = ValuationReader.ReadAlone(file.Adding(AtDate, changes), options with { Scenarios = [.. options.Scenarios, AtDate], Census = census?.File });
             study.Warnings.AddRange(read.Warnings);
+            study.Defaults.AddRange(read.Census?.Census.DefaultsUsed.Select(used => used.Column) ?? []);
             return read with { Scenarios = options.Scenarios };
         }
     }

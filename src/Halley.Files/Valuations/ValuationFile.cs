@@ -17,11 +17,14 @@ internal sealed class ValuationFile
 
     public IEnumerable<string> Scenarios => scenarios.Entries.Where(entry => entry.Value is not Nothing).Select(entry => entry.Key);
 
+    /// <summary>The file that is meant by a valuation's folder, or by the file itself.</summary>
+    public static string Locate(string path) => Directory.Exists(path) ? System.IO.Path.Combine(path, "valuation.yaml") : path;
+
     /// <summary>Opens a valuation's folder, or its valuation.yaml.</summary>
     public static ValuationFile Open(string path)
     {
         var faults = new Faults();
-        path = Directory.Exists(path) ? System.IO.Path.Combine(path, "valuation.yaml") : path;
+        path = Locate(path);
         Map? root = faults.Try<Map?>(() => Inheritance.Include(CheckFormat(YamlFile.Read(path, new Place(path), faults)), faults), null);
         if (root?["scenarios"] is { } node and not Map)
         {
@@ -45,14 +48,15 @@ internal sealed class ValuationFile
     public static string ScenarioFolder(string path) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(path) ?? "", "scenarios");
 
     /// <summary>The settings with some scenarios laid over them, in order.</summary>
-    public Map With(IEnumerable<string> names, Faults faults) => names.Aggregate(root, (map, name) => scenarios[name] is Map scenario
-        ? map.Under(Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults).Without("source"))
+    public Map With(IEnumerable<string> names, Faults faults) => names.Aggregate(root, (map, name) => Changes(name, faults) is { } changes
+        ? map.Under(changes.Without("source"))
         : throw new InputException(scenarios.Place, $"There is no scenario {Spelling.Quote(name)}.", Scenarios.Any() ? Spelling.Suggest(name, Scenarios) : "Define it under 'scenarios'."));
 
     /// <summary>The source that a scenario gives for its change in the unfunded liability, if it gives one.</summary>
-    public Source? SourceOf(string name, Faults faults) => scenarios[name] is Map scenario
-        ? new Section(Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults), faults).Choice<Source>("source")
-        : null;
+    public Source? SourceOf(string name, Faults faults) => Changes(name, faults) is { } changes ? new Section(changes, faults).Choice<Source>("source") : null;
+
+    /// <summary>All that a scenario changes, or null if there is none of that name.</summary>
+    public Map? Changes(string name, Faults faults) => scenarios[name] is Map scenario ? Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults) : null;
 
     /// <summary>This valuation with one more scenario.</summary>
     public ValuationFile Adding(string name, Map scenario) => new(Path, root, scenarios.Without(name).With(name, scenario));

@@ -95,6 +95,7 @@ internal static class ValuationReader
         _ = root.Part("economics") is { } economics ? EconomicsReader.Read(economics) : null;
         string[] names = ProgramReader.Names(root);
         ProgramReader[] readers = [.. names.Select(each => new ProgramReader(each, root, new Plan(date ?? default, economy, []), assets, fund, whole, isFirst: each == names[0]))];
+        GivenScenarios.Warn(file, options.Scenarios, readers, root.Faults);
         BoundCensus?[] members = Members(root, readers, date is not null, options, headers);
         BenefitProgram[] programs = [.. readers.Select((reader, at) => reader.Program with { Census = members[at] })];
         FrontMatter front = FrontMatterReader.Read(root.Part("report"));

@@ -1,3 +1,5 @@
+using Halley.Core;
+
 namespace Halley.Reports.Exhibits;
 
 /// <summary>What ends every written report: its words, and what it was made from.</summary>
@@ -29,13 +31,15 @@ internal static class Appendix
         return exhibit;
     }
 
-    public static void AddTo(Report report, IEnumerable<(string File, string Hash)> inputs)
+    /// <summary>The report as its files have it.</summary>
+    public static Report After(Report shown, IEnumerable<(string File, string Hash)> inputs)
     {
+        Report report = shown.With(shown.Annexes);
         string text = string.Join('\n', report.Exhibits.SelectMany(exhibit => exhibit.Columns.Append(exhibit.Title).Concat(exhibit.Rows.SelectMany(row => row.Cells.Take(1)).Select(cell => cell.Text))));
         Exhibit glossary = new("Glossary", "Term", "Meaning"), made = new("Inputs", "File", "SHA-256");
         glossary.Rows.AddRange(Words.Where(word => text.Contains(word.Term, StringComparison.OrdinalIgnoreCase)).Select(word => new Row([word.Term, word.Meaning])));
         made.Rows.AddRange(inputs.Select(input => new Row([input.File, input.Hash])));
-        made.Notes.Add($"Made with Halley {typeof(Appendix).Assembly.GetName().Version?.ToString(3)}, which signs and certifies nothing.");
-        report.Exhibits.AddRange(glossary.Rows.Count > 0 ? [glossary, made] : [made]);
+        made.Notes.Add($"Made with Halley {Release.Version}, which signs and certifies nothing.");
+        return report.With(glossary.Rows.Count > 0 ? [glossary, made] : [made]);
     }
 }

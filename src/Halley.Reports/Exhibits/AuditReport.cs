@@ -14,12 +14,12 @@ internal static class AuditReport
         var report = new Report(title, "Computed against published figures");
         var exhibit = new Exhibit("Audit", "Figure", "Scenario", "Published", "Computed", "Difference", "Tolerance", "Result") { IsKey = true };
         var faults = new Faults();
-        int misses = 0;
+        List<string> misses = [];
         foreach (PublishedFigure figure in published)
         {
             double computed = figure.Compute(scenario => Find(figure, reportOf(figure.Name, scenario)));
             bool missed = figure.IsMissedBy(computed);
-            misses += missed ? 1 : 0;
+            misses.AddRange(missed ? [Name(figure)] : []);
             Unit unit = Math.Abs(figure.Published) < 2 && figure.Published != 0 ? Unit.Percent : Math.Abs(figure.Published) < 1000 ? Unit.Number : Unit.Count;
             bool relative = figure.IsRelative || (figure.Tolerance is null && unit != Unit.Percent);
             exhibit.Add(figure.Name, Scenario(figure), Cell.Of(unit, figure.Published), Shown(unit, computed),
@@ -27,14 +27,15 @@ internal static class AuditReport
                 Cell.Of(relative ? Unit.Percent : unit, figure.Tolerance), missed ? "MISS" : figure.Tolerance is null ? "shown" : "ok");
             if (figure.Note.Length > 0)
             {
-                exhibit.Notes.Add($"{figure.Name}{(Scenario(figure).Length > 0 ? $" ({Scenario(figure)})" : "")}: {figure.Note}");
+                exhibit.Notes.Add($"{Name(figure)}: {figure.Note}");
             }
         }
 
         faults.ThrowIfAny();
         report.Figure("audit.figures", published.Count);
-        report.Figure("audit.misses", misses);
+        report.Figure("audit.misses", misses.Count);
         report.Exhibits.Add(exhibit);
+        AuditPage.AddTo(report, published, misses, published.Select(figure => reportOf(figure.Name, figure.Scenario)));
         return report;
 
         double Find(PublishedFigure figure, Report results)
@@ -50,6 +51,8 @@ internal static class AuditReport
     }
 
     private static Cell Shown(Unit unit, double value) => Cell.Of(unit, unit == Unit.Number ? Math.Round(value, 3) : value);
+
+    private static string Name(PublishedFigure figure) => Scenario(figure).Length > 0 ? $"{figure.Name} ({Scenario(figure)})" : figure.Name;
 
     private static string Scenario(PublishedFigure figure) => figure.Measure == Measure.Value ? figure.Scenario
         : $"{Spelling.Words(figure.Measure.ToString())} from {(figure.From.Length == 0 ? "base" : figure.From)} to {(figure.Scenario.Length == 0 ? "base" : figure.Scenario)}";

@@ -39,6 +39,7 @@ internal sealed record ComparisonReport(Report Start, IReadOnlyList<Case> Cases,
             }
         }
 
+        ComparisonPage.AddTo(report, this);
         if (ScaleTo is not null)
         {
             report.Warnings.Add(ScalingNote(ScaleTo));

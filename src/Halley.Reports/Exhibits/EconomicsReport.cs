@@ -17,6 +17,7 @@ internal static class EconomicsReport
             ConsensusExhibits.Add(report, consensus, review.Valuation, threads);
         }
 
+        EconomicsPage.AddTo(report, review);
         return report;
     }
 }

@@ -22,12 +22,39 @@ internal static class FirstPage
                     : $"The assets cover {Percent(ratio)} of that{Was(last?["assets_actuarial"] / last?["aal"])}, which leaves {(uaal < 0 ? "a surplus of " : "")}{Money(Math.Abs(uaal))}{(uaal < 0 ? "" : " unfunded")}.",
                 Causes(program, result.Valuation.Date.Year),
             ];
-            report.Summary.Add(string.Join(' ', sentences.OfType<string>()));
+            Add(report, sentences);
         }
 
-        string[] defaults = [.. report.Figures.Keys.Where(figure => figure.StartsWith("census.defaults.", StringComparison.Ordinal)).Select(figure => figure.Split('.')[^1])];
-        report.Summary.AddRange(defaults.Length == 0 ? [] : [$"Where the census gave no {string.Join(" or ", defaults)}, a default was used."]);
+        AddDefaults(report, DefaultsOf(result.Valuation));
     }
+
+    public static IEnumerable<string> DefaultsOf(Valuation? valuation) => valuation?.Census?.Census.DefaultsUsed.Select(used => used.Column) ?? [];
+
+    /// <summary>Ends a first page with the census's defaults. Stand-ins are among the warnings that follow it.</summary>
+    public static void AddDefaults(Report report, IEnumerable<string> columns)
+    {
+        report.Defaults.AddRange(columns.Distinct());
+        Add(report, report.Defaults.Count == 0 ? null : $"Where the census gave no {string.Join(" or ", report.Defaults)}, a default was used.");
+    }
+
+    /// <summary>Adds a paragraph of those sentences that there are.</summary>
+    public static void Add(Report report, params string?[] sentences) =>
+        report.Summary.AddRange(sentences.Any(sentence => sentence is not null) ? [string.Join(' ', sentences.OfType<string>())] : []);
+
+    public static double? Find(this Report report, string figure) => report.Figures.TryGetValue(figure, out double value) ? value : null;
+
+    public static string Percent(double value) => Invariant($"{value * 100:0.0#}%");
+
+    public static string Money(double value) => value switch
+    {
+        <= -0.5 => "-" + Money(-value),
+        >= 999.95e6 => Invariant($"${value / 1e9:#,0.00} billion"),
+        >= 1e6 => Invariant($"${value / 1e6:0.0} million"),
+        _ => CellText.Format(Cell.Money(value)),
+    };
+
+    /// <summary>As in "a, b and c".</summary>
+    public static string Listed(IReadOnlyList<string> items) => items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
     // The year's new layers are its changes in the unfunded liability, where there are earlier ones to change.
     private static string? Causes(ProgramResult program, int year)
@@ -40,8 +67,4 @@ internal static class FirstPage
         return largest.Length == 0 ? null
             : $"This year's largest changes to the unfunded liability: {string.Join("; ", largest.Select(cause => $"{cause.Name}, {(cause.Amount < 0 ? "down" : "up")} {Money(Math.Abs(cause.Amount))}"))}.";
     }
-
-    private static string Percent(double value) => Invariant($"{value * 100:0.0#}%");
-
-    private static string Money(double value) => value >= 1e9 ? Invariant($"${value / 1e9:0.00} billion") : value >= 1e6 ? Invariant($"${value / 1e6:0.0} million") : CellText.Format(Cell.Money(value));
 }

@@ -31,6 +31,7 @@ internal static class ForecastReport
         }
 
         report.Exhibits.AddRange(years.Length > 1 ? [Combined(report, first, years)] : []);
+        ForecastPage.AddTo(report, forecast, trials?[0].FirstEmpty.Length);
         return report;
     }
 

@@ -23,6 +23,7 @@ internal static class GainLossReport
             report.About(program, program != year.Programs[0].Program, () => report.Exhibits.AddRange([BySource(report, year, program, gains), ByMember(gains)]));
         }
 
+        GainLossPage.AddTo(report, year, Labels);
         return report;
     }
 

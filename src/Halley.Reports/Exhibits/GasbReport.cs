@@ -21,6 +21,7 @@ internal static class GasbReport
             });
         }
 
+        GasbPage.AddTo(report, valuation, measurements);
         return report;
     }
 }

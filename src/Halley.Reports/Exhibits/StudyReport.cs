@@ -45,6 +45,7 @@ internal static class StudyReport
 
         report.Exhibits.AddRange(study.Pay.Total.Lives > 0 ? [.. settings.By.Select(column => Pay(report, study, column))] : []);
         report.Exhibits.Add(Factors(report, study));
+        StudyPage.AddTo(report, study);
         return report;
     }
 

@@ -1,17 +1,19 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Halley.Core;
 
 namespace Halley.Reports.Renderers;
 
 /// <summary>A report as one JSON object. No figure is rounded, and every row has a value for each column.</summary>
 internal static class JsonReport
 {
-    public static void Write(Report report, Stream stream)
+    public static void Write(Report report, IEnumerable<(string File, string Hash)> inputs, Stream stream)
     {
         // The default encoder is for JSON inside HTML, and would write every apostrophe as \u0027.
         using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         json.WriteNumber("format", 1);
+        json.WriteString("halley", Release.Version);
         json.WriteString("title", report.Title);
         json.WriteString("subtitle", report.Subtitle);
         json.WriteStartObject("figures");
@@ -22,11 +24,22 @@ internal static class JsonReport
         }
 
         json.WriteEndObject();
+        WriteTexts(json, "summary", report.Summary);
         WriteTexts(json, "warnings", report.Warnings);
         json.WriteStartArray("exhibits");
         foreach (Exhibit exhibit in report.Exhibits)
         {
             WriteExhibit(json, exhibit);
+        }
+
+        json.WriteEndArray();
+        json.WriteStartArray("inputs");
+        foreach ((string file, string hash) in inputs)
+        {
+            json.WriteStartObject();
+            json.WriteString("file", file);
+            json.WriteString("sha256", hash);
+            json.WriteEndObject();
         }
 
         json.WriteEndArray();

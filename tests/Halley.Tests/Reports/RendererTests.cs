@@ -76,10 +76,10 @@ public class RendererTests
     [Fact]
     public void Json_is_unrounded_with_nulls_for_blanks()
     {
-        string expected = """
-            {"format":1,"title":"Plan","subtitle":"June 30","figures":{"pension.aal":0.30000000000000004},"warnings":["A stand-in was used."],"exhibits":[
+        string expected = $$"""
+            {"format":1,"halley":"{{Halley.Core.Release.Version}}","title":"Plan","subtitle":"June 30","figures":{"pension.aal":0.30000000000000004},"summary":[],"warnings":["A stand-in was used."],"exhibits":[
             {"title":"Liabilities","columns":["Group","AAL","Share"],"rows":[["Active",1234567890.25,0.25],["Retired",-5,null],["Total",1234567885.25,null]],"notes":["A note."]},
-            {"title":"Detail","columns":["Year"],"rows":[],"notes":[]}]}
+            {"title":"Detail","columns":["Year"],"rows":[],"notes":[]}],"inputs":[]}
             """;
         Assert.Equal(JsonNode.Parse(expected).ToJsonString(), JsonNode.Parse(Show(Sample(), json: true).Output).ToJsonString());
     }

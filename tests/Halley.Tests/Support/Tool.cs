@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json;
 using Halley.Cli;
 
@@ -27,6 +28,13 @@ internal static class Tool
         using StringWriter output = new(), error = new();
         int exitCode = CommandLine.Run([.. words], new Terminal(output, error));
         return new Outcome(exitCode, output.ToString(), error.ToString());
+    }
+
+    /// <summary>How to start the tool as a process of its own: the one that HALLEY_TOOL names, or else the built one.</summary>
+    public static ProcessStartInfo Process(string folder, params string[] arguments)
+    {
+        string[] command = Environment.GetEnvironmentVariable("HALLEY_TOOL") is { Length: > 0 } tool ? [tool] : ["dotnet", Path.Combine(AppContext.BaseDirectory, "halley.dll")];
+        return new ProcessStartInfo(command[0], [.. command[1..], .. arguments]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
     }
 
     /// <summary>The figures of a command that must succeed.</summary>
@@ -65,6 +73,9 @@ internal sealed record Outcome(int ExitCode, string Output, string Error)
     public JsonElement Json => JsonElement.Parse(Output);
 
     public Dictionary<string, double> Figures => Json.GetProperty("figures").EnumerateObject().ToDictionary(figure => figure.Name, figure => figure.Value.GetDouble());
+
+    /// <summary>The first page's sentences.</summary>
+    public string Summary => string.Join('\n', Json.GetProperty("summary").EnumerateArray().Select(paragraph => paragraph.GetString()));
 
     public string[] Errors => [.. Error.ReplaceLineEndings("\n").Split('\n').Where(line => line.StartsWith("error: ", StringComparison.Ordinal))];
 

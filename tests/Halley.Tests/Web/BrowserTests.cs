@@ -1,6 +1,11 @@
 using System.Diagnostics;
 using System.Globalization;
+using ClosedXML.Excel;
+using Halley.Core;
+using Halley.Files.Valuations;
+using Halley.Reports;
 using Halley.Reports.Renderers;
+using Halley.Web;
 using Microsoft.Playwright;
 
 namespace Halley.Tests.Web;
@@ -16,8 +21,7 @@ public class BrowserTests
         Assert.SkipWhen(PdfReport.Browser() is null, "There is no Chrome, Edge or Chromium.");
         using Scratch plan = new(), elsewhere = new();
         plan.CopyExample("model-plan");
-        string[] command = Environment.GetEnvironmentVariable("HALLEY_TOOL") is { Length: > 0 } tool ? [tool] : ["dotnet", Path.Combine(AppContext.BaseDirectory, "halley.dll")];
-        using Process server = Process.Start(new ProcessStartInfo(command[0], [.. command[1..], "serve", plan.Folder]) { WorkingDirectory = elsewhere.Folder, RedirectStandardOutput = true, RedirectStandardError = true });
+        using Process server = Process.Start(Tool.Process(elsewhere.Folder, "serve", plan.Folder));
         try
         {
             string address = await server.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken);
@@ -33,8 +37,8 @@ public class BrowserTests
             await See("Beside the baseline");
             Assert.True(await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
 
-            // By keyboard alone: past the four pages' links to the first control.
-            for (int tab = 0; tab < 5; tab++)
+            // By keyboard alone: past the eight pages' links to the first control.
+            for (int tab = 0; tab < 9; tab++)
             {
                 await page.Keyboard.PressAsync("Tab");
             }
@@ -46,6 +50,12 @@ public class BrowserTests
 
             IDownload download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("Download the report").PressAsync("Enter"));
             Assert.Contains(aal.ToString("$#,0", CultureInfo.InvariantCulture), File.ReadAllText(await download.PathAsync()));
+
+            await page.GetByLabel("Format").SelectOptionAsync("xlsx");
+            download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("Download the report").PressAsync("Enter"));
+            Assert.Equal("valuation.xlsx", download.SuggestedFilename);
+            using var book = new XLWorkbook(new MemoryStream(File.ReadAllBytes(await download.PathAsync())));
+            Assert.Contains(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.CachedValue.IsNumber && Math.Abs(cell.CachedValue.GetNumber() - aal) < 0.01);
 
             await page.Locator("main a").First.PressAsync("Enter");
             await page.GetByRole(AriaRole.Link, new() { Name = "general, active" }).PressAsync("Enter");
@@ -61,6 +71,8 @@ public class BrowserTests
 
             plan.Edit("valuation.yaml", "final_age: 70", "final_aeg: 70");
             await See("There is no setting 'final_aeg' here.");
+            plan.Edit("valuation.yaml", "final_aeg: 70", "final_age: 70");
+            await page.Locator("main header").GetByText($"Member {id}").WaitForAsync();
             Assert.Empty(errors);
         }
         finally
@@ -68,5 +80,41 @@ public class BrowserTests
             server.Kill(entireProcessTree: true);
             server.WaitForExit();
         }
+    }
+
+    [Fact]
+    public async Task Cancel_stops_the_run_on_the_server_and_keeps_the_last_results()
+    {
+        Assert.SkipWhen(PdfReport.Browser() is null, "There is no Chrome, Edge or Chromium.");
+        var stopped = new TaskCompletionSource();
+        Report Endless(ValuationFile file, ReadOptions options)
+        {
+            try
+            {
+                Progress.For("An endless run", int.MaxValue, 1, _ => Thread.Sleep(10));
+                return null;
+            }
+            catch (OperationCanceledException)
+            {
+                stopped.SetResult();
+                throw;
+            }
+        }
+
+        using var server = new Server(new Workbench(ValuationFile.Locate(Paths.Example("model-plan")), new ReadOptions(),
+            new Dictionary<string, Func<ValuationFile, ReadOptions, Report>> { ["value"] = (_, _) => new Report("The last results", ""), ["forecast"] = Endless }));
+        using IPlaywright playwright = await Playwright.CreateAsync();
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = PdfReport.Browser(), Timeout = Patience });
+        IPage page = await browser.NewPageAsync();
+        page.SetDefaultTimeout(Patience);
+        await page.GotoAsync(server.Start(0));
+        await page.GetByText("The last results").WaitForAsync();
+        await page.GetByRole(AriaRole.Link, new() { Name = "Forecast" }).ClickAsync();
+        await page.GetByText("An endless run").WaitForAsync();
+        await page.GetByRole(AriaRole.Button, new() { Name = "Cancel" }).ClickAsync();
+        await stopped.Task.WaitAsync(TimeSpan.FromMilliseconds(Patience), TestContext.Current.CancellationToken);
+        await page.Locator("#running").WaitForAsync(new() { State = WaitForSelectorState.Hidden });
+        Assert.StartsWith("Cancelled.", await page.Locator("#message").InnerTextAsync());
+        Assert.Contains("The last results", await page.Locator("main[aria-busy=true]").InnerTextAsync());
     }
 }

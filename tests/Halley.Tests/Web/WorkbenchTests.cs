@@ -89,6 +89,39 @@ public sealed class WorkbenchTests : IDisposable
     }
 
     [Fact]
+    public async Task Mending_a_file_that_was_never_whole_is_seen()
+    {
+        scratch.Write("scenarios/new.yaml", "assumptions: {");
+        string stamp = await Ask("stamp", "");
+        Assert.Contains("new.yaml", await Ask("results", ""));
+        scratch.Write("scenarios/new.yaml", "assumptions: [");
+        File.SetLastWriteTimeUtc(scratch["scenarios/new.yaml"], DateTime.UtcNow.AddSeconds(5));
+        Assert.NotEqual(stamp, stamp = await Ask("stamp", ""));
+        scratch.Write("scenarios/new.yaml", "assumptions: { interest: 5% }");
+        Assert.NotEqual(stamp, await Ask("stamp", ""));
+    }
+
+    [Theory]
+    [InlineData("value", "Summary of provisions")]
+    [InlineData("forecast", "Future valuations")]
+    [InlineData("comparison", "Effects: pension")]
+    [InlineData("economics", "The payroll is assumed to grow by 3.0%")]
+    [InlineData("audit", "within the tolerance for 1 of the 1")]
+    public async Task Each_page_can_be_downloaded_with_its_inputs_hashes(string view, string text)
+    {
+        scratch.Edit("valuation.yaml", "assets:", "economics: { inflation: 2%, pay: { real_increase: 1% } }\nscenarios: { low: { assumptions: { interest: 5% } } }\nassets:");
+        scratch.Write("published.csv", "figure,published,tolerance\npension.members,2,0");
+        string hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(scratch["census.csv"])));
+        foreach (string format in (string[])["html", "csv"])
+        {
+            string file = await Ask("download", $"view={view}&format={format}");
+            Assert.True(file.Contains(text, StringComparison.Ordinal) && file.Contains(hash, StringComparison.Ordinal), file);
+        }
+
+        Assert.StartsWith("PK", await Ask("download", $"view={view}&format=xlsx"));
+    }
+
+    [Fact]
     public void A_run_shows_its_progress_and_stops_when_asked_with_nothing_written()
     {
         using StringWriter bar = new();

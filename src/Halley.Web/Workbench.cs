@@ -47,7 +47,13 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
             }
 
             Report report = Run(query, whatIf);
-            Exhibit beside = SideBySide.Of(whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>()))), report);
+            Report before = whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>())));
+            if (!whatIf.IsEmpty && query.GetValueOrDefault("view") != "audit" && report.Figures.SequenceEqual(before.Figures))
+            {
+                report.Warnings.Add("The controls change nothing on this page: its figures do not depend on them, or they are as valued.");
+            }
+
+            Exhibit beside = SideBySide.Of(before, report);
             report.Exhibits.InsertRange(0, beside.Rows.Count == 0 ? [] : [beside]);
             return report;
         }

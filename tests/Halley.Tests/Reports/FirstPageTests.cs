@@ -26,8 +26,11 @@ public sealed class FirstPageTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void The_accounts_give_the_net_liability() =>
+    public void The_accounts_give_the_net_liability()
+    {
+        scratch.Edit("valuation.yaml", "pension: { funding", "pension: { accounting: { bond_rate: 10% }, funding");
         Assert.Contains("the total pension liability is $3,150, at a discount rate of 10.0%. The fund's $1,575 covers 50.0% of that, which leaves a net liability of $1,575.", Page("gasb", scratch.Folder));
+    }
 
     [Fact]
     public void The_forecast_says_what_it_supposes()
@@ -69,8 +72,9 @@ public sealed class FirstPageTests : IDisposable
             """;
         scratch.Write("census.csv", "id,status,sex,age,benefit\n1,retired,M,60,1000\n2,retired,,60,3000");
         scratch.Write("next/census.csv", "id,status,sex,age,benefit\n1,retired,M,61,1000");
+        scratch.Write("next/leavers.csv", "id,left_by\n2,death");
         scratch.Write("next/valuation.yaml", Plan.Replace("2024", "2025", StringComparison.Ordinal));
-        scratch.Write("valuation.yaml", Plan + "study: { by: [age], censuses: [{ date: 2024-12-31, file: census.csv }, { date: 2025-12-31, file: next/census.csv }] }");
+        scratch.Write("valuation.yaml", Plan + "study: { by: [age], censuses: [{ date: 2024-12-31, file: census.csv }, { date: 2025-12-31, file: next/census.csv, leavers: next/leavers.csv }] }");
         Assert.Contains("went from $8,000 to $2,000. Last year's valuation expected $4,000, so the year brought a gain of $2,000. The largest cause: deaths after retirement, a gain of $2,000.", Page("gain-loss", scratch.Folder, scratch["next"]));
         Assert.Contains("there were 1 against 1 expected, or 100.0%: no clear difference. Weighted by pay or pension, it is 150.0%.", Page("study", scratch.Folder));
     }

@@ -89,6 +89,13 @@ public sealed class WorkbenchTests : IDisposable
     }
 
     [Fact]
+    public async Task A_control_that_moves_nothing_says_so()
+    {
+        Assert.Contains("The controls change nothing", await Ask("results", "inflation=3"));
+        Assert.DoesNotContain("The controls change nothing", await Ask("results", "interest=3"));
+    }
+
+    [Fact]
     public async Task Mending_a_file_that_was_never_whole_is_seen()
     {
         scratch.Write("scenarios/new.yaml", "assumptions: {");

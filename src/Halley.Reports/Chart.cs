@@ -7,6 +7,9 @@ internal enum ChartKind
     /// <summary>Stacked, if there are several columns.</summary>
     Bars,
 
+    /// <summary>Side by side, for rows that have no order.</summary>
+    Clusters,
+
     /// <summary>Each row's bar starts where the last one ended.</summary>
     Waterfall,
 }
@@ -17,6 +20,9 @@ internal sealed record Chart(ChartKind Kind, int X, int[] Y)
     /// <summary>The numbers of the rows to draw, if not all of them.</summary>
     public int[]? Rows { get; init; }
 
-    /// <summary>Ranges shaded behind the lines, widest first.</summary>
+    /// <summary>Ranges shaded behind the lines, widest first. Among clusters, a whisker on the first bar.</summary>
     public (int Low, int High)[] Bands { get; init; } = [];
+
+    /// <summary>What the upright axis measures. By default, the heading of a lone column.</summary>
+    public string? Measure { get; init; }
 }

@@ -51,7 +51,7 @@ internal static class GainSharingReader
             return ValuationReader.Read(file, options);
         }
 
-        (Map empty, string scenario) = (new Map(rules.Place, []), $"without the assumed {name}");
+        (Map empty, string scenario) = (new Map(rules.Place, []), "with gain-sharing in place of the assumed COLA");
         Map settings = empty.With("define", empty.With(name, new Scalar(rules.Place, Invariant($"{rate:0.############}"))));
         return ValuationReader.Read(file.Adding(scenario, settings), options with { Scenarios = [.. options.Scenarios, scenario] });
     }

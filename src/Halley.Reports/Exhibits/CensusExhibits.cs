@@ -64,7 +64,7 @@ internal static class CensusExhibits
             }
         }
 
-        exhibit.Chart = tier.Length > 0 ? null : new Chart(ChartKind.Bars, 0, [.. Enumerable.Range(2, Service.Count)]) { Rows = [.. Enumerable.Range(0, exhibit.Rows.Count / 2).Select(band => band * 2)] };
+        exhibit.Chart = tier.Length > 0 ? null : new Chart(ChartKind.Bars, 0, [.. Enumerable.Range(2, Service.Count)]) { Rows = [.. Enumerable.Range(0, exhibit.Rows.Count / 2).Select(band => band * 2)], Measure = "Members, by years of service" };
         Add("All", [.. Enumerable.Range(0, Service.Count).Select(band => MemberTally.Sum(rows.Select(row => row[band])))], isTotal: true);
         exhibit.Notes.Add("The number of members, and below it their average salary, by completed years of age and service.");
         return exhibit;

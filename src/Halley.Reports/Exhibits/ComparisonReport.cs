@@ -67,8 +67,9 @@ internal sealed record ComparisonReport(Report Start, IReadOnlyList<Case> Cases,
 
             string name = $"{program}.{line.Figure}";
             double[] total = InSteps ? [values[^1] - values[0]] : [];
-            levels.Add([line.Heading, .. values.Select(value => Cell.Of(line.Unit, value))]);
-            effects.Add([line.Heading, .. changes.Concat(total).Select(value => Cell.Of(line.Unit, value))]);
+            string heading = program == "health" && line.Figure == "normal_cost" ? "Normal cost" : line.Heading;
+            levels.Add([heading, .. values.Select(value => Cell.Of(line.Unit, value))]);
+            effects.Add([heading, .. changes.Concat(total).Select(value => Cell.Of(line.Unit, value))]);
             report.Figure(prefix + name, values[0]);
             report.Figure($"{prefix}total_change.{name}", InSteps ? total[0] : null);
             for (int at = 0; at < Cases.Count; at++)

@@ -123,7 +123,7 @@ internal static class ConsensusExhibits
 
     private static void AddPayments(Report report, ReturnCurve curve, (double Time, double Amount)[] payments)
     {
-        var exhibit = new Exhibit("Benefit payments at the consensus returns", "Year", "Compound average", "Payments", "Present value") { Chart = new Chart(ChartKind.Lines, 0, [2, 3]) };
+        var exhibit = new Exhibit("Benefit payments at the consensus returns", "Year", "Compound average", "Payments", "Present value") { Chart = new Chart(ChartKind.Lines, 0, [2, 3]) { Measure = "Dollars a year" } };
 
         // A payment at a year's very end is shown in the next year.
         foreach (var year in payments.Where(each => each.Amount != 0).GroupBy(each => (int)each.Time + 1))

@@ -43,10 +43,10 @@ internal static class ForecastReport
 
     private static Exhibit Central(Report report, string name, int first, ForecastYear[] years, Economies central, ForecastSettings settings)
     {
-        var exhibit = new Exhibit("Future valuations", "Year", "Return", "Benefits paid", "Accrued liability", "Actuarial assets", "Unfunded", "Funded", "Contribution", "Rate")
+        var exhibit = new Exhibit("Future valuations", "Year", "Return", "Benefits paid", "Accrued liability", "Actuarial assets", "Unfunded", "Funded ratio", "Contribution", "Contribution rate")
         {
             IsKey = true,
-            Chart = new Chart(ChartKind.Lines, 0, [6, 8]),
+            Chart = new Chart(ChartKind.Lines, 0, [6, 8]) { Measure = "Percent of liability, or of payroll" },
         };
         foreach ((int at, ForecastYear year) in years.Index())
         {
@@ -70,7 +70,7 @@ internal static class ForecastReport
 
     private static Exhibit Combined(Report report, int first, ForecastYear[][] programs)
     {
-        var exhibit = new Exhibit("Future valuations of pension and health together", "Year", "Unfunded", "Funded", "Contribution", "Rate");
+        var exhibit = new Exhibit("Future valuations of pension and health together", "Year", "Unfunded", "Funded ratio", "Contribution", "Contribution rate");
         for (int at = 0; at < programs[0].Length; at++)
         {
             double Sum(Func<ForecastYear, double> measure) => programs.Sum(years => measure(years[at]));
@@ -86,7 +86,7 @@ internal static class ForecastReport
     {
         var exhibit = new Exhibit($"{title} across the trials", ["Year", .. Percents.Select(percent => Invariant($"{percent}th percentile")), "Largest sampling error"])
         {
-            Chart = new Chart(ChartKind.Lines, 0, [3]) { Bands = [(1, 5), (2, 4)] },
+            Chart = new Chart(ChartKind.Lines, 0, [3]) { Bands = [(1, 5), (2, 4)], Measure = title },
         };
         foreach ((int at, Estimate[] percentiles) in years.AsParallel().AsOrdered().Select(values => Trials.Percentiles(values, Percents.Select(percent => percent / 100.0))).Index())
         {

@@ -29,7 +29,7 @@ internal static class GainLossReport
 
     private static Exhibit BySource(Report report, YearReview year, string program, GainLoss gains)
     {
-        var exhibit = new Exhibit("Liability by source of change", "", "Amount", "Share of this year's") { IsKey = true };
+        var exhibit = new Exhibit("Liability by source of change", "", "Amount", "Share of this year's liability") { IsKey = true };
         Line("Accrued liability last year", "aal.prior", gains.PriorLiability, isTotal: true);
         Line("Normal cost", "aal.normal_cost", gains.NormalCost);
         Line("Interest on both", "aal.interest", (gains.PriorLiability + gains.NormalCost) * year.Prior.Economy.Interest);
@@ -45,7 +45,7 @@ internal static class GainLossReport
             }
         }
 
-        exhibit.Chart = new Chart(ChartKind.Waterfall, 0, [1]) { Rows = [.. Enumerable.Range(first, exhibit.Rows.Count - first)] };
+        exhibit.Chart = new Chart(ChartKind.Waterfall, 0, [1]) { Rows = [.. Enumerable.Range(first, exhibit.Rows.Count - first)], Measure = "Change in the liability" };
         report.Figure($"{program}.gain", gains.Expected - gains.Liability);
         Line("Accrued liability this year", "aal.current", gains.Liability, isTotal: true);
         exhibit.Notes.Add("A gain lowers the liability, and is negative here. The benefits paid are those that the year's retirements, deaths and refunds imply.");

@@ -85,7 +85,7 @@ internal static class HealthExhibits
 
     private static Exhibit Projection(Report report, ProgramResult program, CensusValuation census)
     {
-        var exhibit = new Exhibit("Projected payments and people covered", "Year starting", "Today's pensioners and spouses", "Future ones", "All covered", "Paid for today's", "Paid for future ones", "All payments");
+        var exhibit = new Exhibit("Projected payments and people covered", "Year starting", "Today's retirees and spouses", "Future ones", "All covered", "Paid for today's", "Paid for future ones", "All payments");
         (CashFlows current, CashFlows future) = (program.Payments(status => status >= Status.Retired), program.Payments(status => status < Status.Retired));
         for (int year = 0; year < YearsProjected; year++)
         {

@@ -49,7 +49,7 @@ internal static class HistoryExhibit
         void Trend(string title, params string[] headings)
         {
             var drawn = shown.FindAll(column => headings.Contains(column.Heading));
-            var trend = new Exhibit(title, ["Year", .. drawn.Select(column => column.Heading)]) { Chart = new Chart(ChartKind.Lines, 0, [.. Enumerable.Range(1, drawn.Count)]) };
+            var trend = new Exhibit(drawn is [var lone] ? $"{lone.Heading} over time" : title, ["Year", .. drawn.Select(column => column.Heading)]) { Chart = new Chart(ChartKind.Lines, 0, [.. Enumerable.Range(1, drawn.Count)]) };
             trend.Rows.AddRange(history.Append(now).Select(past => new Row([Cell.Year(past.Date.Year), .. drawn.Select(column => column.Cell(past))])));
             report.Exhibits.AddRange(drawn.Count > 0 && history.Count > 1 ? [trend] : []);
         }

@@ -58,12 +58,13 @@ internal static class LiabilityExhibits
 
     public static Exhibit CashFlows(ProgramResult program)
     {
-        var exhibit = new Exhibit("Expected cash flows", "Year starting", "Benefits of those now active", "Benefits of those who have left", "All benefits", "Covered pay", "Member contributions", "Normal cost")
+        bool membersPay = program.Census!.Segments.Any(segment => Enumerable.Range(0, YearsOfCashFlows).Any(year => segment.Contributions[year] != 0));
+        var exhibit = new Exhibit("Expected cash flows", ["Year starting", "Benefits of those now active", "Benefits of those who have left", "All benefits", "Covered pay", .. membersPay ? (string[])["Member contributions"] : [], "Normal cost"])
         {
-            Chart = new Chart(ChartKind.Bars, 0, [2, 1]),
+            Chart = new Chart(ChartKind.Bars, 0, [2, 1]) { Measure = "Benefits paid in the year" },
         };
         (CashFlows active, CashFlows others) = (program.Payments(status => status == Status.Active), program.Payments(status => status != Status.Active));
-        IReadOnlyList<Totals> segments = program.Census!.Segments;
+        IReadOnlyList<Totals> segments = program.Census.Segments;
         int years = Math.Max(active.Years, others.Years);
         for (int year = 0; year < Math.Min(years, YearsOfCashFlows); year++)
         {
@@ -75,13 +76,14 @@ internal static class LiabilityExhibits
             exhibit.Add(Row("Later", [.. Enumerable.Range(YearsOfCashFlows, years - YearsOfCashFlows)]));
         }
 
-        exhibit.Notes.Add("Today's members only, and not discounted. Balances held outside the census are shown as paid in the first year.");
+        exhibit.Notes.Add("Today's members only, and not discounted." + (program.Program.Name == "health" ? "" : " Balances held outside the census are shown as paid in the first year."));
         return exhibit;
 
         Cell[] Row(Cell heading, int[] span) =>
         [
             heading, Sum(span, year => active[year]), Sum(span, year => others[year]), Sum(span, year => active[year] + others[year]),
-            Sum(span, year => segments.Sum(segment => segment.Pay[year])), Sum(span, year => segments.Sum(segment => segment.Contributions[year])), Sum(span, year => segments.Sum(segment => segment.NormalCosts[year])),
+            Sum(span, year => segments.Sum(segment => segment.Pay[year])),
+            .. membersPay ? (Cell[])[Sum(span, year => segments.Sum(segment => segment.Contributions[year]))] : [], Sum(span, year => segments.Sum(segment => segment.NormalCosts[year])),
         ];
 
         static Cell Sum(int[] span, Func<int, double> amount) => Cell.Money(span.Sum(amount));

@@ -22,7 +22,7 @@ internal sealed class PositionExhibits(Report report, string program, FundedPosi
         Line(exhibit, "Future normal costs", double.IsNaN(Liability.FutureMemberContributions) ? position.FutureNormalCosts : double.NaN);
         Line(exhibit, "Future payments on the unfunded liability", position.Uaal);
         exhibit.Total("Present and future assets", Cell.Money(position.Actuarial + position.FutureNormalCosts + position.Uaal));
-        Line(exhibit, "Benefits of pensioners", Liability.PvbPensioner);
+        Line(exhibit, program == "health" ? "Benefits of retirees" : "Benefits of pensioners", Liability.PvbPensioner);
         Line(exhibit, "Benefits of inactive members", Liability.PvbInactive);
         Line(exhibit, "Benefits of active members", Liability.PvbActive);
         exhibit.Total("Present value of benefits", Cell.Money(Liability.Pvb));
@@ -64,7 +64,7 @@ internal sealed class PositionExhibits(Report report, string program, FundedPosi
             string heading = claim.Name switch
             {
                 "contributions" => "Active members' contributions",
-                "left" => "Pensioners and inactive members",
+                "left" => program == "health" ? "Retirees and inactive members" : "Pensioners and inactive members",
                 _ => activeContributions is null ? "Active members" : "Active members, financed by the employer",
             };
             exhibit.Add(heading, Cell.Money(claim.Amount), Cell.Percent(claim.Covered));

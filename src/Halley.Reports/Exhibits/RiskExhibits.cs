@@ -10,6 +10,10 @@ namespace Halley.Reports.Exhibits;
 /// <summary>A program's maturity, and how its liabilities move with the rate of interest. A measure whose inputs were not given is left out.</summary>
 internal sealed class RiskExhibits(Report report, ProgramResult program, Valuation valuation)
 {
+    private bool IsHealth => program.Program.Name == "health";
+
+    private string Retirees => IsHealth ? "Retirees" : "Pensioners";
+
     public void Add()
     {
         AddMaturity();
@@ -32,7 +36,7 @@ internal sealed class RiskExhibits(Report report, ProgramResult program, Valuati
         new RiskExhibits(report, program, valuation).Add();
         var years = new List<(FundingResult Funding, ForecastYear Year)>();
         forecast.Run(forecast.Settings.Markets.Central, (_, fund) => years.Add((fund.Programs[at].Funding, fund.Programs[at].Latest)));
-        var exhibit = new Exhibit("Future maturity", "Year", "Market value to payroll", "Accrued liability to payroll", "Net cash flow", "To market value", "Contribution for a level UAAL");
+        var exhibit = new Exhibit("Future maturity", "Year", "Market value to payroll", "Accrued liability to payroll", "Net cash flow", "To market value", "Contribution to hold the unfunded liability level");
         foreach ((int t, (FundingResult funding, ForecastYear year)) in years.Index())
         {
             double flow = t + 1 < years.Count ? RiskMeasures.NetCashFlow(funding, years[t + 1].Year.Paid, years[t + 1].Year.Benefits) : double.NaN;
@@ -57,15 +61,15 @@ internal sealed class RiskExhibits(Report report, ProgramResult program, Valuati
         var exhibit = new Exhibit("Maturity", "", "Measure");
         (Liability liability, double benefits) = (program.Liability, program.Census is null ? double.NaN : program.Payments(_ => true)[0]);
         double Count(Func<Status, bool> included) => program.Census?.Segments.Where(segment => included(segment.Status)).Sum(segment => segment.Members) ?? double.NaN;
-        Line(exhibit, "Active members for each pensioner", "actives_to_pensioners", Unit.Years, Ratio(Count(status => status == Status.Active), Count(status => status >= Status.Retired)));
-        Line(exhibit, "Pensioners' share of the accrued liability", "pensioner_share", Unit.Percent, Ratio(liability.PvbPensioner, liability.Aal));
+        Line(exhibit, IsHealth ? "Active members for each retiree" : "Active members for each pensioner", "actives_to_pensioners", Unit.Years, Ratio(Count(status => status == Status.Active), Count(status => status >= Status.Retired)));
+        Line(exhibit, $"{Retirees}' share of the accrued liability", "pensioner_share", Unit.Percent, Ratio(liability.PvbPensioner, liability.Aal));
         if (program is { Funding: { } funding, Assets.Market: var market })
         {
             (double flow, Cost level) = (RiskMeasures.NetCashFlow(funding, RiskMeasures.EmployerPays(funding), benefits), RiskMeasures.LevelContribution(funding));
             Line(exhibit, "Market value to the coming year's benefits", "assets_to_benefits", Unit.Years, Ratio(market, benefits));
             Line(exhibit, "Net cash flow expected in the coming year", "net_cash_flow", Unit.Money, flow);
             Line(exhibit, "As a share of market value", "net_cash_flow.to_assets", Unit.Percent, Ratio(flow, market));
-            Line(exhibit, "Employer contribution that keeps the UAAL level", "level_contribution", Unit.Money, level.Dollars);
+            Line(exhibit, "Employer contribution that keeps the unfunded liability level", "level_contribution", Unit.Money, level.Dollars);
             Line(exhibit, "As a rate of payroll", "level_contribution_rate", Unit.Percent, level.Rate);
         }
 
@@ -77,9 +81,9 @@ internal sealed class RiskExhibits(Report report, ProgramResult program, Valuati
         double interest = valuation.Economy.Interest;
         var exhibit = new Exhibit("Duration and interest sensitivity", "Present value of benefits", "Duration", "A point lower", "As valued", "A point higher");
         Row("Active members", ".active", program.Payments(status => status == Status.Active));
-        Row("Pensioners and inactive members", ".left", program.Payments(status => status != Status.Active));
+        Row($"{Retirees} and inactive members", ".left", program.Payments(status => status != Status.Active));
         Row("All", "", all);
-        exhibit.Notes.Add("The same payments are discounted at each rate. The duration is modified. For the accrued liability of active members, value the plan with --interest.");
+        exhibit.Notes.Add("The same payments are discounted at each rate. The duration is modified. The accrued liability of active members at another rate needs a valuation at that rate.");
         report.Exhibits.Add(exhibit);
 
         void Row(string heading, string part, CashFlows flows)

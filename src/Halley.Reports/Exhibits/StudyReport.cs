@@ -35,7 +35,7 @@ internal static class StudyReport
                 {
                     var exhibit = new Exhibit($"{Title(decrement.Name)} by {column}: {basis}", [Title(column), .. Columns, "Actual rate", "Expected rate", "Low rate", "High rate"]);
                     decrement.By(column).ToList().ForEach(each => exhibit.Add([each.Slice.Label, .. Line(each.Part, $"{prefix}.{column}.{each.Slice.Label}")]));
-                    exhibit.Chart = new Chart(ChartKind.Lines, 0, [7, 8]) { Bands = [(9, 10)] };
+                    exhibit.Chart = new Chart(Kind(decrement.By(column).Select(each => each.Slice)), 0, [7, 8]) { Bands = [(9, 10)], Measure = "Yearly rate" };
                     report.Exhibits.Add(exhibit);
                 }
 
@@ -48,6 +48,9 @@ internal static class StudyReport
         StudyPage.AddTo(report, study);
         return report;
     }
+
+    // A line joins ages or years of service, but not sexes or tiers.
+    private static ChartKind Kind(IEnumerable<Slice> slices) => slices.Where(slice => slice.From < double.MaxValue).DistinctBy(slice => slice.From).Count() > 1 ? ChartKind.Lines : ChartKind.Clusters;
 
     private static string Title(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ');
 
@@ -64,7 +67,7 @@ internal static class StudyReport
         var exhibit = new Exhibit($"Pay increases by {column}", Title(column), "Lives", "Actual", "Expected", "Inflation", "Merit", "Expected merit", "Low", "High") { IsKey = column == "service" };
         study.Pay.By(column).ToList().ForEach(each => exhibit.Add(Line(each.Slice.Label, $"study.pay_increase.{column}.{each.Slice.Label}", each.Part)));
         exhibit.Total(Line("All", "study.pay_increase", study.Pay.Total));
-        exhibit.Chart = new Chart(ChartKind.Lines, 0, [5, 6]) { Bands = [(7, 8)] };
+        exhibit.Chart = new Chart(Kind(study.Pay.By(column).Select(each => each.Slice)), 0, [5, 6]) { Bands = [(7, 8)], Measure = "Yearly increase" };
         exhibit.Notes.Add("Merit is the increase less inflation; low and high bound it." + (study.Settings.Censuses.Skip(1).Any(census => census.Inflation is null) ? " A year with no 'inflation' given is taken to have had what was assumed." : ""));
         return exhibit;
 

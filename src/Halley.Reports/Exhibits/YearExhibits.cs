@@ -82,7 +82,7 @@ internal static class YearExhibits
         exhibit.Add("Interest", Cell.Money(development.Interest));
         exhibit.Total("Expected", Cell.Money(development.Expected));
         Array.ForEach([.. sources, rest], change => exhibit.Add(change.Name, Cell.Money(change.Amount)));
-        exhibit.Chart = new Chart(ChartKind.Waterfall, 0, [1]) { Rows = [.. Enumerable.Range(exhibit.Rows.Count - sources.Length - 1, sources.Length + 1)] };
+        exhibit.Chart = new Chart(ChartKind.Waterfall, 0, [1]) { Rows = [.. Enumerable.Range(exhibit.Rows.Count - sources.Length - 1, sources.Length + 1)], Measure = "Change in the unfunded liability" };
         exhibit.Total("Actual less expected", Cell.Money(uaal - development.Expected));
         exhibit.Total("Actual", Cell.Money(uaal));
         exhibit.Notes.Add(Invariant($"A gain is negative. Interest is {last.Interest.Rate * 100:0.00#}%, {(last.Interest.IsSimple ? "simple" : "compound")} within the year, with contributions due after {last.ExpectedPaid:0.###} of it."));

@@ -1,4 +1,7 @@
 using System.Diagnostics;
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 using Halley.Core;
 
 namespace Halley.Reports.Renderers;
@@ -22,19 +25,35 @@ internal static class PdfReport
         return Array.Find(places, File.Exists);
     }
 
+    /// <summary>A browser cannot number the contents, so the report is printed once to find its pages, and again to show them.</summary>
     public static byte[] Print(Report report)
+    {
+        byte[] draft = Print(HtmlReport.Render(report));
+        return Pages(draft) is { Count: > 0 } pages ? Print(HtmlReport.Render(report, pages)) : draft;
+    }
+
+    /// <summary>The page of each exhibit, by its number. Chromium writes pages in order, and links' targets as plain text; if it does not, there are none.</summary>
+    public static Dictionary<int, int> Pages(byte[] pdf)
+    {
+        string text = Encoding.Latin1.GetString(pdf);
+        List<string> pages = [.. Regex.Matches(text, @"\n(\d+) 0 obj\s*<</Type /Page\s").Select(page => page.Groups[1].Value)];
+        return Regex.Matches(text, @"/exhibit-(\d{1,6}) \[(\d+) 0 R").DistinctBy(target => target.Groups[1].Value)
+            .ToDictionary(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture), target => pages.IndexOf(target.Groups[2].Value) + 1);
+    }
+
+    private static byte[] Print(string html)
     {
         string browser = Browser() ?? throw new InputException(default, "There is no Chrome, Edge or Chromium to print the PDF.", "Install one, or print the HTML report from any browser.");
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("halley-");
         (string page, string pdf) = (Path.Combine(scratch.FullName, "report.html"), Path.Combine(scratch.FullName, "report.pdf"));
         try
         {
-            File.WriteAllText(page, HtmlReport.Render(report));
+            File.WriteAllText(page, html);
 
             // Chromium will not start as root with its sandbox; the page has no script, and its policy lets it fetch nothing.
             string[] arguments =
             [
-                "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-pdf-header-footer",
+                "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-pdf-header-footer", "--generate-pdf-document-outline",
                 .. OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [],
                 $"--user-data-dir={Path.Combine(scratch.FullName, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri,
             ];

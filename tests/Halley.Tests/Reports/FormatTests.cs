@@ -61,7 +61,14 @@ public sealed class FormatTests : IDisposable
     public void A_browser_prints_the_pdf()
     {
         Assert.SkipWhen(PdfReport.Browser() is null, "There is no Chrome, Edge or Chromium.");
-        Assert.StartsWith("%PDF", File.ReadAllText(Write("pdf")));
+        string pdf = Write("pdf");
+        Assert.StartsWith("%PDF", File.ReadAllText(pdf));
+
+        // The sentences and the contents share the first page.
+        int[] pages = [.. PdfReport.Pages(File.ReadAllBytes(pdf)).OrderBy(exhibit => exhibit.Key).Select(exhibit => exhibit.Value)];
+        Assert.Equal(2, pages[0]);
+        Assert.Equal(pages.Order(), pages);
+        Assert.True(pages[^1] > 2);
     }
 
     [Fact]

@@ -27,7 +27,17 @@ internal static class Appendix
     public static Exhibit Rules(string title, IEnumerable<(string Setting, string Value)> rules)
     {
         var exhibit = new Exhibit(title, "Setting", "As valued");
-        exhibit.Rows.AddRange(rules.Select(rule => new Row([rule.Setting, rule.Value])));
+        string? above = null;
+        foreach ((string setting, string value) in rules)
+        {
+            // The part of the file that a run of settings is in is said once, as a heading.
+            string[] path = setting.Split(" › ");
+            string part = string.Join(" › ", path.Length > 1 ? path[..^1] : path);
+            exhibit.Rows.AddRange(part == above ? [] : [new Row([part], IsTotal: true)]);
+            exhibit.Add(path[^1], value);
+            above = part;
+        }
+
         return exhibit;
     }
 

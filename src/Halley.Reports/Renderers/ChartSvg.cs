@@ -12,7 +12,7 @@ namespace Halley.Reports.Renderers;
 internal static class ChartSvg
 {
     private static readonly OxyColor[] Colors = [.. ((string[])["#1F3A5F", "#D98A1F", "#6FA8D6", "#6B3A12", "#B9C2CC", "#000000"]).Select(OxyColor.Parse)];
-    private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
+    private static readonly double[]?[] Dashes = [null, [9, 5], [3, 4], [12, 4, 3, 4]];
 
     /// <summary>As the source of an image, in which nothing can run; null if there is nothing to draw.</summary>
     public static string? Source(Exhibit exhibit) => Draw(exhibit) is { } svg ? $"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))}" : null;
@@ -50,7 +50,7 @@ internal static class ChartSvg
         {
             Position = AxisPosition.Left,
             Title = Plain(chart.Measure ?? (chart.Y is [var lone] ? exhibit.Columns[lone] : "")),
-            AxisTitleDistance = 24,
+            AxisTitleDistance = 30,
             MajorGridlineStyle = LineStyle.Solid,
             TickStyle = TickStyle.None,
             IntervalLength = 36,
@@ -86,7 +86,7 @@ internal static class ChartSvg
             string title = Plain(exhibit.Columns[column]);
             if (chart.Kind == ChartKind.Lines)
             {
-                model.Series.Add(new LineSeries { Title = title, Color = Colors[number % Colors.Length], StrokeThickness = 2.5, LineStyle = Dashes[number % Dashes.Length], ItemsSource = rows.Select((_, at) => new DataPoint(X(at), Y(at, column))).ToList() });
+                model.Series.Add(new LineSeries { Title = title, Color = Colors[number % Colors.Length], StrokeThickness = 2.5, Dashes = Dashes[number % Dashes.Length], ItemsSource = rows.Select((_, at) => new DataPoint(X(at), Y(at, column))).ToList() });
                 continue;
             }
 

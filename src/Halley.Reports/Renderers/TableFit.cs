@@ -3,7 +3,7 @@ namespace Halley.Reports.Renderers;
 /// <summary>How an exhibit's table is fitted to a printed page.</summary>
 internal static class TableFit
 {
-    private const int ShortText = 18, RowsOnPage = 44, RowsOfChart = 13;
+    private const int ShortText = 18, RowsOnPage = 46, RowsOfChart = 14;
 
     /// <summary>Such a text, a date or a tier's name, is kept on one line.</summary>
     public static bool IsShort(string text) => text.Length <= ShortText;

@@ -8,11 +8,12 @@ internal static class WorkbookReport
     private const int HeadingRow = 3, LongestName = 31, LongestText = 32_000, LineHeight = 15;
 
     // In letters.
-    private const int PageWidth = 100, WidestColumn = 80, SpareWidth = 9;
+    private const int PageWidth = 76, WidestColumn = 80, SpareWidth = 9;
 
     public static void Write(Report report, Stream stream)
     {
         using var book = new XLWorkbook();
+        book.Style.Font.SetFontName("Arial").Font.SetFontSize(10);
         IXLWorksheet first = book.AddWorksheet("Summary");
         string?[] lines = [report.Title, report.Subtitle, report.Front.Actuary, "", .. report.Summary, .. report.Warnings.Select(warning => $"Warning: {HtmlReport.PlaceLast(warning)}"), report.Front.Text, "", "Contents"];
         int row = 0;
@@ -93,8 +94,9 @@ internal static class WorkbookReport
 
     private static void SetPage(IXLWorksheet sheet, int width)
     {
-        sheet.PageSetup.PageOrientation = width > PageWidth * 1.2 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        sheet.PageSetup.PageOrientation = width > PageWidth * 1.5 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
         sheet.PageSetup.FitToPages(1, 0);
+        sheet.PageSetup.Margins.SetLeft(0.5).SetRight(0.5).SetBottom(0.8).SetFooter(0.4);
         sheet.PageSetup.Footer.Right.AddText(XLHFPredefinedText.PageNumber, XLHFOccurrence.AllPages);
     }
 

@@ -23,6 +23,6 @@ internal sealed record Chart(ChartKind Kind, int X, int[] Y)
     /// <summary>Ranges shaded behind the lines, widest first. Among clusters, a whisker on the first bar.</summary>
     public (int Low, int High)[] Bands { get; init; } = [];
 
-    /// <summary>What the upright axis measures. By default, the heading of a lone column.</summary>
+    /// <summary>What the upright axis measures. By default, the heading of a lone column, or else the unit.</summary>
     public string? Measure { get; init; }
 }

@@ -49,7 +49,7 @@ internal static class ChartSvg
         model.Axes.Add(new LinearAxis
         {
             Position = AxisPosition.Left,
-            Title = Plain(chart.Measure ?? (chart.Y is [var lone] ? exhibit.Columns[lone] : "")),
+            Title = Plain(chart.Measure ?? (chart.Y is [var lone] ? exhibit.Columns[lone] : sample.Unit switch { Unit.Count => "Number", Unit.Percent => "Percent", Unit.Money or Unit.Cents => "Dollars", _ => "" })),
             AxisTitleDistance = 30,
             MajorGridlineStyle = LineStyle.Solid,
             TickStyle = TickStyle.None,

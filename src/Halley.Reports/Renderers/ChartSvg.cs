@@ -72,7 +72,7 @@ internal static class ChartSvg
             IsLegendVisible = chart.Y.Length + chart.Bands.Length > 1,
         });
         int[] Known(params int[] columns) => [.. Enumerable.Range(0, rows.Length).Where(at => columns.All(column => !double.IsNaN(Y(at, column))))];
-        foreach ((int low, int high) in chart.Kind == ChartKind.Lines ? chart.Bands : [])
+        foreach ((int low, int high) in chart.Kind == ChartKind.Clusters ? [] : chart.Bands)
         {
             var band = new AreaSeries { Title = Plain($"{exhibit.Columns[low]} to {exhibit.Columns[high]}"), Color = OxyColors.Transparent, Fill = OxyColor.FromAColor((byte)(70 + (50 * model.Series.Count)), Colors[2]) };
             band.Points.AddRange(Known(low, high).Select(at => new DataPoint(X(at), Y(at, low))));

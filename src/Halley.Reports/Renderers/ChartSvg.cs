@@ -12,6 +12,7 @@ namespace Halley.Reports.Renderers;
 internal static class ChartSvg
 {
     private static readonly OxyColor[] Colors = [.. ((string[])["#1F3A5F", "#D98A1F", "#6FA8D6", "#6B3A12", "#B9C2CC", "#000000"]).Select(OxyColor.Parse)];
+    private static readonly OxyColor Pale = OxyColor.Parse("#C6DBF0");
     private static readonly double[]?[] Dashes = [null, [9, 5], [3, 4], [12, 4, 3, 4]];
 
     /// <summary>As the source of an image, in which nothing can run; null if there is nothing to draw.</summary>
@@ -125,8 +126,8 @@ internal static class ChartSvg
 
     // Many parts of a stack run from light to dark; a whisker needs a light bar behind it.
     private static OxyColor Fill(Chart chart, int number) =>
-        chart.Y.Length > 3 ? OxyColor.Interpolate(OxyColor.Parse("#D3E2F2"), OxyColor.Parse("#06111F"), number / (chart.Y.Length - 1.0))
-        : Colors[chart.Kind == ChartKind.Clusters ? (number + 2) % 3 : number];
+        chart.Y.Length > 3 ? OxyColor.Interpolate(Pale, OxyColor.Parse("#06111F"), number / (chart.Y.Length - 1.0))
+        : ((OxyColor[])[Colors[0], Colors[1], Pale])[chart.Kind == ChartKind.Clusters ? (number + 2) % 3 : number];
 
     // XML cannot hold every character, and the library takes ^{ and _{ for marks of its own.
     private static string Plain(string text) => string.Concat(CellText.Harmless(text).Where(XmlConvert.IsXmlChar)).Replace('{', '(').Replace('}', ')');

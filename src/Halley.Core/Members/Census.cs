@@ -49,6 +49,9 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>Whether a mapping or a derived column changed what the files say.</summary>
     public bool IsMapped { get; set; }
 
+    /// <summary>Whether any members were made from a grid, and so have its cells' average amounts.</summary>
+    public bool HasGrids { get; set; }
+
     /// <summary>A column's values. One that the census lacks is all NaN, and must not be written to.</summary>
     public double[] this[string name] => Find(name)?.Values ?? (empty ??= NewColumn());
 

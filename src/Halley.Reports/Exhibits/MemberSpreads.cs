@@ -19,10 +19,11 @@ internal sealed class MemberSpreads
     // Men then women, for each of actives, the deferred and pensioners.
     private readonly MemberTally[][] bySex = Grid(Ages, 6);
     private readonly MemberTally[][] refunds = Grid(Balances, 1), agesAtRetirement = Grid(Since, 1);
-    private bool hasGroupedRecords;
+    private bool hasAverages;
 
     public MemberSpreads(BoundCensus bound)
     {
+        hasAverages = bound.Census.HasGrids;
         foreach (Segment segment in bound.Segments)
         {
             Count(bound.Census, segment.Model.Status, segment.Members);
@@ -77,7 +78,7 @@ internal sealed class MemberSpreads
 
     private Exhibit? Grouped(Exhibit? exhibit)
     {
-        exhibit?.Notes.AddRange(hasGroupedRecords ? ["Some records stand for several members, all at their average amount, so the true spread is wider than this."] : []);
+        exhibit?.Notes.AddRange(hasAverages ? ["Some of the census is from grids or grouped records, whose members all have their group's average amount. For them the true spread is wider."] : []);
         return exhibit;
     }
 
@@ -89,7 +90,7 @@ internal sealed class MemberSpreads
         foreach (int member in members)
         {
             var one = MemberTally.Of(weights[member], amounts[member]);
-            hasGroupedRecords |= status >= Status.Refund && one.Count != 1;
+            hasAverages |= status >= Status.Refund && one.Count != 1;
             if (status == Status.Refund)
             {
                 refunds[Balances.Of(amounts[member])][0] += one;

@@ -49,8 +49,9 @@ public sealed class ExhibitMapTests
         Outcome outcome = Tool.Run([.. command.Split(' '), .. words, "--json", "--tables", scratch.Folder, "--out", scratch["out"], "--format", "html"]);
         Assert.True(outcome.ExitCode == 0, $"{command} {run}: {outcome.Error}");
 
-        // The glossary is in the written report alone.
-        bool hasGlossary = File.ReadAllText(Directory.GetFiles(scratch["out"], "*.html").Single()).Contains(">Glossary<", StringComparison.Ordinal);
-        return [.. outcome.Json.GetProperty("exhibits").EnumerateArray().Select(exhibit => exhibit.GetProperty("title").GetString()), .. hasGlossary ? (string[])["Glossary"] : []];
+        // The glossary and the summaries are in the written report alone.
+        string page = File.ReadAllText(Directory.GetFiles(scratch["out"], "*.html").Single());
+        return [.. outcome.Json.GetProperty("exhibits").EnumerateArray().Select(exhibit => exhibit.GetProperty("title").GetString()),
+            .. ((string[])["Glossary", "Summary of assumptions", "Summary of provisions"]).Where(title => page.Contains($">{title}<", StringComparison.Ordinal))];
     }
 }

@@ -28,7 +28,7 @@ public sealed class FundAccountTests : IDisposable
               - { year: 2024, actuarial: 935, employer_contributions: 50, other_revenue: 5, benefits: 80, expenses: 2 }
               - { year: 2023, actuarial: 900, employer_contributions: 40, benefits: 70 }
         pension:
-          given: { payroll: 200, pvb_active: 800, pvb_inactive: 50, pvb_pensioner: 450, aal: 1000, normal_cost: 30 }
+          given: { payroll: 200, pvb_active: 800, pvb_inactive: 50, pvb_pensioner: 450, aal: 1000, normal_cost: 30, member_contributions: 10 }
         scenarios:
           richer: { assets: { market: 1200 } }
           owed: { assets: { receivable: { amount: 250 } } }
@@ -66,6 +66,25 @@ public sealed class FundAccountTests : IDisposable
         Outcome outcome = Tool.Run("value", scratch.Folder, "--json", "--scenario", "owed");
         AssertRow(outcome, "Assets by kind", "Contributions receivable, discounted", 250, 250 / 1250.0);
         AssertRow(outcome, "Assets by kind", "Market value", 1250, 1);
+    }
+
+    [Fact]
+    public void RollingForwardAddsAYearAndDropsTheStatements()
+    {
+        scratch.Edit("valuation.yaml", "scenarios:", "  funding: { amortization: { method: level dollar, years: 10 } }\nscenarios:");
+        using var next = new Scratch();
+        string year = next.Write("year.yaml", "pension: { market: 1100, employer_contributions: 70, member_contributions: 25, benefits: 95, expenses: 3 }");
+        Outcome rolled = Tool.Run("roll-forward", scratch.Folder, "--to", next["2026"], "--year", year);
+        Assert.True(rolled.ExitCode == 0, rolled.Error);
+        Assert.Contains("'assets.by_kind' is not carried over", rolled.Error);
+        File.AppendAllText(next["2026/valuation.yaml"], "pension: { given: { payroll: 200, aal: 1100, normal_cost: 30, member_contributions: 10 } }\n");
+
+        Outcome outcome = Tool.Run("value", next["2026"], "--json");
+        AssertRow(outcome, "Development of the fund", "2025", 60, 20, 75, 90, 0, 1000);
+        AssertRow(outcome, "Development of the fund", "2026", 70, 25, 1100 - 1000 - 70 - 25 + 95 + 3, 95, 3, 1100);
+        Assert.Equal(4, outcome.Rows("Development of the fund").Length);
+        Assert.DoesNotContain("Equities", outcome.Output);
+        Assert.DoesNotContain("Income and expenses", outcome.Output);
     }
 
     [Theory]

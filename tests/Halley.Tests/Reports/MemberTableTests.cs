@@ -78,6 +78,15 @@ public sealed class MemberTableTests : IDisposable
     }
 
     [Fact]
+    public void ACensusOfSingleMembersNeedsNoCaution()
+    {
+        scratch.Edit("census.csv", "12,2", "12,1");
+        Outcome outcome = Tool.Run("value", scratch.Folder, "--json", "--out", scratch["out"], "--format", "html");
+        Assert.NotEmpty(outcome.Rows("Pensioners by size of benefit"));
+        Assert.DoesNotContain("true spread", outcome.Output);
+    }
+
+    [Fact]
     public void WithNoReportTheTablesAreNotMade()
     {
         Outcome outcome = Tool.Run("value", scratch.Folder, "--json");
@@ -95,5 +104,6 @@ public sealed class MemberTableTests : IDisposable
         Assert.Equal(1_918_183_368, all[2], 1.0);
         Assert.Equal(1_303, all[4], 0.01);
         Assert.NotEmpty(outcome.Rows("Actives by age and service: tier-5"));
+        Assert.Contains("the true spread is wider", outcome.Output);
     }
 }

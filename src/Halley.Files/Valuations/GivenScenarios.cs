@@ -18,7 +18,7 @@ internal static class GivenScenarios
 
             // A scenario that gives the liabilities too has said what its changes do to them.
             string[] unmoved = [.. given.Where(program => (changes[program] as Map)?["given"] is null)];
-            Entry[] idle = [.. changes.Only(Valued).Entries.Where(entry => !IsOnlyForFunding(entry))];
+            Entry[] idle = [.. changes.Only(Valued).Entries];
             if (unmoved.Length > 0 && idle.Length > 0)
             {
                 faults.Warn(idle[0].Place,
@@ -27,6 +27,4 @@ internal static class GivenScenarios
             }
         }
     }
-
-    private static bool IsOnlyForFunding(Entry entry) => entry is { Key: "assumptions", Value: Map assumed } && assumed.Without("payroll_growth").Entries.Count == 0;
 }

@@ -15,17 +15,20 @@ internal sealed class Progress(CancellationToken cancel)
     public double Share => Math.Min((double)done / steps, 1);
 
     /// <summary>Runs numbered steps on several threads, each taking the next that is left.</summary>
-    public static void For(string what, int count, int threads, Action<int> step)
+    public static void For(string what, int count, int threads, Action<int> step) => For(what, count, threads, (next, _) => step(next));
+
+    /// <summary>The same, telling each step the number of its thread.</summary>
+    public static void For(string what, int count, int threads, Action<int, int> step)
     {
         Progress own = Watching.Value ?? new Progress(CancellationToken.None);
         (own.What, own.done, own.steps) = (what, 0, Math.Max(count, 1));
         int taken = -1;
-        Parallel.For(0, threads, new ParallelOptions { MaxDegreeOfParallelism = threads }, _ =>
+        Parallel.For(0, threads, new ParallelOptions { MaxDegreeOfParallelism = threads }, thread =>
         {
             for (int next; !own.Cancel.IsCancellationRequested && (next = Interlocked.Increment(ref taken)) < count; Interlocked.Increment(ref own.done))
             {
                 own.Stepped?.Invoke(own);
-                step(next);
+                step(next, thread);
             }
         });
         own.done = own.steps;

@@ -17,13 +17,23 @@ internal interface IMemberValues
     TextCodes Texts { get; }
 }
 
+/// <summary>One member's terms, in any year.</summary>
+internal interface IYearValues
+{
+    /// <summary>The term's value, or an error that says why it has none.</summary>
+    double Require(Term term, int year);
+
+    /// <summary>An error that adds the member to a fault.</summary>
+    InputException Refuse(Fault fault);
+}
+
 /// <summary>Works out terms for one member in one year, plainly.</summary>
 /// <param name="graph">The terms.</param>
 /// <param name="members">The census.</param>
 /// <param name="projected">Gives what the projection keeps: pay, accounts and annuities.</param>
-internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Func<Term, double> projected)
+internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Func<Term, double> projected) : IYearValues
 {
-    private readonly Remembered[] memory = new Remembered[graph.All.Count];
+    private readonly Known[] memory = new Known[graph.All.Count];
     private long clock = 1, memberSince = 1, yearSince = 1;
 
     public int Member { get; private set; }
@@ -32,9 +42,6 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
 
     /// <summary>For years of payment, the evaluator that stands at the moment of leaving.</summary>
     public ScalarEvaluator? Leaving { get; init; }
-
-    /// <summary>For years of payment, the values that do not depend on leaving, and so need working out only once.</summary>
-    public YearlyMemory? Kept { get; init; }
 
     public void MoveTo(int member, int year)
     {
@@ -52,10 +59,10 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Value(Term term)
     {
-        ref Remembered known = ref memory[term.Id];
+        ref Known known = ref memory[term.Id];
         if (known.Since < (term.Changes ? yearSince : memberSince))
         {
-            known = new Remembered(term.Op == Op.Constant ? long.MaxValue : clock, Kept?.Holds(term) == true ? Recall(term) : WorkOut(term));
+            known = new Known(term.Op == Op.Constant ? long.MaxValue : clock, WorkOut(term));
         }
 
         return known.Value;
@@ -64,15 +71,18 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     /// <summary>The term's value, or an error that says why it has none.</summary>
     public double Require(Term term) => Value(term) is var value && double.IsNaN(value) ? throw Refuse(Why(term)) : value;
 
-    /// <summary>An error that adds the member to a fault.</summary>
-    public InputException Refuse(Fault fault) => new MemberFault(fault, members.Describe(Member)).ToException();
-
-    [MethodImpl(Hot.Path)]
-    private double Recall(Term term)
+    /// <summary>Moves to the year, if it is another.</summary>
+    public double Require(Term term, int year)
     {
-        ref double kept = ref Kept!.At(term, Year);
-        return double.IsNaN(kept) ? kept = WorkOut(term) : kept;
+        if (year != Year)
+        {
+            MoveTo(year);
+        }
+
+        return Require(term);
     }
+
+    public InputException Refuse(Fault fault) => new MemberFault(fault, members.Describe(Member)).ToException();
 
     [MethodImpl(Hot.Path)]
     private double WorkOut(Term term)
@@ -90,19 +100,13 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
                 return Leaving!.Value(arguments[0]);
             case Op.Pay or Op.PayScale or Op.Account or Op.Annuity:
                 return projected(term);
-            case Op.Lookup:
-                return ((RateTable)term.Subject!).Rate(Value(arguments[0]), Value(arguments[^1]));
             case Op.NoCase:
                 return double.NaN;
-            case Op.Within:
-                return Value(arguments[0]) is var value && value >= arguments[1].Value && value <= arguments[2].Value ? value : double.NaN;
-            case Op.Given:
-                return double.IsNaN(Value(arguments[0])) ? 0 : 1;
             case Op.If:
                 double condition = Value(arguments[0]);
                 return double.IsNaN(condition) ? condition : Value(arguments[condition != 0 ? 1 : 2]);
             default:
-                return Term.Apply(term.Op, Value(arguments[0]), Value(arguments[^1]));
+                return term.Apply(Value(arguments[0]), Value(arguments[^1]));
         }
     }
 
@@ -143,7 +147,7 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
         }
     }
 
-    private readonly record struct Remembered(long Since, double Value);
+    private readonly record struct Known(long Since, double Value);
 }
 
 /// <summary>A fault in the plan that one member brought to light.</summary>

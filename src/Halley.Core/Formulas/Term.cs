@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Halley.Core.Rates;
 
 namespace Halley.Core.Formulas;
 
@@ -63,6 +64,9 @@ internal enum Uses
     /// <summary>Pay or an account, which the kernel carries for each member.</summary>
     Money = 4,
     PayScale = 8,
+
+    /// <summary>In a year of payment, something as it stood when the member left.</summary>
+    Leaving = 16,
 }
 
 /// <summary>
@@ -122,6 +126,16 @@ internal sealed class Term
             }
         }
     }
+
+    /// <summary>The term's value, given those of its first and last arguments. It is not for a choice.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Apply(double first, double last) => Op switch
+    {
+        Op.Lookup => ((RateTable)Subject!).Rate(first, last),
+        Op.Within => first >= Arguments[1].Value && first <= last ? first : double.NaN,
+        Op.Given => double.IsNaN(first) ? 0 : 1,
+        _ => Apply(Op, first, last),
+    };
 
     /// <summary>The arithmetic of one operation. Rounding ignores <paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

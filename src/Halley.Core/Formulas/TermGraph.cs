@@ -32,7 +32,7 @@ internal sealed class TermGraph
 
     public Term Annuity(object annuity) => Make(Op.Annuity, [], subject: annuity, uses: Uses.Time);
 
-    public Term AtLeaving(Term term) => term.Changes ? Make(Op.AtLeaving, [term], whole: term.IsWhole) : term;
+    public Term AtLeaving(Term term) => term.Changes ? Make(Op.AtLeaving, [term], uses: Uses.Leaving, whole: term.IsWhole) : term;
 
     public Term Lookup(RateTable table, Term[] keys) => Make(Op.Lookup, keys, subject: table);
 

@@ -83,15 +83,38 @@ internal sealed record Annuity
 
     public Term[] Times => [From, Start, End, CertainEnd, MarriedAt, ColaStart, FirstCola, ColaLimit];
 
-    public Term[] Rates => [DeferredDeath, Death, SpouseDeath, SurvivorDeath, ColaRate, Yearly];
+    public Term[] Rates => [DeferredDeath, Death, SpouseDeath, SurvivorDeath, ColaRate];
 }
 
-/// <summary>An annuity, with its place among those of one model.</summary>
-internal sealed class AnnuityUse(Annuity annuity, int number)
+/// <summary>An annuity, as one model uses it.</summary>
+internal sealed class AnnuityUse(Annuity annuity)
+{
+    public Annuity Annuity { get; } = annuity;
+
+    /// <summary>Whether its payments are other than 1 a year, or are a head count.</summary>
+    public bool HasAmounts { get; } = !annuity.Yearly.Is(1) || annuity.Counts is not null;
+
+    /// <summary>The values at leaving that its amounts depend on.</summary>
+    public Term[] AmountKeys { get; } = Sharing.AtLeaving([annuity.Yearly]);
+
+    /// <summary>It is set by <see cref="Sharing"/>.</summary>
+    public AnnuityShape Shape { get; set; } = null!;
+}
+
+/// <summary>An annuity without its yearly amounts, with its place among those of one model.</summary>
+internal sealed class AnnuityShape(Annuity annuity, int number)
 {
     public Annuity Annuity { get; } = annuity;
 
     public int Number { get; } = number;
+
+    public Term[] Times { get; } = annuity.Times;
+
+    /// <summary>The values at leaving that its rates depend on.</summary>
+    public Term[] RateKeys { get; } = Sharing.AtLeaving(annuity.Rates);
+
+    /// <summary>Whether any annuity of this shape has them.</summary>
+    public bool HasAmounts { get; set; }
 
     /// <summary>Its terms that can differ between the cells of a cohort; they tell its payment streams apart.</summary>
     public Term[] Varying { get; set; } = [];

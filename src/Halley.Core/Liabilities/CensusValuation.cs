@@ -6,9 +6,6 @@ namespace Halley.Core.Liabilities;
 /// <summary>The liabilities of a census, by tier, status and cost group, in the order of the bound census's segments.</summary>
 internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> Segments, MemberResults? Members)
 {
-    // A batch is big enough to be worth a thread's while, and small enough to leave many for each.
-    private const int BatchMembers = 2_000, BatchCohorts = 24;
-
     public Liability Total => Liability.Sum(Segments.Select(Liability.Of));
 
     /// <summary>
@@ -18,13 +15,14 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
     public static CensusValuation Run(BoundCensus bound, Faults faults, int threads = 1, bool byMember = false, FirstYear? firstYear = null)
     {
         (Census census, IReadOnlyList<Segment> segments) = (bound.Census, bound.Segments);
-        var options = new ParallelOptions { MaxDegreeOfParallelism = threads };
+        var workspaces = new Workspace?[threads];
         var batchesOf = new List<Batch>[segments.Count];
-        Parallel.For(0, segments.Count, options, s => batchesOf[s] = Batches(segments[s], census));
+        Progress.For("Sorting members", segments.Count, threads, (next, thread) => batchesOf[next] = Batch.Of(segments[next], census, (workspaces[thread] ??= new()).Rows));
 
         Batch[] batches = [.. batchesOf.SelectMany(list => list)];
         MemberResults? results = byMember ? new MemberResults(census.Count) { FirstYear = firstYear } : null;
-        Progress.For("Valuing members", batches.Length, threads, next => batches[next].Run(census, results));
+        var runners = new Action<Batch>?[threads];
+        Progress.For("Valuing members", batches.Length, threads, (next, thread) => (runners[thread] ??= Batch.Runner(census, results, workspaces[thread] ?? new()))(batches[next]));
 
         foreach (Fault fault in batches.SelectMany(batch => batch.Faults).DistinctBy(MemberFault.Kind).Take(100))
         {
@@ -33,25 +31,6 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
 
         faults.ThrowIfAny();
         return new CensusValuation(bound, [.. batchesOf.Select(list => Sum(list, census, faults))], results);
-    }
-
-    private static List<Batch> Batches(Segment segment, Census census)
-    {
-        var batches = new List<Batch>();
-        int size = 0;
-        foreach (Cohort cohort in Cohort.Group(segment.Model, census, segment.Members))
-        {
-            if (batches.Count == 0 || size >= BatchMembers || batches[^1].Cohorts.Count == BatchCohorts)
-            {
-                batches.Add(new Batch(segment.Model));
-                size = 0;
-            }
-
-            batches[^1].Cohorts.Add(cohort);
-            size += cohort.Size;
-        }
-
-        return batches;
     }
 
     private static Totals Sum(List<Batch> batches, Census census, Faults faults)
@@ -67,30 +46,5 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
         }
 
         return sum;
-    }
-
-    private sealed class Batch(TierModel model)
-    {
-        public TierModel Model { get; } = model;
-
-        public List<Cohort> Cohorts { get; } = [];
-
-        public Totals? Totals { get; private set; }
-
-        public IReadOnlyList<Fault> Faults { get; private set; } = [];
-
-        public void Run(Census census, MemberResults? results)
-        {
-            try
-            {
-                var kernel = new Kernel(Model, census, results);
-                Cohorts.ForEach(kernel.Value);
-                Totals = kernel.Totals;
-            }
-            catch (InputException exception)
-            {
-                Faults = exception.Faults;
-            }
-        }
     }
 }

@@ -17,11 +17,12 @@ internal readonly record struct Chances(double Retire, double Terminate, double 
     /// <summary>The expected part of the year that the member works.</summary>
     public double Worked(double exitTime) => Stay + ((1 - Stay) * exitTime);
 
-    /// <summary>The chances in the evaluator's year.</summary>
-    public static Chances Of(TierModel model, ScalarEvaluator member)
+    /// <summary>A member's chances in a year.</summary>
+    public static Chances Of(TierModel model, IYearValues member, int year)
     {
         Career career = model.Career!;
-        bool final = member.Year >= member.Value(career.FinalYear);
+        double finalYear = member.Require(career.FinalYear, year);
+        bool final = year >= finalYear;
         double die = Rate(Exit.Death), disable = Rate(Exit.Disability);
         double retire = final ? 1 : Rate(Exit.Retirement), terminate = final ? 0 : Rate(Exit.Termination);
         if (model.Tier.Assumptions.Rates == RateBasis.Independent)
@@ -37,13 +38,13 @@ internal readonly record struct Chances(double Retire, double Terminate, double 
         double stay = 1 - die - disable - retire - terminate;
         return stay >= -1e-12 ? new Chances(retire, terminate, disable, die, final ? 0 : Math.Max(stay, 0)) : throw member.Refuse(new Fault(
             model.Tier.Assumptions.Place,
-            Invariant($"The chances of leaving add to {1 - stay:0.####} at age {model.Tier.Assumptions.FinalAge - member.Value(career.FinalYear) + member.Year}."),
+            Invariant($"The chances of leaving add to {1 - stay:0.####} at age {model.Tier.Assumptions.FinalAge - finalYear + year}."),
             "Correct the rates, lower 'final_age', or set 'rates: independent' if that is what they are."));
 
         double Rate(Exit exit)
         {
             Term term = career.Rates[(int)exit];
-            double rate = member.Require(term);
+            double rate = member.Require(term, year);
             return rate is >= 0 and <= 1 ? rate : throw member.Refuse(new Fault(
                 term.Place, Invariant($"This gives a {exit.ToString().ToLowerInvariant()} rate of {rate:0.####}, which is not possible."), "Write 2% or 0.02, not 2; for a table, add 'in: percent'."));
         }

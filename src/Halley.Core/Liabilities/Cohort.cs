@@ -1,43 +1,51 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
 
+/// <summary>Members who differ only in their amounts. Cells with the same <c>Amounts</c> number share <see cref="YearlyAmounts"/>.</summary>
+internal sealed record Cell(ReadOnlyMemory<int> Members, int Amounts);
+
 /// <summary>Members who share their annuities, in cells that also share their chances. See <see cref="Sharing"/>.</summary>
 internal sealed class Cohort
 {
-    private const int SmallKeys = 256;
-
-    public List<ReadOnlyMemory<int>> Cells { get; } = [];
+    public List<Cell> Cells { get; } = [];
 
     public int Size { get; private set; }
 
-    /// <summary>Sorts members into cohorts and cells, each in the order in which the census first has it.</summary>
+    /// <summary>Sorts members into cohorts and cells, in an order that depends on the census alone.</summary>
     [MethodImpl(Hot.Path)]
-    public static Cohort[] Group(TierModel model, IMemberValues census, int[] members)
+    public static Cohort[] Group(TierModel model, IMemberValues census, int[] members, RowPool pool)
     {
-        bool[] varies = [.. model.Graph.All.Select(term => term.Uses != Uses.None)];
-        var evaluator = new VectorEvaluator(varies, census, new ScalarEvaluator(model.Graph, census, _ => double.NaN), _ => []);
-        int[] cohortOf = new int[members.Length];
-        int cohortCount = Split(cohortOf, 1, model.Sharing.CohortKeys, members, evaluator);
-        int[] cellOf = (int[])cohortOf.Clone();
-        int cellCount = Split(cellOf, cohortCount, model.Sharing.CellKeys, members, evaluator);
-
-        int[] starts = new int[cellCount + 1], cohortOfCell = new int[cellCount];
-        for (int i = 0; i < members.Length; i++)
+        pool.TakeBack();
+        var constants = new YearEvaluator(model.Graph, new ScalarEvaluator(model.Graph, census, _ => double.NaN), pool, (_, _) => default);
+        constants.MoveTo(members[0], 0, 0);
+        var evaluator = new VectorEvaluator(model.Sharing.VariesAtAll, census, constants, pool, _ => []);
+        Term[] keys = [.. model.Sharing.CohortKeys, .. model.Sharing.AmountKeys, .. model.Sharing.CellKeys];
+        Subgroups[] splits = Array.ConvertAll(keys, _ => new Subgroups());
+        int[] cellOf = new int[members.Length];
+        for (int at = 0; at < members.Length; at += Lanes.Size)
         {
-            starts[cellOf[i] + 1]++;
-            cohortOfCell[cellOf[i]] = cohortOf[i];
+            Span<int> groups = cellOf.AsSpan(at, Math.Min(Lanes.Size, members.Length - at));
+            evaluator.MoveTo(members.AsMemory(at, groups.Length));
+            for (int key = 0; key < keys.Length; key++)
+            {
+                splits[key].Split(groups, evaluator.Value(keys[key]));
+            }
         }
 
-        int[] sorted = new int[members.Length];
-        var cohorts = new Cohort[cohortCount];
-        for (int cell = 0; cell < cellCount; cell++)
+        int[] starts = new int[splits[^1].Count + 1], sorted = new int[members.Length];
+        foreach (int cell in cellOf)
         {
-            Cohort cohort = cohorts[cohortOfCell[cell]] ??= new Cohort();
-            cohort.Cells.Add(sorted.AsMemory(starts[cell], starts[cell + 1]));
-            cohort.Size += starts[cell + 1];
+            starts[cell + 1]++;
+        }
+
+        int ofCohort = model.Sharing.CohortKeys.Length, ofAmounts = ofCohort + model.Sharing.AmountKeys.Length;
+        var byAmounts = new List<Cell>[splits[ofAmounts - 1].Count];
+        for (int cell = 0; cell < splits[^1].Count; cell++)
+        {
+            int amounts = Parent(cell, keys.Length, ofAmounts);
+            (byAmounts[amounts] ??= []).Add(new Cell(sorted.AsMemory(starts[cell], starts[cell + 1]), amounts));
             starts[cell + 1] += starts[cell];
         }
 
@@ -46,40 +54,21 @@ internal sealed class Cohort
             sorted[starts[cellOf[i]]++] = members[i];
         }
 
-        return cohorts;
-    }
-
-    // Splits numbered groups by each key in turn, and returns how many there then are.
-    [MethodImpl(Hot.Path)]
-    private static int Split(int[] groupOf, int groups, Term[] keys, int[] members, VectorEvaluator evaluator)
-    {
-        foreach (Term key in keys)
+        var cohorts = new Cohort[splits[ofCohort - 1].Count];
+        for (int amounts = 0; amounts < byAmounts.Length; amounts++)
         {
-            // Keys are mostly ages, years and codes, which index an array; any other value is looked up.
-            int[] small = new int[groups <= 4096 ? groups * SmallKeys : 0];
-            var others = new Dictionary<Subgroup, int>();
-            int found = 0;
-            for (int at = 0; at < members.Length; at += Lanes.Size)
-            {
-                int count = Math.Min(Lanes.Size, members.Length - at);
-                evaluator.MoveTo(members.AsMemory(at, count), 0);
-                Lanes values = evaluator.Value(key);
-                for (int i = 0; i < count; i++)
-                {
-                    (int group, double value) = (groupOf[at + i], values[i]);
-                    int whole = (int)value + (SmallKeys / 2);
-                    ref int number = ref whole - (SmallKeys / 2) == value && (uint)whole < SmallKeys && small.Length > 0
-                        ? ref small[(group * SmallKeys) + whole]
-                        : ref CollectionsMarshal.GetValueRefOrAddDefault(others, new Subgroup(group, value), out _);
-                    groupOf[at + i] = (number == 0 ? number = ++found : number) - 1;
-                }
-            }
-
-            groups = found;
+            byAmounts[amounts].ForEach((cohorts[Parent(amounts, ofAmounts, ofCohort)] ??= new Cohort()).Add);
         }
 
-        return groups;
+        return cohorts;
+
+        // The group by fewer keys that a group by more keys is part of.
+        int Parent(int group, int more, int fewer) => more == fewer ? group : Parent(splits[more - 1].Parent(group), more - 1, fewer);
     }
 
-    private readonly record struct Subgroup(int Group, double Value);
+    public void Add(Cell cell)
+    {
+        Cells.Add(cell);
+        Size += cell.Members.Length;
+    }
 }

@@ -1,166 +1,284 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
-using Halley.Core.Rates;
 
 namespace Halley.Core.Liabilities;
 
-/// <summary>Values annuities for one cohort at a time, each once, and turns what members take of them into cash flows.</summary>
+/// <summary>
+/// Values annuities for one cohort at a time, and turns what members take of them into cash flows. Annuities that differ
+/// only in what they pay each year share one stream. A value is NaN where a rate is missing or impossible.
+/// </summary>
 internal sealed class CohortAnnuities
 {
     private const int Years = Limits.Horizon - YearlyRates.FirstYear;
 
     private readonly TierModel model;
-    private readonly ScalarEvaluator leaving, payments;
-    private readonly PaymentStream?[] streams;
-    private readonly List<PaymentStream> made = [];
-    private readonly Dictionary<Term, RatesOfTerm> rates = [];
-    private readonly Dictionary<double, double[]> discounts = [];
-    private readonly double[] slots = new double[Years * CashFlows.PerYear];
-    private readonly Func<Term, RateKind, YearlyRates> yearly;
+    private readonly YearEvaluator career, payments;
+    private readonly YearlyAmounts amounts;
+    private readonly Store store;
+    private readonly int[] latest;
+    private readonly Discounting[] discounting;
+    private readonly List<KnownRates>[] lifeRates;
+    private readonly double[] slots = new double[Years * CashFlows.PerYear], taken = new double[Limits.Horizon];
+    private Stream[] streams = new Stream[64];
+    private int count, firstYear, leavingYear;
 
     /// <param name="model">The model.</param>
     /// <param name="members">The census.</param>
-    /// <param name="leaving">Stands at the member and the year of leaving whenever a stream is asked for.</param>
-    public CohortAnnuities(TierModel model, IMemberValues members, ScalarEvaluator leaving)
+    /// <param name="career">Stands at a member of the cell whenever a value is asked for.</param>
+    /// <param name="workspace">The thread's memory.</param>
+    public CohortAnnuities(TierModel model, IMemberValues members, YearEvaluator career, Workspace workspace)
     {
-        (this.model, this.leaving, yearly) = (model, leaving, Yearly);
-        payments = new ScalarEvaluator(model.Graph, members, _ => double.NaN) { Leaving = leaving, Kept = model.Plan.IsHealth ? new YearlyMemory(model.Graph, YearlyRates.FirstYear) : null };
-        streams = new PaymentStream?[model.Annuities * Years];
+        (this.model, this.career, store, amounts) = (model, career, workspace.Streams, new YearlyAmounts(model, members, career, workspace));
+        payments = new YearEvaluator(model.Graph, new ScalarEvaluator(model.Graph, members, _ => double.NaN), workspace.Rows, (term, _) => Lanes.Shared(career.Value(term.Arguments[0], leavingYear)));
+        AnnuityShape[] shapes = model.Sharing.Shapes;
+        (latest, lifeRates) = (new int[shapes.Length * Years], Array.ConvertAll(shapes, _ => new List<KnownRates>()));
+        var atPlanRate = new Discounting(model.Plan.Economy.Interest);
+        discounting = Array.ConvertAll(shapes, shape => shape.Annuity.Interest is { } own ? new Discounting(own) : atPlanRate);
     }
 
-    [MethodImpl(Hot.Path)]
-    public PaymentStream Stream(AnnuityUse use)
+    /// <summary>Forgets the last cohort, and takes up this member's. Nobody in it leaves before the given year.</summary>
+    public void Start(int member, int year)
     {
-        ref PaymentStream? head = ref streams[(use.Number * Years) + leaving.Year - YearlyRates.FirstYear];
-        for (PaymentStream? stream = head; stream is not null; stream = stream.Sibling)
+        (count, firstYear) = (0, year);
+        payments.MoveTo(member, year, Limits.Horizon - 1);
+        store.Forget();
+        Array.Fill(latest, -1);
+        Array.ForEach(lifeRates, known => known.Clear());
+    }
+
+    /// <summary>The next cells' annuities pay other amounts.</summary>
+    public void ChangeAmounts() => amounts.Start(firstYear);
+
+    /// <summary>The value of an annuity on leaving in a year, and a note that members are expected to take so much of it then.</summary>
+    [MethodImpl(Hot.Path)]
+    public double Value(AnnuityUse use, int year, double expected = 0)
+    {
+        int at = Find(use.Shape, year);
+        if (!use.HasAmounts || double.IsNaN(streams[at].Value))
         {
-            if (Matches(stream.Key, use.Varying))
+            streams[at].Taken += expected;
+            return streams[at].Value;
+        }
+
+        int amountsAt = amounts.Find(use, year, streams[at].FirstPaid + streams[at].YearsPaid);
+        ref Stream stream = ref streams[at];
+        ref int takenAt = ref stream.TakenByYear[use.Annuity.Counts is { } who ? (int)who + 1 : 0];
+        takenAt = takenAt == 0 && expected != 0 ? store.Take(Lanes.Padded(stream.YearsPaid)) : takenAt;
+
+        // An amount may be missing in a year in which nothing is paid.
+        (double[] values, double[] yearly, Vector<double> sum) = (store.Values, amounts.Values, Vector<double>.Zero);
+        for (int i = 0; i < stream.YearsPaid; i += Vector<double>.Count)
+        {
+            Vector<double> worth = Lanes.Load(values, stream.ByYear + i);
+            Vector<double> amount = Vector.AndNot(Lanes.Load(yearly, amountsAt + stream.FirstPaid + i), Vector.Equals<double>(worth, Vector<double>.Zero));
+            sum += worth * amount;
+            if (expected != 0)
             {
-                return stream;
+                Lanes.Store(Lanes.Load(values, takenAt + i) + (amount * expected), values, takenAt + i);
             }
         }
 
-        // Terms may ask for the value of another annuity, so they are all worked out before this one starts.
-        double[] key = Values(use.Varying);
-        payments.MoveTo(leaving.Member, 0);
-        var fresh = new PaymentStream(use.Annuity, leaving, yearly) { Key = key, Sibling = head };
-        double value = Value(fresh, use.Annuity);
-        fresh.Value = use.Annuity.Counts is null ? value : 0;
-        made.Add(fresh);
-        return head = fresh;
+        // A head count has no value.
+        return Vector.Sum(sum) * (use.Annuity.Counts is null ? 1 : 0);
     }
 
-    /// <summary>A term's value in a year of payment, for a member who leaves now.</summary>
-    public double InYear(Term term, int year)
+    /// <summary>An annuity for one who leaves in the coming year, or has left.</summary>
+    public FirstPayments FirstYear(AnnuityUse use)
     {
-        payments.MoveTo(leaving.Member, year);
-        return payments.Value(term);
+        (double value, int at) = (Value(use, 0), Find(use.Shape, 0));
+        (PaymentStream stream, Discounting discount) = (streams[at].Payments, discounting[use.Shape.Number]);
+        if (double.IsNaN(value))
+        {
+            return new FirstPayments(value, value, value, value, null, value);
+        }
+
+        // A survivor's payments last no longer for the member's dying first.
+        int until = streams[at].FirstPaid + streams[at].YearsPaid, amountsAt = use.HasAmounts ? amounts.Find(use, 0, until) : 0;
+        double[] yearly = new double[Limits.Horizon];
+        for (int year = 0; year < yearly.Length && use.HasAmounts; year++)
+        {
+            yearly[year] = year < until ? amounts.Values[amountsAt + year] : 0;
+        }
+
+        double paid = Later(diesFirst: false, 0, 1), afterDeath = Later(diesFirst: true, 1, Limits.Horizon);
+        return new FirstPayments(value, paid, afterDeath, stream.FirstDeath, stream.FirstSpouseDeath, stream.FirstIncrease);
+
+        double Later(bool diesFirst, int from, int to)
+        {
+            int years = stream.Project(slots, 1, use.HasAmounts ? new YearlyRates(yearly, 0) : null, diesFirst);
+            double sum = 0;
+            for (int year = from; year < Math.Min(years, to); year++)
+            {
+                sum += discount.Of(slots, year);
+            }
+
+            Array.Clear(slots);
+            return sum * discount.Accumulation(stream.PartYear);
+        }
     }
 
-    /// <summary>The value on leaving of the payments in the year of leaving, and of the later ones if the member dies in it.</summary>
-    public (double Paid, double AfterDeath) FirstYear(PaymentStream stream, Annuity annuity)
-    {
-        payments.MoveTo(leaving.Member, 0);
-        stream.Project(slots, 1);
-        double paid = Discounted(stream, annuity, 1);
-        Array.Clear(slots);
-        int years = stream.Project(slots, 1, diesFirst: true);
-        Array.Clear(slots, 0, CashFlows.PerYear);
-        return (paid, Discounted(stream, annuity, years));
-    }
-
-    /// <summary>Adds the cohort's expected payments and head counts, and forgets it.</summary>
+    /// <summary>Adds the cohort's expected payments and head counts.</summary>
+    [MethodImpl(Hot.Path)]
     public void Finish(CashFlows cashFlows, CashFlows[] covered)
     {
-        foreach (PaymentStream stream in made)
+        var takenByYear = new YearlyRates(taken, 0);
+        foreach (ref Stream stream in streams.AsSpan(0, count))
         {
+            int from = stream.Payments.FirstYear * CashFlows.PerYear;
             if (stream.Taken != 0)
             {
-                stream.Project((stream.Counts is { } who ? covered[(int)who] : cashFlows).Payments.AsSpan(stream.FirstYear * CashFlows.PerYear), stream.Taken);
+                stream.Payments.Project(cashFlows.Payments.AsSpan(from), stream.Taken);
             }
-        }
 
-        made.Clear();
-        payments.Kept?.Forget();
-        Array.Clear(streams);
-        foreach (RatesOfTerm known in rates.Values)
-        {
-            known.Keys.Clear();
-            known.Rates.Clear();
+            for (int kind = 0; kind < TakenRows.Kinds; kind++)
+            {
+                if (stream.TakenByYear[kind] != 0)
+                {
+                    store.Values.AsSpan(stream.TakenByYear[kind], stream.YearsPaid).CopyTo(taken.AsSpan(stream.FirstPaid));
+                    stream.Payments.Project((kind == 0 ? cashFlows : covered[kind - 1]).Payments.AsSpan(from), 1, takenByYear);
+                    taken.AsSpan(stream.FirstPaid, stream.YearsPaid).Clear();
+                }
+            }
         }
     }
 
-    [MethodImpl(Hot.Path)]
-    private double Value(PaymentStream stream, Annuity annuity)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Find(AnnuityShape shape, int year)
     {
-        int years = stream.Project(slots, 1);
+        int at = latest[(shape.Number * Years) + year - YearlyRates.FirstYear];
+        return at >= 0 && shape.Varying.Length == 0 ? at : Search(shape, year);
+    }
+
+    [MethodImpl(Hot.Path)]
+    private int Search(AnnuityShape shape, int year)
+    {
+        // Terms may ask for the value of another annuity, so they are all worked out before this one starts.
+        Span<double> key = shape.Varying.Length <= 8 ? (stackalloc double[8])[..shape.Varying.Length] : new double[shape.Varying.Length];
+        Fill(key, shape.Varying, year);
+        int place = (shape.Number * Years) + year - YearlyRates.FirstYear;
+        for (int at = latest[place]; at >= 0; at = streams[at].Sibling)
+        {
+            if (Sharing.AreEqual(key, store.Values.AsSpan(streams[at].Key, key.Length)))
+            {
+                return at;
+            }
+        }
+
+        Span<double> times = stackalloc double[shape.Times.Length];
+        bool isKnown = Fill(times, shape.Times, year) && times[0] >= firstYear;
+        LifeRates rates = RatesOf(shape, year);
+        if (count == streams.Length)
+        {
+            Array.Resize(ref streams, 2 * count);
+        }
+
+        ref Stream fresh = ref streams[count];
+        fresh = new Stream { Payments = new PaymentStream(shape.Annuity, times, rates), Sibling = latest[place], Key = store.Take(key.Length + 1), Value = double.NaN };
+        key.CopyTo(store.Values.AsSpan(fresh.Key));
+        if (isKnown)
+        {
+            Discount(ref fresh, shape);
+        }
+
+        return latest[place] = count++;
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void Discount(ref Stream stream, AnnuityShape shape)
+    {
+        int years = stream.Payments.Project(slots, 1), first = stream.Payments.FirstYear;
         if (years < 0)
         {
             Array.Clear(slots);
-            throw leaving.Refuse(new Fault(annuity.End.Place, Invariant($"A benefit's payments run for more than {Limits.Horizon} years."), "Give its form an 'until_age' or 'for_years'."));
+            return;
         }
 
-        return Discounted(stream, annuity, years);
-    }
-
-    // The value of the first years' slots, which it empties.
-    [MethodImpl(Hot.Path)]
-    private double Discounted(PaymentStream stream, Annuity annuity, int years)
-    {
-        double interest = annuity.Interest ?? model.Plan.Economy.Interest, value = 0;
-        if (!discounts.TryGetValue(interest, out double[]? discount))
+        Discounting discount = discounting[shape.Number];
+        int waits = (int)Math.Clamp(Math.Floor(stream.Payments.Period.Start) - first, 0, years);
+        (stream.FirstPaid, stream.YearsPaid) = (first + waits, years - waits);
+        stream.ByYear = shape.HasAmounts ? store.Take(Lanes.Padded(stream.YearsPaid)) : 0;
+        (double[] values, double onLeaving, double value) = (store.Values, discount.Accumulation(stream.Payments.PartYear), 0);
+        for (int year = waits; year < years; year++)
         {
-            discount = discounts[interest] = new double[slots.Length];
-            for (int slot = 0; slot < discount.Length; slot++)
+            double worth = discount.Of(slots, year) * onLeaving;
+            value += worth;
+            if (shape.HasAmounts)
             {
-                discount[slot] = Interest.Accumulation(interest, -CashFlows.TimeOf(slot));
+                values[stream.ByYear + year - waits] = worth;
             }
-        }
-
-        // A year at a time, so that the sum does not wait on every slot in turn.
-        for (int slot = 0; slot < years * CashFlows.PerYear; slot += CashFlows.PerYear)
-        {
-            value += (slots[slot] * discount[slot]) + (slots[slot + 1] * discount[slot + 1]) + (slots[slot + 2] * discount[slot + 2]);
         }
 
         Array.Clear(slots, 0, years * CashFlows.PerYear);
-        return stream.PartYear == 0 ? value : value * Interest.Accumulation(interest, stream.PartYear);
+        stream.Value = value;
     }
 
+    private LifeRates RatesOf(AnnuityShape shape, int year)
+    {
+        double[] key = shape.RateKeys.Length == 0 ? [] : new double[shape.RateKeys.Length];
+        Fill(key, shape.RateKeys, year);
+        foreach (KnownRates known in lifeRates[shape.Number])
+        {
+            if (Sharing.AreEqual(key, known.Key))
+            {
+                return known.Rates;
+            }
+        }
+
+        leavingYear = year;
+        payments.ForgetLeaving();
+        lifeRates[shape.Number].Add(new KnownRates(key, new LifeRates(shape.Annuity, Yearly)));
+        return lifeRates[shape.Number][^1].Rates;
+    }
+
+    [MethodImpl(Hot.Path)]
     private YearlyRates Yearly(Term term, RateKind kind)
     {
-        if (!rates.TryGetValue(term, out RatesOfTerm? known))
+        Lanes rates = payments.Value(term);
+        int years = Limits.Horizon - firstYear, at = store.Take(years);
+        Span<double> row = store.Values.AsSpan(at, years);
+        for (int i = 0; i < row.Length; i++)
         {
-            known = rates[term] = new RatesOfTerm(Sharing.AtLeaving([term]), [], []);
+            row[i] = i < payments.Count && rates[i] is var rate && YearlyRates.IsPossible(rate, kind) ? rate : double.NaN;
         }
 
-        for (int at = 0; at < known.Keys.Count; at++)
-        {
-            if (Matches(known.Keys[at], known.AtLeaving))
-            {
-                return known.Rates[at];
-            }
-        }
-
-        known.Keys.Add(Values(known.AtLeaving));
-        known.Rates.Add(new YearlyRates(term, payments, kind));
-        return known.Rates[^1];
+        return new YearlyRates(store.Values, at - firstYear);
     }
 
-    private double[] Values(Term[] terms) => terms.Length == 0 ? [] : Array.ConvertAll(terms, leaving.Value);
-
-    private bool Matches(double[] key, Term[] terms)
+    // False if any of them is missing.
+    [MethodImpl(Hot.Path)]
+    private bool Fill(Span<double> values, Term[] terms, int year)
     {
-        for (int at = 0; at < key.Length; at++)
+        bool isKnown = true;
+        for (int at = 0; at < terms.Length; at++)
         {
-            if (!key[at].Equals(leaving.Value(terms[at])))
-            {
-                return false;
-            }
+            isKnown &= !double.IsNaN(values[at] = career.Value(terms[at], year));
         }
 
-        return true;
+        return isKnown;
     }
 
-    private sealed record RatesOfTerm(Term[] AtLeaving, List<double[]> Keys, List<YearlyRates> Rates);
+    // The whole numbers are places in the store, but for Sibling: another stream of the same shape and year.
+    private struct Stream
+    {
+        public PaymentStream Payments;
+        public double Value, Taken;
+        public int Sibling, Key, FirstPaid, YearsPaid;
+
+        /// <summary>The value on leaving of each year's payments, from the first that has any.</summary>
+        public int ByYear;
+
+        /// <summary>The expected amounts taken in those years: for payments, and then for each kind of head count. Zero for none.</summary>
+        public TakenRows TakenByYear;
+    }
+
+    [InlineArray(Kinds)]
+    private struct TakenRows
+    {
+        public const int Kinds = 4;
+
+        private int first;
+    }
+
+    private sealed record KnownRates(double[] Key, LifeRates Rates);
 }

@@ -1,3 +1,5 @@
+using Halley.Core.Formulas;
+
 namespace Halley.Core.Liabilities;
 
 /// <summary>
@@ -9,15 +11,15 @@ internal abstract class CostAllocation
     /// <summary>Begins a block; the evaluator is at the first year to be projected.</summary>
     public abstract void Start();
 
-    /// <summary>Some leave with part of a benefit.</summary>
-    /// <param name="leg">The part.</param>
-    /// <param name="year">The year.</param>
-    /// <param name="value">The value at the year's start, for each dollar of the leg and each member then at work.</param>
+    /// <summary>Some leave in the evaluator's year with part of a benefit.</summary>
+    /// <param name="benefit">Its place in <see cref="TierModel.Benefits"/>.</param>
+    /// <param name="values">The value at the year's start, for each member then at work.</param>
+    /// <param name="entryValues">The same with accounts built up from entry.</param>
     /// <param name="reach">The chance of being at work at the year's start, discounted to the valuation date.</param>
-    public abstract void Leave(Leg leg, int year, double value, double reach);
+    public abstract void Leave(int benefit, Lanes values, Lanes entryValues, double reach);
 
     /// <summary>The year is over; the evaluator has not moved yet.</summary>
-    public abstract void EndYear(int year, Chances chances, double reach);
+    public abstract void EndYear(in Chances chances, double reach);
 
     /// <summary>Fills in the block's costs, and adds the expected normal cost of each year.</summary>
     public abstract void Finish(Block block, int lastYear, double[] normalCosts);

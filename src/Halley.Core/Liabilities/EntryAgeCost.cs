@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
@@ -5,15 +6,16 @@ namespace Halley.Core.Liabilities;
 
 /// <summary>Entry age normal: the cost rate is the value of benefits at entry over that of the cost base at entry.</summary>
 /// <remarks>Time in a DROP that bears no cost is left out of the base.</remarks>
-internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, DropTime dropNow, DropTime dropFromEntry) : CostAllocation
+internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Prospects prospects, RowPool pool) : CostAllocation
 {
     private readonly Career career = model.Career!;
+    private readonly DropTime dropNow = prospects.CostlessNow, dropFromEntry = prospects.CostlessFromEntry;
     private readonly double growth = 1 + model.Plan.Economy.Interest;
 
     // The years from the valuation date are the same seen from entry, but for accounts. So these hold only the
     // earlier years and what the accounts change, and the rest comes from the present values at the end.
-    private readonly double[][] benefitsBefore = Block.Rows(model.Benefits.Count);
-    private readonly double[] baseBefore = Lanes.NewRow(), futureBase = Lanes.NewRow(), weightedRates = Lanes.NewRow();
+    private readonly RowSum[] benefitsBefore = RowSum.Several(model.Benefits.Count, pool);
+    private readonly double[] baseBefore = pool.Row(), futureBase = pool.Row(), weightedRates = pool.Row();
     private readonly Lanes[] yearlyBase = new Lanes[Limits.Horizon];
     private Lanes comingBase;
     private double fromEntry, undiscount;
@@ -21,47 +23,47 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Dro
     public override void Start()
     {
         (fromEntry, undiscount) = (1, 1);
-        Block.Clear(benefitsBefore, members.Count);
+        Array.ForEach(benefitsBefore, sum => sum.Start(members.Count));
         Array.Clear(futureBase, 0, members.Count);
-        Lanes partYear = members.Value(career.OtherCostBase);
-        (partYear with { Scale = partYear.Scale * growth }).CopyTo(baseBefore, members.Count);
+        members.Value(career.OtherCostBase).Times(growth).CopyTo(baseBefore, members.Count);
     }
 
     [MethodImpl(Hot.Path)]
-    public override void Leave(Leg leg, int year, double value, double reach)
+    public override void Leave(int benefit, Lanes values, Lanes entryValues, double reach)
     {
-        if (year < 0)
+        if (members.Year < 0)
         {
-            members.Value(leg.EntryAmount).AddTo(benefitsBefore[leg.Benefit], fromEntry * value, members.Count);
+            benefitsBefore[benefit].Add(entryValues, fromEntry);
         }
-        else if (leg.EntryAmount != leg.Amount)
+        else if (entryValues.Values != values.Values || entryValues.Scale != values.Scale)
         {
-            members.Value(leg.EntryAmount).AddTo(benefitsBefore[leg.Benefit], fromEntry * reach * value, members.Count);
-            members.Value(leg.Amount).AddTo(benefitsBefore[leg.Benefit], -fromEntry * reach * value, members.Count);
+            benefitsBefore[benefit].Add(entryValues, fromEntry * reach);
+            benefitsBefore[benefit].Add(values, -fromEntry * reach);
         }
     }
 
     [MethodImpl(Hot.Path)]
-    public override void EndYear(int year, Chances chances, double reach)
+    public override void EndYear(in Chances chances, double reach)
     {
+        int year = members.Year;
         Lanes costBase = members.Value(career.CostBase);
         double worked = chances.Worked(model.ExitTime);
         if (year < 0)
         {
-            costBase.AddTo(baseBefore, fromEntry * (worked - dropFromEntry[year]), members.Count);
+            costBase.Times(fromEntry * (worked - dropFromEntry[year])).AddTo(baseBefore, members.Count);
             fromEntry *= chances.Stay / growth;
         }
         else
         {
             if (career.CostlessDrop is not null)
             {
-                costBase.AddTo(baseBefore, fromEntry * reach * (dropNow[year] - dropFromEntry[year]), members.Count);
+                costBase.Times(fromEntry * reach * (dropNow[year] - dropFromEntry[year])).AddTo(baseBefore, members.Count);
                 worked -= dropNow[year];
             }
 
-            costBase.AddTo(futureBase, reach * worked, members.Count);
-            yearlyBase[year] = costBase with { Scale = costBase.Scale * reach * worked * undiscount };
-            comingBase = year > 0 ? comingBase : model.Plan.LeaversReplaced ? costBase with { Scale = costBase.Scale * (dropNow[0] == 0 ? 1 : worked / (worked + dropNow[0])) } : yearlyBase[0];
+            costBase.Times(reach * worked).AddTo(futureBase, members.Count);
+            yearlyBase[year] = costBase.Times(reach * worked * undiscount);
+            comingBase = year > 0 ? comingBase : model.Plan.LeaversReplaced ? costBase.Times(dropNow[0] == 0 ? 1 : worked / (worked + dropNow[0])) : yearlyBase[0];
             undiscount *= growth;
         }
     }
@@ -79,12 +81,13 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Dro
 
         for (int b = 0; b < benefitsBefore.Length; b++)
         {
-            double[] before = benefitsBefore[b], pvb = block.Pvb[b], future = block.FutureCost[b], normal = block.NormalCost[b];
-            for (int i = 0; i < count; i++)
+            double[] before = benefitsBefore[b].Total(), pvb = block.Pvb[b].Total(), future = block.FutureCost[b], normal = block.NormalCost[b];
+            for (int i = 0; i < count; i += Vector<double>.Count)
             {
-                double rate = (before[i] + (fromEntry * pvb[i])) * baseBefore[i];
-                (future[i], normal[i]) = (rate * futureBase[i], rate * comingBase[i]);
-                weightedRates[i] += rate * block.Weights[i];
+                Vector<double> rate = (Lanes.Load(before, i) + (fromEntry * Lanes.Load(pvb, i))) * Lanes.Load(baseBefore, i);
+                Lanes.Store(rate * Lanes.Load(futureBase, i), future, i);
+                Lanes.Store(rate * comingBase.At(i), normal, i);
+                Lanes.Store(Lanes.Load(weightedRates, i) + (rate * Lanes.Load(block.Weights, i)), weightedRates, i);
             }
         }
 

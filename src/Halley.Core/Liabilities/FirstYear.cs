@@ -1,8 +1,18 @@
 using System.Collections.Concurrent;
 using Halley.Core.Formulas;
 using Halley.Core.Plans;
+using Halley.Core.Rates;
 
 namespace Halley.Core.Liabilities;
+
+/// <summary>An annuity in the year of leaving. Values are on leaving.</summary>
+/// <param name="Value">Of all its payments.</param>
+/// <param name="Paid">Of those in the year.</param>
+/// <param name="AfterDeath">Of the later ones, if the member dies in it.</param>
+/// <param name="Death">The chance of that.</param>
+/// <param name="SpouseDeath">The same chance for a spouse who is covered already; null if there is none yet.</param>
+/// <param name="Increase">The pension a year on, as a multiple of today's.</param>
+internal readonly record struct FirstPayments(double Value, double Paid, double AfterDeath, double Death, double? SpouseDeath, double Increase);
 
 /// <summary>
 /// What the kernel expects of each member in the coming year, for a weight of 1. Values are at the valuation date.
@@ -42,29 +52,42 @@ internal sealed class FirstYear(int members)
     // For a pension, the sum of its parts before and after the year's increase.
     private double[] Pension { get; } = new double[members];
 
-    /// <summary>Notes part of a benefit that starts in the year; the multiple is its chance, discounted from leaving.</summary>
-    public void Leave(ReadOnlySpan<int> rows, Leg leg, Lanes amount, double multiple, PaymentStream stream, (double Paid, double AfterDeath) year, bool hasLeft)
+    /// <summary>Notes the benefits that start in the year. Those who have left already have no chances of leaving.</summary>
+    public void Leave(ReadOnlySpan<int> rows, TierModel model, Chances? chances, VectorEvaluator block, CohortAnnuities annuities)
+    {
+        foreach (Leg leg in model.Legs.Where(leg => leg.Annuity.Annuity.Counts is null))
+        {
+            double chance = chances?[leg.Exit] ?? 1;
+            if (chance > 0 && block.Value(leg.Amount) is { Scale: not 0 } amount)
+            {
+                Leave(rows, leg, amount, chance * Interest.Accumulation(model.Plan.Economy.Interest, -model.ExitTime), annuities.FirstYear(leg.Annuity), hasLeft: chances is null);
+            }
+        }
+    }
+
+    // The multiple is the chance of leaving so, discounted from leaving.
+    private void Leave(ReadOnlySpan<int> rows, Leg leg, Lanes amount, double multiple, FirstPayments year, bool hasLeft)
     {
         (int exit, Annuity annuity) = (hasLeft ? 0 : (int)leg.Exit, leg.Annuity.Annuity);
         for (int i = 0; i < rows.Length; i++)
         {
             int member = rows[i];
-            Value[exit][member] += amount[i] * multiple * stream.Value;
+            Value[exit][member] += amount[i] * multiple * year.Value;
             Paid[exit][member] += amount[i] * multiple * year.Paid;
             if (!hasLeft || amount[i] == 0 || (annuity.LumpSum && year.Paid != 0))
             {
                 continue;
             }
 
-            Chance[(int)Exit.Death][member] = Math.Max(Chance[(int)Exit.Death][member], stream.FirstDeath);
-            AfterDeath[member] += amount[i] * stream.FirstDeath * year.AfterDeath;
+            Chance[(int)Exit.Death][member] = Math.Max(Chance[(int)Exit.Death][member], year.Death);
+            AfterDeath[member] += amount[i] * year.Death * year.AfterDeath;
             if (annuity.Lives == Lives.One)
             {
-                Growth[member] = ((Growth[member] * Pension[member]) + (amount[i] * stream.FirstIncrease)) / (Pension[member] += amount[i]);
+                Growth[member] = ((Growth[member] * Pension[member]) + (amount[i] * year.Increase)) / (Pension[member] += amount[i]);
             }
-            else if (stream.FirstSpouseDeath is { } death)
+            else if (year.SpouseDeath is { } death)
             {
-                (Joint[member], SpouseDeath[member]) = (Joint[member] + (amount[i] * stream.Value), death);
+                (Joint[member], SpouseDeath[member]) = (Joint[member] + (amount[i] * year.Value), death);
             }
         }
     }

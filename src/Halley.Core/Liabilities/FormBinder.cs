@@ -93,7 +93,7 @@ internal sealed class FormBinder(TierBinder owner)
         assumption ?? throw new InputException(form.Place, $"This form of payment needs an assumption for '{name}'.", $"Add '{name}' under 'assumptions'.");
 
     public AnnuityUse Use(Annuity annuity) =>
-        annuities.TryGetValue(annuity, out AnnuityUse? use) ? use : annuities[annuity] = new AnnuityUse(annuity, annuities.Count);
+        annuities.TryGetValue(annuity, out AnnuityUse? use) ? use : annuities[annuity] = new AnnuityUse(annuity);
 
     public Annuity SingleLife(PaymentForm form, MemberScope scope, bool disabled)
     {

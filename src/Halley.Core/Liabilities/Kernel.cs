@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
-using Halley.Core.Plans;
 using Halley.Core.Rates;
 
 namespace Halley.Core.Liabilities;
@@ -15,115 +14,155 @@ internal sealed class Kernel
     private readonly TierModel model;
     private readonly Census census;
     private readonly MemberResults? results;
-    private readonly ScalarEvaluator shared;
+    private readonly ScalarEvaluator alone;
+    private readonly YearEvaluator years;
     private readonly VectorEvaluator members;
     private readonly CohortAnnuities annuities;
+    private readonly Prospects? prospects;
     private readonly CostAllocation? costs;
+    private readonly BlockBenefits? benefits;
     private readonly Block block;
-    private readonly PayScale scale = new();
-    private readonly DropTime dropTime = new(), costlessNow = new(), costlessFromEntry = new();
-    private readonly YearRows pay = new();
-    private readonly double[] weights, salaries;
-    private readonly double growth, toExit;
+    private readonly YearRows pay;
+    private readonly double[] weights, salaries, sums;
+    private readonly bool looksBack;
     private double[][] balances, nextBalances;
     private ReadOnlyMemory<int> rows;
+    private Totals totals = null!;
 
-    public Kernel(TierModel model, Census census, MemberResults? results)
+    /// <summary>The workspace is this kernel's until another is made with it.</summary>
+    public Kernel(TierModel model, Census census, MemberResults? results, Workspace workspace)
     {
+        RowPool pool = workspace.Rows;
+        pool.TakeBack();
         (this.model, this.census, this.results, weights, salaries) = (model, census, results, census["weight"], census["salary"]);
-        shared = new ScalarEvaluator(model.Graph, census, SharedValue);
-        members = new VectorEvaluator(model.Sharing.Varies, census, shared, Row);
-        annuities = new CohortAnnuities(model, census, shared);
-        costs = model.Career is null ? null : model.IsEntryAge ? new EntryAgeCost(model, members, costlessNow, costlessFromEntry) : new UnitCreditCost(model, members);
-        (block, Totals) = (new Block(model.Benefits.Count), new Totals(model));
-        (balances, nextBalances) = (Block.Rows(model.Career?.Accounts.Length ?? 0), Block.Rows(model.Career?.Accounts.Length ?? 0));
-        (growth, toExit) = (1 + model.Plan.Economy.Interest, Interest.Accumulation(model.Plan.Economy.Interest, -model.ExitTime));
+        alone = new ScalarEvaluator(model.Graph, census, term => years!.Value(term, alone!.Year));
+        years = new YearEvaluator(model.Graph, alone, pool, ByYear);
+        members = new VectorEvaluator(model.Sharing.Varies, census, years, pool, ByMember);
+        (annuities, block, pay, sums) = (new CohortAnnuities(model, census, years, workspace), new Block(model.Benefits.Count, pool), new YearRows(pool), pool.Row());
+        (balances, nextBalances) = (pool.Rows(model.Career?.Accounts.Length ?? 0), pool.Rows(model.Career?.Accounts.Length ?? 0));
+        looksBack = model.Graph.All.Any(term => term.Op == Op.Annuity);
+        if (model.Career is not null)
+        {
+            prospects = new Prospects(model);
+            costs = model.IsEntryAge ? new EntryAgeCost(model, members, prospects, pool) : new UnitCreditCost(model, members, pool);
+            benefits = new BlockBenefits(model, prospects, years, members, annuities, costs, block, pool);
+        }
     }
 
-    public Totals Totals { get; }
+    public TierModel Model => model;
 
+    /// <summary>Adds a cohort to some totals.</summary>
     [MethodImpl(Hot.Path)]
-    public void Value(Cohort cohort)
+    public void Value(Cohort cohort, Totals to)
     {
-        try
+        (totals, int amounts) = (to, -1);
+        annuities.Start(cohort.Cells[0].Members.Span[0], FirstLeaving(cohort));
+        foreach (Cell cell in cohort.Cells)
         {
-            foreach (ReadOnlyMemory<int> cell in cohort.Cells)
+            if (cell.Amounts != amounts)
             {
-                for (int at = 0; at < cell.Length; at += Lanes.Size)
-                {
-                    rows = cell.Slice(at, Math.Min(Lanes.Size, cell.Length - at));
-                    ValueBlock();
-                }
+                amounts = cell.Amounts;
+                annuities.ChangeAmounts();
+            }
+
+            if (prospects is null)
+            {
+                years.MoveTo(cell.Members.Span[0], 0, 0);
+            }
+            else
+            {
+                prospects.Set(cell.Members.Span[0], alone, years);
+            }
+
+            for (int at = 0; at < cell.Members.Length; at += Lanes.Size)
+            {
+                rows = cell.Members.Slice(at, Math.Min(Lanes.Size, cell.Members.Length - at));
+                ValueBlock();
             }
         }
-        finally
-        {
-            annuities.Finish(Totals.Payments, Totals.Covered);
-        }
+
+        annuities.Finish(totals.Payments, totals.Covered);
     }
 
-    private double SharedValue(Term term) => term.Op == Op.PayScale ? scale[shared.Year + (int)term.Value] : annuities.Stream((AnnuityUse)term.Subject!).Value;
+    // A formula may ask for an annuity's value as it was some years ago.
+    private int FirstLeaving(Cohort cohort)
+    {
+        int first = 0;
+        for (int at = 0; at < cohort.Cells.Count && model.Career is not null; at++)
+        {
+            alone.MoveTo(cohort.Cells[at].Members.Span[0], 0);
+            first = Math.Min(first, (int)alone.Require(model.Career.EntryYear));
+        }
 
-    private double[] Row(Term term) => term.Op == Op.Pay ? pay[shared.Year + (int)term.Value] : balances[(int)term.Value];
+        return Math.Max(first - (looksBack ? Limits.YearsBack + 1 : 0), YearlyRates.FirstYear);
+    }
+
+    private Lanes ByYear(Term term, double[] row)
+    {
+        for (int at = 0, last = prospects?.Scale.LastYear ?? 0; at < years.Count; at++)
+        {
+            int year = years.First + at + (term.Op == Op.PayScale ? (int)term.Value : 0);
+            row[at] = year < years.First || year > last ? double.NaN : term.Op == Op.PayScale ? prospects!.Scale[year] : annuities.Value((AnnuityUse)term.Subject!, year);
+        }
+
+        return new Lanes(1, row);
+    }
+
+    private double[] ByMember(Term term) => term.Op == Op.Pay ? pay[members.Year + (int)term.Value] : balances[(int)term.Value];
 
     [MethodImpl(Hot.Path)]
     private void ValueBlock()
     {
-        members.MoveTo(rows, 0);
-        Block.Clear(block.Pvb, members.Count);
-        Array.Clear(block.Weights, 0, members.Count);
-        double count = 0, payroll = 0;
-        for (int i = 0; i < rows.Length; i++)
+        members.MoveTo(rows);
+        foreach (RowSum pvb in block.Pvb)
         {
-            int member = rows.Span[i];
-            count += block.Weights[i] = weights[member];
-            payroll += model.Career is null ? 0 : weights[member] * salaries[member];
+            pvb.Start(members.Count);
         }
 
-        Totals.Members += count;
-        Totals.Payroll += payroll;
+        ReadOnlySpan<int> inBlock = rows.Span;
+        double count = 0, payroll = 0;
+        for (int i = 0; i < members.Count; i++)
+        {
+            count += block.Weights[i] = i < inBlock.Length ? weights[inBlock[i]] : 0;
+            payroll += model.Career is null || i >= inBlock.Length ? 0 : block.Weights[i] * salaries[inBlock[i]];
+        }
+
+        (block.Weight, totals.Members, totals.Payroll) = (count, totals.Members + count, totals.Payroll + payroll);
         if (model.Career is { } career)
         {
-            Project(career, count);
+            Project(career, prospects!);
         }
         else
         {
             foreach (Leg leg in model.Legs)
             {
-                Leave(leg, year: 0, chance: 1, atWork: 1, reach: 1);
+                if (members.Value(leg.Amount) is { Scale: not 0 } amount)
+                {
+                    block.Pvb[leg.Benefit].Add(amount, annuities.Value(leg.Annuity, 0, amount.Sum(block.Weights, members.Count)));
+                }
             }
+
+            results?.FirstYear?.Leave(inBlock, model, null, members, annuities);
         }
 
-        Record(rows.Span);
+        Record(inBlock);
     }
 
     [MethodImpl(Hot.Path)]
-    private void Project(Career career, double count)
+    private void Project(Career career, Prospects cell)
     {
-        scale.Set(model, shared);
-        if (career.DropShare is { } dropShare)
+        for (int year = cell.Scale.FirstYear + 1; year <= cell.LastYear; year++)
         {
-            dropTime.Set(model, shared, dropShare, 0, scale.LastYear);
+            members.MoveTo(year);
+            members.Value(career.CoveredPay).CopyTo(pay[year], members.Count);
         }
 
-        if (career.CostlessDrop is var (now, fromEntry))
-        {
-            costlessNow.Set(model, shared, now, 0, scale.LastYear);
-            costlessFromEntry.Set(model, shared, fromEntry, scale.EntryYear, scale.LastYear);
-        }
-
-        for (int t = scale.FirstYear + 1; t <= scale.LastYear; t++)
-        {
-            members.MoveTo(t);
-            members.Value(career.CoveredPay).CopyTo(pay[t], members.Count);
-        }
-
-        // The chance of being at work at the start of the year, and the same discounted to the valuation date.
-        double atWork = 1, reach = 1;
-        int year = scale.EntryYear;
-        Open(career, year, fromEntry: true);
+        // The chance of being at work at the start of the year, discounted to the valuation date.
+        double reach = 1;
+        Open(career, cell.Scale.EntryYear, fromEntry: true);
         costs!.Start();
-        for (; year <= scale.LastYear && atWork > 0; year++)
+        benefits!.Start();
+        for (int year = cell.Scale.EntryYear; year <= cell.LastYear; year++)
         {
             members.MoveTo(year);
             if (year == 0)
@@ -131,73 +170,47 @@ internal sealed class Kernel
                 Open(career, year, fromEntry: false);
             }
 
-            Chances chances = Chances.Of(model, shared);
-            bool retiresWithBenefit = false;
-            foreach (Leg leg in model.Legs)
+            if (year >= cell.FirstYear)
             {
-                double chance = chances[leg.Exit];
-                retiresWithBenefit |= chance > 0 && Leave(leg, year, chance, atWork, reach) && leg.Exit == Exit.Retirement;
+                bool retiresWithBenefit = benefits.Leave(reach);
+                costs.EndYear(cell[year], reach);
+                totals.Unpaid = year >= 0 && cell[year].Retire > 0 && !retiresWithBenefit && totals.Unpaid < 0 ? rows.Span[0] : totals.Unpaid;
             }
 
-            costs.EndYear(year, chances, reach);
             if (year >= 0)
             {
-                Totals.Actives[year] += atWork * count;
-                Work(career, year, atWork, chances.Worked(model.ExitTime));
-                Totals.Unpaid = chances.Retire > 0 && !retiresWithBenefit && Totals.Unpaid < 0 ? shared.Member : Totals.Unpaid;
-                (atWork, reach) = (atWork * chances.Stay, reach * chances.Stay / growth);
+                Work(career, cell, year);
+                reach *= cell[year].Stay / (1 + model.Plan.Economy.Interest);
             }
 
-            if (year == 0)
+            if (year == 0 && results?.FirstYear is { } first)
             {
-                results?.FirstYear?.Work(rows.Span, career, chances, scale.NextSalary(model.Tier.Assumptions.Salary), members);
-                results?.FirstYear?.NoteDrop(rows.Span, model, scale.LastYear, members);
+                first.Leave(rows.Span, model, cell[0], members, annuities);
+                first.Work(rows.Span, career, cell[0], cell.Scale.NextSalary(model.Tier.Assumptions.Salary), members);
+                first.NoteDrop(rows.Span, model, cell.Scale.LastYear, members);
             }
 
             Credit(career, year);
         }
 
-        costs.Finish(block, year - 1, Totals.NormalCosts);
+        costs.Finish(block, cell.LastYear, totals.NormalCosts);
     }
 
     [MethodImpl(Hot.Path)]
-    private bool Leave(Leg leg, int year, double chance, double atWork, double reach)
+    private void Work(Career career, Prospects cell, int year)
     {
-        Lanes amount = members.Value(year < 0 ? leg.EntryAmount : leg.Amount);
-        if (amount.Scale == 0 && members.Value(leg.EntryAmount).Scale == 0)
-        {
-            return false;
-        }
-
-        PaymentStream stream = annuities.Stream(leg.Annuity);
-        double value = chance * stream.Value * toExit;
-        if (year >= 0)
-        {
-            amount.AddTo(block.Pvb[leg.Benefit], reach * value, members.Count);
-            stream.Taken += atWork * chance * amount.Sum(block.Weights, members.Count);
-        }
-
-        if (year == 0 && results?.FirstYear is { } first && stream.Counts is null)
-        {
-            first.Leave(rows.Span, leg, amount, chance * toExit, stream, annuities.FirstYear(stream, leg.Annuity.Annuity), hasLeft: model.Career is null);
-        }
-
-        costs?.Leave(leg, year, value, reach);
-        return true;
-    }
-
-    [MethodImpl(Hot.Path)]
-    private void Work(Career career, int year, double atWork, double worked)
-    {
-        double covered = new Lanes(1, pay[year]).Sum(block.Weights, members.Count), contributions = members.Value(career.Contribution).Sum(block.Weights, members.Count);
-        Totals.Pay[year] += atWork * worked * covered;
-        Totals.Contributions[year] += atWork * (worked - dropTime[year]) * contributions;
+        (double atWork, double worked, Lanes contribution) = (cell.AtWork(year), cell[year].Worked(model.ExitTime), members.Value(career.Contribution));
+        double covered = new Lanes(1, pay[year]).Sum(block.Weights, members.Count);
+        double contributions = contribution.Values == pay[year] ? contribution.Scale * covered : contribution.Scale == 0 ? 0 : contribution.Sum(block.Weights, members.Count);
+        totals.Actives[year] += atWork * block.Weight;
+        totals.Pay[year] += atWork * worked * covered;
+        totals.Contributions[year] += atWork * (worked - cell.Unpaying[year]) * contributions;
         if (year == 0)
         {
-            double whole = model.Plan.LeaversReplaced ? 1 : worked, paying = worked == 0 ? whole : whole * (1 - (dropTime[0] / worked));
-            Totals.ComingPay += whole * covered;
-            Totals.ComingContributions += paying * contributions;
-            Totals.ComingPickUp += paying * members.Value(career.PickUp).Sum(block.Weights, members.Count);
+            double whole = model.Plan.LeaversReplaced ? 1 : worked, paying = worked == 0 ? whole : whole * (1 - (cell.Unpaying[0] / worked));
+            totals.ComingPay += whole * covered;
+            totals.ComingContributions += paying * contributions;
+            totals.ComingPickUp += paying * members.Value(career.PickUp).Sum(block.Weights, members.Count);
         }
     }
 
@@ -231,55 +244,50 @@ internal sealed class Kernel
     }
 
     [MethodImpl(Hot.Path)]
-    private void Record(ReadOnlySpan<int> rows)
+    private void Record(ReadOnlySpan<int> inBlock)
     {
-        double check = Totals.Payroll + Totals.ComingPickUp;
+        double check = totals.Payroll + totals.ComingPickUp;
+        Array.Clear(sums, 0, members.Count);
         for (int b = 0; b < block.Pvb.Length; b++)
         {
-            double pvb = Sum(block.Pvb[b]), future = Sum(block.FutureCost[b]);
-            BenefitTotals totals = Totals.Benefits[b];
-            (totals.Pvb, totals.Aal, totals.NormalCost) = (totals.Pvb + pvb, totals.Aal + (pvb - future), totals.NormalCost + Sum(block.NormalCost[b]));
-            check += totals.Aal;
+            double pvb = Sum(block.Pvb[b].Total()), future = costs is null ? 0 : Sum(block.FutureCost[b]);
+            BenefitTotals benefit = totals.Benefits[b];
+            (benefit.Pvb, benefit.Aal, benefit.NormalCost) = (benefit.Pvb + pvb, benefit.Aal + (pvb - future), benefit.NormalCost + (costs is null ? 0 : Sum(block.NormalCost[b])));
+            check += benefit.Aal;
+            new Lanes(1, block.Pvb[b].Total()).AddTo(sums, members.Count);
         }
 
-        for (int year = 0; year <= scale.LastYear; year++)
+        for (int year = 0; year <= (prospects?.LastYear ?? 0); year++)
         {
-            check += Totals.Contributions[year];
+            check += totals.Contributions[year];
         }
 
         if (!double.IsFinite(check))
         {
-            Blame(rows);
+            Blame(inBlock);
         }
 
-        for (int i = 0; i < rows.Length && (results is not null || model.Career is null || model.Plan.IsHealth); i++)
+        double eligible = 0;
+        for (int i = 0; i < inBlock.Length; i++)
         {
-            double pvb = 0, future = 0, normal = 0;
-            for (int b = 0; b < block.Pvb.Length; b++)
-            {
-                (pvb, future, normal) = (pvb + block.Pvb[b][i], future + block.FutureCost[b][i], normal + block.NormalCost[b][i]);
-            }
-
-            Totals.Unpaid = pvb == 0 && model.Career is null && Totals.Unpaid < 0 ? rows[i] : Totals.Unpaid;
-            Totals.Eligible += pvb == 0 ? 0 : block.Weights[i];
-            if (results is not null)
-            {
-                double weight = block.Weights[i];
-                (results.Pvb[rows[i]], results.Aal[rows[i]], results.NormalCost[rows[i]]) = (weight * pvb, weight * (pvb - future), weight * normal);
-            }
+            totals.Unpaid = sums[i] == 0 && model.Career is null && totals.Unpaid < 0 ? inBlock[i] : totals.Unpaid;
+            eligible += sums[i] == 0 ? 0 : block.Weights[i];
+            results?.Record(inBlock[i], block, i, sums[i]);
         }
+
+        totals.Eligible += eligible;
 
         double Sum(double[] row) => new Lanes(1, row).Sum(block.Weights, members.Count);
     }
 
     // Vectors only show that some value is missing. The plain projection stops where it goes missing, and says why.
-    private void Blame(ReadOnlySpan<int> rows)
+    private void Blame(ReadOnlySpan<int> inBlock)
     {
-        foreach (int member in rows)
+        foreach (int member in inBlock)
         {
             MemberProjection.Explain(model, census, member);
         }
 
-        throw shared.Refuse(new Fault(model.Tier.Place, "The tier's formulas give no value, or one too large to hold.", "Check its amounts, rates and pay increases."));
+        throw alone.Refuse(new Fault(model.Tier.Place, "The tier's formulas give no value, or one too large to hold.", "Check its amounts, rates and pay increases."));
     }
 }

@@ -55,7 +55,7 @@ internal sealed class MemberProjection
 {
     private readonly TierModel model;
     private readonly ScalarEvaluator member;
-    private readonly CohortAnnuities annuities;
+    private readonly MemberAnnuities annuities;
     private readonly PayScale scale = new();
     private readonly Dictionary<int, double> pay = [];
     private readonly CashFlows payments = new();
@@ -65,7 +65,7 @@ internal sealed class MemberProjection
     {
         this.model = model;
         member = new ScalarEvaluator(model.Graph, census, Projected);
-        annuities = new CohortAnnuities(model, census, member);
+        annuities = new MemberAnnuities(model, census, member);
         member.MoveTo(row, 0);
     }
 
@@ -73,7 +73,7 @@ internal sealed class MemberProjection
     {
         var projection = new MemberProjection(model, census, member);
         Explanation explanation = model.Career is { } career ? projection.Active(career) : projection.Inactive();
-        projection.annuities.Finish(projection.payments, []);
+        projection.annuities.Finish(projection.payments);
         return model.Plan.IsHealth ? explanation with { Cover = projection.Cover(explanation.Years) } : explanation;
     }
 
@@ -82,7 +82,7 @@ internal sealed class MemberProjection
 
     private List<Award> Awards(int row, Exit exit)
     {
-        annuities.Finish(payments, []);
+        annuities.Finish(payments);
         member.MoveTo(row, 0);
         if (model.Career is { } career)
         {
@@ -103,7 +103,7 @@ internal sealed class MemberProjection
                where (model.Career is null || leg.Exit == exit) && member.Require(leg.Amount) != 0
                let share = Or(leg.Takers.Share, 1)
                let married = Or(leg.Takers.Married, 1)
-               select new Award(leg, annuities.Stream(leg.Annuity), member.Value(leg.Amount) / share / married, share, married, Or(leg.Takers.SpouseAge, double.NaN)),
+               select new Award(leg, annuities.Stream(leg.Annuity).Payments, member.Value(leg.Amount) / share / married, share, married, Or(leg.Takers.SpouseAge, double.NaN)),
         ];
 
         double Or(Term? term, double otherwise) => term is null ? otherwise : member.Require(term);
@@ -150,6 +150,7 @@ internal sealed class MemberProjection
 
     private void SetPay(Career career)
     {
+        scale.SetYears(career, member);
         scale.Set(model, member);
         for (int t = scale.FirstYear + 1; t <= scale.LastYear; t++)
         {
@@ -193,7 +194,7 @@ internal sealed class MemberProjection
             Open(career, t);
             if (t >= first)
             {
-                Chances chances = Chances.Of(model, member);
+                Chances chances = Chances.Of(model, member, t);
                 years.Add(new ProjectedYear(t, atWork, chances, Leave(exit => atWork * chances[exit], Discount(t + model.ExitTime - first), fromEntry))
                 {
                     Pay = pay[t],
@@ -235,7 +236,7 @@ internal sealed class MemberProjection
             double chance = chanceOf(leg.Exit), amount = chance == 0 ? 0 : member.Require(fromEntry ? leg.EntryAmount : leg.Amount);
             if (amount != 0)
             {
-                PaymentStream stream = annuities.Stream(leg.Annuity);
+                MemberStream stream = annuities.Stream(leg.Annuity);
                 stream.Taken += fromEntry ? 0 : chance * amount;
                 values.Add(new LegValue(leg, chance, amount, stream.Value, chance * amount * stream.Value * discount));
             }

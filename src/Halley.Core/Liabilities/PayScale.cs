@@ -26,13 +26,17 @@ internal sealed class PayScale
         _ => this[1],
     };
 
-    /// <summary>Works out the scale for the evaluator's member, moving the evaluator through the years.</summary>
-    [MethodImpl(Hot.Path)]
-    public void Set(TierModel model, ScalarEvaluator member)
+    public void SetYears(Career career, ScalarEvaluator member)
     {
-        Career career = model.Career!;
         (EntryYear, LastYear) = ((int)member.Require(career.EntryYear), Math.Max((int)member.Require(career.FinalYear), 0));
         FirstYear = EntryYear - career.YearsBack;
+    }
+
+    /// <summary>Works out the scale, once its years are set.</summary>
+    [MethodImpl(Hot.Path)]
+    public void Set(TierModel model, IYearValues member)
+    {
+        Career career = model.Career!;
         multiples[-FirstYear] = model.Tier.Assumptions.Salary switch
         {
             SalaryBasis.PastYear => Growth(-1),
@@ -52,8 +56,7 @@ internal sealed class PayScale
         // Before entry there is no service to look a raise up by, so the first year's is used.
         double Growth(int year)
         {
-            member.MoveTo(Math.Max(year, EntryYear));
-            double increase = member.Require(career.PayIncrease);
+            double increase = member.Require(career.PayIncrease, Math.Max(year, EntryYear));
             return increase is > -1 and < 1 ? 1 + increase : throw member.Refuse(new Fault(
                 career.PayIncrease.Place, Invariant($"This gives a pay increase of {increase * 100:0.#}% in a year."), "Write 4% or 0.04, not 4; for a table, add 'in: percent'."));
         }

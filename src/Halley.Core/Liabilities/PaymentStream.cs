@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Halley.Core.Formulas;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities;
@@ -7,25 +6,21 @@ namespace Halley.Core.Liabilities;
 /// <summary>
 /// The expected payments of one annuity for members who leave in one year. Deaths are spread evenly over each year.
 /// </summary>
-internal sealed class PaymentStream
+internal readonly struct PaymentStream
 {
     private readonly Annuity annuity;
+    private readonly LifeRates rates;
     private readonly double from, start, end, certainEnd, marriedAt, colaStart, firstCola, colaLimit;
-    private readonly YearlyRates deferredDeath, death, spouseDeath, survivorDeath, cola;
-    private readonly YearlyRates? amounts;
 
-    public PaymentStream(Annuity annuity, ScalarEvaluator leaving, Func<Term, RateKind, YearlyRates> yearly)
+    /// <param name="annuity">The annuity.</param>
+    /// <param name="times">The values on leaving of its <see cref="Annuity.Times"/>.</param>
+    /// <param name="rates">Its rates.</param>
+    public PaymentStream(Annuity annuity, ReadOnlySpan<double> times, LifeRates rates)
     {
-        this.annuity = annuity;
-        (from, start, end) = (leaving.Require(annuity.From), leaving.Require(annuity.Start), leaving.Require(annuity.End));
-        (certainEnd, marriedAt) = (leaving.Require(annuity.CertainEnd), leaving.Require(annuity.MarriedAt));
-        (colaStart, firstCola, colaLimit) = (leaving.Require(annuity.ColaStart), leaving.Require(annuity.FirstCola), leaving.Require(annuity.ColaLimit));
-        (deferredDeath, death) = (yearly(annuity.DeferredDeath, RateKind.Chance), yearly(annuity.Death, RateKind.Chance));
-        (spouseDeath, survivorDeath, cola) = (yearly(annuity.SpouseDeath, RateKind.Chance), yearly(annuity.SurvivorDeath, RateKind.Chance), yearly(annuity.ColaRate, RateKind.Increase));
-        amounts = annuity.Yearly.Is(1) ? null : yearly(annuity.Yearly, RateKind.Amount);
+        (this.annuity, this.rates) = (annuity, rates);
+        (from, start, end, certainEnd) = (times[0], times[1], times[2], times[3]);
+        (marriedAt, colaStart, firstCola, colaLimit) = (times[4], times[5], times[6], times[7]);
     }
-
-    public Counted? Counts => annuity.Counts;
 
     /// <summary>The plan year of leaving.</summary>
     public int FirstYear => (int)Math.Floor(from);
@@ -36,40 +31,36 @@ internal sealed class PaymentStream
     /// <summary>When payments start and end, in years from the valuation date.</summary>
     public (double Start, double End) Period => (start, end);
 
-    /// <summary>The value on leaving.</summary>
-    public double Value { get; set; }
-
-    /// <summary>The expected amount that members will take, over the whole cohort.</summary>
-    public double Taken { get; set; }
-
-    /// <summary>The values of its annuity's varying terms.</summary>
-    public required double[] Key { get; init; }
-
-    /// <summary>Another stream of the same annuity and year.</summary>
-    public PaymentStream? Sibling { get; init; }
-
     /// <summary>For one who has left already or leaves in the coming year, the chance of dying in the rest of it.</summary>
-    public double FirstDeath => Math.Clamp(start, from, 1) is var waits && waits == 1 ? 1 - Survival(deferredDeath[0], from, 1)
-        : 1 - ((waits == from ? 1 : Survival(deferredDeath[0], from, waits)) * Survival(death[0], waits, 1));
+    public double FirstDeath => Math.Clamp(start, from, 1) is var waits && waits == 1 ? 1 - Survival(rates.DeferredDeath[0], from, 1)
+        : 1 - ((waits == from ? 1 : Survival(rates.DeferredDeath[0], from, waits)) * Survival(rates.Death[0], waits, 1));
 
     /// <summary>The same for a spouse who is covered already; null if there is none yet.</summary>
-    public double? FirstSpouseDeath => marriedAt == from ? 1 - Survival(spouseDeath[0], from, 1) : null;
+    public double? FirstSpouseDeath => marriedAt == from ? 1 - Survival(rates.SpouseDeath[0], from, 1) : null;
 
     /// <summary>The same member's pension a year on, as a multiple of today's.</summary>
-    public double FirstIncrease => colaStart < 1 && firstCola <= 1 ? Math.Min(1 + (cola[1] * (annuity.ProratedCola ? 1 - colaStart : 1)), 1 + colaLimit) : 1;
+    public double FirstIncrease => colaStart < 1 && firstCola <= 1 ? Math.Min(1 + (rates.Cola[1] * (annuity.ProratedCola ? 1 - colaStart : 1)), 1 + colaLimit) : 1;
 
-    /// <summary>
-    /// Adds a multiple of the payments to slots that start with <see cref="FirstYear"/>, as in <see cref="CashFlows"/>.
-    /// Returns the years used, or -1 if the payments run past the horizon. With <paramref name="diesFirst"/>, the
-    /// member is known to die in the year of leaving.
-    /// </summary>
+    /// <summary>Payments through a step are valued as some at its start and this share at its end: 11/24 of a year's, if monthly.</summary>
+    public static double EndShare(Frequency frequency, double length)
+    {
+        double payments = frequency is Frequency.Monthly or Frequency.MonthlyInArrears ? Math.Max(12 * length, 1) : 1;
+        return (payments + (frequency is Frequency.Monthly or Frequency.Yearly ? -1 : 1)) / (2 * payments);
+    }
+
+    /// <summary>Adds payments to slots that start with <see cref="FirstYear"/>, as in <see cref="CashFlows"/>.</summary>
+    /// <param name="slots">The slots.</param>
+    /// <param name="multiple">How many of the annuity to add.</param>
+    /// <param name="amounts">What each pays in each year; by default 1.</param>
+    /// <param name="diesFirst">The member is known to die in the year of leaving.</param>
+    /// <returns>The years used, or -1 if the payments run past the horizon.</returns>
     [MethodImpl(Hot.Path)]
-    public int Project(Span<double> slots, double multiple, bool diesFirst = false)
+    public int Project(Span<double> slots, double multiple, YearlyRates? amounts = null, bool diesFirst = false)
     {
         int first = FirstYear;
         Lives lives = annuity.Lives;
-        double one = 1, both = 0, survivor = 0, atStart = 1, level = 1;
-        double endShare = EndShare(annuity.Payments, 1);
+        var now = new State { One = 1, Level = 1 };
+        double atStart = 1;
         for (double time = from; time < end || annuity.LumpSum;)
         {
             int year = (int)Math.Floor(time);
@@ -78,58 +69,50 @@ internal sealed class PaymentStream
                 return -1;
             }
 
-            both = time == marriedAt ? one : both;
-            atStart = time == start ? one : atStart;
+            if (time == year && !diesFirst && QuietYears(year, ref now, slots[((year - first) * CashFlows.PerYear)..], multiple, amounts) is > 0 and int passed)
+            {
+                time += passed;
+                continue;
+            }
+
+            now.Both = time == marriedAt ? now.One : now.Both;
+            atStart = time == start ? now.One : atStart;
             bool paying = time >= start, certain = paying && time < certainEnd;
-            if ((lives == Lives.One || time < marriedAt ? one : lives == Lives.Both ? both : both + survivor) == 0 && !certain)
+            if (now.Left(time < marriedAt ? Lives.One : lives) == 0 && !certain)
             {
                 return year - first + 1;
             }
 
             if (time == year && time > colaStart && time >= firstCola)
             {
-                double increase = cola[year] * (annuity.ProratedCola ? Math.Min(time - colaStart, 1) : 1);
-                level = Math.Min(annuity.SimpleCola ? level + increase : level * (1 + increase), 1 + colaLimit);
+                now.Level = Raised(now.Level, rates.Cola[year] * (annuity.ProratedCola ? Math.Min(time - colaStart, 1) : 1));
             }
 
             Span<double> slot = slots.Slice((year - first) * CashFlows.PerYear, CashFlows.PerYear);
             if (paying && annuity.LumpSum)
             {
-                Pay(slot, time - year, multiple * level * one);
+                Pay(slot, time - year, multiple * now.Level * now.One);
                 return year - first + 1;
             }
 
             // A step is a plan year, or the part of one before something changes.
-            double next = Math.Min(year + 1, !paying ? start : certain ? Math.Min(certainEnd, end) : end);
-            double before = lives == Lives.One ? one : lives == Lives.Both ? both : survivor;
-            double lasts = one == 0 ? 0 : Survival(diesFirst ? 1 : (paying ? death : deferredDeath)[year], time - year, next - year);
-            survivor = survivor == 0 ? 0 : survivor * Survival(survivorDeath[year], time - year, next - year);
-            if (both != 0)
-            {
-                both *= Survival(spouseDeath[year], time - year, next - year);
-                survivor += both * (1 - lasts);
-                both *= lasts;
-            }
-
-            one *= lasts;
-            double after = lives == Lives.One ? one : lives == Lives.Both ? both : survivor;
+            double next = Math.Min(year + 1, !paying ? start : certain ? Math.Min(certainEnd, end) : end), before = now.Paid(lives);
+            now.Age(
+                now.One == 0 ? 0 : Survival(diesFirst ? 1 : (paying ? rates.Death : rates.DeferredDeath)[year], time - year, next - year),
+                now.Both == 0 ? 0 : Survival(rates.SpouseDeath[year], time - year, next - year),
+                now.Survivor == 0 ? 0 : Survival(rates.SurvivorDeath[year], time - year, next - year));
+            double after = now.Paid(lives);
             if (certain)
             {
                 // The certain payments are the member's, so a survivor's begin when they end.
                 before = after = lives == Lives.One ? atStart : 0;
             }
 
-            double amount = paying && amounts is not null && before + after > 0 ? multiple * level * amounts[year] : multiple * level;
-            if (paying && next - time == 1)
+            if (paying && before + after != 0)
             {
-                slot[0] += amount * (1 - endShare) * before;
-                slot[2] += amount * endShare * after;
-            }
-            else if (paying)
-            {
-                double length = next - time, atEnd = EndShare(annuity.Payments, length);
-                Pay(slot, time - year, amount * length * (1 - atEnd) * before);
-                Pay(slot, next - year, amount * length * atEnd * after);
+                double length = next - time, atEnd = EndShare(annuity.Payments, length), amount = multiple * now.Level * (amounts?[year] ?? 1) * length;
+                Pay(slot, time - year, amount * (1 - atEnd) * before);
+                Pay(slot, next - year, amount * atEnd * after);
             }
 
             time = next;
@@ -150,10 +133,68 @@ internal sealed class PaymentStream
         slot[earlier + 1] += amount * later;
     }
 
-    /// <summary>Payments through a step are valued as some at its start and this share at its end: 11/24 of a year's, if monthly.</summary>
-    public static double EndShare(Frequency frequency, double length)
+    // The same steps, faster, for the whole years in which nothing starts or ends and the rates are known. Returns how many it took.
+    [MethodImpl(Hot.Path)]
+    private int QuietYears(int year, ref State state, Span<double> slots, double multiple, YearlyRates? amounts)
     {
-        double payments = frequency is Frequency.Monthly or Frequency.MonthlyInArrears ? Math.Max(12 * length, 1) : 1;
-        return (payments + (frequency is Frequency.Monthly or Frequency.Yearly ? -1 : 1)) / (2 * payments);
+        double firstRise = firstCola > colaStart ? firstCola : colaStart;
+        int years = (int)Math.Floor(Sooner(Sooner(Sooner(Sooner(Limits.Horizon, end), start), marriedAt), firstRise)) - year;
+        bool paying = year > start, rising = year > firstRise;
+        if (years <= 0 || (paying && (year < certainEnd || annuity.LumpSum)) || (rising && annuity.ProratedCola && year < colaStart + 1))
+        {
+            return 0;
+        }
+
+        ReadOnlySpan<double> death = (paying ? rates.Death : rates.DeferredDeath).Known(year, years), cola = rates.Cola.Known(year, years);
+        ReadOnlySpan<double> spouseDeath = rates.SpouseDeath.Known(year, years), survivorDeath = rates.SurvivorDeath.Known(year, years);
+        ReadOnlySpan<double> yearly = amounts is null || !paying ? [] : amounts.Known(year, years);
+        (Lives lives, Lives needed, State now) = (annuity.Lives, year < marriedAt ? Lives.One : annuity.Lives, state);
+        double atEnd = multiple * EndShare(annuity.Payments, 1), atStart = multiple - atEnd;
+        int at = 0;
+        for (; at < years && now.Left(needed) != 0; at++)
+        {
+            double amount = yearly.IsEmpty ? 1 : yearly[at], rise = rising ? cola[at] : 0, before = now.Paid(lives);
+            double spouseLasts = needed == Lives.One ? 0 : 1 - spouseDeath[at], survivorLasts = needed == Lives.One ? 0 : 1 - survivorDeath[at];
+            if (double.IsNaN(amount + rise + death[at] + spouseLasts + survivorLasts))
+            {
+                break;
+            }
+
+            now.Level = rising ? Raised(now.Level, rise) : now.Level;
+            now.Age(1 - death[at], spouseLasts, survivorLasts);
+            if (paying)
+            {
+                slots[at * CashFlows.PerYear] += amount * now.Level * atStart * before;
+                slots[(at * CashFlows.PerYear) + 2] += amount * now.Level * atEnd * now.Paid(lives);
+            }
+        }
+
+        state = now;
+        return at;
+
+        double Sooner(double known, double change) => change >= year && change < known ? change : known;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Raised(double level, double increase) => (annuity.SimpleCola ? level + increase : level * (1 + increase)) is var raised && raised > 1 + colaLimit ? 1 + colaLimit : raised;
+
+    // The chances that the member, the couple, and the spouse alone are alive, and what a pension of 1 has risen to.
+    private struct State
+    {
+        public double One, Both, Survivor, Level;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly double Paid(Lives lives) => lives == Lives.One ? One : lives == Lives.Both ? Both : Survivor;
+
+        /// <summary>Zero once no payment can come.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly double Left(Lives lives) => lives == Lives.One ? One : lives == Lives.Both ? Both : Both + Survivor;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Age(double lasts, double spouseLasts, double survivorLasts)
+        {
+            double spouse = Both * spouseLasts;
+            (One, Both, Survivor) = (One * lasts, spouse * lasts, (Survivor * survivorLasts) + (spouse * (1 - lasts)));
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
@@ -16,65 +17,104 @@ internal sealed class Sharing
     /// <param name="faults">Takes the formulas that cannot be shared.</param>
     public Sharing(TermGraph graph, Term[] ageAndSex, Term[] career, IReadOnlyCollection<AnnuityUse> annuities, Faults faults)
     {
-        Term[] rates = [.. annuities.SelectMany(use => use.Annuity.Rates)];
-        Term[] perCell = [.. career, .. annuities.SelectMany(use => Terms(use.Annuity))];
+        Term one = graph.One;
+        var shapes = new Dictionary<Annuity, AnnuityShape>();
+        foreach (AnnuityUse use in annuities)
+        {
+            Annuity shape = use.Annuity with { Yearly = one, Counts = null, Cover = null };
+            use.Shape = shapes.GetValueOrDefault(shape) ?? (shapes[shape] = new AnnuityShape(shape, shapes.Count));
+            use.Shape.HasAmounts |= use.HasAmounts;
+        }
+
+        Shapes = [.. shapes.Values];
+        Term[] perCell = [.. career, .. Shapes.SelectMany(shape => shape.Times.Concat(shape.RateKeys)), .. annuities.SelectMany(use => use.AmountKeys)];
         foreach (Term term in perCell.Where(term => term.Uses.HasFlag(Uses.Money)))
         {
             faults.Add(term.Place, "A rate or a term of payment cannot depend on pay or on a balance.", "Use 'salary' or another census column, or put the test in a benefit's 'when'.");
         }
 
-        var keys = new List<Term>(ageAndSex);
-        AddKeys(rates, keys);
-        CohortKeys = [.. keys];
-        bool[] withinCohort = Varying(graph, keys, cohort: true);
-        foreach (AnnuityUse use in annuities)
+        bool[] isKey = new bool[graph.All.Count];
+        VariesAtAll = Varying(graph, isKey, cohort: false);
+        Array.ForEach(ageAndSex, term => isKey[term.Id] = true);
+        CohortKeys = [.. ageAndSex, .. AddKeys(graph, Shapes.SelectMany(shape => shape.Annuity.Rates), isKey)];
+        bool[] withinCohort = Varying(graph, isKey, cohort: true);
+        foreach (AnnuityShape shape in Shapes)
         {
-            use.Varying = [.. Terms(use.Annuity).Distinct().Where(term => withinCohort[term.Id])];
+            shape.Varying = [.. shape.Times.Concat(shape.RateKeys).Distinct().Where(term => withinCohort[term.Id])];
         }
 
-        AddKeys(perCell, keys);
-        CellKeys = [.. keys.Skip(CohortKeys.Length)];
-        Varies = Varying(graph, keys, cohort: false);
+        AmountKeys = AddKeys(graph, annuities.Select(use => use.Annuity.Yearly), isKey);
+        CellKeys = AddKeys(graph, perCell, isKey);
+        Varies = Varying(graph, isKey, cohort: false);
     }
 
+    public AnnuityShape[] Shapes { get; }
+
     public Term[] CohortKeys { get; }
+
+    /// <summary>What else decides an annuity's amount in each year, such as the carrier of health cover.</summary>
+    public Term[] AmountKeys { get; }
 
     public Term[] CellKeys { get; }
 
     /// <summary>For each term, whether it can differ within a cell.</summary>
     public bool[] Varies { get; }
 
+    /// <summary>For each term, whether it can differ between any two members.</summary>
+    public bool[] VariesAtAll { get; }
+
     /// <summary>The values at leaving that a yearly rate depends on.</summary>
     public static Term[] AtLeaving(IEnumerable<Term> rates) =>
-        [.. Term.Under(rates, term => term.Op != Op.AtLeaving).Where(term => term.Op == Op.AtLeaving).Select(term => term.Arguments[0])];
+        [.. Term.Under(rates, term => term.Op != Op.AtLeaving && (term.Uses & Uses.Leaving) != 0).Where(term => term.Op == Op.AtLeaving).Select(term => term.Arguments[0])];
 
-    private static IEnumerable<Term> Terms(Annuity annuity) => annuity.Times.Concat(AtLeaving(annuity.Rates));
-
-    // The keys are the largest parts of the formulas that are fixed for a member, such as floor(service).
-    private static void AddKeys(Term[] roots, List<Term> keys)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreEqual(ReadOnlySpan<double> key, ReadOnlySpan<double> other)
     {
-        foreach (Term term in Term.Under(roots, term => term.Op != Op.AtLeaving && term.Changes))
+        for (int at = 0; at < key.Length; at++)
         {
-            if (!term.Changes && Term.Under([term], under => !keys.Contains(under)).Exists(under => under.Op == Op.Column && !keys.Contains(under)))
+            if (!key[at].Equals(other[at]))
             {
-                keys.Add(term);
+                return false;
             }
         }
+
+        return true;
     }
 
-    private static bool[] Varying(TermGraph graph, List<Term> keys, bool cohort)
+    // The keys are the largest parts of the formulas that are fixed for a member, such as floor(service), but for those that follow from the others.
+    private static Term[] AddKeys(TermGraph graph, IEnumerable<Term> roots, bool[] isKey)
     {
-        bool[] varies = new bool[graph.All.Count];
-        foreach (Term term in graph.All)
+        Term[] candidates = [.. Term.Under(roots, term => term.Op != Op.AtLeaving && term.Changes).Where(term => !term.Changes && term.Uses != Uses.None && !isKey[term.Id])];
+        Array.ForEach(candidates, term => isKey[term.Id] = true);
+        bool[] varies = Varying(graph, isKey, cohort: false);
+        return Array.FindAll(candidates, term => DependsOn(term, varies, cohort: false));
+    }
+
+    private static bool[] Varying(TermGraph graph, bool[] isKey, bool cohort)
+    {
+        bool[] varies = new bool[isKey.Length];
+        for (int id = 0; id < varies.Length; id++)
         {
-            varies[term.Id] = !keys.Contains(term) && term.Op switch
-            {
-                Op.Column or Op.Pay or Op.Account => true,
-                Op.PayScale or Op.Annuity => cohort,
-                _ => Array.Exists(term.Arguments, argument => varies[argument.Id]),
-            };
+            varies[id] = !isKey[id] && DependsOn(graph.All[id], varies, cohort);
         }
 
         return varies;
+    }
+
+    private static bool DependsOn(Term term, bool[] varies, bool cohort)
+    {
+        bool any = false;
+        foreach (Term argument in term.Arguments)
+        {
+            any |= varies[argument.Id];
+        }
+
+        return term.Op switch
+        {
+            Op.Column or Op.Pay or Op.Account => true,
+            Op.PayScale or Op.Annuity => cohort,
+            Op.NoCase => false,
+            _ => any,
+        };
     }
 }

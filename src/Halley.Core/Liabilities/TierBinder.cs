@@ -103,7 +103,7 @@ internal sealed class TierBinder
         Career? career = Status == Status.Active && (HasMembers || benefits.Length > 0) ? Faults.Try<Career?>(BindCareer, null) : null;
         Term[] shared = career is null ? [] : [career.EntryYear, career.FinalYear, career.PayIncrease, career.DropShare ?? Graph.Zero, career.CostlessDrop?.Now ?? Graph.Zero, career.CostlessDrop?.FromEntry ?? Graph.Zero, .. career.Rates];
         var sharing = new Sharing(Graph, [start.Column("age"), start.Column("sex")], shared, Forms.Annuities, Faults);
-        return new TierModel(Plan, Tier, Status, Graph, benefits, [.. legs], career, Forms.Annuities.Count, sharing);
+        return new TierModel(Plan, Tier, Status, Graph, benefits, [.. legs], career, sharing);
     }
 
     private List<Portion> Portions(Benefit benefit, MemberScope scope)

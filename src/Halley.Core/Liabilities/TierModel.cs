@@ -58,7 +58,7 @@ internal sealed record Career
 }
 
 /// <summary>A tier's rules for members of one status, checked and ready for the kernel.</summary>
-internal sealed record TierModel(Plan Plan, Tier Tier, Status Status, TermGraph Graph, IReadOnlyList<Benefit> Benefits, Leg[] Legs, Career? Career, int Annuities, Sharing Sharing)
+internal sealed record TierModel(Plan Plan, Tier Tier, Status Status, TermGraph Graph, IReadOnlyList<Benefit> Benefits, Leg[] Legs, Career? Career, Sharing Sharing)
 {
     /// <summary>How far into the year members leave.</summary>
     public double ExitTime { get; } = Status == Status.Active && Tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;

@@ -105,4 +105,15 @@ internal sealed class MemberResults(int count)
 
     /// <summary>Null unless the year's gains are to be analysed.</summary>
     public FirstYear? FirstYear { get; init; }
+
+    public void Record(int member, Block block, int lane, double pvb)
+    {
+        double future = 0, normal = 0, weight = block.Weights[lane];
+        for (int b = 0; b < block.Pvb.Length; b++)
+        {
+            (future, normal) = (future + block.FutureCost[b][lane], normal + block.NormalCost[b][lane]);
+        }
+
+        (Pvb[member], Aal[member], NormalCost[member]) = (weight * pvb, weight * (pvb - future), weight * normal);
+    }
 }

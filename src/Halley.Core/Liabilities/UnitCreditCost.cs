@@ -7,48 +7,37 @@ namespace Halley.Core.Liabilities;
 /// Unit credit, projected or not: each future benefit is earned in step with a measure, which is service or the accrued
 /// benefit. A benefit that falls due while the measure is still zero counts as earned already.
 /// </summary>
-internal sealed class UnitCreditCost(TierModel model, VectorEvaluator members) : CostAllocation
+internal sealed class UnitCreditCost(TierModel model, VectorEvaluator members, RowPool pool) : CostAllocation
 {
     private readonly Career career = model.Career!;
-    private readonly YearRows earned = new(), earnedOnLeaving = new(), perUnit = new();
+    private readonly YearRows earned = new(pool), earnedOnLeaving = new(pool), perUnit = new(pool);
 
     // By benefit: the value for each unit of the measure, of leaving in the first year and of leaving later.
-    private readonly double[][] first = Block.Rows(model.Benefits.Count), later = Block.Rows(model.Benefits.Count);
-    private readonly double[][] earning = Block.Rows(model.Benefits.Count);
-    private readonly double[] thisYear = Lanes.NewRow(), afterwards = Lanes.NewRow();
+    private readonly double[][] first = pool.Rows(model.Benefits.Count), later = pool.Rows(model.Benefits.Count);
+    private readonly double[][] earning = pool.Rows(model.Benefits.Count);
+    private readonly double[] thisYear = pool.Row(), afterwards = pool.Row();
 
-    public override void Start()
+    public override void Start() => Array.ForEach([.. first, .. later, .. earning, thisYear], row => Array.Clear(row, 0, members.Count));
+
+    public override void Leave(int benefit, Lanes values, Lanes entryValues, double reach)
     {
-        Block.Clear([.. first, .. later, .. earning, thisYear], members.Count);
-    }
-
-    public override void Leave(Leg leg, int year, double value, double reach)
-    {
-        if (year < 0)
-        {
-            return;
-        }
-
-        Lanes amount = members.Value(leg.Amount), measure = members.Value(career.OtherCostBase);
-        double[] units = (year == 0 ? first : later)[leg.Benefit];
+        Lanes measure = members.Value(career.OtherCostBase);
+        double[] units = (members.Year == 0 ? first : later)[benefit];
         for (int i = 0; i < members.Count; i++)
         {
-            double pvb = measure[i] == 0 ? 0 : reach * value * amount[i], each = measure[i] == 0 ? 0 : pvb / measure[i];
-            earning[leg.Benefit][i] += pvb;
+            double pvb = measure[i] == 0 ? 0 : reach * values[i], each = measure[i] == 0 ? 0 : pvb / measure[i];
+            earning[benefit][i] += pvb;
             units[i] += each;
             thisYear[i] += each;
         }
     }
 
-    public override void EndYear(int year, Chances chances, double reach)
+    public override void EndYear(in Chances chances, double reach)
     {
-        if (year >= 0)
-        {
-            members.Value(career.CostBase).CopyTo(earned[year], members.Count);
-            members.Value(career.OtherCostBase).CopyTo(earnedOnLeaving[year], members.Count);
-            thisYear.CopyTo(perUnit[year], 0);
-            Array.Clear(thisYear);
-        }
+        members.Value(career.CostBase).CopyTo(earned[members.Year], members.Count);
+        members.Value(career.OtherCostBase).CopyTo(earnedOnLeaving[members.Year], members.Count);
+        new Lanes(1, thisYear).CopyTo(perUnit[members.Year], members.Count);
+        Array.Clear(thisYear, 0, members.Count);
     }
 
     public override void Finish(Block block, int lastYear, double[] normalCosts)

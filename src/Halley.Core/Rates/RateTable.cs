@@ -15,6 +15,8 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
     /// <summary>Row by row: the last axis changes fastest.</summary>
     public double[] Cells { get; } = cells;
 
+    public WholeKeys WholeKeys => field ??= new WholeKeys(this);
+
     /// <summary>Builds a table from its cells in any order. Keys that no cell has are left empty.</summary>
     public static RateTable From(string name, IReadOnlyList<string> axisNames, IReadOnlyList<RateCell> cells, Place place)
     {

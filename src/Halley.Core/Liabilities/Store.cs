@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using Halley.Core.Formulas;
+
+namespace Halley.Core.Liabilities;
+
+/// <summary>Room for many short runs of numbers, end to end, that are all forgotten at once.</summary>
+internal sealed class Store
+{
+    private int used;
+
+    /// <summary>It may be replaced by a longer copy whenever more is taken.</summary>
+    public double[] Values { get; private set; } = new double[16_384];
+
+    /// <summary>Where a new run of zeros starts. A vector that starts within any run ends within the array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Take(int length)
+    {
+        if (used + length + Lanes.Size > Values.Length)
+        {
+            Grow(length);
+        }
+
+        Values.AsSpan(used, length).Clear();
+        return (used += length) - length;
+    }
+
+    public void Forget() => used = 0;
+
+    private void Grow(int length)
+    {
+        double[] longer = new double[2 * (used + length + Lanes.Size)];
+        Array.Copy(Values, longer, used);
+        Values = longer;
+    }
+}
+
+/// <summary>The memory that one thread's kernels use in turn.</summary>
+internal sealed class Workspace
+{
+    public RowPool Rows { get; } = new();
+
+    public Store Streams { get; } = new();
+
+    public Store Amounts { get; } = new();
+}

@@ -1,0 +1,55 @@
+using System.Runtime.CompilerServices;
+
+namespace Halley.Core.Rates;
+
+/// <summary>A table's rates at every whole key, and beyond each end, so that most look-ups need no search.</summary>
+internal sealed class WholeKeys
+{
+    private const int MostCells = 100_000;
+
+    private readonly RateTable table;
+    private readonly Side rows, columns;
+    private readonly double[] rates;
+
+    public WholeKeys(RateTable table)
+    {
+        (this.table, rows, columns) = (table, Side.Of(table.Axes[0]), table.Axes.Length == 1 ? default : Side.Of(table.Axes[1]));
+        int width = Math.Max(columns.Count, 1);
+        rates = new double[(long)rows.Count * width <= MostCells ? rows.Count * width : 0];
+        for (int at = 0; at < rates.Length; at++)
+        {
+            rates[at] = table.Rate(rows.First + (at / width), columns.First + (at % width));
+        }
+    }
+
+    /// <summary>The same as <see cref="RateTable.Rate"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Rate(double key, double secondKey)
+    {
+        int at = rows.Find(key);
+        if (columns.Count > 0 && at >= 0)
+        {
+            int column = columns.Find(secondKey);
+            at = column < 0 ? -1 : (at * columns.Count) + column;
+        }
+
+        return at >= 0 && rates.Length > 0 ? rates[at] : table.Rate(key, secondKey);
+    }
+
+    // The first whole key is below the axis and the last is above it, so each stands for all that lies beyond it.
+    private readonly record struct Side(double First, double Last, int Count)
+    {
+        public static Side Of(Axis axis)
+        {
+            (double first, double last) = axis.Keys.Length == 0 ? (0, 0) : (Math.Ceiling(axis.Keys[0]) - 1, Math.Floor(axis.Keys[^1]) + 1);
+            return new Side(first, last, Math.Max(Math.Abs(first), Math.Abs(last)) < 1e9 ? (int)(last - first) + 1 : MostCells + 1);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Find(double key)
+        {
+            int at = double.ConvertToIntegerNative<int>(key - First);
+            return key <= First ? 0 : key >= Last ? Count - 1 : First + at == key ? at : -1;
+        }
+    }
+}

@@ -38,13 +38,15 @@ internal readonly record struct Lanes(double Scale, double[] Values)
 
     public Lanes Times(double multiple) => new(Scale * multiple, Values);
 
+    public void CopyTo(double[] row, int count) => CopyTo(row, 0, count);
+
     [MethodImpl(Hot.Path)]
-    public void CopyTo(double[] row, int count)
+    public void CopyTo(double[] row, int start, int count)
     {
         Lanes these = this;
         for (int i = 0; i < count; i += Vector<double>.Count)
         {
-            Store(these.At(i), row, i);
+            Store(these.At(i), row, start + i);
         }
     }
 
@@ -77,6 +79,21 @@ internal readonly record struct Lanes(double Scale, double[] Values)
 internal struct Remembered
 {
     public long Since;
-    public Lanes Value;
     public double[]? Row;
+    private double scale;
+    private double[] values;
+
+    public readonly Lanes Value => new(scale, values);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Keep(Lanes lanes, long now)
+    {
+        (scale, Since) = (lanes.Scale, now);
+
+        // Storing a reference calls into the garbage collector, and it is mostly the same one.
+        if (values != lanes.Values)
+        {
+            values = lanes.Values;
+        }
+    }
 }

@@ -41,11 +41,8 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Year
     }
 
     [MethodImpl(Hot.Path)]
-    private void Remember(Term term, ref Remembered known)
-    {
-        known.Value = varies[term.Id] ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(shared.Value(term, Year));
-        known.Since = term.Op == Op.Constant ? long.MaxValue : clock;
-    }
+    private void Remember(Term term, ref Remembered known) =>
+        known.Keep(varies[term.Id] ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(shared.Value(term, Year)), term.Op == Op.Constant ? long.MaxValue : clock);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes WorkOut(Term term, double[] row)

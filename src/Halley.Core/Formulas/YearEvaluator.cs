@@ -14,6 +14,9 @@ internal sealed class YearEvaluator(TermGraph graph, ScalarEvaluator member, Row
 
     public int Member => member.Member;
 
+    /// <summary>Changes with every move, and is never zero after the first.</summary>
+    public long Visit => memberSince;
+
     /// <summary>The year of the first lane.</summary>
     public int First { get; private set; }
 
@@ -38,8 +41,7 @@ internal sealed class YearEvaluator(TermGraph graph, ScalarEvaluator member, Row
         ref Remembered known = ref memory[term.Id];
         if (known.Since < ((term.Uses & Uses.Leaving) != 0 ? leavingSince : memberSince))
         {
-            known.Value = term.Changes ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(member.Value(term));
-            known.Since = term.Op == Op.Constant ? long.MaxValue : clock;
+            Remember(term, ref known);
         }
 
         return known.Value;
@@ -53,6 +55,10 @@ internal sealed class YearEvaluator(TermGraph graph, ScalarEvaluator member, Row
     public InputException Refuse(Fault fault) => member.Refuse(fault);
 
     [MethodImpl(Hot.Path)]
+    private void Remember(Term term, ref Remembered known) =>
+        known.Keep(term.Changes ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(member.Value(term)), term.Op == Op.Constant ? long.MaxValue : clock);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes WorkOut(Term term, double[] row)
     {
         switch (term.Op)

@@ -30,6 +30,8 @@ internal enum Counted
 /// </summary>
 internal sealed record Annuity
 {
+    public const int TimeCount = 8;
+
     public Lives Lives { get; init; }
 
     public bool LumpSum { get; init; }

@@ -6,13 +6,7 @@ namespace Halley.Core.Liabilities;
 /// <summary>The chances that a member at work at the start of a year leaves in each way during it, or stays.</summary>
 internal readonly record struct Chances(double Retire, double Terminate, double Disable, double Die, double Stay)
 {
-    public double this[Exit exit] => exit switch
-    {
-        Exit.Retirement => Retire,
-        Exit.Termination => Terminate,
-        Exit.Disability => Disable,
-        _ => Die,
-    };
+    public double this[Exit exit] => exit == Exit.Retirement ? Retire : exit == Exit.Termination ? Terminate : exit == Exit.Disability ? Disable : Die;
 
     /// <summary>The expected part of the year that the member works.</summary>
     public double Worked(double exitTime) => Stay + ((1 - Stay) * exitTime);

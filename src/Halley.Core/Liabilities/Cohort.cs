@@ -4,12 +4,12 @@ using Halley.Core.Formulas;
 namespace Halley.Core.Liabilities;
 
 /// <summary>Members who differ only in their amounts. Cells with the same <c>Amounts</c> number share <see cref="YearlyAmounts"/>.</summary>
-internal sealed record Cell(ReadOnlyMemory<int> Members, int Amounts);
+internal sealed record MemberCell(ReadOnlyMemory<int> Members, int Amounts);
 
 /// <summary>Members who share their annuities, in cells that also share their chances. See <see cref="Sharing"/>.</summary>
 internal sealed class Cohort
 {
-    public List<Cell> Cells { get; } = [];
+    public List<MemberCell> Cells { get; } = [];
 
     public int Size { get; private set; }
 
@@ -41,11 +41,11 @@ internal sealed class Cohort
         }
 
         int ofCohort = model.Sharing.CohortKeys.Length, ofAmounts = ofCohort + model.Sharing.AmountKeys.Length;
-        var byAmounts = new List<Cell>[splits[ofAmounts - 1].Count];
+        var byAmounts = new List<MemberCell>[splits[ofAmounts - 1].Count];
         for (int cell = 0; cell < splits[^1].Count; cell++)
         {
             int amounts = Parent(cell, keys.Length, ofAmounts);
-            (byAmounts[amounts] ??= []).Add(new Cell(sorted.AsMemory(starts[cell], starts[cell + 1]), amounts));
+            (byAmounts[amounts] ??= []).Add(new MemberCell(sorted.AsMemory(starts[cell], starts[cell + 1]), amounts));
             starts[cell + 1] += starts[cell];
         }
 
@@ -66,7 +66,7 @@ internal sealed class Cohort
         int Parent(int group, int more, int fewer) => more == fewer ? group : Parent(splits[more - 1].Parent(group), more - 1, fewer);
     }
 
-    public void Add(Cell cell)
+    public void Add(MemberCell cell)
     {
         Cells.Add(cell);
         Size += cell.Members.Length;

@@ -18,7 +18,8 @@ internal sealed class CohortAnnuities
     private readonly Store store;
     private readonly int[] latest;
     private readonly Discounting[] discounting;
-    private readonly List<KnownRates>[] lifeRates;
+    private readonly LeavingKeys[] streamKeys, rateKeys;
+    private readonly List<LifeRates?>[] lifeRates;
     private readonly double[] slots = new double[Years * CashFlows.PerYear], taken = new double[Limits.Horizon];
     private Stream[] streams = new Stream[64];
     private int count, firstYear, leavingYear;
@@ -32,7 +33,8 @@ internal sealed class CohortAnnuities
         (this.model, this.career, store, amounts) = (model, career, workspace.Streams, new YearlyAmounts(model, members, career, workspace));
         payments = new YearEvaluator(model.Graph, new ScalarEvaluator(model.Graph, members, _ => double.NaN), workspace.Rows, (term, _) => Lanes.Shared(career.Value(term.Arguments[0], leavingYear)));
         AnnuityShape[] shapes = model.Sharing.Shapes;
-        (latest, lifeRates) = (new int[shapes.Length * Years], Array.ConvertAll(shapes, _ => new List<KnownRates>()));
+        (latest, lifeRates) = (new int[shapes.Length * Years], Array.ConvertAll(shapes, _ => new List<LifeRates?>()));
+        (streamKeys, rateKeys) = (Array.ConvertAll(shapes, shape => new LeavingKeys(shape.Varying, career)), Array.ConvertAll(shapes, shape => new LeavingKeys(shape.RateKeys, career)));
         var atPlanRate = new Discounting(model.Plan.Economy.Interest);
         discounting = Array.ConvertAll(shapes, shape => shape.Annuity.Interest is { } own ? new Discounting(own) : atPlanRate);
     }
@@ -45,6 +47,7 @@ internal sealed class CohortAnnuities
         store.Forget();
         Array.Fill(latest, -1);
         Array.ForEach(lifeRates, known => known.Clear());
+        Array.ForEach([.. streamKeys, .. rateKeys], keys => keys.Forget());
     }
 
     /// <summary>The next cells' annuities pay other amounts.</summary>
@@ -146,27 +149,26 @@ internal sealed class CohortAnnuities
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(AnnuityShape shape, int year)
     {
-        int at = latest[(shape.Number * Years) + year - YearlyRates.FirstYear];
-        return at >= 0 && shape.Varying.Length == 0 ? at : Search(shape, year);
+        int key = streamKeys[shape.Number].Of(year), place = (shape.Number * Years) + year - YearlyRates.FirstYear, at = latest[place];
+        while (at >= 0 && streams[at].Key != key)
+        {
+            at = streams[at].Sibling;
+        }
+
+        return at >= 0 ? at : Add(shape, year, key, place);
     }
 
     [MethodImpl(Hot.Path)]
-    private int Search(AnnuityShape shape, int year)
+    private int Add(AnnuityShape shape, int year, int key, int place)
     {
         // Terms may ask for the value of another annuity, so they are all worked out before this one starts.
-        Span<double> key = shape.Varying.Length <= 8 ? (stackalloc double[8])[..shape.Varying.Length] : new double[shape.Varying.Length];
-        Fill(key, shape.Varying, year);
-        int place = (shape.Number * Years) + year - YearlyRates.FirstYear;
-        for (int at = latest[place]; at >= 0; at = streams[at].Sibling)
+        Span<double> times = stackalloc double[Annuity.TimeCount];
+        bool isKnown = career.Value(shape.Annuity.From, year) >= firstYear;
+        for (int at = 0; at < times.Length; at++)
         {
-            if (Sharing.AreEqual(key, store.Values.AsSpan(streams[at].Key, key.Length)))
-            {
-                return at;
-            }
+            isKnown &= !double.IsNaN(times[at] = career.Value(shape.Times[at], year));
         }
 
-        Span<double> times = stackalloc double[shape.Times.Length];
-        bool isKnown = Fill(times, shape.Times, year) && times[0] >= firstYear;
         LifeRates rates = RatesOf(shape, year);
         if (count == streams.Length)
         {
@@ -174,8 +176,7 @@ internal sealed class CohortAnnuities
         }
 
         ref Stream fresh = ref streams[count];
-        fresh = new Stream { Payments = new PaymentStream(shape.Annuity, times, rates), Sibling = latest[place], Key = store.Take(key.Length + 1), Value = double.NaN };
-        key.CopyTo(store.Values.AsSpan(fresh.Key));
+        fresh = new Stream { Payments = new PaymentStream(shape.Annuity, times, rates), Sibling = latest[place], Key = key, Value = double.NaN };
         if (isKnown)
         {
             Discount(ref fresh, shape);
@@ -215,20 +216,15 @@ internal sealed class CohortAnnuities
 
     private LifeRates RatesOf(AnnuityShape shape, int year)
     {
-        double[] key = shape.RateKeys.Length == 0 ? [] : new double[shape.RateKeys.Length];
-        Fill(key, shape.RateKeys, year);
-        foreach (KnownRates known in lifeRates[shape.Number])
+        (int key, List<LifeRates?> known) = (rateKeys[shape.Number].Of(year), lifeRates[shape.Number]);
+        while (known.Count <= key)
         {
-            if (Sharing.AreEqual(key, known.Key))
-            {
-                return known.Rates;
-            }
+            known.Add(null);
         }
 
         leavingYear = year;
         payments.ForgetLeaving();
-        lifeRates[shape.Number].Add(new KnownRates(key, new LifeRates(shape.Annuity, Yearly)));
-        return lifeRates[shape.Number][^1].Rates;
+        return known[key] ??= new LifeRates(shape.Annuity, Yearly);
     }
 
     [MethodImpl(Hot.Path)]
@@ -245,30 +241,19 @@ internal sealed class CohortAnnuities
         return new YearlyRates(store.Values, at - firstYear);
     }
 
-    // False if any of them is missing.
-    [MethodImpl(Hot.Path)]
-    private bool Fill(Span<double> values, Term[] terms, int year)
-    {
-        bool isKnown = true;
-        for (int at = 0; at < terms.Length; at++)
-        {
-            isKnown &= !double.IsNaN(values[at] = career.Value(terms[at], year));
-        }
-
-        return isKnown;
-    }
-
-    // The whole numbers are places in the store, but for Sibling: another stream of the same shape and year.
     private struct Stream
     {
         public PaymentStream Payments;
         public double Value, Taken;
-        public int Sibling, Key, FirstPaid, YearsPaid;
+        public int Key, FirstPaid, YearsPaid;
 
-        /// <summary>The value on leaving of each year's payments, from the first that has any.</summary>
+        /// <summary>Another stream of the same shape and year, or -1.</summary>
+        public int Sibling;
+
+        /// <summary>Where the store has the value on leaving of each year's payments, from the first that has any.</summary>
         public int ByYear;
 
-        /// <summary>The expected amounts taken in those years: for payments, and then for each kind of head count. Zero for none.</summary>
+        /// <summary>Where it has the expected amounts taken in those years: for payments, and then for each kind of head count. Zero for none.</summary>
         public TakenRows TakenByYear;
     }
 
@@ -279,6 +264,4 @@ internal sealed class CohortAnnuities
 
         private int first;
     }
-
-    private sealed record KnownRates(double[] Key, LifeRates Rates);
 }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
-using Halley.Core.Rates;
 
 namespace Halley.Core.Liabilities;
 
@@ -57,7 +56,7 @@ internal sealed class Kernel
     {
         (totals, int amounts) = (to, -1);
         annuities.Start(cohort.Cells[0].Members.Span[0], FirstLeaving(cohort));
-        foreach (Cell cell in cohort.Cells)
+        foreach (MemberCell cell in cohort.Cells)
         {
             if (cell.Amounts != amounts)
             {

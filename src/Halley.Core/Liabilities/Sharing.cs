@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
@@ -66,20 +65,6 @@ internal sealed class Sharing
     /// <summary>The values at leaving that a yearly rate depends on.</summary>
     public static Term[] AtLeaving(IEnumerable<Term> rates) =>
         [.. Term.Under(rates, term => term.Op != Op.AtLeaving && (term.Uses & Uses.Leaving) != 0).Where(term => term.Op == Op.AtLeaving).Select(term => term.Arguments[0])];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool AreEqual(ReadOnlySpan<double> key, ReadOnlySpan<double> other)
-    {
-        for (int at = 0; at < key.Length; at++)
-        {
-            if (!key[at].Equals(other[at]))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 
     // The keys are the largest parts of the formulas that are fixed for a member, such as floor(service), but for those that follow from the others.
     private static Term[] AddKeys(TermGraph graph, IEnumerable<Term> roots, bool[] isKey)

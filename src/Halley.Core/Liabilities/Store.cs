@@ -6,12 +6,12 @@ namespace Halley.Core.Liabilities;
 /// <summary>Room for many short runs of numbers, end to end, that are all forgotten at once.</summary>
 internal sealed class Store
 {
-    private int used;
+    private int used = 1;
 
     /// <summary>It may be replaced by a longer copy whenever more is taken.</summary>
     public double[] Values { get; private set; } = new double[16_384];
 
-    /// <summary>Where a new run of zeros starts. A vector that starts within any run ends within the array.</summary>
+    /// <summary>Where a new run of zeros starts, which is never at 0. A vector that starts within any run ends within the array.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Take(int length)
     {
@@ -24,7 +24,7 @@ internal sealed class Store
         return (used += length) - length;
     }
 
-    public void Forget() => used = 0;
+    public void Forget() => used = 1;
 
     private void Grow(int length)
     {

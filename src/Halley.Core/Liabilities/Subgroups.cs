@@ -16,6 +16,12 @@ internal sealed class Subgroups
     /// <summary>The group that a new one was split from.</summary>
     public int Parent(int subgroup) => parents[subgroup];
 
+    public void Forget()
+    {
+        Array.Clear(slots);
+        Count = 0;
+    }
+
     /// <summary>Replaces each member's group with the new one.</summary>
     [MethodImpl(Hot.Path)]
     public void Split(Span<int> groups, Lanes values)

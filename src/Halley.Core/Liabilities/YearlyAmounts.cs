@@ -14,7 +14,8 @@ internal sealed class YearlyAmounts
 
     private readonly YearEvaluator career, payments;
     private readonly Store store;
-    private readonly int[] latest;
+    private readonly Known?[] byTerm;
+    private readonly List<Known> used = [];
     private int firstYear, lastYear, leavingYear;
 
     /// <param name="model">The model.</param>
@@ -23,7 +24,7 @@ internal sealed class YearlyAmounts
     /// <param name="workspace">The thread's memory.</param>
     public YearlyAmounts(TierModel model, IMemberValues members, YearEvaluator career, Workspace workspace)
     {
-        (this.career, store, latest) = (career, workspace.Amounts, new int[model.Graph.All.Count]);
+        (this.career, store, byTerm) = (career, workspace.Amounts, new Known?[model.Graph.All.Count]);
         payments = new YearEvaluator(model.Graph, new ScalarEvaluator(model.Graph, members, _ => double.NaN), workspace.Rows, (term, _) => Lanes.Shared(career.Value(term.Arguments[0], leavingYear)));
     }
 
@@ -33,56 +34,53 @@ internal sealed class YearlyAmounts
     public void Start(int year)
     {
         (firstYear, lastYear) = (year, year - 1);
-        Forget();
+        used.ForEach(known => known.Keys.Forget());
     }
 
     /// <summary>Where in <see cref="Values"/> the amount of year 0 is, or would be, for a member who leaves in one year and is paid until another.</summary>
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(AnnuityUse use, int year, int until)
     {
-        // Terms may ask for the value of an annuity, so they are worked out before anything here changes.
-        Term[] keys = use.AmountKeys;
-        Span<double> key = keys.Length <= 8 ? (stackalloc double[8])[..keys.Length] : new double[keys.Length];
-        for (int k = 0; k < keys.Length; k++)
-        {
-            key[k] = career.Value(keys[k], year);
-        }
+        Known known = byTerm[use.Annuity.Yearly.Id] ?? Add(use);
+        int key = known.Keys.Of(year);
+        return (until <= lastYear && key < known.Places.Length && known.Places[key] > 0 ? known.Places[key] : WorkOut(use.Annuity.Yearly, known, key, year, until)) - firstYear;
+    }
 
+    private Known Add(AnnuityUse use)
+    {
+        used.Add(new Known(new LeavingKeys(use.AmountKeys, career)));
+        return byTerm[use.Annuity.Yearly.Id] = used[^1];
+    }
+
+    [MethodImpl(Hot.Path)]
+    private int WorkOut(Term term, Known known, int key, int year, int until)
+    {
         if (until > lastYear)
         {
             lastYear = until + YearsToSpare;
             payments.MoveTo(career.Member, firstYear, lastYear);
-            Forget();
-        }
-
-        // An entry is the place of the one before it, its key and its amounts.
-        Term term = use.Annuity.Yearly;
-        for (int entry = latest[term.Id]; entry >= 0; entry = (int)Values[entry])
-        {
-            if (Sharing.AreEqual(key, Values.AsSpan(entry + 1, key.Length)))
-            {
-                return entry + 1 + key.Length - firstYear;
-            }
+            store.Forget();
+            used.ForEach(each => Array.Clear(each.Places));
         }
 
         leavingYear = year;
         payments.ForgetLeaving();
-        Lanes amounts = payments.Value(term);
-        int years = lastYear - firstYear + 1, fresh = store.Take(1 + key.Length + years);
-        (Values[fresh], latest[term.Id]) = (latest[term.Id], fresh);
-        key.CopyTo(Values.AsSpan(fresh + 1));
-        Span<double> row = Values.AsSpan(fresh + 1 + key.Length, years);
-        for (int at = 0; at < row.Length; at++)
+        int years = Lanes.Padded(lastYear - firstYear + 1), place = store.Take(years);
+        payments.Value(term).CopyTo(Values, place, payments.Count);
+        Values.AsSpan(place + payments.Count, years - payments.Count).Fill(double.NaN);
+        if (key >= known.Places.Length)
         {
-            row[at] = at < payments.Count ? amounts[at] : double.NaN;
+            Array.Resize(ref known.Places, 2 * key);
         }
 
-        return fresh + 1 + key.Length - firstYear;
+        return known.Places[key] = place;
     }
 
-    private void Forget()
+    private sealed class Known(LeavingKeys keys)
     {
-        store.Forget();
-        Array.Fill(latest, -1);
+        /// <summary>By key, where the amounts are in the store; zero if they are not.</summary>
+        public int[] Places = new int[16];
+
+        public LeavingKeys Keys { get; } = keys;
     }
 }

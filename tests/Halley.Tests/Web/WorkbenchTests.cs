@@ -133,7 +133,7 @@ public sealed class WorkbenchTests : IDisposable
     {
         using StringWriter bar = new();
         Assert.Equal(0, new Progress(CancellationToken.None) { Stepped = new ProgressBar(bar, 0).Show }.Of(() => Tool.Run("value", scratch.Folder, "--json")).ExitCode);
-        Assert.Matches(@"^\rValuing members \[ +\] +0%.*\r +\r$", bar.ToString());
+        Assert.Matches(@"^\rSorting members \[ +\] +0%.*\r +\r$", bar.ToString());
         Assert.Equal(130, new Progress(new CancellationToken(canceled: true)).Of(() => Tool.Run("value", scratch.Folder, "--out", scratch["out"])).ExitCode);
         Assert.False(Directory.Exists(scratch["out"]));
     }

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Time Halley on the model plan, side by side with baseline.py and floor.cpp. See docs/performance.md."""
+"""Time Halley side by side with baseline.py and floor.cpp, and hold it to its targets. See docs/performance.md."""
 import argparse
 import json
 import math
@@ -13,17 +13,19 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-ROOT = Path(__file__).resolve().parent.parent
-MODEL = Path(os.environ.get("HALLEY_SHARED") or ROOT.parent / "shared").resolve() / "model-plan"
-CACHE = ROOT / "artifacts" / "benchmark"
-PYTHON = "/usr/bin/python3"
-BASELINE, REPORT, FORECAST = "baseline.py", "halley, HTML and xlsx", "halley, 10,000 trials"
+import censuses
+from censuses import CACHE, LOS_ANGELES, MODEL, PYTHON, ROOT
+
+HALLEY, REPORT, BASELINE, FLOOR = "halley", "halley, HTML and xlsx", "baseline.py", "floor.cpp"
+CASES = ("million", "ten-million", "los-angeles", "start-up", "forecast")
+TINY = 10
 
 Command = list[str | Path]
 
 
 class Run(NamedTuple):
     seconds: float
+    cpu_seconds: float
     megabytes: float
     output: str
 
@@ -36,16 +38,6 @@ def install(scratch: Path) -> Path:
     subprocess.run(["dotnet", "tool", "install", "halley", "--prerelease", "--tool-path", tools, "--source", packages],
                    cwd=ROOT, env={**os.environ, "NUGET_PACKAGES": str(scratch / "cache")}, stdout=sys.stderr, check=True)
     return tools / "halley"
-
-
-def make_census(members: int) -> Path:
-    census = CACHE / f"census-{members}.csv"
-    if not census.exists():
-        partial = census.with_suffix(".partial")
-        with partial.open("w") as file:
-            subprocess.run([PYTHON, MODEL / "make_census.py", str(members)], stdout=file, check=True)
-        partial.replace(census)
-    return census
 
 
 def compile_floor() -> Path:
@@ -66,7 +58,19 @@ def measure(command: Command) -> Run:
         errors.seek(0)
         if process.returncode != 0:
             sys.exit(f"{command[0]} ended with {process.returncode}:\n{errors.read()}")
-        return Run(seconds, usage.ru_maxrss * 1024 / 1e6, output.read())
+        return Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6, output.read())
+
+
+def time_in_turn(title: str, commands: dict[str, Command], rounds: int) -> dict[str, Run]:
+    """Each program's median times and largest memory, over rounds that run every program once."""
+    latest = [{name: measure(command) for name, command in commands.items()} for _ in range(rounds)]
+    print(f"\n{title}; rounds: {rounds}\n\n| Program | Median seconds | Range | CPU seconds | Peak MB |\n|---|--:|--:|--:|--:|")
+    medians = {}
+    for name in commands:
+        seconds, cpu_seconds, megabytes, outputs = zip(*(runs[name] for runs in latest))
+        run = medians[name] = Run(statistics.median(seconds), statistics.median(cpu_seconds), max(megabytes), outputs[-1])
+        print(f"| {name} | {run.seconds:.2f} | {min(seconds):.2f} to {max(seconds):.2f} | {run.cpu_seconds:.2f} | {run.megabytes:.0f} |", flush=True)
+    return medians
 
 
 def check(name: str, output: str, baseline: dict[str, float]) -> None:
@@ -82,25 +86,94 @@ def check(name: str, output: str, baseline: dict[str, float]) -> None:
             sys.exit(f"{name} gives {found} for {figure}, and {BASELINE} gives {expected}.")
 
 
-def compare(commands: dict[str, Command], rounds: int) -> None:
-    runs: dict[str, list[Run]] = {name: [] for name in commands}
-    for _ in range(rounds):
-        latest = {name: measure(command) for name, command in commands.items()}
-        for name, run in latest.items():
-            if name != FORECAST:
-                check(name, run.output, json.loads(latest[BASELINE].output))
-            runs[name].append(run)
+class Benchmark:
+    """The cases, and the figures that they have given so far."""
 
-    medians = {name: statistics.median(run.seconds for run in runs[name]) for name in runs}
-    print(f"| Program | Median seconds | Peak MB | Time over {BASELINE}'s |\n|---|--:|--:|--:|")
-    for name, seconds in medians.items():
-        print(f"| {name} | {seconds:.2f} | {max(run.megabytes for run in runs[name]):.0f} | {seconds / medians[BASELINE]:.2f} |")
+    def __init__(self, tool: Path, scratch: Path, members: int, rounds: int) -> None:
+        self.tool, self.scratch, self.members, self.rounds = tool, scratch, members, rounds
+        self.floor = compile_floor() if shutil.which("g++") else None
+        self.figures: list[str] = []
+        self.million_seconds: float | None = None
+        self.missed = False
+
+    def figure(self, name: str, value: float, least: float | None = None, most: float | None = None) -> None:
+        met = (least is None or value >= least) and (most is None or value <= most)
+        target = f"at least {least:g}" if least is not None else f"at most {most:g}" if most is not None else ""
+        self.figures.append(f"| {name} | {value:.2f} | {target} | {target and ('yes' if met else 'NO')} |")
+        self.missed |= not met
+
+    def baseline(self, members: int) -> Command:
+        return [PYTHON, MODEL / BASELINE, censuses.model_plan(members)]
+
+    def model_plan(self, members: int, rounds: int, times_as_fast: float, with_report: bool) -> Run:
+        census = censuses.model_plan(members)
+        value: Command = [self.tool, "value", ROOT / "examples" / "model-plan", "--census", census]
+        commands: dict[str, Command] = {HALLEY: [*value, "--json"], BASELINE: self.baseline(members)}
+        if with_report:
+            commands[REPORT] = [*value, "--out", self.scratch / "report"]
+        if self.floor:
+            commands[FLOOR] = [self.floor, census]
+        title = f"Model plan, {members:,} members"
+        runs = time_in_turn(title, commands, rounds)
+        for name, run in runs.items():
+            check(name, run.output, json.loads(runs[BASELINE].output))
+        self.figure(f"{title}: times as fast as {BASELINE}", runs[BASELINE].seconds / runs[HALLEY].seconds, least=times_as_fast)
+        if with_report:
+            self.figure(f"{title}, with the report: times as fast as {BASELINE}", runs[BASELINE].seconds / runs[REPORT].seconds)
+        if self.floor:
+            self.figure(f"{title}: time over {FLOOR}'s", runs[HALLEY].seconds / runs[FLOOR].seconds)
+        return runs[HALLEY]
+
+    def million(self) -> None:
+        run = self.model_plan(self.members, self.rounds, times_as_fast=6, with_report=True)
+        self.million_seconds = run.seconds
+        self.figure(f"Model plan, {self.members:,} members: peak MB", run.megabytes, most=400)
+
+    def ten_million(self) -> None:
+        run = self.model_plan(10 * self.members, min(self.rounds, 3), times_as_fast=10, with_report=False)
+        self.figure(f"Model plan, {10 * self.members:,} members: peak MB", run.megabytes)
+        if self.million_seconds is not None:
+            self.figure("Model plan: growth of the time with ten times the members", run.seconds / self.million_seconds, most=10)
+
+    def los_angeles(self) -> None:
+        def value(census: Path, threads: int) -> Command:
+            return [self.tool, "value", LOS_ANGELES, "--census", census, "--threads", str(threads), "--json"]
+
+        whole, tiny = censuses.los_angeles(self.tool, self.members), censuses.los_angeles(self.tool, TINY)
+        title = f"Los Angeles, pension and health, {self.members:,} members"
+        runs = time_in_turn(title, {
+            "halley, 1 thread": value(whole, 1), "halley, 2 threads": value(whole, 2),
+            f"halley, 1 thread, {TINY} members": value(tiny, 1), f"halley, 2 threads, {TINY} members": value(tiny, 2),
+            f"{BASELINE}, model plan": self.baseline(self.members),
+        }, self.rounds)
+        one, two, tiny_one, tiny_two, baseline = runs.values()
+        figures = json.loads(one.output)["figures"]
+        if figures != json.loads(two.output)["figures"] or figures["pension.members"] != self.members or not figures["health.aal"] > 0:
+            sys.exit("One thread and two give different figures, or not every member and program was valued.")
+        self.figure(f"{title}: time on 2 threads over {BASELINE}'s", two.seconds / baseline.seconds, most=1)
+        self.figure("Two threads: times as fast as one, whole process", one.seconds / two.seconds)
+        valuing_one, valuing_two = one.seconds - tiny_one.seconds, two.seconds - tiny_two.seconds
+        self.figure(f"Two threads: times as fast as one, less the time for {TINY} members", valuing_one / valuing_two if valuing_two > 0 else math.nan, least=1.7)
+
+    def start_up(self) -> None:
+        halley, baseline = time_in_turn("Start-up", {
+            "halley value examples/lafpp-2017 --json": [self.tool, "value", LOS_ANGELES, "--json"], f"{BASELINE}, 1,000 members": self.baseline(1000),
+        }, self.rounds).values()
+        self.figure(f"Los Angeles as it stands: time over {BASELINE}'s on 1,000 members", halley.seconds / baseline.seconds, most=2)
+
+    def forecast(self) -> None:
+        halley, baseline = time_in_turn("Forecast", {
+            "halley, Los Angeles, 10,000 trials": [self.tool, "forecast", LOS_ANGELES, "--trials", "10000", "--json"],
+            f"{BASELINE}, {self.members:,} members": self.baseline(self.members),
+        }, self.rounds).values()
+        self.figure(f"10,000 trials: time over {BASELINE}'s on {self.members:,} members", halley.seconds / baseline.seconds)
 
 
-def main() -> None:
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--members", type=int, default=1_000_000, help="the size of the census; by default a million")
-    parser.add_argument("--runs", type=int, default=5, help="the number of rounds; by default 5")
+    parser.add_argument("--only", nargs="+", choices=CASES, default=CASES, metavar="CASE", help=f"run only these of: {', '.join(CASES)}")
+    parser.add_argument("--members", type=int, default=1_000_000, help="the size that stands for a million")
+    parser.add_argument("--runs", type=int, default=5, help="the number of rounds; by default 5, and at most 3 for ten million")
     parser.add_argument("--tool", type=Path, help="time this halley, and pack nothing")
     options = parser.parse_args()
     if options.members < 1 or options.runs < 1:
@@ -110,25 +183,17 @@ def main() -> None:
 
     CACHE.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
-        tool = options.tool.resolve() if options.tool else install(Path(scratch))
-        census = make_census(options.members)
-        value: Command = [tool, "value", ROOT / "examples" / "model-plan", "--census", census]
-        commands: dict[str, Command] = {
-            "halley, JSON": [*value, "--json"],
-            REPORT: [*value, "--out", Path(scratch) / "report"],
-            FORECAST: [tool, "forecast", ROOT / "examples" / "lafpp-2017", "--trials", "10000", "--json"],
-            BASELINE: [PYTHON, MODEL / BASELINE, census],
-        }
-        if shutil.which("g++"):
-            commands["floor"] = [compile_floor(), census]
-        else:
-            print("There is no g++, so the floor is left out.", file=sys.stderr)
-        print(f"Members: {options.members:,}. Rounds: {options.runs}. Cores: {len(os.sched_getaffinity(0))}.\n")
-        compare(commands, options.runs)
+        benchmark = Benchmark(options.tool.resolve() if options.tool else install(Path(scratch)), Path(scratch), options.members, options.runs)
+        print(f"Cores: {len(os.sched_getaffinity(0))}." + ("" if benchmark.floor else " There is no g++, so the floor is left out."))
+        for case, run in zip(CASES, (benchmark.million, benchmark.ten_million, benchmark.los_angeles, benchmark.start_up, benchmark.forecast)):
+            if case in options.only:
+                run()
+    print("\n| Figure | Measured | Target | Met |\n|---|--:|---|---|", *benchmark.figures, sep="\n")
+    return 1 if benchmark.missed else 0
 
 
 if __name__ == "__main__":
     try:
-        main()
+        sys.exit(main())
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(str(error))

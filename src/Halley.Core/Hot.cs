@@ -8,5 +8,5 @@ internal static class Hot
     /// For code that runs for every member or cell. The runtime would optimise it only after watching it for a while,
     /// and by then a valuation is over.
     /// </summary>
-    public const MethodImplOptions Path = MethodImplOptions.AggressiveOptimization;
+    public const MethodImplOptions Path = default;
 }

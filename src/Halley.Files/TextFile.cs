@@ -9,7 +9,7 @@ internal static class TextFile
 {
     public static byte[] ReadBytes(string path, Place namedAt) => Open(path, namedAt, file =>
     {
-        byte[] bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
+        byte[] bytes = LargeArray.Bytes((int)file.Length);
         file.ReadExactly(bytes);
         InputLog.Note(path, bytes);
         return bytes;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
 using Halley.Core.Plans;
@@ -30,14 +29,14 @@ internal sealed class BoundCensus
     {
         HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
         var segments = new List<Segment>();
-        foreach (Tier tier in plan.Tiers)
+        int[][][] byTier = MembersOf(plan.Tiers, census);
+        foreach ((Tier tier, int[][] byStatus) in plan.Tiers.Zip(byTier))
         {
             if (!isChecked)
             {
                 new TierBinder(plan, tier, Status.Active, census, faults, hasMembers: false).CheckUnused();
             }
 
-            int[][] byStatus = MembersOf(tier, census);
             foreach (Status status in Enum.GetValues<Status>().Where(status => !isChecked || byStatus[(int)status].Length > 0))
             {
                 int[] members = byStatus[(int)status];
@@ -50,9 +49,9 @@ internal sealed class BoundCensus
             }
         }
 
-        int[]? groupOf = groups is { Count: > 0 } ? Grouping.Of(census, groups, faults) : null;
+        double[]? groupOf = groups is { Count: > 0 } ? Grouping.Of(census, groups, faults) : null;
         faults.ThrowIfAny();
-        return new BoundCensus(plan, census, groupOf is null ? segments : [.. segments.SelectMany(segment => Divide(segment, groupOf))], groups);
+        return new BoundCensus(plan, census, groupOf is null ? segments : [.. segments.SelectMany(segment => Divide(segment, groupOf, groups!.Count, census.Threads))], groups);
     }
 
     /// <summary>The same cost groups under a changed plan, with the same members or others.</summary>
@@ -60,33 +59,23 @@ internal sealed class BoundCensus
 
     public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
 
-    private static IEnumerable<Segment> Divide(Segment segment, int[] groupOf) =>
-        segment.Members.GroupBy(member => groupOf[member]).OrderBy(same => same.Key).Select(same => new Segment(segment.Model, [.. same], same.Key));
+    private static IEnumerable<Segment> Divide(Segment segment, double[] groupOf, int groups, int threads) =>
+        Piles.Sort(segment.Members, groups, threads, member => (int)groupOf[member]).Select((members, group) => new Segment(segment.Model, members, group)).Where(part => part.Members.Length > 0);
 
-    [MethodImpl(Hot.Path)]
-    private static int[][] MembersOf(Tier tier, Census census)
+    // For each tier and status. Those with no known tier or status, who are faults, go in a last pile.
+    private static int[][][] MembersOf(IReadOnlyList<Tier> tiers, Census census)
     {
-        double[] tiers = census["tier"], statuses = census["status"];
-        double code = census.Texts.Code(tier.Name);
-        int[] counts = new int[Census.StatusNames.Length];
-        for (int member = 0; member < tiers.Length; member++)
+        double[] tierOf = census["tier"], statusOf = census["status"];
+        int[] codes = [.. tiers.Select(tier => census.Texts.Code(tier.Name))], firstPile = new int[census.Texts.Count];
+        int statuses = Census.StatusNames.Length, unknown = tiers.Count * statuses;
+        for (int code = 0; code < firstPile.Length; code++)
         {
-            if (tiers[member] == code && statuses[member] < counts.Length)
-            {
-                counts[(int)statuses[member]]++;
-            }
+            firstPile[code] = Array.IndexOf(codes, code) * statuses;
         }
 
-        int[][] members = Array.ConvertAll(counts, count => new int[count]);
-        for (int member = tiers.Length - 1; member >= 0; member--)
-        {
-            if (tiers[member] == code && statuses[member] < counts.Length)
-            {
-                members[(int)statuses[member]][--counts[(int)statuses[member]]] = member;
-            }
-        }
-
-        return members;
+        int[][] piles = Piles.Sort(census.Count, unknown + 1, census.Threads, member =>
+            statusOf[member] < statuses && tierOf[member] < firstPile.Length && firstPile[(int)tierOf[member]] is >= 0 and int first ? first + (int)statusOf[member] : unknown);
+        return [.. tiers.Select((_, tier) => piles[firstPile[codes[tier]]..(firstPile[codes[tier]] + statuses)])];
     }
 
     private static void CheckMembers(Segment segment, Census census, HashSet<Place> blamed, Faults faults)
@@ -110,8 +99,9 @@ internal sealed class BoundCensus
         foreach (string column in model.Tier.Drop is null && model.Status == Status.Active ? ((string[])["drop_years", "drop_benefit", "drop_balance"]).Where(census.Gives) : [])
         {
             double[] values = census[column];
-            foreach (int member in members.Where(member => values[member] > 0).Take(1))
+            if (Array.FindIndex(members, member => values[member] > 0) is >= 0 and int at)
             {
+                int member = members[at];
                 faults.Warn(census.PlaceOf(member), $"The tier '{model.Tier.Name}' has no DROP, so the {column} of members such as {census.Ids[member]} is not valued.", "Give the tier a 'drop', or correct the census.");
             }
         }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Halley.Core.Members;
 
 /// <summary>How an exact age becomes the whole age that rates are looked up by.</summary>
@@ -46,7 +44,6 @@ internal static class Anniversaries
 
     public static double WholeAge(double exactAge, AgeRule rule) => Math.Floor(exactAge + (rule == AgeRule.NearestBirthday ? 0.5 : 0));
 
-    [MethodImpl(Hot.Path)]
     public static double Years(DateOnly from, DateOnly to, ServiceRule rule)
     {
         double years = CompletedMonths(from, to) / 12.0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -51,6 +50,9 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
 
     /// <summary>Whether any members were made from a grid, and so have its cells' average amounts.</summary>
     public bool HasGrids { get; set; }
+
+    /// <summary>How many threads may share a pass over the members.</summary>
+    public int Threads { get; set; } = 1;
 
     /// <summary>A column's values. One that the census lacks is all NaN, and must not be written to.</summary>
     public double[] this[string name] => Find(name)?.Values ?? (empty ??= NewColumn());
@@ -106,23 +108,39 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     }
 
     /// <summary>Whether any member has a value in the column.</summary>
-    public bool Gives(string name) => Find(name) is { } column && column.Values != empty && Array.Exists(column.Values, value => !double.IsNaN(value));
+    public bool Gives(string name) => Find(name) is { } column && column.Values != empty && HasAny(column.Values);
 
     /// <summary>Those of some members who have no value in a column.</summary>
-    [MethodImpl(Hot.Path)]
     public List<int> Lacking(string name, int[] members)
     {
         double[] values = this[name];
-        var lacking = new List<int>();
-        foreach (int member in members)
+        return SideBySide.Gather(members.Length, Threads, (from, to, lacking) =>
         {
-            if (double.IsNaN(values[member]))
+            foreach (int member in new ReadOnlySpan<int>(members, from, to - from))
             {
-                lacking.Add(member);
+                if (double.IsNaN(values[member]))
+                {
+                    lacking.Add(member);
+                }
             }
-        }
+        });
+    }
 
-        return lacking;
+    /// <summary>The members who pass a test, in order. It may be called on several threads.</summary>
+    public List<int> Where(Func<int, bool> test) => SideBySide.Where(Count, Threads, test);
+
+    /// <summary>A value for each member. It may be called for on several threads.</summary>
+    public double[] Each(Func<int, double> value)
+    {
+        double[] values = LargeArray.Doubles(Count);
+        SideBySide.Runs(Count, Threads, (from, to) =>
+        {
+            for (int member = from; member < to; member++)
+            {
+                values[member] = value(member);
+            }
+        });
+        return values;
     }
 
     public Place PlaceOf(int member) => placeOf(member);
@@ -139,15 +157,29 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>Gives every member the same value.</summary>
     public void Fill(string name, Kind kind, double value) => Set(new CensusColumn(name, kind, NewColumn(value)));
 
-    [MethodImpl(Hot.Path)]
-    private double[] NewColumn(double value = double.NaN)
+    private static bool HasAny(double[] values)
     {
-        double[] values = GC.AllocateUninitializedArray<double>(Count);
-        for (int member = 0; member < values.Length; member++)
+        foreach (double value in values)
         {
-            values[member] = value;
+            if (!double.IsNaN(value))
+            {
+                return true;
+            }
         }
 
+        return false;
+    }
+
+    private double[] NewColumn(double value = double.NaN)
+    {
+        double[] values = LargeArray.Doubles(Count);
+        SideBySide.Runs(Count, Threads, (from, to) =>
+        {
+            foreach (ref double cell in new Span<double>(values, from, to - from))
+            {
+                cell = value;
+            }
+        });
         return values;
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Halley.Core.Members;
 
 /// <summary>Warns of what is unlikely in a census: once for each kind, with its count and first few rows.</summary>
@@ -8,47 +6,38 @@ internal static class CensusDoubts
     private const int Named = 3;
     private const string Dates = "Check the dates, age and service.", Amounts = "Check that it is a year's, in dollars; if not, say so under 'amounts'.";
 
-    [MethodImpl(Hot.Path)]
+    // In the order of the bits of Doubts.
+    private static readonly string[] Kinds =
+    [
+        "aged over 110", "active, and aged under 16 or over 90", "service that began before age 14", "a salary under 1,000 or over 1,000,000", "a benefit over 500,000", "retired, and aged under 35",
+    ];
+
+    private static readonly string[] Remedies = [Dates, Dates, Dates, Amounts, Amounts, "Check the age and status."];
+
     public static void Check(Census census, Faults faults)
     {
-        double[] status = census["status"], age = census[CensusRules.ExactAge], service = census["service"], salary = census["salary"], benefit = census["benefit"];
-        var found = new OrderedDictionary<(string Kind, string Remedy), List<int>>();
-        for (int member = 0; member < census.Count; member++)
+        double[] status = census["status"], ages = census[CensusRules.ExactAge], service = census["service"], salary = census["salary"], benefit = census["benefit"];
+        List<int>?[] found = new List<int>?[Kinds.Length];
+        List<int> asFound = [];
+        foreach (int member in census.Where(member => Doubts(member) != 0))
         {
-            if (age[member] is > 110 and < Limits.LastAge + 0.49)
+            for (int kind = 0, doubts = Doubts(member); kind < Kinds.Length; kind++)
             {
-                Add(member, "aged over 110", Dates);
-            }
-
-            if (status[member] == (int)Status.Active)
-            {
-                if (age[member] is < 16 or > 90)
+                if ((doubts & (1 << kind)) != 0)
                 {
-                    Add(member, "active, and aged under 16 or over 90", Dates);
-                }
-                else if (age[member] - service[member] is >= 0 and < 14)
-                {
-                    Add(member, "service that began before age 14", Dates);
-                }
+                    if (found[kind] is null)
+                    {
+                        asFound.Add(kind);
+                    }
 
-                if (salary[member] is (>= 0 and < 1_000) or > 1_000_000)
-                {
-                    Add(member, "a salary under 1,000 or over 1,000,000", Amounts);
+                    (found[kind] ??= []).Add(member);
                 }
-            }
-            else if (benefit[member] > 500_000)
-            {
-                Add(member, "a benefit over 500,000", Amounts);
-            }
-
-            if (status[member] == (int)Status.Retired && age[member] < 35)
-            {
-                Add(member, "retired, and aged under 35", "Check the age and status.");
             }
         }
 
-        foreach (((string kind, string remedy), List<int> members) in found)
+        foreach (int doubt in asFound)
         {
+            (string kind, string remedy, List<int> members) = (Kinds[doubt], Remedies[doubt], found[doubt]!);
             string first = string.Join(", ", members.Take(Named).Select(census.Describe)) + (members.Count > Named ? ", ..." : "");
             faults.Warn(new Fault(census.PlaceOf(members[0]), Invariant($"Unlikely in {members.Count:N0} {(members.Count == 1 ? "row" : "rows")}: {kind}. See {first}{(members.Count > Named ? "" : ".")}"), remedy)
             {
@@ -56,14 +45,16 @@ internal static class CensusDoubts
             });
         }
 
-        void Add(int member, string kind, string remedy)
+        // Each test starts with what is rare, so that the processor can foresee it.
+        int Doubts(int member)
         {
-            if (!found.TryGetValue((kind, remedy), out List<int>? members))
-            {
-                found[(kind, remedy)] = members = [];
-            }
-
-            members.Add(member);
+            double age = ages[member], entry = age - service[member], pay = salary[member];
+            return (age is > 110 and < Limits.LastAge + 0.49 ? 1 : 0)
+                | (age is < 16 or > 90 && status[member] == (int)Status.Active ? 2 : 0)
+                | (entry is < 14 and >= 0 && status[member] == (int)Status.Active && age is >= 16 and <= 90 ? 4 : 0)
+                | (pay is (< 1_000 and >= 0) or > 1_000_000 && status[member] == (int)Status.Active ? 8 : 0)
+                | (benefit[member] > 500_000 && status[member] != (int)Status.Active ? 16 : 0)
+                | ((age < 35) & (status[member] == (int)Status.Retired) ? 32 : 0);
         }
     }
 }

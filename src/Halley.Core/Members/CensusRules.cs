@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -107,23 +106,16 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         }
     }
 
-    [MethodImpl(Hot.Path)]
     private void MakeWhole(Census census, string name)
     {
         if (census.Find(name) is { } column)
         {
-            double[] whole = new double[census.Count];
-            for (int member = 0; member < whole.Length; member++)
-            {
-                whole[member] = Anniversaries.WholeAge(column.Values[member], Age);
-            }
-
-            census.Set(column with { Values = whole });
+            (double[] exact, AgeRule rule) = (column.Values, Age);
+            census.Set(column with { Values = census.Each(member => Anniversaries.WholeAge(exact[member], rule)) });
         }
     }
 
     // Years that the census gives outright, such as credited service, stand; the date fills in the rest.
-    [MethodImpl(Hot.Path)]
     private void FromDate(Census census, string dateColumn, string yearsColumn, ServiceRule rule, Faults faults)
     {
         if (census.Find(dateColumn) is not { Values: var dates })
@@ -131,19 +123,30 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
             return;
         }
 
-        double[] years = census.Writable(yearsColumn, Kind.Number);
-        for (int member = 0; member < dates.Length; member++)
+        // A pension may start the day after the valuation date.
+        int today = ValuationDate.DayNumber, latest = today + (dateColumn == "retirement_date" ? 1 : 0);
+        foreach (int member in census.Where(member => dates[member] > latest))
         {
-            // A pension may start the day after the valuation date.
-            if (dates[member] > ValuationDate.DayNumber + (dateColumn == "retirement_date" ? 1 : 0))
-            {
-                faults.Add(census.Fault(member, $"has a {dateColumn} after the valuation date.", "Correct the date, or take the row out."));
-            }
-
-            if (double.IsNaN(years[member]) && !double.IsNaN(dates[member]))
-            {
-                years[member] = Math.Max(0, Anniversaries.Years(DateOnly.FromDayNumber((int)dates[member]), ValuationDate, rule));
-            }
+            faults.Add(census.Fault(member, $"has a {dateColumn} after the valuation date.", "Correct the date, or take the row out."));
         }
+
+        // A large census has many members to a day, so the years from each day are worked out once.
+        double[] byDaysAgo = new double[census.Count > Limits.LastAge * 366 ? Limits.LastAge * 366 : 0];
+        SideBySide.Runs(byDaysAgo.Length, census.Threads, (from, to) =>
+        {
+            for (int ago = from; ago < Math.Min(to, today + 1); ago++)
+            {
+                byDaysAgo[ago] = YearsFrom(today - ago);
+            }
+        });
+
+        double[]? given = census.Find(yearsColumn)?.Values;
+        census.Set(new CensusColumn(yearsColumn, Kind.Number, census.Each(member =>
+            given is not null && !double.IsNaN(given[member]) ? given[member]
+            : double.IsNaN(dates[member]) ? double.NaN
+            : today - (int)dates[member] is int ago && (uint)ago < byDaysAgo.Length && ago <= today ? byDaysAgo[ago]
+            : YearsFrom((int)dates[member]))));
+
+        double YearsFrom(int day) => Math.Max(0, Anniversaries.Years(DateOnly.FromDayNumber(day), ValuationDate, rule));
     }
 }

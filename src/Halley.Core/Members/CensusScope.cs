@@ -1,4 +1,5 @@
 using Halley.Core.Formulas;
+using Halley.Core.Liabilities;
 
 namespace Halley.Core.Members;
 
@@ -31,16 +32,53 @@ internal record CensusScope(Census Census, TermGraph Graph, Faults Faults) : Sco
     /// <summary>A formula's value for every member; NaN where it has none.</summary>
     public static CensusColumn Evaluate(string name, Formula formula, Census census, Faults faults)
     {
-        var graph = new TermGraph();
-        Typed typed = new Binder(graph, census.Texts, new Dictionary<string, Formula>()).Bind(formula, new CensusScope(census, graph, faults));
-        var evaluator = new ScalarEvaluator(graph, census, _ => double.NaN);
-        double[] values = new double[census.Count];
-        for (int member = 0; member < values.Length; member++)
-        {
-            evaluator.MoveTo(member, 0);
-            values[member] = evaluator.Value(typed.Term);
-        }
+        var scope = new CensusScope(census, new TermGraph(), faults);
+        Typed typed = scope.Bind(formula);
+        return new CensusColumn(name, typed.Kind, scope.Each(member => member.Value(typed.Term)));
+    }
 
-        return new CensusColumn(name, typed.Kind, values);
+    public Typed Bind(Formula formula) => new Binder(Graph, Census.Texts, new Dictionary<string, Formula>()).Bind(formula, this);
+
+    public ScalarEvaluator NewEvaluator() => new(Graph, Census, _ => double.NaN);
+
+    /// <summary>Something that follows from the bound formulas, for every member. If they read only texts, which are few, like members share the answer.</summary>
+    public double[] Each(Func<ScalarEvaluator, double> value)
+    {
+        CensusColumn[] read = [.. Graph.All.Where(term => term.Op == Op.Column).Select(term => Census.Columns[(int)term.Value])];
+        bool isShared = Array.TrueForAll(read, column => column.Kind == Kind.Text);
+        double[] values = LargeArray.Doubles(Census.Count);
+        SideBySide.Runs(values.Length, Census.Threads, (from, to) =>
+        {
+            ScalarEvaluator evaluator = NewEvaluator();
+            Subgroups[] splits = Array.ConvertAll(isShared ? read : [], _ => new Subgroups());
+            (int[] kinds, double[] row, List<double> answers) = (new int[Lanes.Size], new double[Lanes.Size], []);
+            for (int first = from; first < to; first += Lanes.Size)
+            {
+                int count = Math.Min(Lanes.Size, to - first);
+                Array.Clear(kinds);
+                for (int column = 0; column < splits.Length; column++)
+                {
+                    Array.Copy(read[column].Values, first, row, 0, count);
+                    splits[column].Split(new Span<int>(kinds, 0, count), new Lanes(1, row));
+                }
+
+                for (int i = 0; i < count; i++)
+                {
+                    if (isShared && kinds[i] == answers.Count)
+                    {
+                        answers.Add(Answer(first + i));
+                    }
+
+                    values[first + i] = isShared ? answers[kinds[i]] : Answer(first + i);
+                }
+            }
+
+            double Answer(int member)
+            {
+                evaluator.MoveTo(member, 0);
+                return value(evaluator);
+            }
+        });
+        return values;
     }
 }

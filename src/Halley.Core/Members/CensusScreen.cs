@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Halley.Core.Members;
 
 /// <summary>Finds what is impossible in a census.</summary>
@@ -7,16 +5,31 @@ internal static class CensusScreen
 {
     private const int MostListed = 10_000;
 
+    [Flags]
+    private enum Flaws
+    {
+        None = 0,
+        NoStatus = 1,
+        NoWeight = 2,
+        NoTier = 4,
+        UnknownTier = 8,
+        NoAge = 16,
+        NoSex = 32,
+        NoService = 64,
+        TooOld = 128,
+        ServiceOverAge = 256,
+        BeforeBirth = 512,
+    }
+
     /// <param name="census">The census, after its rules.</param>
     /// <param name="tiers">The plan's tiers.</param>
     /// <param name="faults">Takes the faults. A row that already has one is not blamed again for the value it lacks.</param>
-    [MethodImpl(Hot.Path)]
     public static void Check(Census census, IReadOnlyList<string> tiers, Faults faults)
     {
         HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
         int found = 0;
         List<(int Member, string Cause, string Remedy)> unlisted = [];
-        foreach ((int first, int again) in census.Ids.Duplicates())
+        foreach ((int first, int again) in census.Ids.Duplicates(census.Threads))
         {
             if (census.Ids[again].Length > 0)
             {
@@ -29,38 +42,30 @@ internal static class CensusScreen
         bool[] isTier = new bool[census.Texts.Count];
         Array.ForEach(tierCodes, code => isTier[code] = true);
         double[] weight = census["weight"], born = census["birth_date"], hired = census["hire_date"], retired = census["retirement_date"];
-        for (int member = 0; member < census.Count; member++)
+        foreach (int member in census.Where(member => FlawsOf(member) != Flaws.None))
         {
-            Need(member, status, "status");
-            Need(member, weight, "weight");
-            Need(member, tier, "tier");
-            if (!double.IsNaN(tier[member]) && !isTier[(int)tier[member]])
+            Flaws flaws = FlawsOf(member);
+            Need(member, flaws & Flaws.NoStatus, "status");
+            Need(member, flaws & Flaws.NoWeight, "weight");
+            Need(member, flaws & Flaws.NoTier, "tier");
+            if (flaws.HasFlag(Flaws.UnknownTier))
             {
                 string name = census.Texts.Text(tier[member]);
                 Add(member, $"is in the tier {Spelling.Quote(name)}, which the plan does not have.", Spelling.Suggest(name, tiers));
             }
 
-            // A refund needs only its balance.
-            if (status[member] != (int)Status.Refund)
-            {
-                Need(member, age, "birth_date or age");
-                Need(member, sex, "sex");
-            }
-
-            if (status[member] == (int)Status.Active)
-            {
-                Need(member, service, "hire_date or service");
-            }
-
-            if (age[member] > Limits.LastAge + 0.49)
+            Need(member, flaws & Flaws.NoAge, "birth_date or age");
+            Need(member, flaws & Flaws.NoSex, "sex");
+            Need(member, flaws & Flaws.NoService, "hire_date or service");
+            if (flaws.HasFlag(Flaws.TooOld))
             {
                 Add(member, Invariant($"is aged {age[member]:0.#}, past {Limits.LastAge}."), "Correct the birth date or age.");
             }
-            else if (service[member] > age[member] && status[member] != (int)Status.Survivor)
+            else if (flaws.HasFlag(Flaws.ServiceOverAge))
             {
                 Add(member, Invariant($"has {service[member]:0.#} years of service at age {age[member]:0.#}."), "Correct the dates, age or service.");
             }
-            else if ((hired[member] < born[member] || retired[member] < born[member]) && status[member] != (int)Status.Survivor)
+            else if (flaws.HasFlag(Flaws.BeforeBirth))
             {
                 Add(member, "was hired or retired before being born.", "Correct the dates.");
             }
@@ -74,12 +79,9 @@ internal static class CensusScreen
                 "certain_years" or "years_retired" or "beneficiary_age" or "eligibility_service" => Limits.LastAge,
                 _ => 1e12,
             };
-            for (int member = 0; member < column.Values.Length; member++)
+            foreach (int member in Outside(column.Values, most, census.Threads))
             {
-                if (column.Values[member] < 0 || column.Values[member] > most)
-                {
-                    Add(member, Invariant($"has a {column.Name} of {column.Values[member]:G15}."), Invariant($"It must be from 0 to {most:N0}{(most == 1 ? ": write 50% or 0.5" : "")}."));
-                }
+                Add(member, Invariant($"has a {column.Name} of {column.Values[member]:G15}."), Invariant($"It must be from 0 to {most:N0}{(most == 1 ? ": write 50% or 0.5" : "")}."));
             }
         }
 
@@ -93,18 +95,21 @@ internal static class CensusScreen
 
         CensusDoubts.Check(census, faults);
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Need(int member, double[] values, string name)
-        {
-            if (double.IsNaN(values[member]))
-            {
-                Lacks(member, name);
-            }
-        }
+        // A refund needs only its balance. Where & stands for &&, neither side is rare, and a branch would often be mispredicted.
+        Flaws FlawsOf(int member) =>
+            (double.IsNaN(status[member]) ? Flaws.NoStatus : 0)
+            | (double.IsNaN(weight[member]) ? Flaws.NoWeight : 0)
+            | (double.IsNaN(tier[member]) ? Flaws.NoTier : isTier[(int)tier[member]] ? 0 : Flaws.UnknownTier)
+            | (double.IsNaN(age[member]) && status[member] != (int)Status.Refund ? Flaws.NoAge : 0)
+            | (double.IsNaN(sex[member]) && status[member] != (int)Status.Refund ? Flaws.NoSex : 0)
+            | (double.IsNaN(service[member]) & (status[member] == (int)Status.Active) ? Flaws.NoService : 0)
+            | (age[member] > Limits.LastAge + 0.49 ? Flaws.TooOld : 0)
+            | (service[member] > age[member] && status[member] != (int)Status.Survivor ? Flaws.ServiceOverAge : 0)
+            | ((hired[member] < born[member] || retired[member] < born[member]) && status[member] != (int)Status.Survivor ? Flaws.BeforeBirth : 0);
 
-        void Lacks(int member, string name)
+        void Need(int member, Flaws lack, string name)
         {
-            if (!blamed.Contains(census.PlaceOf(member)))
+            if (lack != Flaws.None && !blamed.Contains(census.PlaceOf(member)))
             {
                 Add(member, $"has no {name}.", "Fill it in.");
             }
@@ -122,4 +127,15 @@ internal static class CensusScreen
             }
         }
     }
+
+    private static List<int> Outside(double[] values, double most, int threads) => SideBySide.Gather(values.Length, threads, (from, to, found) =>
+    {
+        for (int member = from; member < to; member++)
+        {
+            if (values[member] < 0 || values[member] > most)
+            {
+                found.Add(member);
+            }
+        }
+    });
 }

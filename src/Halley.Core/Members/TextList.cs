@@ -1,59 +1,77 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 
 namespace Halley.Core.Members;
 
 /// <summary>Many short texts packed end to end: a million IDs are two arrays, not a million strings.</summary>
-internal sealed class TextList(int texts = 0, int characters = 0)
+internal sealed class TextList
 {
-    private char[] letters = GC.AllocateUninitializedArray<char>(characters);
-    private int[] starts = new int[texts + 1];
+    // Lists may share these arrays. Each has the letters and the starts from its first to its limit.
+    private char[] letters;
+    private int[] starts;
+    private int first, letterLimit, startLimit;
+
+    public TextList()
+        : this([], 0, 0, [0], 0, 1)
+    {
+    }
+
+    private TextList(char[] letters, int firstLetter, int letterLimit, int[] starts, int first, int startLimit)
+    {
+        (this.letters, this.letterLimit, this.starts, this.first, this.startLimit) = (letters, letterLimit, starts, first, startLimit);
+        starts[first] = firstLetter;
+    }
 
     public int Count { get; private set; }
 
+    private int Length => starts[first + Count] - starts[first];
+
     public string this[int index] => new(Span(index));
 
-    [MethodImpl(Hot.Path)]
-    public static TextList Concat(IReadOnlyList<TextList> lists)
+    /// <summary>Empty lists with room for so many IDs of the usual length, from one block of memory. They may be filled at the same time.</summary>
+    public static TextList[] Several(int[] counts)
     {
-        var all = new TextList(lists.Sum(list => list.Count), lists.Sum(list => list.starts[list.Count]));
-        foreach (TextList list in lists)
+        const int Usual = 10;
+        (char[] letters, int[] starts) = (LargeArray.Chars(counts.Sum() * Usual), LargeArray.Ints(counts.Sum() + counts.Length));
+        var lists = new TextList[counts.Length];
+        for (int i = 0, before = 0; i < lists.Length; before += counts[i++])
         {
-            int used = all.starts[all.Count];
-            Array.Copy(list.letters, 0, all.letters, used, list.starts[list.Count]);
-            for (int i = 1; i <= list.Count; i++)
-            {
-                all.starts[all.Count + i] = used + list.starts[i];
-            }
-
-            all.Count += list.Count;
+            lists[i] = new TextList(letters, before * Usual, (before + counts[i]) * Usual, starts, before + i, before + counts[i] + i + 1);
         }
 
-        return all;
+        return lists;
     }
 
-    public ReadOnlySpan<char> Span(int index)
+    public static TextList Concat(IReadOnlyList<TextList> lists, int threads = 1)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
-        return letters.AsSpan(starts[index], starts[index + 1] - starts[index]);
+        int[] textsBefore = new int[lists.Count + 1], lettersBefore = new int[lists.Count + 1];
+        for (int i = 0; i < lists.Count; i++)
+        {
+            (textsBefore[i + 1], lettersBefore[i + 1]) = (textsBefore[i] + lists[i].Count, checked(lettersBefore[i] + lists[i].Length));
+        }
+
+        (char[] letters, int[] starts) = (LargeArray.Chars(lettersBefore[^1]), LargeArray.Ints(textsBefore[^1] + 1));
+        SideBySide.For(lists.Count, threads, i => lists[i].CopyTo(letters, lettersBefore[i], starts, textsBefore[i]));
+        return new TextList(letters, 0, letters.Length, starts, 0, starts.Length) { Count = textsBefore[^1] };
     }
 
-    [MethodImpl(Hot.Path)]
+    public ReadOnlySpan<char> Span(int index) => (uint)index < Count
+        ? new ReadOnlySpan<char>(letters, starts[first + index], starts[first + index + 1] - starts[first + index])
+        : throw new ArgumentOutOfRangeException(nameof(index));
+
     public void Add(ReadOnlySpan<char> text)
     {
-        int used = starts[Count];
-        if (text.Length > letters.Length - used)
+        if (text.Length > letterLimit - starts[first + Count] || first + Count + 1 == startLimit)
         {
-            Array.Resize(ref letters, (int)Math.Min(Array.MaxLength, 2L * (used + text.Length)));
+            Grow(text.Length);
         }
 
-        if (Count + 1 == starts.Length)
+        (char[] room, int at) = (letters, starts[first + Count]);
+        foreach (char letter in text)
         {
-            Array.Resize(ref starts, 2 * starts.Length);
+            room[at++] = letter;
         }
 
-        text.CopyTo(letters.AsSpan(used));
-        starts[++Count] = used + text.Length;
+        starts[first + ++Count] = at;
     }
 
     /// <summary>The first position of a text, or -1.</summary>
@@ -70,60 +88,108 @@ internal sealed class TextList(int texts = 0, int characters = 0)
         return -1;
     }
 
+    /// <summary>The positions of the empty texts.</summary>
+    public List<int> Empty(int threads) => SideBySide.Where(Count, threads, i => starts[first + i] == starts[first + i + 1]);
+
     /// <summary>Each repeat, in order, with where its text first came. Empty texts repeat nothing.</summary>
-    [MethodImpl(Hot.Path)]
-    public List<(int First, int Again)> Duplicates()
+    public List<(int First, int Again)> Duplicates(int threads = 1)
     {
-        List<(int First, int Again)> repeats = [];
-        if (IsAscending())
+        // Most censuses come sorted by ID.
+        if (SideBySide.Gather(Count, threads, FindDescent).Count == 0)
         {
-            return repeats;
+            return [];
+        }
+
+        int[] hashes = LargeArray.Ints(Count);
+        SideBySide.Runs(Count, threads, (from, to) =>
+        {
+            for (int i = from; i < to; i++)
+            {
+                hashes[i] = string.GetHashCode(Span(i));
+            }
+        });
+
+        // Equal texts have equal hashes, so each thread can look among its own share of the hashes.
+        var shares = new List<(int First, int Again)>[Math.Min(threads, SideBySide.RunsIn(Count))];
+        SideBySide.For(shares.Length, threads, share => shares[share] = Repeats(hashes, share, shares.Length));
+        return Array.TrueForAll(shares, repeats => repeats.Count == 0) ? [] : [.. shares.SelectMany(repeats => repeats).OrderBy(repeat => repeat.Again)];
+    }
+
+    private List<(int First, int Again)> Repeats(int[] hashes, int share, int shares)
+    {
+        int size = 0;
+        foreach (int hash in hashes)
+        {
+            size += IsOwn(hash) ? 1 : 0;
         }
 
         // An open-addressed table of positions plus one, at most half full.
-        int[] slots = new int[BitOperations.RoundUpToPowerOf2((uint)Count * 2)];
-        int[] hashes = new int[Count];
-        for (int i = 0; i < Count; i++)
+        int[] slots = LargeArray.Ints((int)BitOperations.RoundUpToPowerOf2((uint)size * 2));
+        Array.Clear(slots);
+        List<(int First, int Again)> repeats = [];
+        for (int i = 0, mask = slots.Length - 1; i < hashes.Length; i++)
         {
-            hashes[i] = string.GetHashCode(Span(i));
-        }
+            if (!IsOwn(hashes[i]))
+            {
+                continue;
+            }
 
-        int mask = slots.Length - 1;
-        for (int i = 0; i < Count; i++)
-        {
-            int slot = hashes[i] & mask;
-            int first;
-            while ((first = slots[slot] - 1) >= 0 && (hashes[first] != hashes[i] || !Span(first).SequenceEqual(Span(i))))
+            int slot = hashes[i] & mask, earlier;
+            while ((earlier = slots[slot] - 1) >= 0 && (hashes[earlier] != hashes[i] || !Span(earlier).SequenceEqual(Span(i))))
             {
                 slot = (slot + 1) & mask;
             }
 
-            if (first < 0)
+            if (earlier < 0)
             {
                 slots[slot] = i + 1;
             }
             else if (!Span(i).IsEmpty)
             {
-                repeats.Add((first, i));
+                repeats.Add((earlier, i));
             }
         }
 
         return repeats;
+
+        bool IsOwn(int hash) => ((long)(uint)hash * shares) >> 32 == share;
     }
 
-    // Most censuses come sorted by ID. Shorter first, so that 9 is before 10.
-    [MethodImpl(Hot.Path)]
-    private bool IsAscending()
+    // The first text of a run that does not come after the one before it. Shorter come first, so that 9 is before 10.
+    private void FindDescent(int from, int to, List<int> found)
     {
-        for (int i = 1; i < Count; i++)
+        char[] all = letters;
+        for (int i = first + Math.Max(from, 1); i < first + to; i++)
         {
-            ReadOnlySpan<char> before = Span(i - 1), text = Span(i);
-            if (before.Length > text.Length || (before.Length == text.Length && before.SequenceCompareTo(text) >= 0))
+            int before = starts[i - 1], at = starts[i], end = starts[i + 1], longer = end - at - (at - before);
+            while (longer == 0 && at < end && all[before] == all[at])
             {
-                return false;
+                (before, at) = (before + 1, at + 1);
+            }
+
+            if (longer < 0 || (longer == 0 && (at == end || all[before] > all[at])))
+            {
+                found.Add(i - first);
+                return;
             }
         }
+    }
 
-        return true;
+    private void Grow(int more)
+    {
+        (char[] newLetters, int[] newStarts) = (LargeArray.Chars((int)Math.Min(Array.MaxLength, 2L * (Length + more))), LargeArray.Ints(2 * (Count + 1)));
+        CopyTo(newLetters, 0, newStarts, 0);
+        newStarts[0] = 0;
+        (letters, letterLimit, starts, first, startLimit) = (newLetters, newLetters.Length, newStarts, 0, newStarts.Length);
+    }
+
+    // Writes where each text ends; where the first one starts is the caller's to write.
+    private void CopyTo(char[] toLetters, int lettersBefore, int[] toStarts, int textsBefore)
+    {
+        Array.Copy(letters, starts[first], toLetters, lettersBefore, Length);
+        for (int i = 1, shift = lettersBefore - starts[first]; i <= Count; i++)
+        {
+            toStarts[textsBefore + i] = starts[first + i] + shift;
+        }
     }
 }

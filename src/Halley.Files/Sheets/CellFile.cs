@@ -8,7 +8,7 @@ internal static class CellFile
     /// <summary>Null for a text file.</summary>
     public static CellTable? Read(SheetSource source, HashSet<string> expected) => TextFile.Open<CellTable?>(source.Path, source.NamedAt, file =>
     {
-        byte[] start = new byte[Math.Min(file.Length, file.Length > FileLimits.WholeTextBytes / 10 ? FileLimits.RowBytes * 4 : 8)];
+        byte[] start = new byte[Math.Min(file.Length, 8)];
         file.ReadExactly(start);
         file.Position = 0;
         if (source.Sheets.Count > 1)
@@ -38,7 +38,7 @@ internal static class CellFile
             throw new InputException(new Place(source.Path), "This is a web page or XML, though named as a workbook.", "Open it, and save it as xlsx or CSV.");
         }
 
-        // Refuse a large file that is no table before it is all in memory.
-        return start.Length > FileLimits.RowBytes && !start.AsSpan().ContainsAny((byte)'\r', (byte)'\n') ? throw CsvPart.RowTooLong(new Place(source.Path, 1)) : null;
+        CsvPart.Survey(file, source.Path);
+        return null;
     });
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Halley.Core;
 
 namespace Halley.Files.Sheets;
 

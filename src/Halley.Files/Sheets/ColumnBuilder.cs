@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 using Halley.Core;
 using Halley.Core.Members;
 
@@ -12,7 +11,7 @@ internal sealed class ColumnBuilder
     private readonly ColumnPart[] parts;
     private double[] values;
     private string[] texts = [];
-    private int[] lines = [];
+    private int[] lines = [], firstRows = [];
     private BitArray bad = new(0);
 
     /// <summary>Makes room for parts of at most the given numbers of rows.</summary>
@@ -21,11 +20,12 @@ internal sealed class ColumnBuilder
         this.source = source;
         Heading = Spelling.Quote(heading);
         Type = type;
-        values = type == ColumnType.Id ? [] : GC.AllocateUninitializedArray<double>(capacities.Sum());
+        values = type == ColumnType.Id ? [] : LargeArray.Doubles(capacities.Sum());
+        TextList[]? ids = type == ColumnType.Id ? TextList.Several(capacities) : null;
         parts = new ColumnPart[capacities.Length];
         for (int i = 0, start = 0; i < parts.Length; start += capacities[i++])
         {
-            parts[i] = new ColumnPart(type, values, start, capacities[i], source.Decimal);
+            parts[i] = new ColumnPart(type, values, start, capacities[i], source.Decimal) { Ids = ids?[i] ?? new() };
         }
 
         Faults = new FaultList(source.Path, $"cells in column {Heading}");
@@ -62,17 +62,19 @@ internal sealed class ColumnBuilder
 
         if (Type == ColumnType.Text)
         {
-            NumberTexts();
+            NumberTexts(threads);
+        }
+
+        firstRows = new int[parts.Length];
+        for (int i = 1; i < parts.Length; i++)
+        {
+            firstRows[i] = firstRows[i - 1] + parts[i - 1].Count;
         }
 
         if (Type != ColumnType.Id && values.Length != lines.Length)
         {
-            double[] joined = GC.AllocateUninitializedArray<double>(lines.Length);
-            for (int i = 0, row = 0; i < parts.Length; row += parts[i++].Count)
-            {
-                Array.Copy(values, parts[i].Start, joined, row, parts[i].Count);
-            }
-
+            double[] joined = LargeArray.Doubles(lines.Length);
+            SideBySide.For(parts.Length, threads, i => Array.Copy(values, parts[i].Start, joined, firstRows[i], parts[i].Count));
             values = joined;
         }
     }
@@ -81,29 +83,17 @@ internal sealed class ColumnBuilder
     public int CountWaiting(Func<ReadOnlySpan<char>, bool> test, int threads)
     {
         int[] counts = new int[parts.Length];
-        SideBySide.For(parts.Length, parts.Any(part => part.Waiting.Count > 0) ? threads : 1, i =>
-        {
-            int count = 0;
-            for (int cell = 0; cell < parts[i].Waiting.Count; cell++)
-            {
-                count += test(parts[i].Waiting.Span(cell)) ? 1 : 0;
-            }
-
-            counts[i] = count;
-        });
+        SideBySide.For(parts.Length, ThreadsForWaiting(threads), i => counts[i] = parts[i].CountWaiting(test));
         return counts.Sum();
     }
+
+    /// <summary>Makes the cells like 1.234, which were presumed to have a decimal point, wait with the others.</summary>
+    public void StopPresuming(int threads) => SideBySide.For(parts.Length, threads, i => parts[i].StopPresuming(values.AsSpan(firstRows[i], parts[i].Count)));
 
     /// <summary>Gives the waiting cells their values. Those that have none are faults.</summary>
     public void ReadWaiting(CellReader read, string isNot, string remedy, int threads)
     {
-        int[] firstRows = new int[parts.Length];
-        for (int i = 1; i < parts.Length; i++)
-        {
-            firstRows[i] = firstRows[i - 1] + parts[i - 1].Count;
-        }
-
-        SideBySide.For(parts.Length, threads, i =>
+        SideBySide.For(parts.Length, ThreadsForWaiting(threads), i =>
         {
             for (int cell = 0; cell < parts[i].Waiting.Count; cell++)
             {
@@ -144,15 +134,17 @@ internal sealed class ColumnBuilder
         Faults.Add(lines[row], Faults.IsFull ? "" : $"{Spelling.Quote(cell)} in column {Heading} {cause}.", remedy);
     }
 
-    public SheetColumn Build() => new(Type, values, texts, TextList.Concat([.. parts.Select(part => part.Ids)]), bad);
+    public SheetColumn Build(int threads) => new(Type, values, texts, Type == ColumnType.Id ? TextList.Concat([.. parts.Select(part => part.Ids)], threads) : new(), bad);
+
+    private int ThreadsForWaiting(int threads) => parts.Any(part => part.Waiting.Count > 0) ? threads : 1;
 
     private IEnumerable<(int Row, TextList Waiting, int Cell)> Waiting()
     {
-        for (int i = 0, firstRow = 0; i < parts.Length; firstRow += parts[i++].Count)
+        for (int i = 0; i < parts.Length; i++)
         {
             for (int cell = 0; cell < parts[i].Waiting.Count; cell++)
             {
-                yield return (firstRow + parts[i].WaitingRows[cell], parts[i].Waiting, cell);
+                yield return (firstRows[i] + parts[i].WaitingRows[cell], parts[i].Waiting, cell);
             }
         }
     }
@@ -176,30 +168,26 @@ internal sealed class ColumnBuilder
     }
 
     // Each part numbered its texts for itself.
-    [MethodImpl(Hot.Path)]
-    private void NumberTexts()
+    private void NumberTexts(int threads)
     {
         Dictionary<string, int> codes = [];
         List<string> all = [];
-        foreach (ColumnPart part in parts)
+        double[][] renumbered = Array.ConvertAll(parts, part =>
         {
-            int[] renumbered = new int[part.Texts.Count];
-            for (int i = 0; i < renumbered.Length; i++)
+            double[] numbers = new double[part.Texts.Count];
+            for (int i = 0; i < numbers.Length; i++)
             {
                 if (codes.TryAdd(part.Texts[i], all.Count))
                 {
                     all.Add(part.Texts[i]);
                 }
 
-                renumbered[i] = codes[part.Texts[i]];
+                numbers[i] = codes[part.Texts[i]];
             }
 
-            foreach (ref double value in values.AsSpan(part.Start, part.Count))
-            {
-                value = double.IsNaN(value) ? value : renumbered[(int)value];
-            }
-        }
-
+            return numbers;
+        });
+        SideBySide.For(parts.Length, threads, i => SheetColumn.Recode(new Span<double>(values, parts[i].Start, parts[i].Count), renumbered[i]));
         texts = [.. all];
     }
 }

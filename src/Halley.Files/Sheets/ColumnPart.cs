@@ -1,6 +1,6 @@
+using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Halley.Core;
 using Halley.Core.Members;
 
 namespace Halley.Files.Sheets;
@@ -11,31 +11,35 @@ namespace Halley.Files.Sheets;
 /// </summary>
 internal sealed class ColumnPart(ColumnType type, double[] values, int start, int capacity, DecimalMark? mark)
 {
-    // Statuses, sexes and tiers are so few that looking through them beats hashing.
-    private const int FewTexts = 8;
+    // A column of unknown type numbers this many texts, in the hope that it has no others.
+    private const int FewTexts = 64;
 
     // In place of a count of decimal places, for a cell that was a number in its file.
-    private const byte Typed = byte.MaxValue;
+    private const int Typed = 100;
 
-    private readonly Dictionary<string, int> codes = [];
+    // For a column of unknown type, how often each text came.
+    private readonly int[] repeats = type == ColumnType.Auto ? new int[FewTexts] : [];
 
-    // With these, a number read at once can be written out again if its column turns out to be text.
-    private readonly byte[] decimalPlaces = type == ColumnType.Auto ? new byte[capacity] : [];
+    // One more than each number's decimal places, so that it can be written out again if its column turns out to be text.
+    private byte[]? decimalPlaces;
+
+    // The cells like 1.234, which are read as having a decimal point until there is cause to doubt it.
+    private BitArray? presumed;
 
     /// <summary>Where this part's cells start in the column's values.</summary>
     public int Start { get; } = start;
 
     public int Count { get; private set; }
 
-    public TextList Ids { get; } = type == ColumnType.Id ? new(capacity, capacity * 8) : new();
+    public TextList Ids { get; init; } = new();
 
     /// <summary>Distinct texts, which this part's values number from zero.</summary>
-    public List<string> Texts { get; } = [];
+    public DistinctTexts Texts { get; } = new();
 
-    public TextList Waiting { get; } = new();
+    public TextList Waiting { get; private set; } = new();
 
     /// <summary>The row within this part of each waiting cell.</summary>
-    public List<int> WaitingRows { get; } = [];
+    public List<int> WaitingRows { get; private set; } = [];
 
     /// <summary>How many cells were read at once as having a decimal point.</summary>
     public int Points { get; private set; }
@@ -43,10 +47,14 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     /// <summary>How many cells of an <see cref="ColumnType.Auto"/> column were read at once as numbers.</summary>
     public int Numbers { get; private set; }
 
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<char> cell)
     {
-        cell = cell.Trim();
+        if (!cell.IsEmpty && (cell[0] is <= ' ' or > '~' || cell[^1] is <= ' ' or > '~'))
+        {
+            cell = cell.Trim();
+        }
+
         if (type == ColumnType.Id)
         {
             // ="00123" is how an export stops a spreadsheet from dropping the zeros.
@@ -54,7 +62,11 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         }
         else
         {
-            values[Start + Count] = cell.IsEmpty ? double.NaN : Read(cell);
+            values[Start + Count] = cell.IsEmpty ? double.NaN
+                : type == ColumnType.Text ? Texts.Number(cell)
+                : type == ColumnType.Number ? ReadNumber(cell)
+                : type == ColumnType.Date ? ReadDate(cell)
+                : ReadUnknown(cell);
         }
 
         Count++;
@@ -69,8 +81,7 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         }
         else if (type == ColumnType.Auto && cell.Text is null && !double.IsInteger(cell.Number))
         {
-            decimalPlaces[Count] = Typed;
-            Numbers++;
+            NoteNumber(Typed);
             values[Start + Count++] = cell.Number;
         }
         else
@@ -79,87 +90,142 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         }
     }
 
+    /// <summary>How many of the cells that have no value yet pass a test.</summary>
+    public int CountWaiting(Func<ReadOnlySpan<char>, bool> test)
+    {
+        int count = 0;
+        for (int cell = 0; cell < Waiting.Count; cell++)
+        {
+            count += test(Waiting.Span(cell)) ? 1 : 0;
+        }
+
+        for (int text = 0; text < Math.Min(Texts.Count, repeats.Length); text++)
+        {
+            count += test(Texts[text]) ? repeats[text] : 0;
+        }
+
+        return count;
+    }
+
     /// <summary>The same cells of an <see cref="ColumnType.Auto"/> column, read as the type that it turned out to have.</summary>
     public ColumnPart As(ColumnType found)
     {
+        if (found == ColumnType.Text && Numbers + Waiting.Count == 0)
+        {
+            return this;
+        }
+
         var part = new ColumnPart(found, values, Start, Count, mark);
         for (int row = 0, next = 0; row < Count; row++)
         {
-            double number = values[Start + row];
+            (double number, int places) = (values[Start + row], (decimalPlaces?[row] ?? 0) - 1);
             if (double.IsNaN(number))
             {
                 part.Add(next < WaitingRows.Count && WaitingRows[next] == row ? Waiting.Span(next++) : []);
             }
-            else if (decimalPlaces[row] == Typed)
+            else if (places < 0)
+            {
+                part.Add(Texts[(int)number]);
+            }
+            else if (places == Typed)
             {
                 part.Add(new SheetCell(null, number));
             }
             else if (found == ColumnType.Number)
             {
-                part.Points += decimalPlaces[row] > 0 ? 1 : 0;
+                part.Points += places > 0 ? 1 : 0;
                 part.Count++;
             }
             else
             {
-                part.Add(number.ToString(Invariant($"F{decimalPlaces[row]}"), CultureInfo.InvariantCulture));
+                part.Add(number.ToString(Invariant($"F{places}"), CultureInfo.InvariantCulture));
             }
         }
 
         return part;
     }
 
-    [MethodImpl(Hot.Path)]
-    private double Read(ReadOnlySpan<char> cell)
+    /// <summary>Makes the cells like 1.234 wait with the others, as they were written. It is given its values where they now are.</summary>
+    public void StopPresuming(Span<double> read)
     {
-        switch (type)
+        if (presumed is null)
         {
-            case ColumnType.Text:
-                return Code(cell);
-            case ColumnType.Date when DateText.TryParseIso(cell, out DateOnly date):
-                return date.DayNumber;
-            case ColumnType.Number when NumberText.TryParsePlain(cell, out double number, out int decimals) && IsCertain(number, decimals):
-                Points += decimals > 0 ? 1 : 0;
-                return number;
-            case ColumnType.Auto when NumberText.TryParsePlain(cell, out double number, out int decimals) && IsCertain(number, decimals) && IsOnlyNumber(cell, decimals):
-                decimalPlaces[Count] = (byte)decimals;
-                Numbers++;
-                return number;
-            case ColumnType.Number or ColumnType.Date when NumberText.IsBlank(cell):
-                return double.NaN;
-            default:
-                Waiting.Add(cell);
-                WaitingRows.Add(Count);
-                return double.NaN;
+            return;
         }
+
+        (TextList waiting, List<int> rows) = (new(), []);
+        for (int row = 0, next = 0; row < Count; row++)
+        {
+            if (presumed[row] || (next < WaitingRows.Count && WaitingRows[next] == row))
+            {
+                waiting.Add(presumed[row] ? read[row].ToString("F3", CultureInfo.InvariantCulture) : Waiting.Span(next++));
+                rows.Add(row);
+                read[row] = double.NaN;
+            }
+        }
+
+        (Waiting, WaitingRows, presumed) = (waiting, rows, null);
     }
 
     // Not a code such as 007, nor perhaps a date such as 19580315, and written as the number would be.
     private static bool IsOnlyNumber(ReadOnlySpan<char> cell, int decimals) =>
         cell is "0" or ['0', '.', _, ..] or [>= '1' and <= '9', ..] && (decimals > 0 || (cell.Length != 8 && cell[^1] != '.'));
 
-    // 1.234 may be over a thousand; 0.234, 1.23 and 1234.567 cannot be.
-    private bool IsCertain(double number, int decimals) =>
-        decimals == 0 || mark == DecimalMark.Point || (mark is null && (decimals != 3 || Math.Abs(number) is < 1 or >= 1000));
-
-    [MethodImpl(Hot.Path)]
-    private int Code(ReadOnlySpan<char> cell)
+    private double ReadNumber(ReadOnlySpan<char> cell)
     {
-        if (Texts.Count <= FewTexts)
+        if (NumberText.TryParsePlain(cell, out double number, out int decimals))
         {
-            for (int i = 0; i < Texts.Count; i++)
+            if (IsCertain(number, decimals))
             {
-                if (cell.SequenceEqual(Texts[i]))
-                {
-                    return i;
-                }
+                Points += decimals > 0 ? 1 : 0;
+                return number;
+            }
+
+            if (mark is null && cell[0] is >= '1' and <= '9')
+            {
+                (presumed ??= new BitArray(capacity))[Count] = true;
+                return number;
             }
         }
-        else if (codes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out int code))
+
+        return NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
+    }
+
+    private double ReadDate(ReadOnlySpan<char> cell) => DateText.TryParseIso(cell, out DateOnly date) ? date.DayNumber : NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
+
+    private double ReadUnknown(ReadOnlySpan<char> cell)
+    {
+        if (NumberText.TryParsePlain(cell, out double number, out int decimals) && IsCertain(number, decimals) && IsOnlyNumber(cell, decimals))
         {
-            return code;
+            NoteNumber(decimals);
+            return number;
         }
 
-        Texts.Add(new string(cell));
-        return codes[Texts[^1]] = Texts.Count - 1;
+        if (Texts.Count == FewTexts)
+        {
+            return Wait(cell);
+        }
+
+        int text = Texts.Number(cell);
+        repeats[text]++;
+        return text;
     }
+
+    private void NoteNumber(int decimals)
+    {
+        (decimalPlaces ??= new byte[capacity])[Count] = (byte)(decimals + 1);
+        Numbers++;
+    }
+
+    private double Wait(ReadOnlySpan<char> cell)
+    {
+        Waiting.Add(cell);
+        WaitingRows.Add(Count);
+        return double.NaN;
+    }
+
+    // 1.234 may be over a thousand; 0.234, 1.23 and 1234.567 cannot be.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsCertain(double number, int decimals) =>
+        decimals == 0 || mark == DecimalMark.Point || (mark is null && (decimals != 3 || Math.Abs(number) is < 1 or >= 1000));
 }

@@ -23,15 +23,47 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
             rest = rest[parts[^1].Text.Count..];
             if (line + parts[^1].Lines - layout.Header.NextLine > Limits.Members)
             {
-                throw new InputException(new Place(path), Invariant($"The file has more than the limit of {Limits.Members:N0} rows."), "Value it in parts.");
+                throw TooManyRows(path);
             }
         }
 
         return parts;
     }
 
+    /// <summary>Refuses a large file that is no table, or has too many rows, before it is in memory. A smaller one can wait for <see cref="Split"/>.</summary>
+    public static void Survey(Stream file, string path)
+    {
+        if (file.Length <= FileLimits.WholeTextBytes / 10)
+        {
+            return;
+        }
+
+        // Whatever the encoding and the line ends, there are at least as many lines as the commoner of these.
+        long feeds = 0, returns = 0;
+        bool mustCount = file.Length > Limits.Members * 2L, isEnded = false;
+        byte[] buffer = new byte[1 << 16];
+        for (int read; (mustCount || feeds + returns == 0) && (read = file.Read(buffer)) > 0;)
+        {
+            ReadOnlySpan<byte> piece = buffer.AsSpan(0, read);
+            (feeds, returns) = (feeds + piece.Count((byte)'\n'), returns + piece.Count((byte)'\r'));
+            isEnded = piece[^1] is (byte)'\n' or (byte)'\r' or 0 or 0x1A;
+            if (feeds + returns == 0 && file.Position >= FileLimits.RowBytes * 4)
+            {
+                throw RowTooLong(new Place(path, 1));
+            }
+        }
+
+        if (Math.Max(feeds, returns) + (isEnded ? 0 : 1) > Limits.Members + 1)
+        {
+            throw TooManyRows(path);
+        }
+    }
+
     public static InputException RowTooLong(Place place) =>
         new(place, "This row is longer than the limit of 4 MB.", "Check that the file is a table with one row to a line.");
+
+    private static InputException TooManyRows(string path) =>
+        new(new Place(path), Invariant($"The file has more than the limit of {Limits.Members:N0} rows."), "Value it in parts.");
 
     private static CsvPart First(ArraySegment<byte> rest, CsvLayout layout, Place place)
     {

@@ -1,12 +1,10 @@
-using System.Runtime.CompilerServices;
 using System.Text;
-using Halley.Core;
 using nietras.SeparatedValues;
 
 namespace Halley.Files.Sheets;
 
 /// <summary>Reads one part of a text file into its columns, and notes the rows whose fields do not line up with the header.</summary>
-internal sealed class CsvRows(CsvPart part, CsvLayout layout)
+internal sealed class CsvRows(CsvPart part, CsvLayout layout, ArraySegment<int> lines)
 {
     public enum Flaw
     {
@@ -20,13 +18,49 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
         ExtraSeparator,
     }
 
+    public int Count { get; private set; }
+
     /// <summary>The line of each row.</summary>
-    public List<int> Lines { get; } = new(part.Lines);
+    public ArraySegment<int> Lines => lines[..Count];
 
     public List<(int Row, Flaw Flaw, int Fields)> Flaws { get; } = [];
 
-    [MethodImpl(Hot.Path)]
     public void Read(int[] positions, ColumnPart[] columns, bool[] isId)
+    {
+        bool strays = part.HasQuotes && part.Text.AsSpan().Contains((byte)Quotes.Stray);
+        ReadOnlySpan<byte> text = part.Text.AsSpan().TrimEnd("\r\n"u8);
+        int plain = strays ? 0 : ReadPlain(text, positions, columns);
+        if (plain < text.Length)
+        {
+            ReadAny(part.Text[plain..], strays, positions, columns, isId);
+        }
+    }
+
+    // Reads for as long as the rows are plain, a column at a time, and gives the bytes that they took.
+    private int ReadPlain(ReadOnlySpan<byte> text, int[] positions, ColumnPart[] columns)
+    {
+        using var block = new PlainRows((char)layout.Separator, layout.Header.Width, part.HasQuotes);
+        int done = 0;
+        for (int taken; done < text.Length && (taken = block.Take(text[done..])) > 0; done += taken)
+        {
+            for (int i = 0; i < columns.Length; i++)
+            {
+                block.AddTo(columns[i], positions[i]);
+            }
+
+            Count += block.Count;
+        }
+
+        Span<int> rows = Lines;
+        for (int row = 0, first = part.FirstLine; row < rows.Length; row++)
+        {
+            rows[row] = first + row;
+        }
+
+        return done;
+    }
+
+    private void ReadAny(ArraySegment<byte> rest, bool strays, int[] positions, ColumnPart[] columns, bool[] isId)
     {
         var options = new SepReaderOptions(new Sep((char)layout.Separator))
         {
@@ -35,14 +69,13 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
             Unescape = part.HasQuotes,
             Trim = part.HasQuotes ? SepTrim.Outer : SepTrim.None,
         };
-        using var stream = new MemoryStream(part.Text.Array!, part.Text.Offset, part.Text.Count);
+        using var stream = new MemoryStream(rest.Array!, rest.Offset, rest.Count);
         using var text = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: false, bufferSize: 16_384);
         using SepReader reader = options.From(text);
-        bool strays = part.HasQuotes && part.Text.AsSpan().Contains((byte)Quotes.Stray);
         int width = layout.Header.Width;
 
         // Lines are counted here because Sep, when it has no header, puts its first row on line 2.
-        for (int line = part.FirstLine, next; reader.MoveNext(); line = next)
+        for (int line = part.FirstLine + Count, next; reader.MoveNext(); line = next)
         {
             SepReader.Row row = reader.Current;
             next = line + 1 + (part.HasQuotes ? LineEnds(row.Span) : 0);
@@ -55,10 +88,10 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout)
             Flaw flaw = usual ? Flaw.None : FindFlaw(row, line, next);
             if (flaw != Flaw.None)
             {
-                Flaws.Add((Lines.Count, flaw, row.ColCount));
+                Flaws.Add((Count, flaw, row.ColCount));
             }
 
-            Lines.Add(line);
+            lines.AsSpan()[Count++] = line;
             for (int i = 0; i < columns.Length; i++)
             {
                 // In a broken row any field but the first may be another column's, such as a name.

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
-using Halley.Core;
 
 namespace Halley.Files.Sheets;
 
@@ -15,7 +14,7 @@ internal static partial class DateText
         ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
 
     /// <summary>Exactly <c>1958-03-15</c>.</summary>
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParseIso(ReadOnlySpan<char> text, out DateOnly date)
     {
         date = default;
@@ -111,12 +110,13 @@ internal static partial class DateText
     }
 
     // The value of one to eight digits, or -1.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Digits(ReadOnlySpan<char> text)
     {
         int value = 0;
         foreach (char letter in text)
         {
-            if (!char.IsAsciiDigit(letter))
+            if (letter is < '0' or > '9')
             {
                 return -1;
             }

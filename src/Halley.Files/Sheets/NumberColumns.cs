@@ -20,6 +20,11 @@ internal static class NumberColumns
 
     private static void Read(ColumnBuilder column, DecimalMark? settled, int threads)
     {
+        if (settled != DecimalMark.Point)
+        {
+            column.StopPresuming(threads);
+        }
+
         if (settled is not DecimalMark mark)
         {
             column.RefuseAmbiguous(IsAmbiguous, "may have a decimal mark or a thousands mark, and the file does not show which", Setting);
@@ -52,6 +57,11 @@ internal static class NumberColumns
     {
         int points = column.Parts.Sum(part => part.Points);
         int commas = column.CountWaiting(cell => cell.ContainsAny(',', '.') && Reads(cell, DecimalMark.Comma) && !Reads(cell, DecimalMark.Point), threads);
+        if (commas > 0)
+        {
+            column.StopPresuming(threads);
+        }
+
         if (commas > 0 || points == 0)
         {
             points += column.CountWaiting(cell => Reads(cell, DecimalMark.Point) && !Reads(cell, DecimalMark.Comma), threads);

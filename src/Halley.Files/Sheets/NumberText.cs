@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Halley.Core;
 
 namespace Halley.Files.Sheets;
 
@@ -19,7 +18,7 @@ internal static class NumberText
     /// Up to 15 digits, with perhaps a minus and a point. The digits and the power of ten are both exact as doubles,
     /// so their quotient is correctly rounded (Clinger, 1990).
     /// </summary>
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParsePlain(ReadOnlySpan<char> text, out double value, out int decimals)
     {
         value = 0;

@@ -114,20 +114,22 @@ internal sealed class Sheet
             totals?.Check(Path, positions[i], builders[i], lines.Length, faults);
         }
 
-        return new SheetData(Path, lines, wanted.Index().ToDictionary(column => column.Item.Name, column => builders[column.Index].Build()));
+        return new SheetData(Path, lines, wanted.Index().ToDictionary(column => column.Item.Name, column => builders[column.Index].Build(threads)));
     }
 
     private int[] ReadText(List<CsvPart> runs, int[] positions, ColumnBuilder[] builders, FaultList rowFaults, Faults faults, int threads)
     {
         bool[] isId = Array.ConvertAll(builders, column => column.Type == ColumnType.Id);
         var rows = new CsvRows[runs.Count];
-        SideBySide.For(rows.Length, threads, i =>
+        int[] room = LargeArray.Ints(runs.Sum(run => run.Lines));
+        for (int i = 0, first = 0; i < rows.Length; first += runs[i++].Lines)
         {
-            rows[i] = new CsvRows(runs[i], layout);
-            rows[i].Read(positions, Array.ConvertAll(builders, builder => builder.Parts[i]), isId);
-        });
+            rows[i] = new CsvRows(runs[i], layout, new ArraySegment<int>(room, first, runs[i].Lines));
+        }
 
-        int[] lines = new int[rows.Sum(part => part.Lines.Count)];
+        SideBySide.For(rows.Length, threads, i => rows[i].Read(positions, Array.ConvertAll(builders, builder => builder.Parts[i]), isId));
+        int count = rows.Sum(part => part.Count);
+        int[] lines = count == room.Length ? room : LargeArray.Ints(count);
         List<int> broken = JoinRows(rows, lines, rowFaults, faults);
         foreach (ColumnBuilder builder in builders)
         {
@@ -168,7 +170,7 @@ internal sealed class Sheet
     {
         List<int> broken = [];
         var warnings = new FaultList(Path, "rows");
-        for (int i = 0, first = 0; i < rows.Length; first += rows[i++].Lines.Count)
+        for (int i = 0, first = 0; i < rows.Length; first += rows[i++].Count)
         {
             rows[i].Lines.CopyTo(lines, first);
             foreach ((int row, CsvRows.Flaw flaw, int fields) in rows[i].Flaws)

@@ -30,6 +30,15 @@ internal sealed class SheetColumn(ColumnType type, double[] values, string[] tex
 
     public TextList Ids { get; } = ids;
 
+    /// <summary>Replaces each position in a list of texts with that text's code.</summary>
+    public static void Recode(Span<double> positions, double[] codes)
+    {
+        foreach (ref double value in positions)
+        {
+            value = double.IsNaN(value) ? value : codes[(int)value];
+        }
+    }
+
     public string Text(int row) => Type == ColumnType.Id ? Ids[row] : double.IsNaN(Values[row]) ? "" : Texts[(int)Values[row]];
 
     /// <summary>Whether a fault has already been reported for this cell.</summary>

@@ -27,21 +27,17 @@ internal static class CensusFile
         }
 
         SheetColumn ids = data[Heading("id")];
-        var census = new Census(ids.Ids, texts, data.PlaceOf) { Unread = [.. sheet.Header.Except(names.Concat(mapping.Headings.Keys).Select(Heading))] };
+        var census = new Census(ids.Ids, texts, data.PlaceOf) { Unread = [.. sheet.Header.Except(names.Concat(mapping.Headings.Keys).Select(Heading))], Threads = threads };
         foreach (string name in names)
         {
-            CensusColumn column = Column(name, data[Heading(name)], data, mapping.Codes.GetValueOrDefault(name), texts, found);
-            census.Set(mapping.TimesAYear.TryGetValue(name, out int times) ? column with { Values = Array.ConvertAll(column.Values, amount => amount * times) } : column);
+            CensusColumn column = Column(name, data[Heading(name)], data, mapping.Codes.GetValueOrDefault(name), texts, found, threads);
+            census.Set(mapping.TimesAYear.TryGetValue(name, out int times) ? column with { Values = census.Each(member => column.Values[member] * times) } : column);
         }
 
         NameMembers(found, data, ids, sheet.RowsAreWider, faults);
-        for (int row = 0, listed = 0; row < data.Count && listed < FileLimits.FaultsListed; row++)
+        foreach (int row in census.Ids.Empty(threads) is { Count: > 0 } empty ? empty.Where(row => !ids.IsBad(row)).Take(FileLimits.FaultsListed) : [])
         {
-            if (census.Ids.Span(row).IsEmpty && !ids.IsBad(row))
-            {
-                faults.Add(data.PlaceOf(row), "The row has no id.", "Give the member one; if the row is not a member, remove it.");
-                listed++;
-            }
+            faults.Add(data.PlaceOf(row), "The row has no id.", "Give the member one; if the row is not a member, remove it.");
         }
 
         return census;
@@ -55,7 +51,7 @@ internal static class CensusFile
         : kind == Kind.Text ? ColumnType.Text : kind == Kind.Date ? ColumnType.Date : ColumnType.Number);
 
     /// <summary>A sheet's column as the census keeps it, with its texts turned into the valuation's codes.</summary>
-    public static CensusColumn Column(string name, SheetData data, TextCodes texts, Faults faults) => Column(name, data[name], data, null, texts, faults);
+    public static CensusColumn Column(string name, SheetData data, TextCodes texts, Faults faults) => Column(name, data[name], data, null, texts, faults, 1);
 
     // The columns to read, by Halley's names. A heading that is mapped is not read under its own name as well.
     private static string[] Names(Sheet sheet, CensusMapping mapping, IReadOnlySet<string> named)
@@ -122,7 +118,7 @@ internal static class CensusFile
         }
     }
 
-    private static CensusColumn Column(string name, SheetColumn column, SheetData data, Dictionary<string, string>? meanings, TextCodes texts, Faults faults)
+    private static CensusColumn Column(string name, SheetColumn column, SheetData data, Dictionary<string, string>? meanings, TextCodes texts, Faults faults, int threads)
     {
         if (column.Type != ColumnType.Text)
         {
@@ -133,20 +129,18 @@ internal static class CensusFile
         bool isNumber = StandardColumns.Kinds.GetValueOrDefault(name, Kind.Text) == Kind.Number, hasWords = StandardColumns.Spell(name, "") is null;
         string?[] spelt = Array.ConvertAll(column.Texts, text => meanings?.GetValueOrDefault(text) ?? (meanings is null || hasWords ? StandardColumns.Spell(name, text) : null));
         double[] codes = Array.ConvertAll(spelt, text => string.IsNullOrEmpty(text) ? double.NaN : isNumber ? double.Parse(text, CultureInfo.InvariantCulture) : texts.Code(text)), values = column.Values;
-        for (int row = 0, listed = 0; row < values.Length; row++)
+        for (int row = 0, left = spelt.Contains(null) ? FileLimits.FaultsListed : 0; row < values.Length && left > 0; row++)
         {
-            if (!double.IsNaN(values[row]))
+            if (!double.IsNaN(values[row]) && spelt[(int)values[row]] is null)
             {
-                int at = (int)values[row];
-                values[row] = codes[at];
-                if (spelt[at] is null && listed++ < FileLimits.FaultsListed)
-                {
-                    string text = column.Texts[at];
-                    faults.Add(meanings is null ? new Fault(data.PlaceOf(row), $"{Spelling.Quote(text)} is not a {name}.", StandardColumns.Suggest(name, text))
-                        : new Fault(data.PlaceOf(row), $"The {name} code {Spelling.Quote(text)} is not mapped.", "Add it under the census's 'codes', or correct the row."));
-                }
+                string text = column.Text(row);
+                faults.Add(meanings is null ? new Fault(data.PlaceOf(row), $"{Spelling.Quote(text)} is not a {name}.", StandardColumns.Suggest(name, text))
+                    : new Fault(data.PlaceOf(row), $"The {name} code {Spelling.Quote(text)} is not mapped.", "Add it under the census's 'codes', or correct the row."));
+                left--;
             }
         }
+
+        SideBySide.Runs(values.Length, threads, (from, to) => SheetColumn.Recode(new Span<double>(values, from, to - from), codes));
 
         // A column with nothing in it could be of any kind; as a number it can at least be tested with given().
         return new CensusColumn(name, isNumber || (codes.Length == 0 && !StandardColumns.Kinds.ContainsKey(name)) ? Kind.Number : Kind.Text, values);

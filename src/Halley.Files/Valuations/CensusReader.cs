@@ -94,6 +94,7 @@ internal sealed class CensusReader
 
         CensusRules withColumns = rules with { Columns = columnRules.For(used, [.. parts.Select(part => part!.Count)]) };
         Census census = CensusJoin.Of(parts!);
+        census.Threads = threads;
         census.HasGrids = instead is null && entrant is null && grids.Count > 0;
         census.IsMapped = files.Append(shared).Any(source => source.Mapping.Headings.Count + source.Mapping.Conversions.Count + source.Derived.Count > 0);
 

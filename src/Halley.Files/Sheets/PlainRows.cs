@@ -1,0 +1,134 @@
+using System.Buffers;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Text;
+
+namespace Halley.Files.Sheets;
+
+/// <summary>
+/// Finds the fields of a block of rows, if every row is plain: one line, as wide as the header, and not empty.
+/// It judges nothing else: <see cref="CsvRows"/> reads from the first block that it declines.
+/// </summary>
+internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDisposable
+{
+    // A block stays in the cache while each of its columns is read.
+    private const int BlockBytes = 8_192, MostBytes = BlockBytes + FileLimits.FieldLength, Stride = 64;
+
+    private readonly char[] letters = ArrayPool<char>.Shared.Rent(MostBytes + Stride);
+
+    // Where the field before each field ends.
+    private readonly int[] ends = ArrayPool<int>.Shared.Rent(MostBytes + 2);
+
+    public int Count { get; private set; }
+
+    /// <summary>Moves to the block at the start of some rows, and gives its length in bytes; zero if it is not plain.</summary>
+    public int Take(ReadOnlySpan<byte> text)
+    {
+        int ahead = text.Length > BlockBytes ? text[BlockBytes..].IndexOf((byte)'\n') : -1;
+        ReadOnlySpan<byte> block = ahead < 0 ? text : text[..(BlockBytes + ahead)];
+        if (block.Length > MostBytes || block is [0xEF, 0xBB, 0xBF, ..])
+        {
+            return 0;
+        }
+
+        int length = Encoding.UTF8.GetChars(block, letters);
+        Count = block.Count((byte)'\n') + 1;
+        return FindEnds(length) == Count * width && AreRowsPlain(block.Count((byte)'\r')) ? Math.Min(block.Length + 1, text.Length) : 0;
+    }
+
+    /// <summary>Adds the block's cells at one position to their column.</summary>
+    public void AddTo(ColumnPart column, int position)
+    {
+        (char[] text, int[] after, int step) = (letters, ends, width);
+        for (int field = position, last = Count * step; field < last; field += step)
+        {
+            var cell = new ReadOnlySpan<char>(text, after[field] + 1, after[field + 1] - after[field] - 1);
+            column.Add(hasQuotes ? Unquoted(cell) : cell);
+        }
+    }
+
+    public void Dispose()
+    {
+        ArrayPool<char>.Shared.Return(letters);
+        ArrayPool<int>.Shared.Return(ends);
+    }
+
+    // A part with no stray quote has them only around whole fields, and doubled within those.
+    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) => cell.Trim() is not ['"', .. var inner, '"'] ? cell
+        : inner.Contains('"') ? new string(inner).Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
+
+    // Each bit becomes the parity of those up to it, which marks what is between quotes (Langdale and Lemire, 2019).
+    private static ulong Between(ulong quotes)
+    {
+        for (int shift = 1; shift < Stride; shift *= 2)
+        {
+            quotes ^= quotes << shift;
+        }
+
+        return quotes;
+    }
+
+    // A bit for each of the next 64 letters, set if it is one of two.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Find(ref char start, char one, char other)
+    {
+        ref ushort first = ref Unsafe.As<char, ushort>(ref start);
+        Vector128<ushort> ones = Vector128.Create((ushort)one), others = Vector128.Create((ushort)other);
+        ulong found = 0;
+        for (int at = 0; at < Stride; at += 16)
+        {
+            Vector128<ushort> low = Vector128.LoadUnsafe(ref first, (nuint)at), high = Vector128.LoadUnsafe(ref first, (nuint)at + 8);
+            Vector128<byte> matches = Vector128.Narrow(Vector128.Equals(low, ones) | Vector128.Equals(low, others), Vector128.Equals(high, ones) | Vector128.Equals(high, others));
+            found |= (ulong)matches.ExtractMostSignificantBits() << at;
+        }
+
+        return found;
+    }
+
+    // Gives the number of fields.
+    private int FindEnds(int length)
+    {
+        (char[] text, int[] after, int fields) = (letters, ends, 0);
+        Array.Clear(text, length, Stride);
+        after[0] = -1;
+        ulong quoted = 0;
+        for (int at = 0; at < length; at += Stride)
+        {
+            if (hasQuotes)
+            {
+                quoted = Between(Find(ref text[at], '"', '"') ^ (quoted >> (Stride - 1)));
+            }
+
+            for (ulong marks = Find(ref text[at], separator, '\n') & ~quoted; marks != 0; marks &= marks - 1)
+            {
+                after[++fields] = at + BitOperations.TrailingZeroCount(marks);
+            }
+        }
+
+        (text[length], after[++fields]) = ('\n', length);
+        return quoted >> (Stride - 1) == 0 ? fields : 0;
+    }
+
+    // There are as many line feeds as rows, so if each row ends at one, none has one inside it.
+    private bool AreRowsPlain(int returns)
+    {
+        for (int field = 0; field < Count * width; field += width)
+        {
+            int start = ends[field] + 1, end = ends[field + width], first = start;
+            while (first < end && (letters[first] is <= ' ' or > '~' or '"' || letters[first] == separator))
+            {
+                first++;
+            }
+
+            if (first == end || letters[end] != '\n' || end - start > FileLimits.FieldLength)
+            {
+                return false;
+            }
+
+            returns -= letters[end - 1] == '\r' ? 1 : 0;
+        }
+
+        return returns == 0;
+    }
+}

@@ -32,7 +32,15 @@ internal static class Spelling
     public static string Quote(string text) => $"'{Shorten(text)}'";
 
     /// <summary>A name in the code as users write it: MiddleOfYear is "middle of year".</summary>
-    public static string Words(string name) => string.Concat(name.Select((letter, at) => at > 0 && char.IsUpper(letter) ? $" {letter}" : $"{letter}")).ToLowerInvariant();
+    public static string Words(string name)
+    {
+        for (int at = name.Length - 1; at > 0; at--)
+        {
+            name = char.IsUpper(name[at]) ? name.Insert(at, " ") : name;
+        }
+
+        return name.ToLowerInvariant();
+    }
 
     private static string Shorten(string text) => text.Length > LongestQuoted ? text[..LongestQuoted] + "..." : text;
 

@@ -7,6 +7,9 @@ namespace Halley.Core.Liabilities;
 /// <summary>What a year of cover is made of, for <c>explain</c>. Amounts are yearly, and for the whole coverage.</summary>
 internal sealed record CoverTerms(string Coverage, Term Participation, Term? Premium, Term? Cap, Term Subsidy);
 
+/// <summary>One of a cover's formulas, or else its subsidy, for some coverage of some people.</summary>
+internal sealed record CoverAmount(Cover Cover, Formula? Formula, string Coverage, MemberScope Holder, MemberScope Person);
+
 /// <summary>Breaks health cover into annuities on the retiree, on the couple and on the survivor, each with its cost by year.</summary>
 internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope leaving, bool disabled)
 {
@@ -157,7 +160,7 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
         return Graph.Multiply(subsidy, owner.Number(cover.Factor, For(coverage, person), 1));
     }
 
-    private Term Subsidy(string coverage, MemberScope holder, MemberScope person) => Blend(holder, (scope, carrier) =>
+    private Term Subsidy(string coverage, MemberScope holder, MemberScope person) => Blend(new CoverAmount(cover, null, coverage, holder, person), (scope, carrier) =>
     {
         Term Of(Formula? formula) => owner.Number(formula, For(coverage, scope), 0);
         Term Claims(MemberScope whose) => owner.Binder.Number(cover.Claims!, carrier(For(coverage, whose)));
@@ -175,11 +178,16 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
         return cover.Cap is null ? premium : cover.Premium is null ? Of(cover.Cap) : Graph.Min(premium, Of(cover.Cap));
     });
 
-    private Term? Blended(Formula? formula, string coverage, MemberScope holder) => formula is null ? null : Blend(holder, (scope, _) => owner.Binder.Number(formula, For(coverage, scope)));
+    private Term? Blended(Formula? formula, string coverage, MemberScope holder) => formula is null ? null
+        : Blend(new CoverAmount(cover, formula, coverage, holder, holder), (scope, _) => owner.Binder.Number(formula, For(coverage, scope)));
 
     private MemberScope For(string coverage, MemberScope scope) => (MemberScope)scope.With("coverage", Text(coverage, "coverage"));
 
     private Typed Text(string text, string column) => new(Graph.Constant(owner.Census.Texts.Code(text)), Kind.Text, column);
+
+    // Every way of leaving asks for the same amounts, and each is long to bind.
+    private Term Blend(CoverAmount wanted, Func<MemberScope, Func<MemberScope, MemberScope>, Term> amount) =>
+        owner.CoverAmounts.TryGetValue(wanted, out Term? known) ? known : owner.CoverAmounts[wanted] = Blend(wanted.Holder, amount);
 
     // A year's amount, averaged over the carriers. Printed shares are rounded, so they may add to 1 only nearly.
     private Term Blend(MemberScope holder, Func<MemberScope, Func<MemberScope, MemberScope>, Term> amount)

@@ -43,6 +43,8 @@ internal sealed class TierBinder
 
     public Trend Trend { get; }
 
+    public Dictionary<CoverAmount, Term> CoverAmounts { get; } = [];
+
     private double ExitTime => Status == Status.Active && Tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;
 
     public Term Number(Formula? formula, Scope scope, double otherwise) => formula is null ? Graph.Constant(otherwise) : Binder.Number(formula, scope);

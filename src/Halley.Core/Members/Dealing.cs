@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -23,17 +24,52 @@ internal static class Dealing
     public static void Apply(IReadOnlyList<Deal> deals, IReadOnlyList<string> dealt, Census census, Faults faults)
     {
         List<double[]> alike = [.. census.Columns.Where(column => column.Kind == Kind.Text || dealt.Contains(column.Name)).Select(column => column.Values)];
-        var order = Comparer<int>.Create((one, other) => alike.Select(values => values[one].CompareTo(values[other])).FirstOrDefault(sign => sign != 0));
         foreach (Deal deal in deals)
         {
-            faults.Try(() => alike.Add(HandOut(deal, [.. Candidates(deal, census, faults).Order(order)], census, faults)));
+            faults.Try(() => alike.Add(HandOut(deal, LinedUp(Candidates(deal, census, faults), alike), census, faults)));
         }
+    }
+
+    // In order of the first column, then the second, and so on, and last of all as in the census.
+    private static int[] LinedUp(int[] members, List<double[]> columns)
+    {
+        int[] sorted = new int[members.Length];
+        for (int column = columns.Count - 1; column >= 0; column--)
+        {
+            double[] values = columns[column];
+            var starts = new Dictionary<double, int>();
+            foreach (int member in members)
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(starts, values[member], out _)++;
+            }
+
+            double[] distinct = [.. starts.Keys];
+            Array.Sort(distinct);
+            for (int at = 0, start = 0; at < distinct.Length; at++)
+            {
+                (starts[distinct[at]], start) = (start, start + starts[distinct[at]]);
+            }
+
+            foreach (int member in members)
+            {
+                sorted[CollectionsMarshal.GetValueRefOrNullRef(starts, values[member])++] = member;
+            }
+
+            (members, sorted) = (sorted, members);
+        }
+
+        return members;
     }
 
     private static int[] Candidates(Deal deal, Census census, Faults faults)
     {
         double[][] columns = [.. deal.Columns.Select(name => census[name])];
-        int[] members = [.. Enumerable.Range(0, census.Count).Where(member => Array.TrueForAll(columns, values => double.IsNaN(values[member])))];
+        int[] members = [.. Enumerable.Range(0, census.Count)];
+        foreach (double[] values in columns)
+        {
+            members = Array.FindAll(members, member => double.IsNaN(values[member]));
+        }
+
         if (deal.Among is { } among)
         {
             CensusColumn meets = CensusScope.Evaluate("among", among, census, faults);
@@ -43,7 +79,7 @@ internal static class Dealing
             }
 
             CheckKnown(meets, members, among.Place, census);
-            members = [.. members.Where(member => meets.Values[member] != 0)];
+            members = Array.FindAll(members, member => meets.Values[member] != 0);
         }
 
         double[] weights = census["weight"];
@@ -72,11 +108,12 @@ internal static class Dealing
         if (deal is Deal.OfValues { Split: var split })
         {
             Choose([.. split.Shares.Select(share => share.Share)], members, choices);
-            foreach (IGrouping<double, int> taking in members.GroupBy(member => choices[member]))
+            var columns = new double[]?[split.Shares.Count];
+            foreach (int member in members)
             {
-                Trait trait = split.Shares[(int)taking.Key - 1].Trait;
-                double[] column = Writable(split.Column, trait.Kind, deal.Place, census);
-                taking.ToList().ForEach(member => column[member] = trait.Value);
+                int choice = (int)choices[member] - 1;
+                Trait trait = split.Shares[choice].Trait;
+                (columns[choice] ??= Writable(split.Column, trait.Kind, deal.Place, census))[member] = trait.Value;
             }
         }
         else if (deal is Deal.OfSome some)

@@ -163,13 +163,18 @@ internal sealed class Section
     public T? Choice<T>(string key, params (string Word, T Value)[] choices)
         where T : struct
     {
-        string[] words = Words[key] = [.. choices.Select(choice => choice.Word)];
-        return Scalar(key) is { } word ? Faults.Try<T?>(() => choices[Word.Among(word, key, words)].Value, null) : null;
+        string[] words = new string[choices.Length];
+        for (int at = 0; at < words.Length; at++)
+        {
+            words[at] = choices[at].Word;
+        }
+
+        return Among(key, words) is >= 0 and int chosen ? choices[chosen].Value : null;
     }
 
     /// <summary>One of an enum's values, written as words: <c>MiddleOfYear</c> is "middle of year".</summary>
     public T? Choice<T>(string key)
-        where T : struct, Enum => Choice<T>(key, [.. Enum.GetValues<T>().Select(value => (Spelling.Words(value.ToString()), value))]);
+        where T : struct, Enum => Among(key, Word.Of(typeof(T))) is >= 0 and int chosen ? (T)Word.Value(typeof(T), chosen) : null;
 
     /// <summary>Notes each of these keys that is absent.</summary>
     public void Need(params string[] keys)
@@ -187,5 +192,12 @@ internal sealed class Section
         {
             Faults.Add(entry.Place, $"'{entry.Key}' has no meaning {why}.", "Remove it.");
         }
+    }
+
+    // Which of the words the key has, or -1.
+    private int Among(string key, string[] words)
+    {
+        Words[key] = words;
+        return Scalar(key) is { } word ? Faults.Try(() => Word.Among(word, key, words), -1) : -1;
     }
 }

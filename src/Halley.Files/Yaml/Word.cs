@@ -12,7 +12,12 @@ internal static class Word
     }
 
     public static T Parse<T>(Scalar word, string key)
-        where T : struct, Enum => Enum.GetValues<T>()[Among(word, key, [.. Enum.GetNames<T>().Select(Spelling.Words)])];
+        where T : struct, Enum => (T)Value(typeof(T), Among(word, key, Of(typeof(T))));
+
+    // These take a Type, since the generic forms are compiled afresh for each enum as a run starts.
+    public static string[] Of(Type choices) => Array.ConvertAll(Enum.GetNames(choices), Spelling.Words);
+
+    public static object Value(Type choices, int at) => Enum.Parse(choices, Enum.GetNames(choices)[at]);
 
     private static string Squeezed(string words) => words.ToLowerInvariant().Replace('-', ' ').Replace('_', ' ').Replace(" ", "", StringComparison.Ordinal);
 }

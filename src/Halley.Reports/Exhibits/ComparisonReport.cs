@@ -60,7 +60,9 @@ internal sealed record ComparisonReport(Report Start, IReadOnlyList<Case> Cases,
         foreach (Line line in lines)
         {
             double[] values = figures(line), changes = CostStudy.Changes(values, InSteps);
-            if (!values.Any(double.IsFinite))
+
+            // A plan that is paid as it goes has no fund, and so no ratio worth showing.
+            if (!values.Any(double.IsFinite) || (line.Figure == "funded_ratio" && values.All(value => value == 0)))
             {
                 continue;
             }

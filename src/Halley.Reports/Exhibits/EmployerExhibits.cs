@@ -142,13 +142,13 @@ internal static class EmployerExhibits
 
     private static Exhibit CarriedForward(IEnumerable<(string Whose, Deferrals Deferrals)> owners)
     {
-        var exhibit = new Exhibit("Deferrals to carry forward", "Whose", "Balance", "Line for next year's 'deferrals'");
+        var exhibit = new Exhibit("Deferrals to carry forward", "Whose", "Year", "Source", "First amount", "Period in years", "Balance");
+        exhibit.Notes.Add("A gain is negative. Each is recognised in equal parts over its period, starting in its own year.");
         foreach ((string whose, Deferrals deferrals) in owners)
         {
             foreach (Deferral each in deferrals.CarriedForward.Where(each => Math.Abs(each.Amount) >= 0.005))
             {
-                exhibit.Add(whose, Cell.Money(each.BalanceAfter(deferrals.Year)),
-                    Invariant($"- {{ year: {each.Year}, source: {Spelling.Words(each.Source.ToString())}, amount: {each.Amount:0.##}, years: {each.Years:R} }}"));
+                exhibit.Add(whose, Cell.Year(each.Year), Spelling.Words(each.Source.ToString()), Cell.Money(each.Amount), Cell.Years(each.Years), Cell.Money(each.BalanceAfter(deferrals.Year)));
             }
         }
 

@@ -69,10 +69,14 @@ internal sealed class Forecast
 
     public LiabilityPath[] Paths => stages[0].Paths;
 
+    /// <summary>For one thread to run trial after trial in.</summary>
+    public FundingRoom[] NewRooms() => Array.ConvertAll(Programs, program => new FundingRoom(program.Funding!));
+
     /// <summary>Runs every year, showing the fund to <paramref name="see"/> at each valuation, today's too.</summary>
-    public void Run(Economies economies, Action<int, FundPath> see)
+    /// <remarks>With rooms, each year's funding overwrites the last's, so it must not be kept.</remarks>
+    public void Run(Economies economies, Action<int, FundPath> see, FundingRoom[]? rooms = null)
     {
-        var fund = new FundPath(Today, Paths);
+        var fund = new FundPath(Today, Paths, rooms);
         Array.ForEach(fund.Programs, program => program.SharePaid = Settings.SharePaid);
         if (newAccount is not null)
         {

@@ -13,11 +13,13 @@ internal sealed class FundPath
 
     /// <param name="valuation">Has a fund.</param>
     /// <param name="liabilities">For each of its funded programs, in order.</param>
-    public FundPath(ValuationResult valuation, IReadOnlyList<LiabilityPath> liabilities)
+    /// <param name="rooms">For each of those, if no year's funding need outlast the next.</param>
+    public FundPath(ValuationResult valuation, IReadOnlyList<LiabilityPath> liabilities, FundingRoom[]? rooms = null)
     {
         (fund, year) = (valuation.Valuation.Fund!, valuation.Valuation.Date.Year);
-        gains = [.. fund.Gains];
-        Programs = [.. valuation.Programs.Where(program => program.Funding is not null).Zip(liabilities, (program, path) => new ProgramPath(program, path, MarketOf(program)))];
+        gains = new List<DeferredGain>(fund.Gains.Count + (int)fund.SmoothingYears + 1);
+        gains.AddRange(fund.Gains);
+        Programs = [.. valuation.Programs.Where(program => program.Funding is not null).Select((program, at) => new ProgramPath(program, liabilities[at], MarketOf(program), rooms?[at]))];
 
         // Programs share the market value as they do the actuarial one, so that neither drifts from the other.
         double MarketOf(ProgramResult program) => fund.Shares.Count == 0 ? program.Assets?.Market ?? 0 : valuation.Fund!.Value.Market * fund.Shares.First(share => share.Program == program.Program.Name).OfActuarial;

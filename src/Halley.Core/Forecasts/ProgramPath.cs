@@ -10,20 +10,22 @@ namespace Halley.Core.Forecasts;
 internal sealed record NewRules(FundingStep Step, LiabilityPath Liabilities, Source Source);
 
 /// <summary>One program's assets and funding as the years pass. Each valuation is made by the same <see cref="FundingStep"/> as today's.</summary>
-internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities, double opening)
+internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities, double opening, FundingRoom? room)
 {
     // A smaller gain is only the rounding of the arithmetic, and is not worth a layer.
     private const double Cent = 0.01;
 
     private readonly double[] assets = [.. first.Funding!.Groups.Select(group => group.Assets)];
     private readonly double[] extraPaid = new double[first.Funding!.Groups.Length];
+    private Liability[]? raised;
+    private double[] partsOfAccount = [];
     private ExtraIncreases[]? increases;
     private double benefitsPaid;
     private int year;
 
     public string Name => first.Program.Name;
 
-    /// <summary>The latest valuation.</summary>
+    /// <summary>The latest valuation. If there is a room, the next overwrites it.</summary>
     public FundingResult Funding { get; private set; } = first.Funding!;
 
     public double Market { get; private set; } = opening;
@@ -54,7 +56,8 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
     /// <summary>Starts gain-sharing at today's valuation. The account's money is in the assets, so its balance is a liability.</summary>
     public void Open(SharingPath account)
     {
-        Account = account;
+        double aal = Funding.Groups.Sum(group => group.Liability.Aal);
+        (Account, partsOfAccount) = (account, [.. Funding.Groups.Select(group => group.Liability.Aal / aal)]);
         Funding = Funding.Step.Run(Funding.State, WithAccount([.. Funding.Groups.Select(group => group.Liability)]), assets);
     }
 
@@ -73,16 +76,16 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
         benefitsPaid = 0;
         for (int g = 0; g < assets.Length; g++)
         {
-            (Contribution part, GroupFlows flows, Liability liability) = (Funding.Groups[g].Contribution, liabilities.Flows[g], Funding.Groups[g].Liability);
+            (Contribution part, GroupFlows flows, double normalCost) = (Funding.Groups[g].Contribution, liabilities.Flows[g], Funding.Groups[g].Liability.NormalCost);
             double share = due.Payroll > 0 ? part.Payroll / due.Payroll : 1.0 / assets.Length;
             double whole = part.NormalCost + part.Amortization + (share * (extra - lag));
 
             // Those outside the flows take their own normal cost, as far as there is money for it.
-            double comesIn = whole - Math.Min(liability.NormalCost - flows.NormalCosts[year], Math.Max(whole, 0));
-            double raised = increases?[g].Payments[year] ?? 0, goesOut = flows.PaidAtEnd(year, halfYear) + (raised * halfYear);
-            benefitsPaid += flows.PaidAtEnd(year, 1) + raised;
+            double comesIn = whole - Math.Min(normalCost - flows.NormalCosts[year], Math.Max(whole, 0));
+            double rise = increases?[g].Payments[year] ?? 0, goesOut = flows.PaidAtEnd(year, halfYear) + (rise * halfYear);
+            benefitsPaid += flows.PaidAtEnd(year, 1) + rise;
             (assets[g], extraPaid[g]) = (((assets[g] + comesIn) * growth) - goesOut, share * extra * growth);
-            (income, benefits, expectedBenefits) = (income + comesIn, benefits + flows.PaidAtEnd(year, actualHalfYear) + (raised * actualHalfYear), expectedBenefits + goesOut);
+            (income, benefits, expectedBenefits) = (income + comesIn, benefits + flows.PaidAtEnd(year, actualHalfYear) + (rise * actualHalfYear), expectedBenefits + goesOut);
         }
 
         double members = due.MemberContributions - due.PickUp, employer = (income - members) * time.Accumulation;
@@ -104,16 +107,14 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
         double expected = assets.Sum();
         Liability[] before = liabilities[++year], now = Coming?.Liabilities[year] ?? before;
         liabilities = Coming?.Liabilities ?? liabilities;
-        FundingState state = Funding.Step.Next(Funding);
+        FundingState state = Funding.Step.Next(Funding, room);
         for (int g = 0; g < assets.Length; g++)
         {
             double gain = (actuarial - expected) * (Math.Abs(expected) < 1 ? 1.0 / assets.Length : assets[g] / expected);
             assets[g] += gain;
-            Change[] changes = state.Groups[g].Changes;
-            changes = Math.Abs(gain) < Cent ? changes : [.. changes, new Change("Investment experience", Source.Investment, -gain)];
-            changes = Math.Abs(extraPaid[g]) < Cent ? changes : [.. changes, new Change("Contributions", Source.Contributions, -extraPaid[g])];
-            changes = Math.Abs(now[g].Aal - before[g].Aal) < Cent ? changes : [.. changes, new Change("Change of rules", Coming!.Source, now[g].Aal - before[g].Aal)];
-            state.Groups[g] = state.Groups[g] with { Changes = changes };
+            Add(state, g, new Change("Investment experience", Source.Investment, -gain));
+            Add(state, g, new Change("Contributions", Source.Contributions, -extraPaid[g]));
+            Add(state, g, new Change("Change of rules", Coming?.Source ?? default, now[g].Aal - before[g].Aal));
         }
 
         Grant(ExtraIncrease);
@@ -122,26 +123,45 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
             ShareGain(Account, state, WithIncreases(now), actuarial, expected);
         }
 
-        (Funding, Coming) = ((Coming?.Step ?? Funding.Step).Run(state, Account is null ? WithIncreases(now) : WithAccount(WithIncreases(now)), assets), null);
+        (Funding, Coming) = ((Coming?.Step ?? Funding.Step).Run(state, Account is null ? WithIncreases(now) : WithAccount(WithIncreases(now)), assets, room), null);
+    }
+
+    private void Add(FundingState state, int group, Change change)
+    {
+        if (!(Math.Abs(change.Amount) < Cent))
+        {
+            ref GroupState own = ref state.Groups[group];
+            own = own with { Changes = FundingRoom.With(room, group, own.Changes, change) };
+        }
     }
 
     // A COLA moves liability from the account to the pensions, so only the transfer is a new cost.
     private void ShareGain(SharingPath account, FundingState state, Liability[] now, double actuarial, double expected)
     {
         double interest = Funding.Step.Economy.Interest, invested = (Funding.Assets + (expected / (1 + interest))) / 2, gain = actuarial - expected;
-        double pensions = Enumerable.Range(0, assets.Length).Sum(Pensions) * liabilities.RunOff!.Values[0];
-        Grant(account.Advance(gain, invested > 0 ? interest + (gain / invested) : 0, Funding.Assets > 0 ? actuarial / Funding.Assets : 1, actuarial / now.Sum(group => group.Aal), Inflation, pensions));
+        double pensions = 0, aal = 0;
         for (int g = 0; g < assets.Length; g++)
         {
-            (Change[] changes, double transfer) = (state.Groups[g].Changes, account.Latest.Transfer * PartOfAccount(g));
-            state.Groups[g] = state.Groups[g] with { HurdleRise = account.HurdleRise, Changes = transfer < Cent ? changes : [.. changes, new Change("Gain-sharing transfer", Source.GainSharing, transfer)] };
+            (pensions, aal) = (pensions + Pensions(g), aal + now[g].Aal);
+        }
+
+        Grant(account.Advance(gain, invested > 0 ? interest + (gain / invested) : 0, Funding.Assets > 0 ? actuarial / Funding.Assets : 1, actuarial / aal, Inflation, pensions * liabilities.RunOff!.Values[0]));
+        for (int g = 0; g < assets.Length; g++)
+        {
+            state.Groups[g] = state.Groups[g] with { HurdleRise = account.HurdleRise };
+            Add(state, g, new Change("Gain-sharing transfer", Source.GainSharing, Math.Max(account.Latest.Transfer * partsOfAccount[g], 0)));
         }
     }
 
-    private double PartOfAccount(int group) => first.Funding!.Groups[group].Liability.Aal / first.Funding.Groups.Sum(each => each.Liability.Aal);
+    private Liability[] WithAccount(Liability[] groups)
+    {
+        for (int g = 0; g < groups.Length; g++)
+        {
+            Raise(groups, g, Account!.Latest.Balance * partsOfAccount[g]);
+        }
 
-    private Liability[] WithAccount(Liability[] groups) =>
-        [.. groups.Select((liability, g) => Account!.Latest.Balance * PartOfAccount(g) is var owed ? liability with { Aal = liability.Aal + owed, Pvb = liability.Pvb + owed } : liability)];
+        return raised!;
+    }
 
     private double Pensions(int group) => liabilities.Flows[group].PaidAtEnd(year, 1) + (increases?[group].Payments[year] ?? 0);
 
@@ -154,6 +174,17 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
         }
     }
 
-    private Liability[] WithIncreases(Liability[] expected) =>
-        increases is null ? expected : [.. expected.Select((liability, g) => liability with { Aal = liability.Aal + increases[g].Values[year], Pvb = liability.Pvb + increases[g].Values[year] })];
+    private Liability[] WithIncreases(Liability[] expected)
+    {
+        for (int g = 0; increases is not null && g < expected.Length; g++)
+        {
+            Raise(expected, g, increases[g].Values[year]);
+        }
+
+        return increases is null ? expected : raised!;
+    }
+
+    // The path's own liabilities are shared by all trials, so the sum goes in this one's array.
+    private void Raise(Liability[] groups, int g, double owed) =>
+        (raised ??= new Liability[groups.Length])[g] = groups[g] with { Aal = groups[g].Aal + owed, Pvb = groups[g].Pvb + owed };
 }

@@ -1,3 +1,4 @@
+using Halley.Core.Funding;
 using MathNet.Numerics.Statistics;
 
 namespace Halley.Core.Forecasts;
@@ -19,7 +20,8 @@ internal static class Trials
     {
         double[][] Table() => [.. Enumerable.Range(0, forecast.Settings.Years + 1).Select(_ => new double[count])];
         ProgramTrials[] results = [.. forecast.Programs.Select(program => new ProgramTrials(Table(), Table(), Table(), [.. Enumerable.Repeat(int.MaxValue, count)]) { Transfers = program.Program.GainSharing is null ? null : Table() })];
-        Progress.For("Running trials", count, threads, trial => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
+        var rooms = new FundingRoom[]?[threads];
+        Progress.For("Running trials", count, threads, (trial, thread) => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
         {
             for (int at = 0; at < results.Length; at++)
             {
@@ -28,7 +30,7 @@ internal static class Trials
                 own.Transfers?[year][trial] = fund.Programs[at].Account!.Latest.Transfer;
                 own.FirstEmpty[trial] = now.IsEmpty ? Math.Min(own.FirstEmpty[trial], year) : own.FirstEmpty[trial];
             }
-        }));
+        }, rooms[thread] ??= forecast.NewRooms()));
         return results;
     }
 

@@ -21,27 +21,35 @@ internal readonly record struct GroupFunding(Liability Liability, double Assets,
     public bool IsInSurplus { get; init; }
 }
 
-/// <summary>A program's funding for a year.</summary>
-internal sealed record FundingResult(FundingStep Step, FundingState State, GroupFunding[] Groups, Contribution Contribution)
+/// <summary>A program's funding for a year. Only <see cref="FundingStep"/> writes to one, and only once unless it is in a <see cref="FundingRoom"/>.</summary>
+internal sealed class FundingResult(FundingStep step, GroupFunding[] groups)
 {
-    public double Assets { get; init; }
+    public FundingStep Step { get; set; } = step;
 
-    public double Uaal { get; init; }
+    public GroupFunding[] Groups { get; } = groups;
+
+    public FundingState State { get; set; }
+
+    public Contribution Contribution { get; set; }
+
+    public double Assets { get; set; }
+
+    public double Uaal { get; set; }
 
     /// <summary>What the layers of all groups add to.</summary>
-    public double Amortized { get; init; }
+    public double Amortized { get; set; }
 
     /// <summary>The program is fully funded, so the employer pays the pick-up.</summary>
     public bool IsFullyFunded => Uaal <= 0;
 
     /// <summary>The contribution of the year after, when the rate applies a year late.</summary>
-    public Contribution? NextYear { get; init; }
+    public Contribution? NextYear { get; set; }
 
     /// <summary>What the rate in force will leave unpaid, at the first time of payment.</summary>
-    public double Shortfall { get; init; }
+    public double Shortfall { get; set; }
 
     /// <summary>What side schedules add to the contribution, at the start of the year.</summary>
-    public double ExtraPayments { get; init; }
+    public double ExtraPayments { get; set; }
 
     /// <summary>The employer's contribution at the first time of payment.</summary>
     public Cost Due => Step.Due(Contribution);
@@ -62,7 +70,7 @@ internal sealed record FundingResult(FundingStep Step, FundingState State, Group
 
     /// <summary>The same year again, with more known changes and these actuarial assets, both by group.</summary>
     public FundingResult With(Change[][] changes, double[] assets) => Step.Run(
-        State with { Groups = [.. State.Groups.Select((group, at) => group with { Changes = [.. group.Changes, .. changes[at]] })] }, [.. Groups.Select(group => group.Liability)], assets);
+        State with { Groups = [.. State.Groups.Select((group, at) => group with { Changes = (Change[])[.. group.Changes, .. changes[at]] })] }, [.. Groups.Select(group => group.Liability)], assets);
 
     /// <summary>The contribution for some of a group's members: their own normal cost, and the group's other costs by payroll, or failing that by liability.</summary>
     public Contribution PartOf(int group, Liability part)

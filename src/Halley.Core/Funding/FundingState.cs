@@ -1,7 +1,7 @@
 namespace Halley.Core.Funding;
 
 /// <summary>What earlier years have left a group: its layers, brought to the valuation date, and this year's known changes.</summary>
-internal readonly record struct GroupState(Layer[] Layers, Change[] Changes)
+internal readonly record struct GroupState(ArraySegment<Layer> Layers, ArraySegment<Change> Changes)
 {
     public Restart? Restart { get; init; }
 
@@ -16,7 +16,7 @@ internal readonly record struct GroupState(Layer[] Layers, Change[] Changes)
 internal readonly record struct Lag(double RateInForce, double? NextPayroll);
 
 /// <summary>What a program's funding starts a year from. The groups are in the policy's order.</summary>
-internal sealed record FundingState(int Year, GroupState[] Groups)
+internal readonly record struct FundingState(int Year, GroupState[] Groups)
 {
     /// <summary>The years since the policy's dollar amounts were stated.</summary>
     public int YearsOn { get; init; }

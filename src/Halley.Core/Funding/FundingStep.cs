@@ -5,8 +5,9 @@ using Halley.Core.Rates;
 namespace Halley.Core.Funding;
 
 /// <summary>
-/// Sets a program's contribution from its liabilities, its assets and what earlier years have left. It changes nothing,
-/// so any number of threads may share one. A forecast runs it millions of times: all that can be is worked out once.
+/// Sets a program's contribution from its liabilities, its assets and what earlier years have left. It keeps nothing,
+/// so any number of threads may share one. A forecast runs it millions of times: all that can be is worked out once,
+/// and a trial gives it a <see cref="FundingRoom"/> to work in.
 /// </summary>
 internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 {
@@ -27,10 +28,10 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
     ];
 
     /// <summary>With the members' share.</summary>
-    public static double NormalCost(Liability liability, double? spreadRate) =>
+    public static double NormalCost(in Liability liability, double? spreadRate) =>
         spreadRate is { } rate ? (rate * liability.ComingPay) + liability.MemberContributions : liability.NormalCost;
 
-    public double PayrollOf(Liability liability) => policy.OnProjectedPayroll ? liability.ProjectedPayroll : liability.Payroll;
+    public double PayrollOf(in Liability liability) => policy.OnProjectedPayroll ? liability.ProjectedPayroll : liability.Payroll;
 
     /// <summary>A whole contribution at one of the times of payment, with its rate rounded.</summary>
     public Cost Due(in Contribution contribution, int timing = 0)
@@ -41,7 +42,7 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
     }
 
     /// <summary>One year. The liabilities and the actuarial assets are by group, in the policy's order.</summary>
-    public FundingResult Run(FundingState state, ReadOnlySpan<Liability> liabilities, ReadOnlySpan<double> assets)
+    public FundingResult Run(FundingState state, ReadOnlySpan<Liability> liabilities, ReadOnlySpan<double> assets, FundingRoom? room = null)
     {
         double allAssets = 0, aal = 0, payroll = 0, members = 0;
         for (int g = 0; g < liabilities.Length; g++)
@@ -51,11 +52,12 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 
         double expenses = policy.Expenses.AsPaid(payroll, state.YearsOn) * expensesToStart, revenue = policy.OtherRevenue.AsPaid(payroll, state.YearsOn) * revenueToStart;
         double normalCost = 0, pickUp = 0, amortization = 0, inDollars = 0, amortized = 0, extra = 0;
-        var groups = new GroupFunding[liabilities.Length];
+        FundingResult result = room?.Result ?? new FundingResult(this, new GroupFunding[liabilities.Length]);
+        GroupFunding[] groups = result.Groups;
         for (int g = 0; g < groups.Length; g++)
         {
             double share = Share(PayrollOf(liabilities[g]), payroll);
-            groups[g] = Group(g, state, liabilities, assets[g], allAssets >= aal, expenses * share, revenue * share);
+            groups[g] = Group(g, state, liabilities, assets[g], allAssets >= aal, expenses * share, revenue * share, room);
             Contribution part = groups[g].Contribution;
             (normalCost, pickUp, amortization) = (normalCost + part.NormalCost, pickUp + part.PickUp, amortization + part.Amortization);
             (inDollars, amortized) = (inDollars + part.InDollars, amortized + groups[g].Amortized);
@@ -68,26 +70,24 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 
         Contribution contribution = Limited(new Contribution(payroll, normalCost, members, pickUp, amortization, expenses, revenue) { InDollars = inDollars }, state.Year);
         double shortfall = state.Lag is not { } lag ? 0 : payroll == 0 ? Due(contribution).Dollars : (Due(contribution).Rate - lag.RateInForce) * payroll * Times[0].PayrollGrowth;
-        return new FundingResult(this, state, groups, contribution)
-        {
-            Assets = allAssets,
-            Uaal = aal - allAssets,
-            Amortized = amortized,
-            ExtraPayments = extra,
-            Shortfall = shortfall,
-            NextYear = state.Lag is null ? null : NextYear(state, groups, contribution, shortfall),
-        };
+        (result.Step, result.State, result.Contribution) = (this, state, contribution);
+        (result.Assets, result.Uaal, result.Amortized) = (allAssets, aal - allAssets, amortized);
+        (result.ExtraPayments, result.Shortfall) = (extra, shortfall);
+        result.NextYear = state.Lag is null ? null : NextYear(state, groups, contribution, shortfall);
+        return result;
     }
 
     /// <summary>The state a year on: layers paid down, and under a lag the new rate in force and the shortfall as a known change.</summary>
-    public FundingState Next(FundingResult result)
+    public FundingState Next(FundingResult result, FundingRoom? room = null)
     {
-        var groups = new GroupState[result.Groups.Length];
+        GroupState[] groups = room?.States ?? new GroupState[result.Groups.Length];
         for (int g = 0; g < groups.Length; g++)
         {
             ref readonly GroupFunding group = ref result.Groups[g];
             double shortfall = AtYearEnd(result.Shortfall) * Share(group.Contribution.Payroll, result.Contribution.Payroll);
-            groups[g] = new GroupState(group.IsInSurplus ? [] : Layering.Next(group.Layers, Factors), shortfall == 0 ? [] : [new Change("Contribution shortfall", Source.Contributions, shortfall)]);
+            groups[g] = new GroupState(
+                group.IsInSurplus ? ArraySegment<Layer>.Empty : Layering.Next(group.Layers, Factors, room, g),
+                shortfall == 0 ? ArraySegment<Change>.Empty : FundingRoom.With(room, g, [], new Change("Contribution shortfall", Source.Contributions, shortfall)));
         }
 
         return new FundingState(result.State.Year + 1, groups)
@@ -101,16 +101,18 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 
     private double AtYearEnd(double asPaid) => asPaid * (1 + economy.Interest) / Times[0].Accumulation;
 
-    private GroupFunding Group(int g, FundingState state, ReadOnlySpan<Liability> liabilities, double assets, bool isFullyFunded, double expenses, double revenue)
+    private GroupFunding Group(int g, in FundingState state, ReadOnlySpan<Liability> liabilities, double assets, bool isFullyFunded, double expenses, double revenue, FundingRoom? room)
     {
-        (CostGroup group, Liability liability, GroupState past) = (policy.Groups[g], liabilities[g], state.Groups[g]);
+        CostGroup group = policy.Groups[g];
+        ref readonly Liability liability = ref liabilities[g];
+        ref readonly GroupState past = ref state.Groups[g];
 
         // With no pay left to spread costs over, gains and losses can only be amortized.
         bool spreads = policy.Method != FundingMethod.Individual && liability.FuturePay > 0;
         bool inSurplus = policy.Surplus is not null && isFullyFunded && assets >= liability.Aal;
-        ArraySegment<Layer> layers = inSurplus ? Layering.OfSurplus(policy.Surplus!, state.Year, liability.Aal, assets)
+        ArraySegment<Layer> layers = inSurplus ? Layering.OfSurplus(policy.Surplus!, state.Year, liability.Aal, assets, room, g)
             : spreads && policy.Method == FundingMethod.Aggregate ? ArraySegment<Layer>.Empty
-            : Layering.Of(group.Amortization, Factors, state.Year, past, spreads && !past.IsFirstYear ? null : liability.Aal - assets);
+            : Layering.Of(group.Amortization, Factors, state.Year, past, spreads && !past.IsFirstYear ? null : liability.Aal - assets, room, g);
         double amortized = 0, payment = 0, over = 0;
         foreach (ref readonly Layer layer in layers.AsSpan())
         {

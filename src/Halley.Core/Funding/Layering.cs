@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Halley.Core.Funding;
 
 /// <summary>Makes a group's layers for the year from those that earlier years left.</summary>
@@ -6,12 +8,17 @@ internal static class Layering
     public const string GainToOldest = "Investment gain used to pay the oldest layers";
 
     /// <summary>With <paramref name="uaal"/> the layers add to it, the rest being the year's experience. Without, there is no such layer.</summary>
-    public static ArraySegment<Layer> Of(AmortizationPolicy policy, AmortizationFactors factors, int year, in GroupState state, double? uaal)
+    public static ArraySegment<Layer> Of(AmortizationPolicy policy, AmortizationFactors factors, int year, in GroupState state, double? uaal, FundingRoom? room, int group)
     {
-        var layers = new Layer[state.Layers.Length + state.Changes.Length + 3];
-        int count = KeepOrMerge(state, year, layers);
+        int count = state.Layers.Count;
+        Layer[] layers = FundingRoom.Layers(room, group, state.Layers, count + state.Changes.Count + 3);
+        if (state.Restart is { Through: { } through } restart)
+        {
+            count = Merge(layers, count, through, new Layer("Merged layers", year, 0, restart.Amortization));
+        }
+
         double investmentGain = 0;
-        foreach (Change change in state.Changes)
+        foreach (ref readonly Change change in state.Changes.AsSpan())
         {
             investmentGain -= change.Source == Source.Investment ? change.Amount : 0;
         }
@@ -22,7 +29,7 @@ internal static class Layering
             EndEmptied(layers.AsSpan(0, count), years);
         }
 
-        foreach (Change change in state.Changes)
+        foreach (ref readonly Change change in state.Changes.AsSpan())
         {
             layers[count++] = new Layer(change.Name, year, change.Amount, policy.RuleFor(change.Source, year));
         }
@@ -47,10 +54,12 @@ internal static class Layering
         return new ArraySegment<Layer>(layers, 0, count);
     }
 
-    public static ArraySegment<Layer> OfSurplus(SurplusRule rule, int year, double aal, double assets)
+    public static ArraySegment<Layer> OfSurplus(SurplusRule rule, int year, double aal, double assets, FundingRoom? room, int group)
     {
         double used = Math.Max(assets - (rule.Above * aal), 0), held = Math.Min(assets, rule.Above * aal) - aal;
-        Layer[] layers = [new("Surplus", year, -used, rule.Amortization), new("Surplus that is not amortized", year, -held, rule.Amortization) { FixedPayment = 0 }];
+        Layer[] layers = FundingRoom.Layers(room, group, [], 2);
+        layers[0] = new Layer("Surplus", year, -used, rule.Amortization);
+        layers[1] = new Layer("Surplus that is not amortized", year, -held, rule.Amortization) { FixedPayment = 0 };
         return new ArraySegment<Layer>(layers, 0, held > 0 ? 2 : 1);
     }
 
@@ -66,52 +75,45 @@ internal static class Layering
     }
 
     /// <summary>The layers a year on, after their payments.</summary>
-    public static Layer[] Next(ReadOnlySpan<Layer> layers, AmortizationFactors factors)
+    [MethodImpl(Hot.Path)]
+    public static ArraySegment<Layer> Next(ReadOnlySpan<Layer> layers, AmortizationFactors factors, FundingRoom? room = null, int group = 0)
     {
+        Layer[] next = FundingRoom.Layers(room, group, layers, layers.Length);
         int count = 0;
-        foreach (ref readonly Layer layer in layers)
+        for (int at = 0; at < layers.Length; at++)
         {
-            count += layer.IsInLastYear ? 0 : 1;
-        }
-
-        var next = new Layer[count];
-        count = 0;
-        foreach (ref readonly Layer layer in layers)
-        {
-            if (!layer.IsInLastYear)
+            if (!next[at].IsInLastYear)
             {
-                next[count] = layer;
+                if (count < at)
+                {
+                    next[count] = next[at];
+                }
+
                 Layer.PayDown(ref next[count++], factors);
             }
         }
 
-        return next;
+        return new ArraySegment<Layer>(next, 0, count);
     }
 
-    private static int KeepOrMerge(in GroupState state, int year, Layer[] layers)
+    // Those set up in or before a year go into one, which comes last. Gives the number left.
+    private static int Merge(Layer[] layers, int count, int through, Layer merged)
     {
-        if (state.Restart is not { Through: { } through } restart)
-        {
-            state.Layers.CopyTo(layers, 0);
-            return state.Layers.Length;
-        }
-
-        int count = 0;
-        double merged = 0;
-        foreach (Layer layer in state.Layers)
+        int kept = 0;
+        foreach (Layer layer in layers.AsSpan(0, count))
         {
             if (layer.Year <= through)
             {
-                merged += layer.Balance;
+                merged.Balance += layer.Balance;
             }
             else
             {
-                layers[count++] = layer;
+                layers[kept++] = layer;
             }
         }
 
-        layers[count] = new Layer("Merged layers", year, merged, restart.Amortization);
-        return count + 1;
+        layers[kept] = merged;
+        return kept + 1;
     }
 
     private static void EndEmptied(Span<Layer> layers, int years)

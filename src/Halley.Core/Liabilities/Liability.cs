@@ -4,7 +4,7 @@ using Halley.Core.Rates;
 namespace Halley.Core.Liabilities;
 
 /// <summary>The figures that funding starts from, whether computed or given. One that was not given is NaN.</summary>
-internal sealed record Liability
+internal readonly record struct Liability
 {
     public double Members { get; init; }
 

@@ -50,7 +50,16 @@ internal sealed record GainSharing(Place Place, double Share, double Hurdle, Sha
 
     public static double Changes(FundingResult funding, Source source) => funding.State.Groups.SelectMany(group => group.Changes).Where(change => change.Source == source).Sum(change => change.Amount);
 
-    public SharingLimit LimitAt(double fundedRatio) => Limits.LastOrDefault(limit => fundedRatio >= limit.Funded);
+    public SharingLimit LimitAt(double fundedRatio)
+    {
+        SharingLimit reached = default;
+        foreach (SharingLimit limit in Limits)
+        {
+            reached = fundedRatio >= limit.Funded ? limit : reached;
+        }
+
+        return reached;
+    }
 
     /// <summary>The year that this valuation ends.</summary>
     public AccountYear? Latest(FundingResult funding) => Account is { } facts ? Year(facts, -Changes(funding, Source.Investment), Hurdle) : null;

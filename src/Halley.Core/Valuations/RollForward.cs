@@ -86,7 +86,7 @@ internal sealed class RollForward
         FundingResult funding = program.Funding!;
         FundingState next = funding.Step.Next(funding);
         bool isListed = funding.Step.Policy is { Method: FundingMethod.Individual, Groups: [{ Name.Length: > 0 }, ..] };
-        return next with { Groups = [.. next.Groups.Select((group, at) => group with { Changes = isListed ? Changes(at) : [] })] };
+        return next with { Groups = [.. next.Groups.Select((group, at) => group with { Changes = isListed ? Changes(at) : ArraySegment<Change>.Empty })] };
 
         Change[] Changes(int at) =>
         [

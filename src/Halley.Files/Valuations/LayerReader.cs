@@ -43,7 +43,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
         }
 
         owner.Refuse("under the aggregate method, which amortizes nothing", method == FundingMethod.Aggregate ? ["layers", "changes", "restart"] : []);
-        return new GroupState([.. layers], [.. owner.Items("changes").Select(owner.Within).Select(Change)])
+        return new GroupState(layers.ToArray(), owner.Items("changes").Select(owner.Within).Select(Change).ToArray())
         {
             Restart = owner.Part("restart") is { } restart ? Restart(restart, policy, layers) : null,
             IsFirstYear = owner["layers"] is null,

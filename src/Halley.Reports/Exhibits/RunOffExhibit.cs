@@ -11,7 +11,7 @@ internal static class RunOffExhibit
     {
         var exhibit = new Exhibit("Run-off of the layers", "Year", "Balance", "Payment") { Chart = new Chart(ChartKind.Bars, 0, [1]) };
         Layer[] layers = [.. funding.Groups.SelectMany(group => group.Layers)];
-        for (int year = 0; year < MostYears && layers.Length > 0; year++, layers = Layering.Next(layers, funding.Step.Factors))
+        for (int year = 0; year < MostYears && layers.Length > 0; year++, layers = [.. Layering.Next(layers, funding.Step.Factors)])
         {
             exhibit.Add(Cell.Year(funding.State.Year + year), Cell.Money(Layering.Balance(layers)), Cell.Money(layers.Sum(layer => layer.Payment(funding.Step.Factors))));
         }

@@ -30,13 +30,23 @@ internal sealed class OutputOptions
     /// <summary>Where the report goes; null if none is to be written.</summary>
     public string? Folder(ParseResult parsed) => parsed.GetValue(folder) ?? ((always && !parsed.GetValue(json)) || parsed.GetValue(formats) is [_, ..] ? "halley-out" : null);
 
+    public bool IsJson(ParseResult parsed) => parsed.GetValue(json);
+
+    public void CheckFolder(ParseResult parsed)
+    {
+        if (Folder(parsed) is "")
+        {
+            throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+        }
+    }
+
     /// <summary>Writes the report's files, named for the command, and any other; each is whole or absent. Only then does it print the results.</summary>
     public void Deliver(Report report, string name, ParseResult parsed, Terminal terminal, (string Path, Action<Stream> Write)? other = null)
     {
         string[] asked = parsed.GetValue(formats) ?? [];
         string? to = Folder(parsed);
-        List<(string Path, byte[] Bytes)> files = to is null ? [] : to.Length > 0 ? Render(report, Path.Combine(to, name), asked.Length > 0 ? asked : ["html", "xlsx"], terminal)
-            : throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+        CheckFolder(parsed);
+        List<(string Path, byte[] Bytes)> files = to is null ? [] : Render(report, Path.Combine(to, name), asked.Length > 0 ? asked : ["html", "xlsx"], terminal);
         Progress.StopIfAsked();
         if (other is not { } second)
         {

@@ -12,6 +12,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public TextWriter Error { get; } = error;
 
+    /// <summary>Comes before each warning, to say which of several plans it is about.</summary>
+    public string About { get; init; } = "";
+
     /// <summary>Shows a report as JSON or as its key exhibits (or all of them), and then its warnings.</summary>
     public void Show(Report report, bool json, bool all = false)
     {
@@ -29,7 +32,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         Output.Flush();
         foreach (string warning in report.Warnings)
         {
-            Error.WriteLine($"warning: {CellText.Harmless(warning)}");
+            Error.WriteLine($"warning: {CellText.Harmless(About + warning)}");
         }
     }
 }

@@ -28,6 +28,9 @@ internal sealed class ValuationOptions
 
     public ValuationFile File(ParseResult parsed) => ValuationFile.Open(Path(parsed));
 
+    /// <summary>For a command that may read the valuation more than once, and changes none of its files.</summary>
+    public ReadOptions ReadSharing(ParseResult parsed) => Read(parsed) with { Shared = new SharedWork() };
+
     public ReadOptions Read(ParseResult parsed) => new()
     {
         Scenarios = parsed.GetValue(scenarios) ?? [],

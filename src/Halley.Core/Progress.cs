@@ -39,6 +39,9 @@ internal sealed class Progress(CancellationToken cancel)
     /// <summary>For work that has no steps.</summary>
     public static void StopIfAsked() => Watching.Value?.Cancel.ThrowIfCancellationRequested();
 
+    /// <summary>Does a step that has steps of its own. They can be stopped, but are not shown.</summary>
+    public static T Unseen<T>(Func<T> work) => new Progress(Watching.Value?.Cancel ?? CancellationToken.None).Of(work);
+
     private CancellationToken Cancel => cancel;
 
     /// <summary>Does some work, following its steps.</summary>

@@ -23,6 +23,32 @@ internal static class InputLog
         }
     }
 
+    /// <summary>Reads something that is to be used again. Any run that uses it must call <paramref name="noteAgain"/>, to list its files too.</summary>
+    public static T Keep<T>(Func<T> read, out Action noteAgain)
+    {
+        ConcurrentDictionary<string, Input>? outer = Read.Value;
+        ConcurrentDictionary<string, Input> own = Read.Value = [];
+        noteAgain = () =>
+        {
+            foreach ((string path, Input input) in own)
+            {
+                if (Read.Value is { } log && log.GetValueOrDefault(path)?.Hash is null)
+                {
+                    log[path] = input;
+                }
+            }
+        };
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            Read.Value = outer;
+            noteAgain();
+        }
+    }
+
     /// <summary>Must be called before any bytes that were read are changed.</summary>
     public static void FinishHashing() => Task.WaitAll((Read.Value?.Values ?? []).Select(input => input.Hash).OfType<Task>());
 

@@ -13,9 +13,8 @@ internal static class MemberPages
 {
     private const int PerPage = 100;
 
-    public static Report Of(Valuation valuation, IReadOnlyDictionary<string, string> query)
+    public static Report Of(Valuation valuation, IReadOnlyDictionary<string, string> query, int threads)
     {
-        BenefitProgram[] programs = [.. valuation.Programs.Where(program => program.Valued is not null)];
         Census census = valuation.Census?.Census ?? throw new InputException(new Place("Members"), "The liabilities are given, so there are no members.", "Value a census.");
         if (query.GetValueOrDefault("member") is { Length: > 0 } id)
         {
@@ -24,8 +23,13 @@ internal static class MemberPages
         }
 
         Report report = ValuationReport.Start(valuation, "Members");
-        BenefitProgram? chosen = Array.Find(programs, program => program.Name == query.GetValueOrDefault("program"));
-        report.Exhibits.AddRange(chosen is not null && Number("group") is { } group && group < chosen.Valued!.Segments.Count ? [Members(chosen, group, Number("page") ?? 0)] : programs.Select(Groups));
+        BenefitProgram[] programs = [.. valuation.Programs.Where(program => program.Census is not null)];
+        var faults = new Faults();
+        CensusValuation[] valued = Array.ConvertAll(programs, program => program.ValueMembers(program.Census!, faults, threads, byMember: true));
+        report.Warnings.AddRange([.. faults.Warnings.Select(warning => warning.ToString()).Except(report.Warnings)]);
+        int chosen = Array.FindIndex(programs, program => program.Name == query.GetValueOrDefault("program"));
+        report.Exhibits.AddRange(chosen >= 0 && Number("group") is { } group && group < valued[chosen].Segments.Count
+            ? [Members(programs[chosen], valued[chosen], group, Number("page") ?? 0)] : programs.Zip(valued, Groups));
         return report;
 
         int? Number(string key) => int.TryParse(query.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number < Limits.Members / PerPage ? number : null;
@@ -34,10 +38,9 @@ internal static class MemberPages
     private static string Name(BenefitProgram program, Segment segment) =>
         string.Join(", ", ((string?[])[segment.Model.Tier.Name, Census.StatusNames[(int)segment.Model.Status], program.Policy?.Groups[segment.Group].Name]).Where(word => word?.Length > 0).Distinct());
 
-    private static Exhibit Groups(BenefitProgram program)
+    private static Exhibit Groups(BenefitProgram program, CensusValuation valued)
     {
         var exhibit = new Exhibit($"The {program.Name} liability by group", "Group", "Members", "Value of benefits", "Accrued liability", "Normal cost");
-        CensusValuation valued = program.Valued!;
         static Cell[] Cells(string name, Liability part) => [name, Cell.Count(part.Members), Cell.Money(part.Pvb), Cell.Money(part.Aal), Cell.Money(part.NormalCost)];
         exhibit.Rows.AddRange(valued.Segments.Select((totals, at) =>
             new Row(Cells(Name(program, valued.Bound.Segments[at]), Liability.Of(totals))) { Link = Invariant($"view=members&program={program.Name}&group={at}") }));
@@ -47,9 +50,9 @@ internal static class MemberPages
         return exhibit;
     }
 
-    private static Exhibit Members(BenefitProgram program, int group, int page)
+    private static Exhibit Members(BenefitProgram program, CensusValuation valued, int group, int page)
     {
-        (Segment segment, Census census, MemberResults results) = (program.Valued!.Bound.Segments[group], program.Valued.Bound.Census, program.Valued.Members!);
+        (Segment segment, Census census, MemberResults results) = (valued.Bound.Segments[group], valued.Bound.Census, valued.Members!);
         var exhibit = new Exhibit($"{Name(program, segment)}: largest {program.Name} liability first", "Member", "Age", "Service", "Salary", "Pension", "Accrued liability", "Normal cost");
         foreach (int member in segment.Members.OrderByDescending(member => results.Aal[member]).Skip(page * PerPage).Take(PerPage))
         {

@@ -5,17 +5,17 @@ using Halley.Core.Valuations;
 namespace Halley.Web;
 
 /// <summary>One of the workbench's controls.</summary>
-internal sealed record Control(string Key, string Label, bool IsPercent, double Least, double Most, bool MovesLiabilities = false);
+internal sealed record Control(string Key, string Label, bool IsPercent, double Least, double Most);
 
 /// <summary>The controls' values, as a scenario. Only numbers that have been checked go into its text.</summary>
 internal sealed class WhatIf
 {
     public static readonly Control[] Controls =
     [
-        new("interest", "Assumed return", true, -20, 50, MovesLiabilities: true),
-        new("inflation", "Inflation", true, -20, 50, MovesLiabilities: true),
-        new("raises", "Raises, of those assumed", true, 0, 300, MovesLiabilities: true),
-        new("payroll_growth", "Payroll growth", true, -20, 50, MovesLiabilities: true),
+        new("interest", "Assumed return", true, -20, 50),
+        new("inflation", "Inflation", true, -20, 50),
+        new("raises", "Raises, of those assumed", true, 0, 300),
+        new("payroll_growth", "Payroll growth", true, -20, 50),
         new("amortization", "Years to pay off new layers", false, 1, 100),
         new("restart", "Years to pay off all layers afresh", false, 1, 100),
         new("smoothing", "Years of smoothing", false, 1, 30),
@@ -35,9 +35,6 @@ internal sealed class WhatIf
     }
 
     public bool IsEmpty => values.Count == 0;
-
-    /// <summary>The same for any two what-ifs that have the same liabilities.</summary>
-    public string LiabilityKey => string.Join(' ', Controls.Where(control => control.MovesLiabilities).Select(control => values.GetValueOrDefault(control.Key)));
 
     public string Yaml(Valuation baseline)
     {

@@ -1,9 +1,9 @@
 using System.Collections.Concurrent;
 using System.Text;
 using Halley.Core;
-using Halley.Core.Liabilities;
 using Halley.Core.Valuations;
 using Halley.Files;
+using Halley.Files.Tables;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 using Halley.Reports;
@@ -18,11 +18,10 @@ namespace Halley.Web;
 internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDictionary<string, Func<ValuationFile, ReadOptions, Report>> analyses)
 {
     private const string Scenario = "what-if";
-    private const int MostKept = 24;
 
-    private readonly ConcurrentDictionary<string, (CensusValuation Valued, IReadOnlyList<Fault> Warnings)> liabilities = [];
     private readonly ConcurrentDictionary<string, Report> baselines = [];
     private Reading? baseline;
+    private Work? work;
     private string[] inputs = [path];
 
     /// <summary>Changes when any input does. While a file is broken, the inputs are that one and those last known.</summary>
@@ -43,7 +42,7 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
             if (query.GetValueOrDefault("view") == "members")
             {
                 (ValuationFile file, ReadOptions read) = Open(whatIf);
-                return MemberPages.Of(ValuationReader.Read(file, read), query);
+                return MemberPages.Of(ValuationReader.Read(file, read), query, read.Threads);
             }
 
             Report report = Run(query, whatIf);
@@ -88,7 +87,7 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
 
         // A scenario that cannot be read would fail every later check.
         (ValuationFile changed, ReadOptions read) = Open(whatIf);
-        ValuationReader.Read(changed, read with { Prepare = null });
+        ValuationReader.Read(changed, read);
         WholeFile.Write(to, stream => stream.Write(Encoding.UTF8.GetBytes(whatIf.Yaml(Baseline(file, Stamp())))));
         return to;
     }
@@ -102,7 +101,7 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     private (ValuationFile File, ReadOptions Options) Open(WhatIf whatIf)
     {
         (string stamp, var file, var faults) = (Stamp(), ValuationFile.Open(path), new Faults());
-        ReadOptions read = options with { Prepare = (valuation, used) => Valued(valuation, $"{stamp} {used.Census} {string.Join(' ', used.Scenarios.Except([Scenario]))} {(used.Scenarios.Contains(Scenario) ? whatIf.LiabilityKey.TrimEnd() : "")}") };
+        ReadOptions read = options with { Shared = Shared(stamp) };
         if (whatIf.IsEmpty)
         {
             return (file, read);
@@ -114,31 +113,22 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     }
 
     private Valuation Baseline(ValuationFile file, string stamp) =>
-        baseline is { } known && known.Stamp == stamp ? known.Valuation : (baseline = new Reading(stamp, ValuationReader.Read(file, options))).Valuation;
+        baseline is { } known && known.Stamp == stamp ? known.Valuation : (baseline = new Reading(stamp, ValuationReader.Read(file, options with { Shared = Shared(stamp) }))).Valuation;
 
-    private Valuation Valued(Valuation valuation, string key)
+    // Importing a table changes the library's folder.
+    private SharedWork Shared(string stamp)
     {
-        if (liabilities.Count > MostKept)
+        stamp = Invariant($"{stamp} {new Faults().Try(() => Directory.GetLastWriteTimeUtc(TableLibrary.Locate(options.Tables).Folder).Ticks, 0)}");
+        if (work is { } known && known.Stamp == stamp)
         {
-            liabilities.Clear();
-            baselines.Clear();
+            return known.Shared;
         }
 
-        List<Fault> warnings = [.. valuation.Warnings];
-        BenefitProgram[] programs = [.. valuation.Programs.Select(program =>
-        {
-            if (program.Census is not { } census)
-            {
-                return program;
-            }
-
-            var faults = new Faults();
-            (CensusValuation valued, IReadOnlyList<Fault> found) = liabilities.GetOrAdd($"{program.Name} {key}", _ => (CensusValuation.Run(census, faults, options.Threads, byMember: true), faults.Warnings));
-            warnings.AddRange(found);
-            return program with { Census = valued.Bound, Valued = valued };
-        })];
-        return valuation with { Programs = programs, Warnings = warnings };
+        baselines.Clear();
+        return (work = new Work(stamp, new SharedWork())).Shared;
     }
+
+    private sealed record Work(string Stamp, SharedWork Shared);
 
     private sealed record Reading(string Stamp, Valuation Valuation);
 }

@@ -16,7 +16,7 @@ internal static class AuditCommand
         (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: false));
         command.SetAction(parsed =>
         {
-            (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
+            (ValuationFile file, ReadOptions options) = (input.File(parsed), input.ReadSharing(parsed));
             Report report = ReportOf(file, options with { Scenarios = [] }, only: options.Scenarios);
             output.Deliver(report, "audit", parsed, terminal);
             return report.Figures["audit.misses"] == 0 ? CommandLine.Done : CommandLine.ComparisonFailed;

@@ -26,7 +26,7 @@ internal static class CheckCommand
             Report? alone = null;
             ValuationResult? result = faults.Try<ValuationResult?>(() =>
             {
-                (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
+                (ValuationFile file, ReadOptions options) = (input.File(parsed), input.ReadSharing(parsed));
                 ValuationResult? first = Check(file, options, faults);
                 alone = first is null ? EconomicsReport.Start(EconomicsReader.Read(file, options), "No errors in the inputs") : null;
                 others = options is { Scenarios.Count: 0, Census: null, Interest: null } ? [.. file.Scenarios] : [];

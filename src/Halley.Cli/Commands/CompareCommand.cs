@@ -24,7 +24,7 @@ internal static class CompareCommand
         command.Options.Single(option => option.Name == "--scenario").AllowMultipleArgumentsPerToken = true;
         command.SetAction(parsed =>
         {
-            (ValuationFile file, ReadOptions options, bool inSteps) = (input.File(parsed), input.Read(parsed), parsed.GetValue(steps));
+            (ValuationFile file, ReadOptions options, bool inSteps) = (input.File(parsed), input.ReadSharing(parsed), parsed.GetValue(steps));
             (List<string> names, string[] columns, string? other) = ([.. options.Scenarios], parsed.GetValue(entrant) ?? [], parsed.GetValue(scaleTo));
             if (parsed.GetValue(tier) is { } to)
             {

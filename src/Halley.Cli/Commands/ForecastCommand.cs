@@ -22,7 +22,7 @@ internal static class ForecastCommand
         var seed = new Option<long?>("--seed") { Description = "Starts the random numbers; by default 1.", HelpName = "S" };
         var command = new Command("forecast", "Makes the plan's future valuations. Example: halley forecast my-plan --trials 10000") { trials, seed };
         (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
-        command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.Read(parsed), parsed.GetValue(trials), parsed.GetValue(seed)), "forecast", parsed, terminal));
+        command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.ReadSharing(parsed), parsed.GetValue(trials), parsed.GetValue(seed)), "forecast", parsed, terminal));
         return command;
     }
 

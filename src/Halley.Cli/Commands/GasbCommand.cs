@@ -15,7 +15,7 @@ internal static class GasbCommand
     {
         var command = new Command("gasb", "Gives the GASB disclosures of the plan and its employers. Example: halley gasb my-plan");
         (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
-        command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.Read(parsed)), "gasb", parsed, terminal));
+        command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.ReadSharing(parsed)), "gasb", parsed, terminal));
         return command;
     }
 

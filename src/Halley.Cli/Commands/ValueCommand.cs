@@ -15,30 +15,54 @@ internal static class ValueCommand
     {
         var members = new Option<string?>("--members") { Description = "Write each member's results to this file: Parquet if its name ends in .parquet, or else CSV.", HelpName = "FILE" };
         var sensitivity = new Option<bool>("--sensitivity") { Description = "Value again with interest, and any health trend, a point lower and higher." };
-        var command = new Command("value", "Values a plan and sets its contribution. Example: halley value my-plan --interest 6.5%") { members, sensitivity };
+        var command = new Command("value", "Values a plan, or several, and sets its contribution. Example: halley value my-plan --interest 6.5%") { members, sensitivity };
         (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
+        var more = new Argument<string[]>("MORE") { Description = "More valuations. Each one's report goes in a folder of its own under --out.", Arity = ArgumentArity.ZeroOrMore };
+        command.Add(more);
         command.SetAction(parsed =>
         {
-            (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));
-            ValuationFile file = input.File(parsed);
-            if (membersFile is not null)
+            string[] others = parsed.GetValue(more) ?? [];
+            (ReadOptions options, string? membersFile, bool withSensitivity) = (input.Read(parsed), parsed.GetValue(members), parsed.GetValue(sensitivity));
+
+            // A scenario with a source is measured against the valuation without it.
+            options = others.Length + options.Scenarios.Count == 0 ? options : options with { Shared = new SharedWork() };
+            if (others.Length == 0)
             {
-                MembersFile.CheckPath(membersFile, file.Inputs().Append(options.Census ?? file.Path));
+                Value(input.Path(parsed), options, terminal, subfolder: "");
+                return CommandLine.Done;
             }
 
-            ValuationResult result = ValuationReader.Read(file, options).Value(options.Threads, byMember: membersFile is not null);
-            Report report = ReportOf(result, file, options, withMembers: output.Folder(parsed) is not null);
-            foreach (ProgramResult program in parsed.GetValue(sensitivity) ? result.Programs : [])
+            ManyPlans plans = new([input.Path(parsed), .. others], terminal, output.IsJson(parsed));
+            if ((membersFile is not null ? "--members" : options.Census is not null ? "--census" : null) is { } option)
             {
-                HealthExhibits.AddSensitivity(report, program, Sensitivity.Of(program.Program.Census ?? throw Given("--sensitivity"), options.Threads));
+                throw new InputException(new Place(option), "It names one plan's file, and there are several plans.", "Value that plan alone, or leave the option out.");
             }
 
-            if (membersFile is not null && result.Valuation.Census is null)
-            {
-                throw Given("--members");
-            }
+            output.CheckFolder(parsed);
+            return plans.Value(options, Value);
 
-            output.Deliver(report, "valuation", parsed, terminal, membersFile is null ? null : (membersFile, stream => MembersFile.Write(membersFile, stream, result.Programs)));
+            void Value(string path, ReadOptions read, Terminal to, string subfolder)
+            {
+                var file = ValuationFile.Open(path);
+                if (membersFile is not null)
+                {
+                    MembersFile.CheckPath(membersFile, file.Inputs().Append(read.Census ?? file.Path));
+                }
+
+                ValuationResult result = ValuationReader.Read(file, read).Value(read.Threads, byMember: membersFile is not null);
+                Report report = ReportOf(result, file, read, withMembers: output.Folder(parsed) is not null);
+                foreach (ProgramResult program in withSensitivity ? result.Programs : [])
+                {
+                    HealthExhibits.AddSensitivity(report, program, Sensitivity.Of(program.Program, program.Program.Census ?? throw Given("--sensitivity"), read.Threads));
+                }
+
+                if (membersFile is not null && result.Valuation.Census is null)
+                {
+                    throw Given("--members");
+                }
+
+                output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => MembersFile.Write(membersFile, stream, result.Programs)));
+            }
         });
         return command;
     }

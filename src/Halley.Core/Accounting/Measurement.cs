@@ -71,8 +71,9 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
             : test.RunsOutIn is { } year ? test.SingleRate(expectedReturn, BondRate(Invariant($"runs out of money in {year}"))) : expectedReturn;
 
         // Entry age, as a level share of pay, with a DROP ending the member's service (67, paragraph 46; 74, paragraph 54).
-        Plan plan = bound.Plan with { CostMethod = CostMethod.EntryAgePercent, AccruedByDrop = !bound.Plan.IsHealth, Economy = bound.Plan.Economy with { Interest = rate } };
-        CensusValuation census = plan == bound.Plan ? program.Census : CensusValuation.Run(bound.With(plan), faults, threads);
+        bool endsAtDrop = !bound.Plan.IsHealth && bound.Plan.Tiers.Any(tier => tier.Drop is not null);
+        Plan plan = bound.Plan with { CostMethod = CostMethod.EntryAgePercent, AccruedByDrop = endsAtDrop, Economy = bound.Plan.Economy with { Interest = rate } };
+        CensusValuation census = plan == bound.Plan ? program.Census : program.Program.ValueMembers(bound.With(plan), faults, threads);
         double Total(CensusValuation each) => RolledForward(each, program.Program.Balances.Sum(balance => balance.Amount), years);
         return new Measurement(program, basis, date, rate, Total(census), position)
         {
@@ -80,7 +81,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
             RemainingService = census.Segments.Sum(YearsOfWork) / census.Segments.Sum(totals => plan.IsHealth ? totals.Eligible : totals.Members),
             Changes = basis.Year?.EndingAt(Total(census)),
             Test = test,
-            Sensitivities = [.. Sensitivity.Of(census.Bound, threads).Select(each => (each.Name, each.Description, Total(each.Census)))],
+            Sensitivities = [.. Sensitivity.Of(program.Program, census.Bound, threads).Select(each => (each.Name, each.Description, Total(each.Census)))],
         };
     }
 

@@ -28,14 +28,14 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
 
     public static readonly string[] StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor"];
 
-    private readonly List<CensusColumn> columns = [];
+    private List<CensusColumn> columns = [];
     private double[]? empty;
 
     public int Count => Ids.Count;
 
     public TextList Ids { get; } = ids;
 
-    public TextCodes Texts { get; } = texts;
+    public TextCodes Texts { get; private set; } = texts;
 
     public IReadOnlyList<CensusColumn> Columns => columns;
 
@@ -66,6 +66,19 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
         }
 
         return codes;
+    }
+
+    /// <summary>The same members and values. The columns and texts that binding adds to it are its own.</summary>
+    public Census Copy()
+    {
+        var copy = (Census)MemberwiseClone();
+        (copy.columns, copy.Texts) = ([.. columns], new TextCodes());
+        for (int code = 0; code < Texts.Count; code++)
+        {
+            copy.Texts.Code(Texts.Text(code));
+        }
+
+        return copy;
     }
 
     public CensusColumn? Find(string name) => columns.Find(column => column.Name == name);

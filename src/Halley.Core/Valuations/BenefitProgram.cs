@@ -22,8 +22,8 @@ internal sealed record BenefitProgram(string Name)
     /// <summary>Null when the liabilities are given.</summary>
     public BoundCensus? Census { get; init; }
 
-    /// <summary>The census's liabilities, if they have been worked out already.</summary>
-    public CensusValuation? Valued { get; init; }
+    /// <summary>Null if no work is shared with other valuations.</summary>
+    public KnownLiabilities? Known { get; init; }
 
     public GivenLiabilities? Given { get; init; }
 
@@ -54,7 +54,7 @@ internal sealed record BenefitProgram(string Name)
 
     public ProgramResult Value(Economy economy, AssetValue? assets, Faults faults, int threads, bool byMember)
     {
-        CensusValuation? census = Valued ?? (Census is null ? null : CensusValuation.Run(Census, faults, threads, byMember));
+        CensusValuation? census = Census is null ? null : ValueMembers(Census, faults, threads, byMember);
         Plausibility.Check(census?.Segments ?? [], faults);
         IReadOnlyList<LiabilityPart> parts = Given?.Parts ?? [.. Parts(census!)];
         FundingResult? funding = Policy is null ? null : new FundingStep(Policy, economy).Run(
@@ -63,6 +63,10 @@ internal sealed record BenefitProgram(string Name)
             [.. AssetShares.Select(share => share * (assets?.Actuarial ?? 0))]);
         return new ProgramResult(this, census, Given?.Total ?? Liability.Sum(parts.Select(part => part.Liability)), funding) { Assets = assets, Parts = parts };
     }
+
+    /// <summary>Values the program's census, as it stands or bound to a changed plan.</summary>
+    public CensusValuation ValueMembers(BoundCensus bound, Faults faults, int threads, bool byMember = false) =>
+        Known?.Value(bound, faults, threads, byMember) ?? CensusValuation.Run(bound, faults, threads, byMember);
 
     private IEnumerable<LiabilityPart> Parts(CensusValuation census) => census.Segments
         .Select((totals, at) => new LiabilityPart(census.Bound.Segments[at].Group, totals.Model.Tier.Name, Liability.Of(totals)))

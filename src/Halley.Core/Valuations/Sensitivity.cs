@@ -9,10 +9,10 @@ internal sealed record Sensitivity(string Name, string Description, CensusValuat
     public const double Point = 0.01;
 
     /// <summary>For interest, and for trend if it is a health plan. Balances outside the census are left out.</summary>
-    public static List<Sensitivity> Of(BoundCensus census, int threads)
+    public static List<Sensitivity> Of(BenefitProgram program, BoundCensus census, int threads)
     {
         Plan plan = census.Plan;
-        Sensitivity Value(string name, string description, Plan changed) => new(name, description, CensusValuation.Run(census.With(changed), new Faults(), threads));
+        Sensitivity Value(string name, string description, Plan changed) => new(name, description, program.ValueMembers(census.With(changed), new Faults(), threads));
         Plan Interest(double change) => plan with { Economy = plan.Economy with { Interest = plan.Economy.Interest + change } };
         List<Sensitivity> all = [Value("rate_down", "Interest a point lower", Interest(-Point)), Value("rate_up", "Interest a point higher", Interest(Point))];
         if (plan.IsHealth)

@@ -8,7 +8,7 @@ internal sealed class TableLibrary(string folder)
 {
     private const string Variable = "HALLEY_TABLES";
 
-    private readonly ConcurrentDictionary<string, Xtbml> read = [];
+    private readonly ConcurrentDictionary<string, Kept> read = [];
 
     public string Folder { get; } = folder;
 
@@ -42,7 +42,19 @@ internal sealed class TableLibrary(string folder)
         return File.Exists(path) ? path : null;
     }
 
-    public Xtbml Read(string id, Place namedAt) => read.GetOrAdd(id, _ =>
+    /// <summary>A table is read once, however many plans and threads ask for it.</summary>
+    public Xtbml Read(string id, Place namedAt)
+    {
+        Kept kept = read.GetOrAdd(id, _ => new Kept());
+        lock (kept)
+        {
+            kept.Table ??= InputLog.Keep(() => ReadFile(id, namedAt), out kept.NoteAgain);
+            kept.NoteAgain!();
+            return kept.Table;
+        }
+    }
+
+    private Xtbml ReadFile(string id, Place namedAt)
     {
         string path = Find(id) ?? throw new InputException(namedAt, $"The table {Spelling.Quote(id)} is not in the table library, {Folder}.",
             "Download it as XML from mort.soa.org and run 'halley tables import FILE', or name another library with --tables.");
@@ -50,7 +62,7 @@ internal sealed class TableLibrary(string folder)
         return !IsId(id) || file.Id == id ? file
             : throw new InputException(new Place(path), $"The file is named for table {id}, but its TableIdentity is {Spelling.Quote(file.Id)}.",
                 "Remove it, and add tables with 'halley tables import'.");
-    });
+    }
 
     /// <summary>The paths of the library's XML and CSV files: SOA tables in order of ID, then the rest by name.</summary>
     public IEnumerable<string> Files() => Directory.Exists(Folder) ? FilesIn(Folder) : [];
@@ -78,5 +90,11 @@ internal sealed class TableLibrary(string folder)
         {
             throw new InputException(new Place(folder), $"The folder cannot be read: {exception.Message}", "Check that you are allowed to open it.");
         }
+    }
+
+    private sealed class Kept
+    {
+        public Xtbml? Table;
+        public Action? NoteAgain;
     }
 }

@@ -15,7 +15,7 @@ internal static class CensusFile
 
     public static Sheet Open(CensusSource source) => Sheet.Open(source.Sheet, StandardColumns.Kinds.Keys.Concat(["id", .. source.Mapping.Headings.Values.Select(heading => heading.Text)]));
 
-    public static Census Read(Sheet sheet, CensusMapping mapping, IReadOnlySet<string> named, TextCodes texts, CensusHeaders headers, Faults faults, int threads)
+    public static Census Read(Sheet sheet, CensusMapping mapping, MentionedNames named, TextCodes texts, CensusHeaders headers, Faults faults, int threads)
     {
         string[] names = Names(sheet, mapping, named);
         headers.Add(sheet, ["id", .. names], faults, mapping.Headings.Keys.Select(Heading));
@@ -54,7 +54,7 @@ internal static class CensusFile
     public static CensusColumn Column(string name, SheetData data, TextCodes texts, Faults faults) => Column(name, data[name], data, null, texts, faults, 1);
 
     // The columns to read, by Halley's names. A heading that is mapped is not read under its own name as well.
-    private static string[] Names(Sheet sheet, CensusMapping mapping, IReadOnlySet<string> named)
+    private static string[] Names(Sheet sheet, CensusMapping mapping, MentionedNames named)
     {
         // Without a header, the first member would be taken for one, and offered as a spelling.
         if (!StandardColumns.Kinds.Keys.Concat(["id", .. mapping.Headings.Keys]).Any(name => sheet.Has(name) || sheet.Has(mapping.Heading(name))))

@@ -22,6 +22,15 @@ internal sealed class CensusHeaders
         }
     }
 
+    /// <summary>Notes the headers of an earlier reading of the same files.</summary>
+    public void Add(CensusHeaders earlier)
+    {
+        foreach ((string file, Header header) in earlier.files)
+        {
+            files[file] = header;
+        }
+    }
+
     /// <summary>The faults, with one for each column that is missing, and one for all the like members of a grid's cell.</summary>
     public IEnumerable<Fault> Condense(IEnumerable<Fault> faults) => faults.Select(fault => MissingColumn(fault) ?? fault).Distinct()
         .GroupBy(fault => (fault.Place, fault.OfMember ?? fault.Cause, fault.Remedy))

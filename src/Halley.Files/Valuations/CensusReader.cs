@@ -41,7 +41,8 @@ internal sealed class CensusReader
     /// <param name="isWanted">False to check the settings only.</param>
     /// <param name="instead">A file to take in place of all that the section names.</param>
     /// <param name="threads">How many threads may read.</param>
-    public Census? Read(bool isWanted, string? instead, int threads)
+    /// <param name="share">Is given the means to read the members, once the settings are checked, and may know them already.</param>
+    public Census? Read(bool isWanted, string? instead, int threads, Func<Func<Census?>, Census?> share)
     {
         Faults faults = section.Faults;
         TextCodes texts = Census.NewTexts();
@@ -57,11 +58,12 @@ internal sealed class CensusReader
             faults.Add(entry.Place, $"Nothing uses a column {Spelling.Quote(entry.Key)}.", Spelling.Suggest(entry.Key, Spelling.Meant(entry.Key, columns) is { } meant ? [meant] : columns));
         }
 
-        if (!isWanted || unused.Length > 0)
-        {
-            return null;
-        }
+        return !isWanted || unused.Length > 0 ? null : share(() => Members(instead, entrant, grids, shares, deals, texts, threads));
+    }
 
+    private Census? Members(string? instead, Node? entrant, IReadOnlyList<Entry> grids, ShareReader shares, Deal[] deals, TextCodes texts, int threads)
+    {
+        Faults faults = section.Faults;
         var gridReader = new GridReader(rules.ValuationDate, formulas, shares, texts, headers);
         var dealt = new List<string>();
 

@@ -12,7 +12,7 @@ internal static class EntrantReader
 {
     private static readonly string[] Fixed = ["id", "status", "tier", "weight", "service", "hire_date", "birth_date"];
 
-    public static Census Read(Section entrant, CensusRules rules, IReadOnlySet<string> named, TextCodes texts)
+    public static Census Read(Section entrant, CensusRules rules, MentionedNames named, TextCodes texts)
     {
         var ids = new TextList();
         foreach (string tier in rules.Tiers)

@@ -10,14 +10,15 @@ namespace Halley.Files.Valuations;
 /// <summary>Reads a formula, or a table in its place: written inline, in a file, or from the table library.</summary>
 /// <param name="library">The table library.</param>
 /// <param name="strict">Refuse stand-ins.</param>
-internal sealed class FormulaReader(TableLibrary library, bool strict)
+/// <param name="shared">Has the rate files that other scenarios have read.</param>
+internal sealed class FormulaReader(TableLibrary library, bool strict, SharedWork? shared = null)
 {
     // Tiers share most of their formulas, which are then read once.
     private readonly Dictionary<Node, Formula> read = new(ReferenceEqualityComparer.Instance);
     private readonly List<(Place Place, string Tables)> standIns = [];
 
     /// <summary>Every name that a formula has mentioned; the census need be read for no others.</summary>
-    public HashSet<string> Names { get; } = [];
+    public MentionedNames Names { get; } = new();
 
     /// <summary>Says which tables were missing, if any were, and how to get them.</summary>
     public Fault? StandInWarning => standIns.Count == 0 ? null : new Fault(
@@ -141,6 +142,7 @@ internal sealed class FormulaReader(TableLibrary library, bool strict)
 
         table.Refuse("for a file that is not XTbML", "part");
         string[] headings = keys is Map renamed ? [.. renamed.Entries.Select(entry => (entry.Value as Scalar)?.Text ?? entry.Key)] : by;
-        return new RateSheet(source, table.Place, by, headings, unit, adjust, table.Faults).Read(column, across);
+        Formula Rates(Faults faults) => new RateSheet(source, table.Place, by, headings, unit, adjust, faults).Read(column, across);
+        return shared?.Table(table.Map, source.Path, table.Faults, Rates) ?? Rates(table.Faults);
     }
 }

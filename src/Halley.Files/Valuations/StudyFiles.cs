@@ -62,7 +62,7 @@ internal static class StudyFiles
             Map changes = new Map(place, [new Entry(isHealth ? "health" : "pension", place, new Map(place, []) { Replaces = true })])
                 .With("assets", new Nothing(place)).With(isHealth ? "pension" : "health", new Nothing(place));
             changes = census is null ? changes : changes.With("valuation_date", new Scalar(place, Invariant($"{census.Date:yyyy-MM-dd}")));
-            Valuation read = ValuationReader.ReadAlone(file.Adding(AtDate, changes), options with { Scenarios = [.. options.Scenarios, AtDate], Census = census?.File });
+            Valuation read = ValuationReader.ReadAlone(file.Adding(AtDate, changes), options with { Scenarios = [.. options.Scenarios, AtDate], Census = census?.File, Shared = null });
             study.Warnings.AddRange(read.Warnings);
             study.Defaults.AddRange(read.Census?.Census.DefaultsUsed.Select(used => used.Column) ?? []);
             return read with { Scenarios = options.Scenarios };

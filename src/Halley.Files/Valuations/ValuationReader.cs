@@ -26,8 +26,8 @@ internal sealed record ReadOptions
     /// <summary>Refuse stand-in tables.</summary>
     public bool Strict { get; init; }
 
-    /// <summary>Is given each valuation as it is read, to put in liabilities that are known already.</summary>
-    public Func<Valuation, ReadOptions, Valuation>? Prepare { get; init; }
+    /// <summary>What other readings of the same files have done already; null to do everything afresh.</summary>
+    public SharedWork? Shared { get; init; }
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -48,7 +48,6 @@ internal static class ValuationReader
         Source?[] sources = [.. options.Scenarios.Select(name => file.SourceOf(name, faults))];
         Valuation? valuation = faults.Try<Valuation?>(() => ReadAlone(file, options), null);
         faults.ThrowIfAny();
-        valuation = options.Prepare?.Invoke(valuation!, options) ?? valuation;
         return sources.All(source => source is null) ? valuation! : valuation! with
         {
             LastStep = new ScenarioStep(new Place(file.Path), options.Scenarios[^1], sources[^1], Read(file, options with { Scenarios = [.. options.Scenarios.SkipLast(1)] })),
@@ -96,8 +95,7 @@ internal static class ValuationReader
         string[] names = ProgramReader.Names(root);
         ProgramReader[] readers = [.. names.Select(each => new ProgramReader(each, root, new Plan(date ?? default, economy, []), assets, fund, whole, isFirst: each == names[0]))];
         GivenScenarios.Warn(file, options.Scenarios, readers, root.Faults);
-        BoundCensus?[] members = Members(root, readers, date is not null, options, headers);
-        BenefitProgram[] programs = [.. readers.Select((reader, at) => reader.Program with { Census = members[at] })];
+        BenefitProgram[] programs = WithMembers(root, readers, date is not null, options, headers);
         FrontMatter front = FrontMatterReader.Read(root.Part("report"));
         ForecastSettings forecast = ForecastReader.Read(root, date?.Year ?? 2000, economy, names);
         return new Valuation(name, date ?? default, economy, programs) { Scenarios = options.Scenarios, Fund = fund, Forecast = forecast, Front = front, Warnings = root.Faults.Warnings };
@@ -126,7 +124,7 @@ internal static class ValuationReader
     }
 
     // The census is read once, and bound to each program whose liabilities are not given.
-    private static BoundCensus?[] Members(Section root, ProgramReader[] programs, bool isDated, ReadOptions options, CensusHeaders headers)
+    private static BenefitProgram[] WithMembers(Section root, ProgramReader[] programs, bool isDated, ReadOptions options, CensusHeaders headers)
     {
         Faults faults = root.Faults;
         foreach (ProgramReader program in programs.Where(program => program.Program.Given is not null))
@@ -138,10 +136,11 @@ internal static class ValuationReader
         if (programs.All(program => program.Program.Given is not null))
         {
             Array.ForEach(["census", "tiers", "every_tier", "define"], key => _ = root[key]);
-            return new BoundCensus?[programs.Length];
+            return Array.ConvertAll(programs, program => program.Program);
         }
 
-        var formulas = new FormulaReader(TableLibrary.Locate(options.Tables), options.Strict);
+        (SharedWork? shared, TableLibrary library) = (options.Shared, TableLibrary.Locate(options.Tables));
+        var formulas = new FormulaReader(shared?.Library(library) ?? library, options.Strict, shared);
         formulas.Names.UnionWith(root["study"] is Map study ? study["by"]?.Scalars().Select(column => column.Text) ?? [] : []);
         int before = faults.Errors.Count;
         List<Tier> tiers = new TierReader(formulas).Read(root);
@@ -152,7 +151,8 @@ internal static class ValuationReader
         }
 
         GroupCondition[][] groups = Array.ConvertAll(programs, program => program.Groups(formulas));
-        var reader = new CensusReader(root.Part("census") ?? root.Within(new Map(root.Place, [])), formulas, programs[0].Plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers);
+        Section section = root.Part("census") ?? root.Within(new Map(root.Place, []));
+        var reader = new CensusReader(section, formulas, programs[0].Plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers);
         foreach (Scalar account in reader.Estimated.Where(account => hasEveryTier && !tiers.Exists(tier => tier.Accounts.ContainsKey(account.Text))))
         {
             faults.Add(account.Place, $"There is no account {Spelling.Quote(account.Text)}.", Spelling.Suggest(account.Text, tiers.SelectMany(tier => tier.Accounts.Keys)));
@@ -164,9 +164,23 @@ internal static class ValuationReader
         }
 
         // Without a date or the tiers, every member would be blamed for what is wrong with the plan.
-        Census? census = reader.Read(isDated && hasEveryTier, options.Census, options.Threads);
-        return [.. programs.Select((program, at) => census is null || program.Program.Given is not null ? null : faults.Try<BoundCensus?>(() => BoundCensus.Bind(
-            program.Plan with { Tiers = [.. tiers.Select(tier => program.Plan.IsHealth ? tier.ForHealth() : tier)], EstimatedBalances = [.. reader.Estimated.Select(account => account.Text)] },
-            census, faults, groups[at]), null))];
+        SharedWork.KeptCensus? kept = null;
+        Census? census = reader.Read(isDated && hasEveryTier, options.Census, options.Threads, Share);
+        return [.. programs.Select((program, at) => census is null || program.Program.Given is not null ? program.Program : faults.Try(() => Bind(program, groups[at], census), program.Program))];
+
+        Census? Share(Func<Census?> read)
+        {
+            var terms = new SharedWork.CensusTerms(programs[0].Plan.ValuationDate, string.Join('\0', tiers.Select(tier => tier.Name)), options.Census, library.Folder, options.Strict);
+            (Census? members, kept) = shared?.Census(section, terms, formulas.Names, headers, read) ?? (read(), null);
+            return members;
+        }
+
+        // Every scenario is bound, and so checked, for itself.
+        BenefitProgram Bind(ProgramReader program, GroupCondition[] conditions, Census members)
+        {
+            Plan plan = program.Plan with { Tiers = [.. tiers.Select(tier => program.Plan.IsHealth ? tier.ForHealth() : tier)], EstimatedBalances = [.. reader.Estimated.Select(account => account.Text)] };
+            var bound = BoundCensus.Bind(plan, members, faults, conditions);
+            return program.Program with { Census = bound, Known = kept is null ? null : new KnownLiabilities(bound, shared!.Projections(kept, LiabilityRules.Of(root.Map, program))) };
+        }
     }
 }

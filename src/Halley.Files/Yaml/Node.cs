@@ -13,6 +13,17 @@ internal abstract record Node(Place Place)
         Map map => map.Entries.SelectMany(entry => entry.Value.Scalars()),
         _ => [],
     };
+
+    /// <summary>Whether the two say the same, in the same places.</summary>
+    public bool IsSameAs(Node other) => ReferenceEquals(this, other) || (Place == other.Place && (this, other) switch
+    {
+        (Scalar one, Scalar two) => one.Text == two.Text,
+        (Nothing one, Nothing two) => one.IsBlank == two.IsBlank,
+        (Sequence one, Sequence two) => one.Items.Count == two.Items.Count && one.Items.Zip(two.Items).All(pair => pair.First.IsSameAs(pair.Second)),
+        (Map one, Map two) => one.Replaces == two.Replaces && one.Entries.Count == two.Entries.Count
+            && one.Entries.Zip(two.Entries).All(pair => pair.First.Key == pair.Second.Key && pair.First.Place == pair.Second.Place && pair.First.Value.IsSameAs(pair.Second.Value)),
+        _ => false,
+    });
 }
 
 /// <summary>A text or number. <c>PlaceOf</c> finds each of its characters in the file.</summary>

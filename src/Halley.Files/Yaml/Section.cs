@@ -45,6 +45,9 @@ internal sealed class Section
     /// <summary>The file's sections that have been read and not yet finished.</summary>
     public IReadOnlyList<Section> All => all;
 
+    /// <summary>Whether <see cref="Finish"/> will find nothing wrong here.</summary>
+    public bool IsAllRead => Map.Entries.All(entry => asked.Contains(entry.Key) && entry.Value is not Nothing { IsBlank: true });
+
     public Node? this[string key]
     {
         get

@@ -1,0 +1,27 @@
+using BenchmarkDotNet.Attributes;
+using Halley.Files.Valuations;
+
+namespace Halley.Benchmarks;
+
+/// <summary>From files to a checked census, bound to its plan.</summary>
+[MemoryDiagnoser]
+public class ReadingCases
+{
+    private Example large = null!, rich = null!;
+
+    /// <summary>Writes the large census.</summary>
+    [GlobalSetup]
+    public void Setup() => (large, rich) = (new Example("model-plan", copies: 100), new Example("lafpp-2017"));
+
+    /// <summary>Deletes it.</summary>
+    [GlobalCleanup]
+    public void Cleanup() => Array.ForEach([large, rich], example => example.Dispose());
+
+    /// <summary>100,000 members from CSV.</summary>
+    [Benchmark]
+    public object Census() => large.Read();
+
+    /// <summary>Many tiers, tables and grids, from the YAML on.</summary>
+    [Benchmark]
+    public object Provisions() => ValuationReader.Read(rich.File.Path, rich.Options);
+}

@@ -17,19 +17,20 @@ internal static class CommandLine
         var root = new RootCommand("Values public pension and retiree health plans. Example: halley value my-plan")
         {
             InitCommand.Create(terminal),
-            ValueCommand.Create(terminal),
+            ClusterOptions.AddTo(ValueCommand.Create(terminal)),
             CheckCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             AuditCommand.Create(terminal),
             CensusCommand.Create(terminal),
-            CompareCommand.Create(terminal),
+            ClusterOptions.AddTo(CompareCommand.Create(terminal)),
             GasbCommand.Create(terminal),
-            ForecastCommand.Create(terminal),
+            ClusterOptions.AddTo(ForecastCommand.Create(terminal)),
             GainLossCommand.Create(terminal),
             RollForwardCommand.Create(terminal),
             StudyCommand.Create(terminal),
             EconomicsCommand.Create(terminal),
             ServeCommand.Create(terminal),
+            WorkerCommand.Create(terminal),
             TablesCommand.Create(terminal),
             AnnuityCommand.Create(terminal),
         };
@@ -45,6 +46,7 @@ internal static class CommandLine
                 throw new InputException([.. parsed.Errors.Select(error => new Fault(default, error.Message, $"See '{command} --help'."))]);
             }
 
+            using IDisposable? cluster = ClusterOptions.Connect(parsed, terminal);
             return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (InputException exception)

@@ -4,7 +4,7 @@ using Halley.Core;
 
 HugePages.Ask();
 var terminal = new Terminal(Console.Out, Console.Error);
-if (args is ["serve", ..])
+if (args is ["serve" or "worker", ..])
 {
     return CommandLine.Run(args, terminal);
 }

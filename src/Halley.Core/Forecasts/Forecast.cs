@@ -24,7 +24,7 @@ internal sealed record Stage(int From, ValuationResult Valuation, IReadOnlyList<
 internal sealed class Forecast
 {
     private readonly (Stage Stage, ProgramResult[] Programs, LiabilityPath[] Paths)[] stages;
-    private readonly Func<SharingPath>? newAccount;
+    private readonly (GainSharing Rules, AccountYear Today, double Covered)? account;
 
     public Forecast(ForecastSettings settings, IReadOnlyList<Stage> stages, int threads)
     {
@@ -50,7 +50,7 @@ internal sealed class Forecast
         {
             double covered = SharingPath.Covered(Programs[0], rules);
             AccountYear today = rules.Latest(Programs[0].Funding!) ?? throw new InputException(rules.Place, "A forecast needs the gain-sharing account's latest year.", "Add 'account' under 'gain_sharing'.");
-            newAccount = () => new SharingPath(rules, today, Today.Valuation.Date.Year, covered);
+            account = (rules, today, covered);
         }
 
         static (double, double, bool, ColaRules, string?, string)? Terms(GainSharing? rules) => rules is null ? null : (rules.Share, rules.Hurdle, rules.IsIndexed, rules.Cola, rules.Replaces, string.Concat(rules.Limits));
@@ -78,9 +78,9 @@ internal sealed class Forecast
     {
         var fund = new FundPath(Today, Paths, rooms);
         Array.ForEach(fund.Programs, program => program.SharePaid = Settings.SharePaid);
-        if (newAccount is not null)
+        if (account is { } opening)
         {
-            fund.Programs[0].Open(newAccount());
+            fund.Programs[0].Open(new SharingPath(opening.Rules, opening.Today, Today.Valuation.Date.Year, opening.Covered));
         }
 
         (double bank, int next) = (0, 1);

@@ -11,6 +11,20 @@ internal sealed record ProgramTrials(double[][] FundedRatios, double[][] Rates, 
 {
     /// <summary>To the gain-sharing account; null if there is none.</summary>
     public double[][]? Transfers { get; init; }
+
+    public int Count => FirstEmpty.Length;
+
+    private double[][] Rows => [.. FundedRatios, .. Rates, .. Uaals, .. Transfers ?? []];
+
+    /// <summary>Puts these trials among more, from some number on.</summary>
+    public void CopyTo(ProgramTrials all, int first)
+    {
+        FirstEmpty.CopyTo(all.FirstEmpty, first);
+        foreach ((double[] from, double[] to) in Rows.Zip(all.Rows))
+        {
+            from.CopyTo(to, first);
+        }
+    }
 }
 
 /// <summary>Many runs of a forecast.</summary>
@@ -18,21 +32,34 @@ internal static class Trials
 {
     public static ProgramTrials[] Run(Forecast forecast, int count, long seed, int threads)
     {
-        double[][] Table() => [.. Enumerable.Range(0, forecast.Settings.Years + 1).Select(_ => new double[count])];
-        ProgramTrials[] results = [.. forecast.Programs.Select(program => new ProgramTrials(Table(), Table(), Table(), [.. Enumerable.Repeat(int.MaxValue, count)]) { Transfers = program.Program.GainSharing is null ? null : Table() })];
-        var rooms = new FundingRoom[]?[threads];
-        Progress.For("Running trials", count, threads, (trial, thread) => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
+        ProgramTrials[] results = Room(forecast, count);
+        if (IWorkers.Current?.RunTrials(forecast, seed, results) != true)
         {
-            for (int at = 0; at < results.Length; at++)
-            {
-                (ProgramTrials own, ForecastYear now) = (results[at], fund.Programs[at].Latest);
-                (own.FundedRatios[year][trial], own.Rates[year][trial], own.Uaals[year][trial]) = (now.FundedRatio, now.Rate, now.Uaal);
-                own.Transfers?[year][trial] = fund.Programs[at].Account!.Latest.Transfer;
-                own.FirstEmpty[trial] = now.IsEmpty ? Math.Min(own.FirstEmpty[trial], year) : own.FirstEmpty[trial];
-            }
-        }, rooms[thread] ??= forecast.NewRooms()));
+            var rooms = new FundingRoom[]?[threads];
+            Progress.For("Running trials", count, threads, (trial, thread) => RunOne(forecast, trial, seed, results, trial, rooms[thread] ??= forecast.NewRooms()));
+        }
+
         return results;
     }
+
+    /// <summary>Empty results for some trials, by program.</summary>
+    public static ProgramTrials[] Room(Forecast forecast, int count)
+    {
+        double[][] Table() => [.. Enumerable.Range(0, forecast.Settings.Years + 1).Select(_ => new double[count])];
+        return [.. forecast.Programs.Select(program => new ProgramTrials(Table(), Table(), Table(), [.. Enumerable.Repeat(int.MaxValue, count)]) { Transfers = program.Program.GainSharing is null ? null : Table() })];
+    }
+
+    /// <summary>Runs the trial of some number, and keeps its figures at a place in the results.</summary>
+    public static void RunOne(Forecast forecast, int trial, long seed, ProgramTrials[] results, int place, FundingRoom[] rooms) => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
+    {
+        for (int at = 0; at < results.Length; at++)
+        {
+            (ProgramTrials own, ForecastYear now) = (results[at], fund.Programs[at].Latest);
+            (own.FundedRatios[year][place], own.Rates[year][place], own.Uaals[year][place]) = (now.FundedRatio, now.Rate, now.Uaal);
+            own.Transfers?[year][place] = fund.Programs[at].Account!.Latest.Transfer;
+            own.FirstEmpty[place] = now.IsEmpty ? Math.Min(own.FirstEmpty[place], year) : own.FirstEmpty[place];
+        }
+    }, rooms);
 
     /// <summary>A percentile's error is half the gap between the values whose ranks are a binomial deviation either side of its own.</summary>
     public static Estimate[] Percentiles(double[] values, IEnumerable<double> shares)

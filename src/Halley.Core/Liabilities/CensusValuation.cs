@@ -10,7 +10,7 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
 
     /// <summary>
     /// Values every member. The batches, and the order in which they are added, do not depend on the number of
-    /// threads, so neither does any bit of the result.
+    /// threads or workers, so neither does any bit of the result.
     /// </summary>
     public static CensusValuation Run(BoundCensus bound, Faults faults, int threads = 1, bool byMember = false, FirstYear? firstYear = null)
     {
@@ -21,8 +21,9 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
 
         Batch[] batches = [.. batchesOf.SelectMany(list => list)];
         MemberResults? results = byMember ? new MemberResults(census.Count) { FirstYear = firstYear } : null;
+        Batch[] own = firstYear is null && IWorkers.Current is { } workers ? workers.Value(batches, census, results) : batches;
         var runners = new Action<Batch>?[threads];
-        Progress.For("Valuing members", batches.Length, threads, (next, thread) => (runners[thread] ??= Batch.Runner(census, results, workspaces[thread] ?? new()))(batches[next]));
+        Progress.For("Valuing members", own.Length, threads, (next, thread) => (runners[thread] ??= Batch.Runner(census, results, workspaces[thread] ?? new()))(own[next]));
 
         foreach (Fault fault in batches.SelectMany(batch => batch.Faults).DistinctBy(MemberFault.Kind).Take(100))
         {

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.Runtime.CompilerServices;
+using Halley.Cluster;
+using Halley.Core;
+using Halley.Reports.Renderers;
+
+namespace Halley.Cli;
+
+/// <summary>The options that name a cluster. Without them, nothing of Halley.Cluster, Orleans or Redis is loaded.</summary>
+internal static class ClusterOptions
+{
+    public const string Redis = "--cluster", Certificate = "--certificate", Authority = "--authority";
+
+    public static Command AddTo(Command command, string description = "Spread the work over the workers listed in this Redis server, as HOST:PORT.", bool required = false)
+    {
+        command.Add(new Option<string?>(Redis) { Description = description, HelpName = "REDIS", Required = required });
+        command.Add(new Option<string?>(Certificate) { Description = "For a cluster with TLS, this end's certificate and private key, as PEM.", HelpName = "FILE" });
+        command.Add(new Option<string?>(Authority) { Description = "For a cluster with TLS, the certificate that signs all the cluster's, as PEM.", HelpName = "FILE" });
+        return command;
+    }
+
+    /// <summary>If the command is to use a cluster, sends its work there until the result is disposed.</summary>
+    public static IDisposable? Connect(ParseResult parsed, Terminal terminal)
+    {
+        Command command = parsed.CommandResult.Command;
+        if (command.Name == "worker" || parsed.Action != command.Action)
+        {
+            return null;
+        }
+
+        (string? redis, string? certificate, string? authority) = (Value(parsed, Redis), Value(parsed, Certificate), Value(parsed, Authority));
+        return redis is not null ? Open(redis, certificate, authority, terminal)
+            : (certificate ?? authority) is null ? null
+            : throw new InputException(new Place(certificate is null ? Authority : Certificate), "It is for a cluster, and none is named.", "Add --cluster REDIS, or leave it out.");
+    }
+
+    public static string? Value(ParseResult parsed, string name)
+    {
+        foreach (Option option in parsed.CommandResult.Command.Options)
+        {
+            if (option.Name == name)
+            {
+                return parsed.GetValue((Option<string?>)option);
+            }
+        }
+
+        return null;
+    }
+
+    // Compiling a method loads the types that it names.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+#pragma warning disable CA1859
+    private static IDisposable Open(string redis, string? certificate, string? authority, Terminal terminal) =>
+        Client.Connect(redis, Credentials.Read(certificate, authority), line => terminal.Error.WriteLine(CellText.Harmless(line)));
+#pragma warning restore CA1859
+}

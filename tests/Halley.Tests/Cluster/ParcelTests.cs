@@ -1,0 +1,95 @@
+using System.Text;
+using Halley.Cluster;
+using Halley.Cluster.Packing;
+using Halley.Core;
+using Halley.Core.Liabilities;
+
+namespace Halley.Tests.Cluster;
+
+/// <summary>The bytes that a client sends, caught on their way to a worker's code in this process.</summary>
+public sealed class ParcelTests : IDisposable
+{
+    private const string Members = """
+        id,name,status,sex,age,service,salary,benefit,bonus,badge,unit
+        ID-ALPHA,Name One,active,M,40,10,51234.5,,1111.25,987001.5,UNIT-NORTH
+        ID-BETA,Name Two,active,F,50,20,62345.5,,2222.25,987002.5,UNIT-SOUTH
+        ID-GAMMA,Name Three,retired,F,70,,,23456.5,3333.25,987003.5,UNIT-NORTH
+        """;
+
+    private const string Tier = """
+        benefits:
+          pension: { leaving: retirement, amount: "2% * service * pay + if(unit = 'UNIT-NORTH', bonus, 0)", paid_as: { cola: 0 } }
+          in pay: { status: retired, paid_as: { cola: 0 } }
+        """;
+
+    private readonly Scratch scratch = new();
+    private readonly List<byte[]> sent = [];
+
+    public void Dispose()
+    {
+        IWorkers.Current = null;
+        scratch.Dispose();
+    }
+
+    [Fact]
+    public void OnlyTheColumnsThatARuleReadsAreSent()
+    {
+        Liability expected = TestPlan.Small(Members, Tier).Liability;
+        Intercept();
+        Assert.Equal(expected.Pvb, TestPlan.Small(Members, Tier).Liability.Pvb);
+        Assert.All([51234.5, 62345.5, 23456.5, 1111.25, 2222.25], used => Assert.True(WasSent(BitConverter.GetBytes(used)), $"{used}"));
+
+        // The pensioner's bonus is in a column that only the actives' rules read.
+        Assert.All([3333.25, 987001.5, 987002.5, 987003.5], unused => Assert.False(WasSent(BitConverter.GetBytes(unused)), $"{unused}"));
+        Assert.True(WasSent(Encoding.UTF8.GetBytes("bonus")));
+        Assert.All(["ID-", "Name ", "badge", "UNIT-SOUTH"], text => Assert.False(WasSent(Encoding.UTF8.GetBytes(text)), text));
+    }
+
+    [Fact]
+    public void AForecastSendsNoMembersId()
+    {
+        scratch.CopyExample("teachers");
+        string[] lines = File.ReadAllLines(scratch["census.csv"]);
+        Assert.StartsWith("id,", lines[0]);
+        File.WriteAllLines(scratch["census.csv"], [lines[0], .. lines[1..].Select(line => $"SECRET{line}")]);
+        File.AppendAllText(scratch["valuation.yaml"], "\nforecast: { markets: { deviation: 12% } }\n");
+        string[] command = ["forecast", scratch.Folder, "--trials", "20", "--seed", "1", "--json"];
+        Outcome expected = Tool.Run(command);
+        Assert.True(expected.ExitCode == 0, expected.Error);
+        Intercept();
+        Assert.Equal(expected.Output, Tool.Run(command).Output);
+        Assert.True(WasSent(Packer.Pack(new TrialParcel(1, 0, 2))));
+        Assert.False(WasSent(Encoding.UTF8.GetBytes("SECRET")));
+    }
+
+    [Fact]
+    public void AFaultThatAWorkerMeetsStillNamesTheMember()
+    {
+        Intercept();
+        var refusal = Assert.Throws<InputException>(() => TestPlan.Small(Members.Replace("1111.25", "", StringComparison.Ordinal), Tier));
+        Assert.NotEmpty(sent);
+        Assert.Contains("ID-ALPHA", refusal.Message);
+        Assert.Contains("The census gives no bonus.", refusal.Message);
+    }
+
+    private bool WasSent(byte[] bytes) => sent.Exists(message => message.AsSpan().IndexOf(bytes) >= 0);
+
+    private void Intercept() => IWorkers.Current = new Spread(threads: 1, (_, job, errands) =>
+    {
+        var arrived = Unpacker.Unpack<Job>(Caught(Packer.Pack(job)));
+        foreach (Errand errand in errands)
+        {
+            errand.Take(arrived.Run(Caught(errand.Pack()), new Workspace()));
+        }
+    });
+
+    private byte[] Caught(byte[] message)
+    {
+        lock (sent)
+        {
+            sent.Add(message);
+        }
+
+        return message;
+    }
+}

@@ -1,6 +1,6 @@
 using BenchmarkDotNet.Attributes;
-using Halley.Cli.Commands;
 using Halley.Core.Forecasts;
+using Halley.Files.Valuations;
 
 namespace Halley.Benchmarks;
 
@@ -21,7 +21,7 @@ public class ForecastCases
     public void Setup()
     {
         using var example = new Example(Plan);
-        forecast = ForecastCommand.Prepare(example.File, example.Read(), example.Options);
+        forecast = ForecastStages.Prepare(example.File, example.Read(), example.Options);
     }
 
     /// <summary>The time and memory are for one trial.</summary>

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Forecasts;
-using Halley.Core.Funding;
 using Halley.Core.Sharing;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
@@ -30,7 +29,7 @@ internal static class ForecastCommand
     {
         Valuation valuation = ValuationReader.Read(file, options);
         Check(valuation.Forecast!, trials, seed);
-        Forecast forecast = Prepare(file, valuation, options);
+        Forecast forecast = ForecastStages.Prepare(file, valuation, options);
         ProgramTrials[]? results = trials is { } count ? Trials.Run(forecast, count, seed ?? 1, options.Threads) : null;
         Report report = ForecastReport.Of(forecast, results);
         if (forecast.Programs[0].Program.GainSharing is { } rules)
@@ -45,29 +44,6 @@ internal static class ForecastCommand
         }
 
         return report;
-    }
-
-    /// <summary>Values today's members under today's rules, and under each that takes effect later.</summary>
-    public static Forecast Prepare(ValuationFile file, Valuation today, ReadOptions options)
-    {
-        ForecastSettings settings = today.Forecast!;
-        List<Stage> stages = [Stage(0, today, options, Source.Experience)];
-        foreach ((int year, string scenario) in settings.Changes)
-        {
-            options = options with { Scenarios = [.. options.Scenarios, scenario] };
-            stages.Add(Stage(year - today.Date.Year, ValuationReader.Read(file, options), options, file.SourceOf(scenario, new Faults()) ?? Source.Assumptions));
-        }
-
-        return new Forecast(settings, stages, options.Threads);
-
-        Stage Stage(int from, Valuation valuation, ReadOptions read, Source source)
-        {
-            // The COLAs that the account grants take the place of the assumed one.
-            GainSharing? rules = valuation.First.GainSharing;
-            valuation = rules?.Replaces is null ? valuation : GainSharingReader.WithCola(file, read, rules, 0);
-            Valuation entrants = settings.Hiring?.Profile is { } profile && valuation.Census is not null ? GainSharingReader.WithCola(file, read with { Census = profile }, rules, 0) : valuation;
-            return new Stage(from, valuation.Value(read.Threads, byMember: rules is not null), [.. entrants.Programs.Select(program => program.Census)], source);
-        }
     }
 
     private static void Check(ForecastSettings settings, int? trials, long? seed)

@@ -1,4 +1,3 @@
-using Halley.Cli.Commands;
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
 using Halley.Files.Valuations;
@@ -17,7 +16,7 @@ public sealed class FundingRoomTests
     {
         using var scratch = new Scratch();
         (var file, var options) = (ValuationFile.Open(Paths.Example(example)), new ReadOptions { Tables = scratch.Folder, Threads = 1 });
-        Forecast forecast = ForecastCommand.Prepare(file, ValuationReader.Read(file, options), options);
+        Forecast forecast = ForecastStages.Prepare(file, ValuationReader.Read(file, options), options);
         Economies[] trials = [.. Enumerable.Range(0, Trials).Select(trial => forecast.Settings.Markets.Trial(trial, seed: 1))];
         FundingRoom[] rooms = forecast.NewRooms();
 

@@ -41,7 +41,7 @@ internal sealed record Layout(Form Form, Type[] Parts, FieldInfo[] Fields)
 
     // A forecast holds these, and its trials need none of them. Warnings name members.
     private static readonly Type[] LeftBehind =
-        [typeof(BoundCensus), typeof(CensusValuation), typeof(IReadOnlyList<Fault>), typeof(RiskSettings), typeof(ScenarioStep), typeof(FrontMatter), typeof(AccountingBasis)];
+        [typeof(BoundCensus), typeof(CensusValuation), typeof(KnownLiabilities), typeof(IReadOnlyList<Fault>), typeof(RiskSettings), typeof(ScenarioStep), typeof(FrontMatter), typeof(AccountingBasis)];
 
     private static readonly Type[] NeverSent = [typeof(Census), typeof(CensusColumn), typeof(TextList), typeof(TextCodes), typeof(MemberResults)];
     private static readonly ConcurrentDictionary<Type, Layout> Known = [];

@@ -32,7 +32,7 @@ public sealed class FormatTests : IDisposable
         string page = File.ReadAllText(Write("html"));
         Assert.Contains("are worth $3,150. The assets cover 50.0% of that, which leaves $1,575 unfunded.", page);
         Assert.All((string[])["census.csv", "valuation.yaml"], name => Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch[name]))), page));
-        Assert.All((string[])["Our own words", "for_years: 2", "Run-off of the layers"], text => Assert.Contains(text, page));
+        Assert.All((string[])["Our own words", "for years: 2", "Run-off of the layers"], text => Assert.Contains(text, page));
         Assert.DoesNotContain("<script>", page);
     }
 

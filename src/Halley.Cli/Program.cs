@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using Halley.Cli;
 using Halley.Core;
 
+WarmUp.Start();
+using var profile = StartUpProfile.Start(args);
 HugePages.Ask();
 var terminal = new Terminal(Console.Out, Console.Error);
 if (args is ["serve" or "worker", ..])

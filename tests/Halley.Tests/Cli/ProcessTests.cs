@@ -27,9 +27,13 @@ public sealed class ProcessTests : IDisposable
     public async Task Ctrl_C_stops_a_long_run_with_nothing_written()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The signal is sent as on Linux.");
-        string ignored = File.ReadLines("/proc/self/status").Single(line => line.StartsWith("SigIgn:", StringComparison.Ordinal));
-        Assert.SkipWhen((Convert.ToInt32(ignored[^1..], 16) & 2) != 0, "The tests run in the background, where Ctrl-C is ignored.");
-        using Process halley = Process.Start(Tool.Process(scratch.Folder, "forecast", Paths.Example("lafpp-2017"), "--trials", "500000", "--threads", "1", "--tables", scratch.Folder));
+        ProcessStartInfo start = Tool.Process(scratch.Folder, "forecast", Paths.Example("lafpp-2017"), "--trials", "500000", "--threads", "1", "--tables", scratch.Folder);
+
+        // Tests that run in the background would pass on their deafness to Ctrl-C.
+        start.ArgumentList.Insert(0, start.FileName);
+        start.ArgumentList.Insert(0, "--default-signal=INT");
+        start.FileName = "env";
+        using Process halley = Process.Start(start);
         try
         {
             // By then it is well past its start, and far from its end.
@@ -46,6 +50,25 @@ public sealed class ProcessTests : IDisposable
         finally
         {
             halley.Kill();
+        }
+    }
+
+    [Fact]
+    public async Task The_start_up_profile_changes_no_result_even_when_it_is_spoilt()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux() && Environment.ProcessorCount > 1, "The profile needs two cores, and only on Linux can its folder be moved.");
+        Outcome first = await Value();
+        string profile = Assert.Single(Directory.GetFiles(scratch["halley"], "*", SearchOption.AllDirectories));
+        Assert.Equal((0, first), (first.ExitCode, await Value()));
+        File.WriteAllText(profile, "not a profile");
+        Assert.Equal(first, await Value());
+
+        async Task<Outcome> Value()
+        {
+            ProcessStartInfo start = Tool.Process(scratch.Folder, "value", Paths.Example("model-plan"), "--json");
+            start.Environment["XDG_DATA_HOME"] = scratch.Folder;
+            using Process halley = Process.Start(start);
+            return await End(halley);
         }
     }
 

@@ -52,7 +52,7 @@ internal static class SideBySide
 
     private static void InParallel(int count, int threads, Action<int> job)
     {
-        var thrown = new InputException?[count];
+        var thrown = new Exception?[count];
         int taken = -1;
         Parallel.For(0, threads, _ =>
         {
@@ -62,7 +62,7 @@ internal static class SideBySide
                 {
                     job(next);
                 }
-                catch (InputException exception)
+                catch (Exception exception)
                 {
                     thrown[next] = exception;
                     return;

@@ -9,14 +9,13 @@ internal static class TextFile
 {
     public static byte[] ReadBytes(string path, Place namedAt) => Open(path, namedAt, file =>
     {
-        byte[] bytes = LargeArray.Bytes((int)file.Length);
-        file.ReadExactly(bytes);
+        byte[] bytes = ReadAhead.Contents(path, file);
         InputLog.Note(path, bytes);
         return bytes;
     });
 
     /// <summary>The only place that opens an input file.</summary>
-    public static T Open<T>(string path, Place namedAt, Func<Stream, T> read)
+    public static T Open<T>(string path, Place namedAt, Func<FileStream, T> read)
     {
         if (Directory.Exists(path))
         {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Funding;
 using Halley.Core.Valuations;
 
@@ -38,7 +37,6 @@ internal sealed class FundPath
     }
 
     /// <summary>Pays the year's contributions and benefits, earns a return on the market value, and makes the next valuation.</summary>
-    [MethodImpl(Hot.Path)]
     public void Advance(double marketReturn)
     {
         double market = 0, gain = 0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Sharing;
@@ -62,7 +61,6 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
     }
 
     /// <summary>Moves the market value to the year's end, and gives its gain over the assumed return.</summary>
-    [MethodImpl(Hot.Path)]
     public double PassYear(double marketReturn)
     {
         (FundingStep step, Contribution due) = (Funding.Step, Funding.Contribution);
@@ -101,7 +99,6 @@ internal sealed class ProgramPath(ProgramResult first, LiabilityPath liabilities
     }
 
     /// <summary>Makes the next valuation, on this actuarial value. Its gain is shared among the groups by their assets.</summary>
-    [MethodImpl(Hot.Path)]
     public void Value(double actuarial)
     {
         double expected = assets.Sum();

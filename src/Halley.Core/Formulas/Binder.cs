@@ -7,6 +7,7 @@ namespace Halley.Core.Formulas;
 internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnlyDictionary<string, Formula> definitions)
 {
     private readonly Dictionary<Use, Typed> bound = [];
+    private readonly Dictionary<Formula, CheckedChoice> checkedChoices = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> underWay = [];
     private int steps, depth;
 
@@ -169,7 +170,15 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
     private Typed Choose(Formula.Choice choice, Scope scope, Func<Formula, Typed> bind)
     {
         Typed key = Find(choice.By, choice.Place, scope);
+
+        // Health cover asks for each carrier and coverage in turn, so once every case has been checked only the chosen one is bound.
+        if (key.Term.Op == Op.Constant && checkedChoices.GetValueOrDefault(choice) is { } known && known.Key == key.Kind && Array.IndexOf(known.Codes, key.Term.Value) is >= 0 and int chosen)
+        {
+            return new Typed(Expect(bind(choice.Cases[chosen].Value), known.Result, choice.Cases[chosen].Value.Place), known.Result);
+        }
+
         Typed[] values = [.. choice.Cases.Select(each => bind(each.Value))];
+        double[] codes = Array.ConvertAll(values, _ => double.NaN);
         int otherwise = choice.Cases.ToList().FindIndex(each => each.Key == "otherwise");
         Term result = otherwise < 0 ? graph.NoCase(choice, key.Term) : Expect(values[otherwise], values[0].Kind, choice.Place);
         for (int c = values.Length - 1; c >= 0; c--)
@@ -177,15 +186,18 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
             (string text, Place place) = (choice.Cases[c].Key, choice.Cases[c].Value.Place);
             if (c != otherwise)
             {
-                double code = key.Kind == Kind.Text ? texts.Code(key.Column is null ? text : scope.Spell(key.Column, text, otherwise < 0 ? default : place))
+                codes[c] = key.Kind == Kind.Text ? texts.Code(key.Column is null ? text : scope.Spell(key.Column, text, otherwise < 0 ? default : place))
                     : key.Kind == Kind.Number && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
                     : throw new InputException(place, $"'{choice.By}' is {Describe(key.Kind)}, so it is never {Spelling.Quote(text)}.", "Choose by a text or a number, with cases to match.");
-                result = graph.If(graph.Equal(key.Term, graph.Constant(code)), Expect(values[c], values[0].Kind, place), result);
+                result = graph.If(graph.Equal(key.Term, graph.Constant(codes[c])), Expect(values[c], values[0].Kind, place), result);
             }
         }
 
+        checkedChoices[choice] = new CheckedChoice(key.Kind, codes, values[0].Kind);
         return new Typed(result, values[0].Kind);
     }
+
+    private sealed record CheckedChoice(Kind Key, double[] Codes, Kind Result);
 
     private sealed record Use(string Name, Scope Scope);
 }

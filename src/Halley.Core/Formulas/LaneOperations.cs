@@ -8,7 +8,6 @@ namespace Halley.Core.Formulas;
 /// <summary>Each operation of <see cref="Term"/> for every lane. A result is put in the given row, unless it is shared.</summary>
 internal static class LaneOperations
 {
-    [MethodImpl(Hot.Path)]
     public static Lanes Apply(Term term, Lanes a, Lanes b, double[] row, int count)
     {
         if (a.IsShared && b.IsShared)
@@ -47,14 +46,14 @@ internal static class LaneOperations
             case Op.Min:
                 for (int i = 0; i < count; i += step)
                 {
-                    Store(Vector.Min(a.At(i), b.At(i)), row, i);
+                    Store(Either(Vector.LessThan<double>(a.At(i), b.At(i)), a.At(i), b.At(i)), row, i);
                 }
 
                 break;
             case Op.Max:
                 for (int i = 0; i < count; i += step)
                 {
-                    Store(Vector.Max(a.At(i), b.At(i)), row, i);
+                    Store(Either(Vector.GreaterThan<double>(a.At(i), b.At(i)), a.At(i), b.At(i)), row, i);
                 }
 
                 break;
@@ -74,7 +73,6 @@ internal static class LaneOperations
         return new Lanes(1, row);
     }
 
-    [MethodImpl(Hot.Path)]
     public static Lanes Choose(Lanes condition, Lanes then, Lanes otherwise, double[] row, int count)
     {
         for (int i = 0; i < count; i += Vector<double>.Count)
@@ -87,7 +85,6 @@ internal static class LaneOperations
     }
 
     // Most conditions hold for a whole block or for none of it, and then only one branch need be worked out.
-    [MethodImpl(Hot.Path)]
     private static Lanes Compare(bool isLess, Lanes a, Lanes b, double[] row, int count)
     {
         Vector<double> holding = Vector<double>.Zero;
@@ -103,23 +100,24 @@ internal static class LaneOperations
         return held == 0 || held == count ? Shared(held / count) : new Lanes(1, row);
     }
 
-    [MethodImpl(Hot.Path)]
     private static Lanes OneByOne(Term term, Lanes a, Lanes b, double[] row, int count)
     {
         if (term.Op == Op.Lookup)
         {
-            WholeKeys rates = ((RateTable)term.Subject!).WholeKeys;
-            for (int i = 0; i < count; i++)
-            {
-                row[i] = rates.Rate(a[i], b[i]);
-            }
+            ((RateTable)term.Subject!).WholeKeys.Rates(a.Scale, a.Values, b.Scale, b.Values, row.AsSpan(0, count));
         }
         else
         {
             // Neighbours are often alike, and a power is slow.
+            (double left, double right, double value) = (double.NaN, double.NaN, double.NaN);
             for (int i = 0; i < count; i++)
             {
-                row[i] = i > 0 && a[i] == a[i - 1] && b[i] == b[i - 1] ? row[i - 1] : term.Apply(a[i], b[i]);
+                if (a[i] != left || b[i] != right)
+                {
+                    (left, right, value) = (a[i], b[i], term.Apply(a[i], b[i]));
+                }
+
+                row[i] = value;
             }
         }
 
@@ -133,6 +131,10 @@ internal static class LaneOperations
 
         return Shared(row[0]);
     }
+
+    // Like Vector.Min and Max, it keeps a NaN; it is quicker for not telling -0 from 0.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Either(Vector<double> takesFirst, Vector<double> first, Vector<double> second) => Vector.ConditionalSelect(takesFirst | Vector.IsNaN(first), first, second);
 
     // Zero for a number; NaN for NaN or infinity.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

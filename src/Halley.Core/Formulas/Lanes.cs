@@ -13,14 +13,20 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     /// <summary>Members valued at a time: enough to pay for a call, few enough to stay in the cache.</summary>
     public const int Size = 256;
 
-    // One longer than any other row, which is how it is told from them.
-    private static readonly double[] Ones = Array.ConvertAll(new double[Size + 1], _ => 1.0);
+    // With its header, a row of this length is a whole number of vectors long, so one that follows an aligned row is aligned.
+    private const int RowLength = Size + 1;
 
-    public bool IsShared => Values.Length > Size;
+    // Longer than any other row, which is how it is told from them.
+    private static readonly double[] Ones = Aligned(RowLength + 4, 1);
+
+    public bool IsShared => Values.Length > RowLength;
 
     public double this[int lane] => Scale * Values[lane];
 
     public static Lanes Shared(double value) => new(value, Ones);
+
+    /// <summary>A row of zeros.</summary>
+    public static double[] NewRow() => Aligned(RowLength, 0);
 
     /// <summary>Rounds a number of lanes up to whole vectors. Every method here takes such a count.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,7 +46,6 @@ internal readonly record struct Lanes(double Scale, double[] Values)
 
     public void CopyTo(double[] row, int count) => CopyTo(row, 0, count);
 
-    [MethodImpl(Hot.Path)]
     public void CopyTo(double[] row, int start, int count)
     {
         Lanes these = this;
@@ -50,7 +55,6 @@ internal readonly record struct Lanes(double Scale, double[] Values)
         }
     }
 
-    [MethodImpl(Hot.Path)]
     public void AddTo(double[] row, int count)
     {
         Lanes these = this;
@@ -61,17 +65,34 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     }
 
     /// <summary>The sum of these values, each times its weight.</summary>
-    [MethodImpl(Hot.Path)]
     public double Sum(double[] weights, int count)
     {
         double[] values = Values;
-        Vector<double> sum = Vector<double>.Zero;
-        for (int i = 0; i < count; i += Vector<double>.Count)
+        (int step, int i) = (Vector<double>.Count, 0);
+
+        // Two sums, so that each addition need not wait for the last.
+        Vector<double> even = Vector<double>.Zero, odd = Vector<double>.Zero;
+        for (; i + step < count; i += 2 * step)
         {
-            sum += Load(values, i) * Load(weights, i);
+            even += Load(values, i) * Load(weights, i);
+            odd += Load(values, i + step) * Load(weights, i + step);
         }
 
-        return Scale * Vector.Sum(sum);
+        return Scale * Vector.Sum(i < count ? even + odd + (Load(values, i) * Load(weights, i)) : even + odd);
+    }
+
+    // A vector that straddles two cache lines is slow to load and store. If no try is aligned, the last will still do.
+    private static double[] Aligned(int length, double value)
+    {
+        double[] row = GC.AllocateArray<double>(length, pinned: true);
+        for (int tries = 0; tries < 8 && Marshal.UnsafeAddrOfPinnedArrayElement(row, 0) % 32 != 0; tries++)
+        {
+            _ = GC.AllocateArray<double>(2, pinned: true);
+            row = GC.AllocateArray<double>(length, pinned: true);
+        }
+
+        Array.Fill(row, value);
+        return row;
     }
 }
 

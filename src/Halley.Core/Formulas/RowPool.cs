@@ -11,7 +11,7 @@ internal sealed class RowPool
     {
         if (taken == rows.Count)
         {
-            rows.Add(new double[Lanes.Size]);
+            rows.Add(Lanes.NewRow());
         }
 
         Array.Clear(rows[taken]);

@@ -84,7 +84,6 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
 
     public InputException Refuse(Fault fault) => new MemberFault(fault, members.Describe(Member)).ToException();
 
-    [MethodImpl(Hot.Path)]
     private double WorkOut(Term term)
     {
         Term[] arguments = term.Arguments;

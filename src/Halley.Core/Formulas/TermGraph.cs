@@ -14,11 +14,11 @@ internal sealed class TermGraph
     /// <summary>Where the formula being read was written; new terms remember it.</summary>
     public Place Place { get; set; }
 
-    public Term Zero => Constant(0);
+    public Term Zero => field ??= Constant(0);
 
-    public Term One => Constant(1);
+    public Term One => field ??= Constant(1);
 
-    public Term Time => Make(Op.Time, [], uses: Uses.Time, whole: true);
+    public Term Time => field ??= Make(Op.Time, [], uses: Uses.Time, whole: true);
 
     public Term Constant(double value) => Make(Op.Constant, [], value, whole: double.IsInteger(value));
 
@@ -106,7 +106,7 @@ internal sealed class TermGraph
             return AtLeaving(Make(op, Array.ConvertAll(arguments, argument => argument.Op == Op.AtLeaving ? argument.Arguments[0] : argument), value, subject, uses, whole));
         }
 
-        var shape = new Shape(op, value, subject, arguments.ElementAtOrDefault(0), arguments.ElementAtOrDefault(1), arguments.ElementAtOrDefault(2));
+        var shape = new Shape(op, value, subject, IdOf(0), IdOf(1), IdOf(2));
         if (known.TryGetValue(shape, out Term? term))
         {
             return term;
@@ -127,7 +127,9 @@ internal sealed class TermGraph
         term = new Term { Id = all.Count, Op = op, Arguments = arguments, Value = value, Subject = subject, Uses = uses, IsWhole = whole, Depth = depth, Place = Place };
         all.Add(known[shape] = term);
         return term;
+
+        int IdOf(int argument) => argument < arguments.Length ? arguments[argument].Id : -1;
     }
 
-    private sealed record Shape(Op Op, double Value, object? Subject, Term? First, Term? Second, Term? Third);
+    private readonly record struct Shape(Op Op, double Value, object? Subject, int First, int Second, int Third);
 }

@@ -40,7 +40,6 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Year
         return known.Value;
     }
 
-    [MethodImpl(Hot.Path)]
     private void Remember(Term term, ref Remembered known) =>
         known.Keep(varies[term.Id] ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(shared.Value(term, Year)), term.Op == Op.Constant ? long.MaxValue : clock);
 
@@ -59,8 +58,8 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Year
             : double.IsNaN(first.Scale) ? first : Value(arguments[first.Scale != 0 ? 1 : 2]);
     }
 
-    [MethodImpl(Hot.Path)]
-    private double[] Gather(double[] column, double[] row)
+    /// <summary>Copies the block's values of a census column to a row, and gives the row.</summary>
+    public double[] Gather(double[] column, double[] row)
     {
         ReadOnlySpan<int> rows = block.Span;
         for (int i = 0; i < rows.Length; i++)

@@ -54,7 +54,6 @@ internal sealed class YearEvaluator(TermGraph graph, ScalarEvaluator member, Row
 
     public InputException Refuse(Fault fault) => member.Refuse(fault);
 
-    [MethodImpl(Hot.Path)]
     private void Remember(Term term, ref Remembered known) =>
         known.Keep(term.Changes ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(member.Value(term)), term.Op == Op.Constant ? long.MaxValue : clock);
 

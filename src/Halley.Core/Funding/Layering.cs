@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Halley.Core.Funding;
 
 /// <summary>Makes a group's layers for the year from those that earlier years left.</summary>
@@ -75,7 +73,6 @@ internal static class Layering
     }
 
     /// <summary>The layers a year on, after their payments.</summary>
-    [MethodImpl(Hot.Path)]
     public static ArraySegment<Layer> Next(ReadOnlySpan<Layer> layers, AmortizationFactors factors, FundingRoom? room = null, int group = 0)
     {
         Layer[] next = FundingRoom.Layers(room, group, layers, layers.Length);

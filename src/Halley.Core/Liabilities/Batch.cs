@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
 
@@ -41,11 +42,12 @@ internal sealed class Batch(TierModel model)
     public static Action<Batch> Runner(Census census, MemberResults? results, Workspace workspace)
     {
         Kernel? kernel = null;
+        bool isUnweighted = !MemoryMarshal.Cast<double, long>(census["weight"]).ContainsAnyExcept(BitConverter.DoubleToInt64Bits(1));
         return batch =>
         {
             try
             {
-                kernel = ReferenceEquals(kernel?.Model, batch.Model) ? kernel! : new Kernel(batch.Model, census, results, workspace);
+                kernel = ReferenceEquals(kernel?.Model, batch.Model) ? kernel! : new Kernel(batch.Model, census, results, workspace) { IsUnweighted = isUnweighted };
                 var totals = new Totals(batch.Model);
                 batch.Cohorts.ForEach(cohort => kernel.Value(cohort, totals));
                 batch.Totals = totals;

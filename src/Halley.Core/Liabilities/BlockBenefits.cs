@@ -15,7 +15,6 @@ internal sealed class BlockBenefits(TierModel model, Prospects prospects, YearEv
     private readonly double[] retiring = pool.Row();
 
     /// <summary>Values the legs that need no vectors, for all the years.</summary>
-    [MethodImpl(Hot.Path)]
     public void Start()
     {
         for (int b = 0; b < now.Length && alike.Length > 0; b++)
@@ -46,7 +45,6 @@ internal sealed class BlockBenefits(TierModel model, Prospects prospects, YearEv
 
     /// <summary>Adds the benefits of those who leave in the evaluator's year. False if none is for retiring.</summary>
     /// <param name="reach">The chance of being at work at the year's start, discounted to the valuation date.</param>
-    [MethodImpl(Hot.Path)]
     public bool Leave(double reach)
     {
         (int year, int at) = (members.Year, members.Year - years.First);

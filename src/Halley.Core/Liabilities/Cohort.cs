@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
@@ -14,7 +13,6 @@ internal sealed class Cohort
     public int Size { get; private set; }
 
     /// <summary>Sorts members into cohorts and cells, in an order that depends on the census alone.</summary>
-    [MethodImpl(Hot.Path)]
     public static Cohort[] Group(TierModel model, IMemberValues census, int[] members, RowPool pool)
     {
         pool.TakeBack();

@@ -54,7 +54,6 @@ internal sealed class CohortAnnuities
     public void ChangeAmounts() => amounts.Start(firstYear);
 
     /// <summary>The value of an annuity on leaving in a year, and a note that members are expected to take so much of it then.</summary>
-    [MethodImpl(Hot.Path)]
     public double Value(AnnuityUse use, int year, double expected = 0)
     {
         int at = Find(use.Shape, year);
@@ -71,14 +70,15 @@ internal sealed class CohortAnnuities
 
         // An amount may be missing in a year in which nothing is paid.
         (double[] values, double[] yearly, Vector<double> sum) = (store.Values, amounts.Values, Vector<double>.Zero);
-        for (int i = 0; i < stream.YearsPaid; i += Vector<double>.Count)
+        (int years, int worthAt, int paidAt, int takenTo, var multiple) = (stream.YearsPaid, stream.ByYear, amountsAt + stream.FirstPaid, expected == 0 ? 0 : takenAt, new Vector<double>(expected));
+        for (int i = 0; i < years; i += Vector<double>.Count)
         {
-            Vector<double> worth = Lanes.Load(values, stream.ByYear + i);
-            Vector<double> amount = Vector.AndNot(Lanes.Load(yearly, amountsAt + stream.FirstPaid + i), Vector.Equals<double>(worth, Vector<double>.Zero));
+            Vector<double> worth = Lanes.Load(values, worthAt + i);
+            Vector<double> amount = Vector.AndNot(Lanes.Load(yearly, paidAt + i), Vector.Equals<double>(worth, Vector<double>.Zero));
             sum += worth * amount;
-            if (expected != 0)
+            if (takenTo != 0)
             {
-                Lanes.Store(Lanes.Load(values, takenAt + i) + (amount * expected), values, takenAt + i);
+                Lanes.Store(Lanes.Load(values, takenTo + i) + (amount * multiple), values, takenTo + i);
             }
         }
 
@@ -122,7 +122,6 @@ internal sealed class CohortAnnuities
     }
 
     /// <summary>Adds the cohort's expected payments and head counts.</summary>
-    [MethodImpl(Hot.Path)]
     public void Finish(CashFlows cashFlows, CashFlows[] covered)
     {
         var takenByYear = new YearlyRates(taken, 0);
@@ -158,7 +157,6 @@ internal sealed class CohortAnnuities
         return at >= 0 ? at : Add(shape, year, key, place);
     }
 
-    [MethodImpl(Hot.Path)]
     private int Add(AnnuityShape shape, int year, int key, int place)
     {
         // Terms may ask for the value of another annuity, so they are all worked out before this one starts.
@@ -185,7 +183,6 @@ internal sealed class CohortAnnuities
         return latest[place] = count++;
     }
 
-    [MethodImpl(Hot.Path)]
     private void Discount(ref Stream stream, AnnuityShape shape)
     {
         int years = stream.Payments.Project(slots, 1), first = stream.Payments.FirstYear;
@@ -227,7 +224,6 @@ internal sealed class CohortAnnuities
         return known[key] ??= new LifeRates(shape.Annuity, Yearly);
     }
 
-    [MethodImpl(Hot.Path)]
     private YearlyRates Yearly(Term term, RateKind kind)
     {
         Lanes rates = payments.Value(term);

@@ -18,6 +18,7 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
 
     private readonly Cover cover = benefit.Form.Cover!;
     private readonly List<Portion> portions = [];
+    private List<string>? carriers;
 
     private TermGraph Graph => owner.Graph;
 
@@ -185,9 +186,14 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
 
     private Typed Text(string text, string column) => new(Graph.Constant(owner.Census.Texts.Code(text)), Kind.Text, column);
 
-    // Every way of leaving asks for the same amounts, and each is long to bind.
-    private Term Blend(CoverAmount wanted, Func<MemberScope, Func<MemberScope, MemberScope>, Term> amount) =>
-        owner.CoverAmounts.TryGetValue(wanted, out Term? known) ? known : owner.CoverAmounts[wanted] = Blend(wanted.Holder, amount);
+    // Every way of leaving asks for the same amounts, and each is long to bind. Only an account makes one differ as seen from entry.
+    private Term Blend(CoverAmount wanted, Func<MemberScope, Func<MemberScope, MemberScope>, Term> amount)
+    {
+        CoverAmount today = wanted with { Holder = Today(wanted.Holder), Person = Today(wanted.Person) };
+        return owner.CoverAmounts.TryGetValue(today, out Term? known) && (known.Uses & Uses.Money) == 0 ? known : owner.CoverAmounts[today] = Blend(wanted.Holder, amount);
+
+        static MemberScope Today(MemberScope scope) => scope.Leaving is { FromEntry: true } left ? scope with { Leaving = left with { FromEntry = false } } : scope;
+    }
 
     // A year's amount, averaged over the carriers. Printed shares are rounded, so they may add to 1 only nearly.
     private Term Blend(MemberScope holder, Func<MemberScope, Func<MemberScope, MemberScope>, Term> amount)
@@ -198,7 +204,7 @@ internal sealed class CoverBinder(TierBinder owner, Benefit benefit, MemberScope
         }
 
         (Term sum, Term shares) = (Graph.Zero, Graph.Zero);
-        foreach (string name in owner.Binder.Cases(elections, "carrier"))
+        foreach (string name in carriers ??= owner.Binder.Cases(elections, "carrier"))
         {
             MemberScope With(MemberScope scope) => (MemberScope)scope.With("carrier", Text(name, "carrier"));
             Term share = owner.Binder.Number(elections, With(holder));

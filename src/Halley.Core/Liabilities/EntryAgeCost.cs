@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
@@ -28,7 +27,6 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Pro
         members.Value(career.OtherCostBase).Times(growth).CopyTo(baseBefore, members.Count);
     }
 
-    [MethodImpl(Hot.Path)]
     public override void Leave(int benefit, Lanes values, Lanes entryValues, double reach)
     {
         if (members.Year < 0)
@@ -42,7 +40,6 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Pro
         }
     }
 
-    [MethodImpl(Hot.Path)]
     public override void EndYear(in Chances chances, double reach)
     {
         int year = members.Year;
@@ -68,7 +65,6 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Pro
         }
     }
 
-    [MethodImpl(Hot.Path)]
     public override void Finish(Block block, int lastYear, double[] normalCosts)
     {
         int count = members.Count;

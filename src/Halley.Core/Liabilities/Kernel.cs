@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
 
@@ -50,8 +49,10 @@ internal sealed class Kernel
 
     public TierModel Model => model;
 
+    /// <summary>Every member's weight is 1, which saves fetching it from far apart in a large census.</summary>
+    public bool IsUnweighted { get; init; }
+
     /// <summary>Adds a cohort to some totals.</summary>
-    [MethodImpl(Hot.Path)]
     public void Value(Cohort cohort, Totals to)
     {
         (totals, int amounts) = (to, -1);
@@ -109,7 +110,6 @@ internal sealed class Kernel
 
     private double[] ByMember(Term term) => term.Op == Op.Pay ? pay[members.Year + (int)term.Value] : balances[(int)term.Value];
 
-    [MethodImpl(Hot.Path)]
     private void ValueBlock()
     {
         members.MoveTo(rows);
@@ -119,14 +119,10 @@ internal sealed class Kernel
         }
 
         ReadOnlySpan<int> inBlock = rows.Span;
-        double count = 0, payroll = 0;
-        for (int i = 0; i < members.Count; i++)
-        {
-            count += block.Weights[i] = i < inBlock.Length ? weights[inBlock[i]] : 0;
-            payroll += model.Career is null || i >= inBlock.Length ? 0 : block.Weights[i] * salaries[inBlock[i]];
-        }
-
-        (block.Weight, totals.Members, totals.Payroll) = (count, totals.Members + count, totals.Payroll + payroll);
+        (IsUnweighted ? Lanes.Shared(1) : new Lanes(1, members.Gather(weights, sums))).CopyTo(block.Weights, members.Count);
+        block.Weights.AsSpan(inBlock.Length..members.Count).Clear();
+        totals.Members += block.Weight = Lanes.Shared(1).Sum(block.Weights, members.Count);
+        totals.Payroll += model.Career is null ? 0 : new Lanes(1, members.Gather(salaries, sums)).Sum(block.Weights, members.Count);
         if (model.Career is { } career)
         {
             Project(career, prospects!);
@@ -147,7 +143,6 @@ internal sealed class Kernel
         Record(inBlock);
     }
 
-    [MethodImpl(Hot.Path)]
     private void Project(Career career, Prospects cell)
     {
         for (int year = cell.Scale.FirstYear + 1; year <= cell.LastYear; year++)
@@ -195,7 +190,6 @@ internal sealed class Kernel
         costs.Finish(block, cell.LastYear, totals.NormalCosts);
     }
 
-    [MethodImpl(Hot.Path)]
     private void Work(Career career, Prospects cell, int year)
     {
         (double atWork, double worked, Lanes contribution) = (cell.AtWork(year), cell[year].Worked(model.ExitTime), members.Value(career.Contribution));
@@ -228,7 +222,6 @@ internal sealed class Kernel
     }
 
     // One account may depend on another, so all move on together.
-    [MethodImpl(Hot.Path)]
     private void Credit(Career career, int year)
     {
         for (int a = 0; a < balances.Length; a++)
@@ -242,7 +235,6 @@ internal sealed class Kernel
         (balances, nextBalances) = (nextBalances, balances);
     }
 
-    [MethodImpl(Hot.Path)]
     private void Record(ReadOnlySpan<int> inBlock)
     {
         double check = totals.Payroll + totals.ComingPickUp;

@@ -116,7 +116,7 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 
     public override string Spell(string column, string text, Place place)
     {
-        string[] tiers = [.. Owner.Plan.Tiers.Select(tier => tier.Name)];
+        string[] tiers = column == "tier" ? [.. Owner.Plan.Tiers.Select(tier => tier.Name)] : [];
         return column != "tier" || tiers.Contains(text, StringComparer.OrdinalIgnoreCase) ? base.Spell(column, text, place)
             : throw new InputException(place.File is null ? Graph.Place : place, $"There is no tier {Spelling.Quote(text)}.", Spelling.Suggest(text, tiers));
     }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Plans;
 
@@ -33,7 +32,6 @@ internal sealed class PayScale
     }
 
     /// <summary>Works out the scale, once its years are set.</summary>
-    [MethodImpl(Hot.Path)]
     public void Set(TierModel model, IYearValues member)
     {
         Career career = model.Career!;

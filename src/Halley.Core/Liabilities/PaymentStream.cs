@@ -54,7 +54,6 @@ internal readonly struct PaymentStream
     /// <param name="amounts">What each pays in each year; by default 1.</param>
     /// <param name="diesFirst">The member is known to die in the year of leaving.</param>
     /// <returns>The years used, or -1 if the payments run past the horizon.</returns>
-    [MethodImpl(Hot.Path)]
     public int Project(Span<double> slots, double multiple, YearlyRates? amounts = null, bool diesFirst = false)
     {
         int first = FirstYear;
@@ -134,7 +133,6 @@ internal readonly struct PaymentStream
     }
 
     // The same steps, faster, for the whole years in which nothing starts or ends and the rates are known. Returns how many it took.
-    [MethodImpl(Hot.Path)]
     private int QuietYears(int year, ref State state, Span<double> slots, double multiple, YearlyRates? amounts)
     {
         double firstRise = firstCola > colaStart ? firstCola : colaStart;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Liabilities;
@@ -31,7 +30,6 @@ internal sealed class Prospects(TierModel model)
     public double AtWork(int year) => atWork[year];
 
     /// <summary>Works them out for a member, and leaves the evaluator standing at that member's career.</summary>
-    [MethodImpl(Hot.Path)]
     public void Set(int member, ScalarEvaluator alone, YearEvaluator years)
     {
         Career career = model.Career!;

@@ -23,7 +23,6 @@ internal sealed class Subgroups
     }
 
     /// <summary>Replaces each member's group with the new one.</summary>
-    [MethodImpl(Hot.Path)]
     public void Split(Span<int> groups, Lanes values)
     {
         for (int i = 0; i < groups.Length; i++)

@@ -52,7 +52,6 @@ internal sealed class YearlyAmounts
         return byTerm[use.Annuity.Yearly.Id] = used[^1];
     }
 
-    [MethodImpl(Hot.Path)]
     private int WorkOut(Term term, Known known, int key, int year, int until)
     {
         if (until > lastYear)

@@ -141,11 +141,21 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         });
 
         double[]? given = census.Find(yearsColumn)?.Values;
-        census.Set(new CensusColumn(yearsColumn, Kind.Number, census.Each(member =>
-            given is not null && !double.IsNaN(given[member]) ? given[member]
-            : double.IsNaN(dates[member]) ? double.NaN
-            : today - (int)dates[member] is int ago && (uint)ago < byDaysAgo.Length && ago <= today ? byDaysAgo[ago]
-            : YearsFrom((int)dates[member]))));
+        double[] years = LargeArray.Doubles(census.Count);
+        SideBySide.Runs(years.Length, census.Threads, (from, to) =>
+        {
+            (double[] known, int days) = (byDaysAgo, Math.Min(byDaysAgo.Length, today + 1));
+            for (int member = from; member < to; member++)
+            {
+                // An empty date is looked up as day 0, and stays empty by arithmetic: it is too hard to foresee for a branch.
+                double date = dates[member];
+                int ago = (int)(today - date);
+                years[member] = given is not null && !double.IsNaN(given[member]) ? given[member]
+                    : (uint)ago < days ? known[ago] + (date * 0)
+                    : double.IsNaN(date) ? date : YearsFrom((int)date);
+            }
+        });
+        census.Set(new CensusColumn(yearsColumn, Kind.Number, years));
 
         double YearsFrom(int day) => Math.Max(0, Anniversaries.Years(DateOnly.FromDayNumber(day), ValuationDate, rule));
     }

@@ -54,6 +54,25 @@ internal sealed class TextList
         return new TextList(letters, 0, letters.Length, starts, 0, starts.Length) { Count = textsBefore[^1] };
     }
 
+    /// <summary>Joins the lists that <see cref="Several"/> made, in their own block if none outgrew it. They must not be used again.</summary>
+    public static TextList CloseUp(IReadOnlyList<TextList> lists, int threads)
+    {
+        if (lists.Count < 2 || lists.Any(list => list.letters != lists[0].letters))
+        {
+            return Concat(lists, threads);
+        }
+
+        (char[] letters, int[] starts, int length, int count) = (lists[0].letters, lists[0].starts, 0, 0);
+        foreach (TextList list in lists)
+        {
+            int more = list.Length;
+            list.CopyTo(letters, length, starts, count);
+            (length, count) = (length + more, count + list.Count);
+        }
+
+        return new TextList(letters, 0, length, starts, 0, count + 1) { Count = count };
+    }
+
     public ReadOnlySpan<char> Span(int index) => (uint)index < Count
         ? new ReadOnlySpan<char>(letters, starts[first + index], starts[first + index + 1] - starts[first + index])
         : throw new ArgumentOutOfRangeException(nameof(index));
@@ -187,9 +206,10 @@ internal sealed class TextList
     private void CopyTo(char[] toLetters, int lettersBefore, int[] toStarts, int textsBefore)
     {
         Array.Copy(letters, starts[first], toLetters, lettersBefore, Length);
-        for (int i = 1, shift = lettersBefore - starts[first]; i <= Count; i++)
+        ReadOnlySpan<int> ends = starts.AsSpan(first + 1, Count);
+        for (int i = 0, shift = lettersBefore - starts[first]; i < ends.Length; i++)
         {
-            toStarts[textsBefore + i] = starts[first + i] + shift;
+            toStarts[textsBefore + 1 + i] = ends[i] + shift;
         }
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Halley.Core.Rates;
 
 /// <summary>What a table gives for a key that falls between two of its own.</summary>
@@ -36,7 +34,6 @@ internal sealed record Axis(string Name, double[] Keys)
     public Beyond Above { get; init; }
 
     /// <summary>Finds a key as weights on a row and the next. False if the table does not cover it.</summary>
-    [MethodImpl(Hot.Path)]
     public bool Locate(double key, out int row, out double weight, out double nextWeight)
     {
         (row, weight, nextWeight) = (0, 1, 0);

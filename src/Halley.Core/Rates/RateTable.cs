@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Halley.Core.Rates;
 
 /// <summary>Rates by one or two numeric keys, such as age, or age and year. An empty cell is NaN.</summary>
@@ -59,7 +57,6 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
     public RateTable With(Func<Axis, Axis> change) => new(Name, [.. Axes.Select(change)], Cells);
 
     /// <summary>The rate, or NaN where the table has none.</summary>
-    [MethodImpl(Hot.Path)]
     public double Rate(double key, double secondKey = 0)
     {
         if (!Axes[0].Locate(key, out int row, out double weight, out double nextWeight))

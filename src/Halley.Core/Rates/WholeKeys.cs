@@ -22,18 +22,15 @@ internal sealed class WholeKeys
         }
     }
 
-    /// <summary>The same as <see cref="RateTable.Rate"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Rate(double key, double secondKey)
+    /// <summary>The same as <see cref="RateTable.Rate"/> for a row of keys and a row of second keys, each times its scale.</summary>
+    public void Rates(double scale, double[] keys, double secondScale, double[] secondKeys, Span<double> found)
     {
-        int at = rows.Find(key);
-        if (columns.Count > 0 && at >= 0)
+        (Side down, Side across, double[] known) = (rows, columns, rates);
+        for (int i = 0; i < found.Length; i++)
         {
-            int column = columns.Find(secondKey);
-            at = column < 0 ? -1 : (at * columns.Count) + column;
+            int row = down.Find(scale * keys[i]), column = across.Count == 0 ? 0 : across.Find(secondScale * secondKeys[i]);
+            found[i] = (row | column) >= 0 && known.Length > 0 ? known[(row * Math.Max(across.Count, 1)) + column] : table.Rate(scale * keys[i], secondScale * secondKeys[i]);
         }
-
-        return at >= 0 && rates.Length > 0 ? rates[at] : table.Rate(key, secondKey);
     }
 
     // The first whole key is below the axis and the last is above it, so each stands for all that lies beyond it.
@@ -46,10 +43,6 @@ internal sealed class WholeKeys
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int Find(double key)
-        {
-            int at = double.ConvertToIntegerNative<int>(key - First);
-            return key <= First ? 0 : key >= Last ? Count - 1 : First + at == key ? at : -1;
-        }
+        public int Find(double key) => key >= Last ? Count - 1 : key <= First ? 0 : Math.Floor(key) == key ? (int)(key - First) : -1;
     }
 }

@@ -134,7 +134,7 @@ internal sealed class ColumnBuilder
         Faults.Add(lines[row], Faults.IsFull ? "" : $"{Spelling.Quote(cell)} in column {Heading} {cause}.", remedy);
     }
 
-    public SheetColumn Build(int threads) => new(Type, values, texts, Type == ColumnType.Id ? TextList.Concat([.. parts.Select(part => part.Ids)], threads) : new(), bad);
+    public SheetColumn Build(int threads) => new(Type, values, texts, Type == ColumnType.Id ? TextList.CloseUp([.. parts.Select(part => part.Ids)], threads) : new(), bad);
 
     private int ThreadsForWaiting(int threads) => parts.Any(part => part.Waiting.Count > 0) ? threads : 1;
 

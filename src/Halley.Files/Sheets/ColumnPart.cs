@@ -47,18 +47,12 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     /// <summary>How many cells of an <see cref="ColumnType.Auto"/> column were read at once as numbers.</summary>
     public int Numbers { get; private set; }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<char> cell)
     {
-        if (!cell.IsEmpty && (cell[0] is <= ' ' or > '~' || cell[^1] is <= ' ' or > '~'))
-        {
-            cell = cell.Trim();
-        }
-
+        cell = cell.Trim();
         if (type == ColumnType.Id)
         {
-            // ="00123" is how an export stops a spreadsheet from dropping the zeros.
-            Ids.Add(cell is ['=', '"', .. var inner, '"'] ? inner : cell);
+            AddId(cell);
         }
         else
         {
@@ -70,6 +64,49 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         }
 
         Count++;
+    }
+
+    /// <summary>The same for a block of rows, with a loop for each type. Empty cells come in no order, so they are not listed.</summary>
+    public void Add(int rows, ReadOnlySpan<PlainCell> filled, char[] text)
+    {
+        int first = Count;
+        Span<double> block = type == ColumnType.Id ? [] : values.AsSpan(Start + first, rows);
+        block.Fill(double.NaN);
+        switch (type)
+        {
+            case ColumnType.Id:
+                for (int row = 0, next = 0; row < rows; row++)
+                {
+                    AddId(next < filled.Length && filled[next].Row == row ? filled[next++].In(text) : []);
+                }
+
+                break;
+            case ColumnType.Text:
+                foreach (PlainCell cell in filled)
+                {
+                    block[cell.Row] = Texts.Number(cell.In(text));
+                }
+
+                break;
+            case ColumnType.Date:
+                foreach (PlainCell cell in filled)
+                {
+                    Count = first + cell.Row;
+                    block[cell.Row] = ReadDate(cell.In(text));
+                }
+
+                break;
+            default:
+                foreach (PlainCell cell in filled)
+                {
+                    Count = first + cell.Row;
+                    block[cell.Row] = type == ColumnType.Number ? ReadNumber(cell.In(text)) : ReadUnknown(cell.In(text));
+                }
+
+                break;
+        }
+
+        Count = first + rows;
     }
 
     /// <summary>A cell that is a number in its file leaves no doubt about its decimal mark, and is no guide to the text cells'.</summary>
@@ -167,10 +204,15 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         (Waiting, WaitingRows, presumed) = (waiting, rows, null);
     }
 
+    // ="00123" is how an export stops a spreadsheet from dropping the zeros.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddId(ReadOnlySpan<char> cell) => Ids.Add(cell is ['=', '"', .. var inner, '"'] ? inner : cell);
+
     // Not a code such as 007, nor perhaps a date such as 19580315, and written as the number would be.
     private static bool IsOnlyNumber(ReadOnlySpan<char> cell, int decimals) =>
         cell is "0" or ['0', '.', _, ..] or [>= '1' and <= '9', ..] && (decimals > 0 || (cell.Length != 8 && cell[^1] != '.'));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ReadNumber(ReadOnlySpan<char> cell)
     {
         if (NumberText.TryParsePlain(cell, out double number, out int decimals))
@@ -191,7 +233,8 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         return NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
     }
 
-    private double ReadDate(ReadOnlySpan<char> cell) => DateText.TryParseIso(cell, out DateOnly date) ? date.DayNumber : NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double ReadDate(ReadOnlySpan<char> cell) => DateText.IsoDay(cell) is >= 0 and int day ? day : NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
 
     private double ReadUnknown(ReadOnlySpan<char> cell)
     {

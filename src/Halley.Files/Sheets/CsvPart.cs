@@ -46,6 +46,9 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
         {
             ReadOnlySpan<byte> piece = buffer.AsSpan(0, read);
             (feeds, returns) = (feeds + piece.Count((byte)'\n'), returns + piece.Count((byte)'\r'));
+
+            // Rows of a usual length show at once that there cannot be too many. If they mislead, Split still refuses the file.
+            mustCount &= Math.Max(feeds, returns) * (file.Length / file.Position) > Limits.Members / 2;
             isEnded = piece[^1] is (byte)'\n' or (byte)'\r' or 0 or 0x1A;
             if (feeds + returns == 0 && file.Position >= FileLimits.RowBytes * 4)
             {

@@ -13,12 +13,26 @@ internal static partial class DateText
     private static readonly string[] Months =
         ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
 
-    /// <summary>Exactly <c>1958-03-15</c>.</summary>
+    private static ReadOnlySpan<byte> MonthLengths => [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+    /// <summary>The day number of exactly <c>1958-03-15</c>, or -1. It has few branches, since a census's dates come in no order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParseIso(ReadOnlySpan<char> text, out DateOnly date)
+    public static int IsoDay(ReadOnlySpan<char> text)
     {
-        date = default;
-        return text.Length == 10 && text[4] == '-' && text[7] == '-' && TryMake(Digits(text[..4]), Digits(text[5..7]), Digits(text[8..]), out date);
+        if (text.Length != 10 || text[4] != '-' || text[7] != '-')
+        {
+            return -1;
+        }
+
+        (uint year, uint month, uint day) = ((Pair(text[0], text[1]) * 100) + Pair(text[2], text[3]), Pair(text[5], text[6]), Pair(text[8], text[9]));
+        if (year - 1000 > 8999 || month - 1 > 11 || day - 1 >= MonthLengths[(int)month - 1])
+        {
+            return TryMake((int)year, (int)month, (int)day, out DateOnly leapDay) ? leapDay.DayNumber : -1;
+        }
+
+        // Years that start in March have their leap day last (Neri and Schneider, 2023).
+        uint early = (month - 3) >> 31, years = year - early;
+        return (int)((1461 * years / 4) - (years / 100) + (years / 400) + (((979 * (month + (12 * early))) - 2919) / 32) + day - 307);
     }
 
     /// <summary>The order matters only where the text leaves it open: <c>1958/3/4</c> and <c>March 4, 1958</c> read the same in all.</summary>
@@ -108,6 +122,10 @@ internal static partial class DateText
         date = valid ? new DateOnly(year, month, day) : default;
         return valid;
     }
+
+    // The value of two digits; too large for any part of a date if they are not.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Pair(char tens, char units) => (uint)(tens - '0') <= 9 && (uint)(units - '0') <= 9 ? (uint)(((tens - '0') * 10) + (units - '0')) : 10_000;
 
     // The value of one to eight digits, or -1.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,6 +6,12 @@ using System.Text;
 
 namespace Halley.Files.Sheets;
 
+/// <summary>Where a block's text has a cell that is not empty, without its quotes and the spaces around it.</summary>
+internal readonly record struct PlainCell(int Row, int Start, int Length)
+{
+    public ReadOnlySpan<char> In(char[] text) => new(text, Start, Length);
+}
+
 /// <summary>
 /// Finds the fields of a block of rows, if every row is plain: one line, as wide as the header, and not empty.
 /// It judges nothing else: <see cref="CsvRows"/> reads from the first block that it declines.
@@ -15,10 +21,16 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
     // A block stays in the cache while each of its columns is read.
     private const int BlockBytes = 8_192, MostBytes = BlockBytes + FileLimits.FieldLength, Stride = 64;
 
-    private readonly char[] letters = ArrayPool<char>.Shared.Rent(MostBytes + Stride);
+    // The second half is for cells whose doubled quotes have been made single.
+    private readonly char[] letters = ArrayPool<char>.Shared.Rent((2 * MostBytes) + Stride);
 
     // Where the field before each field ends.
     private readonly int[] ends = ArrayPool<int>.Shared.Rent(MostBytes + 2);
+
+    private readonly PlainCell[] cells = ArrayPool<PlainCell>.Shared.Rent(BlockBytes + 2);
+
+    // Whether any cell may have quotes or spaces to be taken off.
+    private bool isUntidy;
 
     public int Count { get; private set; }
 
@@ -33,30 +45,30 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
         }
 
         int length = Encoding.UTF8.GetChars(block, letters);
-        Count = block.Count((byte)'\n') + 1;
-        return FindEnds(length) == Count * width && AreRowsPlain(block.Count((byte)'\r')) ? Math.Min(block.Length + 1, text.Length) : 0;
+        (Count, isUntidy) = (block.Count((byte)'\n') + 1, hasQuotes || length != block.Length || block.ContainsAnyInRange((byte)'\v', (byte)' ') || (separator != '\t' && block.Contains((byte)'\t')));
+        return FindEnds(length) == Count * width && AreRowsPlain(isUntidy ? block.Count((byte)'\r') : 0) ? Math.Min(block.Length + 1, text.Length) : 0;
     }
 
     /// <summary>Adds the block's cells at one position to their column.</summary>
     public void AddTo(ColumnPart column, int position)
     {
-        (char[] text, int[] after, int step) = (letters, ends, width);
-        for (int field = position, last = Count * step; field < last; field += step)
+        (PlainCell[] found, int[] after, int step, int rows, int filled) = (cells, ends, width, Count, 0);
+        for (int row = 0, field = position; row < rows; row++, field += step)
         {
-            var cell = new ReadOnlySpan<char>(text, after[field] + 1, after[field + 1] - after[field] - 1);
-            column.Add(hasQuotes ? Unquoted(cell) : cell);
+            int start = after[field] + 1, length = after[field + 1] - start;
+            found[filled] = new PlainCell(row, start, length);
+            filled += -length >>> 31;
         }
+
+        column.Add(rows, found.AsSpan(0, isUntidy ? Tidy(filled) : filled), letters);
     }
 
     public void Dispose()
     {
         ArrayPool<char>.Shared.Return(letters);
         ArrayPool<int>.Shared.Return(ends);
+        ArrayPool<PlainCell>.Shared.Return(cells);
     }
-
-    // A part with no stray quote has them only around whole fields, and doubled within those.
-    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) => cell.Trim() is not ['"', .. var inner, '"'] ? cell
-        : inner.Contains('"') ? new string(inner).Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
 
     // Each bit becomes the parity of those up to it, which marks what is between quotes (Langdale and Lemire, 2019).
     private static ulong Between(ulong quotes)
@@ -84,6 +96,40 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
         }
 
         return found;
+    }
+
+    // Gives the number of cells that still are not empty.
+    private int Tidy(int count)
+    {
+        int kept = 0, spare = MostBytes + Stride;
+        foreach (PlainCell found in cells.AsSpan(0, count))
+        {
+            PlainCell cell = Trimmed(found);
+
+            // A part with no stray quote has them only around whole fields, and doubled within those.
+            if (hasQuotes && cell.In(letters) is ['"', .., '"'])
+            {
+                cell = Trimmed(new PlainCell(cell.Row, cell.Start + 1, cell.Length - 2));
+                if (cell.In(letters).Contains('"'))
+                {
+                    string single = new string(cell.In(letters)).Replace("\"\"", "\"", StringComparison.Ordinal);
+                    single.CopyTo(letters.AsSpan(spare));
+                    (cell, spare) = (new PlainCell(cell.Row, spare, single.Length), spare + single.Length);
+                }
+            }
+
+            cells[kept] = cell;
+            kept += cell.Length > 0 ? 1 : 0;
+        }
+
+        return kept;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PlainCell Trimmed(PlainCell cell)
+    {
+        ReadOnlySpan<char> text = cell.In(letters);
+        return text is [> ' ' and <= '~', .., > ' ' and <= '~'] ? cell : new PlainCell(cell.Row, cell.Start + text.Length - text.TrimStart().Length, text.Trim().Length);
     }
 
     // Gives the number of fields.

@@ -9,6 +9,8 @@ namespace Halley.Files.Valuations;
 /// <summary>Reads the <c>census</c> section, and then the files and grids that it names.</summary>
 internal sealed class CensusReader
 {
+    private const int LargeCensus = 500_000;
+
     private readonly Section section;
     private readonly FormulaReader formulas;
     private readonly CensusRules rules;
@@ -86,6 +88,12 @@ internal sealed class CensusReader
         {
             faults.Add(instead is null ? section.Place : new Place(instead), Invariant($"The census must have from 1 to {Limits.Members:N0} members."), "Give it a 'file' or 'grids' with the members in it.");
             return null;
+        }
+
+        // The files' text is done with. Its memory will do for the columns still to be made, and is much quicker to get than fresh.
+        if (parts.Sum(part => part!.Count) > LargeCensus)
+        {
+            GC.Collect();
         }
 
         ILookup<Entry, bool> conversions = used.SelectMany((source, at) => source.Mapping.Conversions.Select(entry => (entry, parts[at]!.Has(entry.Key)))).ToLookup(pair => pair.entry, pair => pair.Item2);

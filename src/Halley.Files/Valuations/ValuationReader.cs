@@ -60,6 +60,7 @@ internal static class ValuationReader
         var faults = new Faults();
         Map settings = file.With(options.Scenarios, faults);
         List<Fault> earlier = [.. faults.Errors];
+        using ReadAhead? census = options.Shared is null && CensusPath(settings, options) is { } path ? new ReadAhead(path, options.Threads) : null;
         for (int reading = 1; ; reading++)
         {
             var root = new Section(settings, faults);
@@ -78,6 +79,9 @@ internal static class ValuationReader
             faults = new Faults();
         }
     }
+
+    private static string? CensusPath(Map settings, ReadOptions options) =>
+        options.Census ?? ((settings["census"] as Map)?["file"] is Scalar name ? new Faults().Try<string?>(() => Inheritance.PathOf(name), null) : null);
 
     private static Valuation Read(Section root, ValuationFile file, ReadOptions options, CensusHeaders headers)
     {

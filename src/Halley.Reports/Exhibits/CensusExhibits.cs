@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 
@@ -33,7 +31,6 @@ internal static class CensusExhibits
             : ByAge(rows, $"{MemberExhibits.Heading(status)} by age{tier}", status == Status.Refund ? "contributions" : "yearly benefit", isKey);
     }
 
-    [MethodImpl(Hot.Path)]
     private static MemberTally[][] Count(Census census, Status status, IEnumerable<Segment> segments)
     {
         bool isActive = status == Status.Active;

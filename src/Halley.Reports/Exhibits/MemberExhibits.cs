@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 
@@ -61,7 +59,6 @@ internal static class MemberExhibits
     }
 
     // Everyone's contributions, and the accounts of those in DROP.
-    [MethodImpl(Hot.Path)]
     private static MemberTally[] Balances(Census census, IEnumerable<Segment> segments)
     {
         (double[] weights, double[] contributions, var sums) = (census["weight"], census["contribution_balance"], new MemberTally[2]);
@@ -84,7 +81,6 @@ internal static class MemberExhibits
 
     private static MemberTally[] Together(List<(string Name, MemberTally[] Sums)> tiers, int columns) => [.. Enumerable.Range(0, columns).Select(column => MemberTally.Sum(tiers.Select(tier => tier.Sums[column])))];
 
-    [MethodImpl(Hot.Path)]
     private static MemberTally[] Sum(IEnumerable<Segment> segments, double[] weights, double[] first, double[] second, double[] third)
     {
         var sums = new MemberTally[3];

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 
@@ -82,7 +80,6 @@ internal sealed class MemberSpreads
         return exhibit;
     }
 
-    [MethodImpl(Hot.Path)]
     private void Count(Census census, Status status, int[] members)
     {
         (double[] weights, double[] ages, double[] sexes, double[] since) = (census["weight"], census[CensusRules.ExactAge], census["sex"], census["years_retired"]);

@@ -29,11 +29,12 @@ internal sealed class StartUpProfile : IDisposable
     /// <summary>Null for a server, for what is no command, or if the user has no folder to keep it in.</summary>
     public static StartUpProfile? Start(string[] arguments)
     {
+        // A report needs much code that JSON does not, so each has its own note.
         string home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
         try
         {
             return home.Length > 0 && arguments is ["value" or "check" or "explain" or "audit" or "compare" or "gasb" or "forecast", _, ..]
-                ? new StartUpProfile(Path.Combine(home, "halley", "start-up", Release.Version), arguments[0])
+                ? new StartUpProfile(Path.Combine(home, "halley", "start-up", Release.Version), arguments.Contains("--json") ? $"{arguments[0]}-json" : arguments[0])
                 : null;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)

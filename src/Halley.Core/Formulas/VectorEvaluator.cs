@@ -11,6 +11,9 @@ namespace Halley.Core.Formulas;
 internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, YearEvaluator shared, RowPool pool, Func<Term, double[]> projected)
 {
     private readonly Remembered[] memory = new Remembered[varies.Length];
+
+    // Code that is compiled ahead of time makes a call for each static field that it reads.
+    private readonly Lanes one = Lanes.Shared(1);
     private ReadOnlyMemory<int> block;
     private long clock, blockSince, yearSince;
 
@@ -41,7 +44,7 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Year
     }
 
     private void Remember(Term term, ref Remembered known) =>
-        known.Keep(varies[term.Id] ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(shared.Value(term, Year)), term.Op == Op.Constant ? long.MaxValue : clock);
+        known.Keep(varies[term.Id] ? WorkOut(term, known.Row ??= pool.Row()) : one.Times(shared.Value(term, Year)), term.Op == Op.Constant ? long.MaxValue : clock);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes WorkOut(Term term, double[] row)

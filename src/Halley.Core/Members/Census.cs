@@ -1,3 +1,4 @@
+using System.Numerics;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -141,6 +142,27 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
 
     /// <summary>The members who pass a test, in order. It may be called on several threads.</summary>
     public List<int> Where(Func<int, bool> test) => SideBySide.Where(Count, Threads, test);
+
+    /// <summary>The members whose values are outside a range, in order. An empty value is not.</summary>
+    public List<int> Outside(double[] values, double least, double most) => SideBySide.Gather(Count, Threads, (from, to, found) =>
+    {
+        // Nearly always there is none, which vectors show quickly.
+        (var low, var high, Vector<long> outside, int step) = (new Vector<double>(least), new Vector<double>(most), Vector<long>.Zero, Vector<double>.Count);
+        int member = from;
+        for (; member + step <= to; member += step)
+        {
+            var some = new Vector<double>(values, member);
+            outside |= Vector.LessThan(some, low) | Vector.GreaterThan(some, high);
+        }
+
+        for (member = outside == Vector<long>.Zero ? member : from; member < to; member++)
+        {
+            if (values[member] < least || values[member] > most)
+            {
+                found.Add(member);
+            }
+        }
+    });
 
     /// <summary>A value for each member. It may be called for on several threads.</summary>
     public double[] Each(Func<int, double> value)

@@ -125,7 +125,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
 
         // A pension may start the day after the valuation date.
         int today = ValuationDate.DayNumber, latest = today + (dateColumn == "retirement_date" ? 1 : 0);
-        foreach (int member in census.Where(member => dates[member] > latest))
+        foreach (int member in census.Outside(dates, double.MinValue, latest))
         {
             faults.Add(census.Fault(member, $"has a {dateColumn} after the valuation date.", "Correct the date, or take the row out."));
         }

@@ -79,7 +79,7 @@ internal static class CensusScreen
                 "certain_years" or "years_retired" or "beneficiary_age" or "eligibility_service" => Limits.LastAge,
                 _ => 1e12,
             };
-            foreach (int member in Outside(column.Values, most, census.Threads))
+            foreach (int member in census.Outside(column.Values, 0, most))
             {
                 Add(member, Invariant($"has a {column.Name} of {column.Values[member]:G15}."), Invariant($"It must be from 0 to {most:N0}{(most == 1 ? ": write 50% or 0.5" : "")}."));
             }
@@ -127,15 +127,4 @@ internal static class CensusScreen
             }
         }
     }
-
-    private static List<int> Outside(double[] values, double most, int threads) => SideBySide.Gather(values.Length, threads, (from, to, found) =>
-    {
-        for (int member = from; member < to; member++)
-        {
-            if (values[member] < 0 || values[member] > most)
-            {
-                found.Add(member);
-            }
-        }
-    });
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Halley.Files.Sheets;
 
 /// <summary>Numbers texts as they first appear, without making a string of one that has been seen.</summary>
@@ -16,6 +18,7 @@ internal sealed class DistinctTexts
     public string this[int number] => texts[number];
 
     /// <summary>The number of a text that is not empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Number(ReadOnlySpan<char> text)
     {
         ref (string? Text, int Number) guess = ref (guesses ??= new (string?, int)[Guesses])[((text[0] * 31) + (text[^1] * 7) + text.Length) & (Guesses - 1)];

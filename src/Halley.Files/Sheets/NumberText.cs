@@ -8,7 +8,7 @@ internal static class NumberText
 {
     private const int Longest = 100;
 
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Whether a cell says "none": nothing, dashes (<c>$ -</c> too), or N/A.</summary>
     public static bool IsBlank(ReadOnlySpan<char> text) =>

@@ -19,13 +19,13 @@ internal readonly record struct PlainCell(int Row, int Start, int Length)
 internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDisposable
 {
     // A block stays in the cache while each of its columns is read.
-    private const int BlockBytes = 8_192, MostBytes = BlockBytes + FileLimits.FieldLength, Stride = 64;
+    private const int BlockBytes = 8_192, MostBytes = BlockBytes + FileLimits.FieldLength, Stride = 64, Burst = 14;
 
     // The second half is for cells whose doubled quotes have been made single.
     private readonly char[] letters = ArrayPool<char>.Shared.Rent((2 * MostBytes) + Stride);
 
     // Where the field before each field ends.
-    private readonly int[] ends = ArrayPool<int>.Shared.Rent(MostBytes + 2);
+    private readonly int[] ends = ArrayPool<int>.Shared.Rent(MostBytes + 2 + Burst);
 
     private readonly PlainCell[] cells = ArrayPool<PlainCell>.Shared.Rent(BlockBytes + 2);
 
@@ -146,9 +146,16 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
                 quoted = Between(Find(ref text[at], '"', '"') ^ (quoted >> (Stride - 1)));
             }
 
-            for (ulong marks = Find(ref text[at], separator, '\n') & ~quoted; marks != 0; marks &= marks - 1)
+            // A burst at a time, whether or not there are so many, as a loop that stopped at the last would be mispredicted.
+            ulong marks = Find(ref text[at], separator, '\n') & ~quoted;
+            int next = fields + 1;
+            for (fields += BitOperations.PopCount(marks); next <= fields; next += Burst)
             {
-                after[++fields] = at + BitOperations.TrailingZeroCount(marks);
+                Span<int> room = after.AsSpan(next, Burst);
+                for (int i = 0; i < Burst; i++, marks &= marks - 1)
+                {
+                    room[i] = at + BitOperations.TrailingZeroCount(marks);
+                }
             }
         }
 

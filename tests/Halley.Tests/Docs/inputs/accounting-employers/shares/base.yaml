@@ -1,0 +1,1 @@
+health: { accounting: { employer: { later_contributions: null } } }

@@ -1,0 +1,1 @@
+assumptions: { inflation: 2.5% }

@@ -1,0 +1,1 @@
+assets: { market: 1_050_000 }

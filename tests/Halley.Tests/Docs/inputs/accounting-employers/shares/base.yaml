@@ -1,1 +1,4 @@
-health: { accounting: { employer: { later_contributions: null } } }
+health:
+  accounting:
+    year: { employer_contributions: 145_000, other_entity_contributions: 60_000 }
+    employer: { later_contributions: null }

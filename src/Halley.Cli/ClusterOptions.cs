@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Runtime.CompilerServices;
 using Halley.Cluster;
 using Halley.Core;
-using Halley.Reports.Renderers;
+using Halley.Reports;
 
 namespace Halley.Cli;
 

@@ -3,7 +3,7 @@ using System.CommandLine.Invocation;
 using Halley.Cli.Commands;
 using Halley.Core;
 using Halley.Files;
-using Halley.Reports.Renderers;
+using Halley.Reports;
 
 namespace Halley.Cli;
 

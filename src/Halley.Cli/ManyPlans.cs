@@ -5,7 +5,7 @@ using System.Text.Json;
 using Halley.Core;
 using Halley.Files;
 using Halley.Files.Valuations;
-using Halley.Reports.Renderers;
+using Halley.Reports;
 
 namespace Halley.Cli;
 

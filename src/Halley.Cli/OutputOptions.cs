@@ -81,7 +81,7 @@ internal sealed class OutputOptions
             throw new InputException(new Place(taken), "This is one of the inputs, and the report would overwrite it.", "Choose another folder with --out.");
         }
 
-        if (kinds.Contains("pdf") && PdfReport.Browser() is null)
+        if (kinds.Contains("pdf") && Browser.Find() is null)
         {
             terminal.Error.WriteLine("warning: There is no Chrome, Edge or Chromium to print the PDF. Install one, or print the HTML report from any browser.");
             kinds = [.. kinds.Where(kind => kind != "pdf"), "html"];

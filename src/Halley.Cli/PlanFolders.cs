@@ -3,9 +3,19 @@ using Halley.Files.Valuations;
 
 namespace Halley.Cli;
 
-/// <summary>Names a folder for each of several plans' reports. No two are the same, even where letter case is ignored.</summary>
+/// <summary>Finds several plans' folders, and names one for each report. No two are the same, even where letter case is ignored.</summary>
 internal static class PlanFolders
 {
+    /// <summary>The folders that a last part such as <c>plans/*</c> stands for. Windows's shells leave that to the program.</summary>
+    public static string[] Matching(string path)
+    {
+        (string folder, string pattern) = (Path.GetDirectoryName(path) ?? "", Path.GetFileName(path));
+        string[] found = pattern.AsSpan().ContainsAny('*', '?') && !Path.Exists(path) && Directory.Exists(Path.Combine(folder, "."))
+            ? [.. Directory.GetDirectories(Path.Combine(folder, "."), pattern).Select(Path.GetFileName).Where(name => name![0] != '.').Order(StringComparer.Ordinal).Select(name => Path.Combine(folder, name!))]
+            : [];
+        return found.Length > 0 ? found : [path];
+    }
+
     public static string[] For(string[] paths)
     {
         string[] files = Array.ConvertAll(paths, path => path.Length == 0 || path.Contains('\0', StringComparison.Ordinal)

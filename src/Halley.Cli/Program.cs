@@ -1,10 +1,17 @@
 using System.Runtime.InteropServices;
+using System.Text;
 using Halley.Cli;
 using Halley.Core;
 
 WarmUp.Start();
 using var profile = StartUpProfile.Start(args);
 HugePages.Ask();
+if (OperatingSystem.IsWindows())
+{
+    // The console's own code page would spoil names and signs, in JSON that is piped on too.
+    Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+}
+
 var terminal = new Terminal(Console.Out, Console.Error);
 if (args is ["serve" or "worker", ..])
 {

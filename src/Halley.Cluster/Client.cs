@@ -33,13 +33,13 @@ internal sealed class Client(Link[] links, Dispatch dispatch, Action<string> tel
         }
 
         var dispatch = new Dispatch(usable, Warn);
-        IWorkers.Current = new Spread(dispatch.Threads, dispatch.Run);
+        Spread.Use(new Spread(dispatch.Threads, dispatch.Run));
         return new Client(all, dispatch, tell);
     }
 
     public void Dispose()
     {
-        IWorkers.Current = null;
+        Spread.Use(null);
         tell(dispatch.Summary);
         Close(links);
     }

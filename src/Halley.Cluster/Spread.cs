@@ -1,5 +1,4 @@
 using Halley.Cluster.Packing;
-using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -9,10 +8,13 @@ namespace Halley.Cluster;
 /// <summary>Cuts batches and trials into parcels. The cuts depend on the number of threads, and no result depends on the cuts.</summary>
 /// <param name="threads">All the workers' together.</param>
 /// <param name="run">Has a job's parcels done.</param>
-internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand>> run) : IWorkers
+internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand>> run) : IBatchWorkers, ITrialWorkers
 {
     // Enough parcels for a fast worker to take more than a slow one, and none so big that losing it matters.
     private const int ParcelsPerThread = 8, MostMembers = 50_000, MostTrials = 1_000;
+
+    /// <summary>Sends the rest of this run's batches and trials to workers or, with null, keeps them in this process.</summary>
+    public static void Use(Spread? spread) => (IBatchWorkers.Current, ITrialWorkers.Current) = (spread, spread);
 
     public Batch[] Value(Batch[] batches, Census census, MemberResults? results)
     {

@@ -96,7 +96,7 @@ internal sealed class Report(string title, string subtitle)
     /// <summary>The figures by their fixed names, such as <c>pension.aal</c>.</summary>
     public OrderedDictionary<string, double> Figures { get; } = [];
 
-    public Core.Valuations.FrontMatter Front { get; init; } = new();
+    public Core.Settings.FrontMatter Front { get; init; } = new();
 
     /// <summary>The results in a few plain paragraphs, for the first page.</summary>
     public List<string> Summary { get; } = [];

@@ -14,19 +14,19 @@ internal sealed class AnnuityCommand
     private static readonly Place Here = new("halley annuity");
 
     private readonly Option<string> table = new("--table") { Description = "The mortality table: an SOA ID or an XTbML file, with :PART if it holds several, as in 3123:annuitant.", HelpName = "ID", Required = true };
-    private readonly Option<int> age = new("--age") { Description = "The age now.", Required = true };
+    private readonly Option<int> age = new("--age") { Description = "The age now.", HelpName = "AGE", Required = true };
     private readonly Option<string?> interest = Options.Interest();
     private readonly Option<string?> scale = new("--scale") { Description = "An improvement scale, applied generationally; it needs --base-year and --year.", HelpName = "ID" };
-    private readonly Option<int?> baseYear = new("--base-year") { Description = "The year of the table's rates." };
-    private readonly Option<int?> year = new("--year") { Description = "The year now." };
-    private readonly Option<int?> setBack = new("--set-back") { Description = "Use the rates of so many years younger; negative for older." };
-    private readonly Option<int?> fromAge = new("--from-age") { Description = "Defer payments to this age." };
-    private readonly Option<int?> term = new("--years") { Description = "Pay for at most so many years." };
-    private readonly Option<int?> certain = new("--certain") { Description = "Pay for at least so many years." };
+    private readonly Option<int?> baseYear = new("--base-year") { Description = "The year of the table's rates.", HelpName = "YEAR" };
+    private readonly Option<int?> year = new("--year") { Description = "The year now.", HelpName = "YEAR" };
+    private readonly Option<int?> setBack = new("--set-back") { Description = "Use the rates of so many years younger; negative for older.", HelpName = "N" };
+    private readonly Option<int?> fromAge = new("--from-age") { Description = "Defer payments to this age.", HelpName = "AGE" };
+    private readonly Option<int?> term = new("--for-years") { Description = "Pay for at most so many years.", HelpName = "N" };
+    private readonly Option<int?> certain = new("--certain-years") { Description = "Pay for at least so many years.", HelpName = "N" };
     private readonly Option<string?> cola = new("--cola") { Description = "A yearly compound increase.", HelpName = "RATE" };
     private readonly Option<bool> monthly = new("--monthly") { Description = "Pay monthly, not yearly. Either is in advance." };
     private readonly Option<string?> survivor = new("--survivor") { Description = "The share that continues to a spouse; it needs --spouse-age and --spouse-table.", HelpName = "SHARE" };
-    private readonly Option<int?> spouseAge = new("--spouse-age") { Description = "The spouse's age now." };
+    private readonly Option<int?> spouseAge = new("--spouse-age") { Description = "The spouse's age now.", HelpName = "AGE" };
     private readonly Option<string?> spouseTable = new("--spouse-table") { Description = "The spouse's mortality table.", HelpName = "ID" };
     private readonly Option<string?> spouseScale = new("--spouse-scale") { Description = "The spouse's improvement scale.", HelpName = "ID" };
     private readonly Option<string?> tables = Options.Tables();

@@ -6,7 +6,6 @@ using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
 using Halley.Reports.Exhibits;
-using Halley.Reports.Renderers;
 
 namespace Halley.Cli.Commands;
 
@@ -16,7 +15,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("check", "Checks a valuation's inputs, and its scenarios'. Example: halley check my-plan --census new.csv");
-        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: false));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: false));
         var list = new Option<string?>("--faults") { Description = "Write every error and warning to this CSV file.", HelpName = "FILE" };
         command.Add(list);
         command.SetAction(parsed =>
@@ -28,7 +27,7 @@ internal static class CheckCommand
             {
                 (ValuationFile file, ReadOptions options) = (input.File(parsed), input.ReadSharing(parsed));
                 ValuationResult? first = Check(file, options, faults);
-                alone = first is null ? EconomicsReport.Start(EconomicsReader.Read(file, options), "No errors in the inputs") : null;
+                alone = first is null ? EconomicsReport.Start(EconomicsFile.Read(file, options), "No errors in the inputs") : null;
                 others = options is { Scenarios.Count: 0, Census: null, Interest: null } ? [.. file.Scenarios] : [];
                 Array.ForEach(others, scenario => faults.Try(() => Check(file, options with { Scenarios = [scenario] }, faults)));
                 return first;
@@ -63,9 +62,9 @@ internal static class CheckCommand
     // Only a projection shows which rates the members need, so one is run and its figures set aside.
     private static ValuationResult? Check(ValuationFile file, ReadOptions options, Faults faults)
     {
-        if (EconomicsReader.StandsAlone(file, options))
+        if (EconomicsFile.StandsAlone(file, options))
         {
-            EconomicsReader.Read(file, options);
+            EconomicsFile.Read(file, options);
             return null;
         }
 

@@ -20,7 +20,7 @@ internal static class CompareCommand
         var entrant = new Option<string[]>("--entrant") { Description = "Show a new entrant's normal cost in each tier, as in age=25 salary=60000 sex=F.", HelpName = "COLUMN=VALUE", AllowMultipleArgumentsPerToken = true };
         var scaleTo = new Option<string?>("--scale-to") { Description = "Also scale the changes onto this scenario's liabilities (A x B / C).", HelpName = "SCENARIO" };
         var command = new Command("compare", "Shows what scenarios would cost. Example: halley compare my-plan --scenario low-return reform --steps") { steps, tier, when, entrant, scaleTo };
-        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: false));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: false));
         command.Options.Single(option => option.Name == "--scenario").AllowMultipleArgumentsPerToken = true;
         command.SetAction(parsed =>
         {

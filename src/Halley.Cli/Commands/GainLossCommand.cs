@@ -15,7 +15,7 @@ internal static class GainLossCommand
         var prior = new Argument<string>("PRIOR") { Description = "Last year's valuation, which is read as it stands." };
         var members = new Option<string?>("--members") { Description = "Write each member's gains to this CSV file.", HelpName = "FILE" };
         var command = new Command("gain-loss", "Explains a year's liability gain by source. Example: halley gain-loss plan-2024 plan-2025") { prior, members };
-        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
         command.SetAction(parsed =>
         {
             (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));

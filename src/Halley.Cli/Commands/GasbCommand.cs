@@ -14,7 +14,7 @@ internal static class GasbCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("gasb", "Gives the GASB disclosures of the plan and its employers. Example: halley gasb my-plan");
-        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
         command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.ReadSharing(parsed)), "gasb", parsed, terminal));
         return command;
     }

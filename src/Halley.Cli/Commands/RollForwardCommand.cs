@@ -4,7 +4,7 @@ using Halley.Core.Valuations;
 using Halley.Files.Rolling;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
-using Halley.Reports.Renderers;
+using Halley.Reports;
 
 namespace Halley.Cli.Commands;
 
@@ -17,7 +17,7 @@ internal static class RollForwardCommand
         var year = new Option<string?>("--year") { Description = "The year's cash flows and closing assets.", HelpName = "FILE" };
         var census = new Option<string?>("--next-census") { Description = "Next year's census, to copy into the new folder.", HelpName = "FILE" };
         var command = new Command("roll-forward", "Writes next year's valuation folder. Example: halley roll-forward 2025 --to 2026 --year year.yaml --next-census members.csv") { to, year, census };
-        var input = new ValuationOptions(command);
+        var input = new InputOptions(command);
         command.SetAction(parsed =>
         {
             (ReadOptions options, ValuationFile file, string folder) = (input.Read(parsed), input.File(parsed), parsed.GetRequiredValue(to));

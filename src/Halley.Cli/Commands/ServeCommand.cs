@@ -13,7 +13,7 @@ internal static class ServeCommand
     {
         var port = new Option<ushort>("--port") { Description = "Listen on this port; by default, any that is free.", HelpName = "N" };
         var command = new Command("serve", "Opens a workbench for a browser on this machine. Example: halley serve my-plan") { port };
-        var input = new ValuationOptions(command);
+        var input = new InputOptions(command);
         command.SetAction(parsed =>
         {
             using Server server = Open(input.Path(parsed), input.Read(parsed));

@@ -7,7 +7,6 @@ using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
 using Halley.Reports.Exhibits;
-using Halley.Reports.Renderers;
 
 namespace Halley.Cli.Commands;
 
@@ -24,7 +23,7 @@ internal static class SimulateCommand
         var noise = new Option<string?>("--pay-noise") { Description = "The standard deviation of each raise, as 0.02 or 2%; by default none.", HelpName = "RATE" };
         Option<bool> json = Options.Json();
         var command = new Command("simulate", "Makes up the censuses of the years to come. Example: halley census simulate my-plan --years 5 --seed 1 --to years") { years, seed, to, noise, json };
-        var input = new ValuationOptions(command);
+        var input = new InputOptions(command);
         command.SetAction(parsed =>
         {
             int count = parsed.GetValue(years) is >= 1 and <= MostYears and var given ? given

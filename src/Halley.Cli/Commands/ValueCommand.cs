@@ -16,23 +16,23 @@ internal static class ValueCommand
         var members = new Option<string?>("--members") { Description = "Write each member's results to this file: Parquet if its name ends in .parquet, or else CSV.", HelpName = "FILE" };
         var sensitivity = new Option<bool>("--sensitivity") { Description = "Value again with interest, and any health trend, a point lower and higher." };
         var command = new Command("value", "Values a plan, or several, and sets its contribution. Example: halley value my-plan --interest 6.5%") { members, sensitivity };
-        (ValuationOptions input, OutputOptions output) = (new ValuationOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
         var more = new Argument<string[]>("MORE") { Description = "More valuations. Each one's report goes in a folder of its own under --out.", Arity = ArgumentArity.ZeroOrMore };
         command.Add(more);
         command.SetAction(parsed =>
         {
-            string[] others = parsed.GetValue(more) ?? [];
+            string[] paths = [.. (parsed.GetValue(more) ?? []).Prepend(input.Path(parsed)).SelectMany(PlanFolders.Matching)];
             (ReadOptions options, string? membersFile, bool withSensitivity) = (input.Read(parsed), parsed.GetValue(members), parsed.GetValue(sensitivity));
 
             // A scenario with a source is measured against the valuation without it.
-            options = others.Length + options.Scenarios.Count == 0 ? options : options with { Shared = new SharedWork() };
-            if (others.Length == 0)
+            options = paths.Length == 1 && options.Scenarios.Count == 0 ? options : options with { Shared = new SharedWork() };
+            if (paths.Length == 1)
             {
-                Value(input.Path(parsed), options, terminal, subfolder: "");
+                Value(paths[0], options, terminal, subfolder: "");
                 return CommandLine.Done;
             }
 
-            ManyPlans plans = new([input.Path(parsed), .. others], terminal, output.IsJson(parsed));
+            ManyPlans plans = new(paths, terminal, output.IsJson(parsed));
             if ((membersFile is not null ? "--members" : options.Census is not null ? "--census" : null) is { } option)
             {
                 throw new InputException(new Place(option), "It names one plan's file, and there are several plans.", "Value that plan alone, or leave the option out.");

@@ -1,11 +1,10 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using Halley.Core;
-using Halley.Core.Accounting;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
-using Halley.Core.Risks;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Cluster.Packing;

@@ -47,7 +47,7 @@ internal sealed record DiscountRateTest(IReadOnlyList<ProjectedPosition> Years, 
             var projection = new List<ProjectedPosition>();
             for (int year = 0; year < Math.Max(payments.Years, 1); year++)
             {
-                double opening = own.Market, needed = Value(payments, year, interest) * Interest.Accumulation(interest, year);
+                double opening = own.Market, needed = payments.ValueOf(year, interest, at: year);
                 fund.Advance(year == 0 ? firstReturn : interest);
                 bool isFunded = opening + (1e-9 * program.Liability.Pvb) >= needed;
                 projection.Add(new ProjectedPosition(valuation.Valuation.Date.AddDays(1).Year + year, opening, own.Market - own.ToppedUp - opening + payments[year], payments[year], isFunded));
@@ -60,11 +60,8 @@ internal sealed record DiscountRateTest(IReadOnlyList<ProjectedPosition> Years, 
     /// <summary>The one rate that gives the payments the same present value as the two do (67, paragraph 45).</summary>
     public double SingleRate(double expectedReturn, double bondRate)
     {
-        double value = Years.Select((year, at) => Value(Payments, at, year.IsFunded ? expectedReturn : bondRate)).Sum();
+        double value = Years.Select((year, at) => Payments.ValueOf(at, year.IsFunded ? expectedReturn : bondRate)).Sum();
         return expectedReturn == bondRate ? bondRate
             : Brent.FindRoot(rate => (Payments.PresentValue(rate) / value) - 1, Math.Min(expectedReturn, bondRate) - 1e-6, Math.Max(expectedReturn, bondRate) + 1e-6, 1e-13);
     }
-
-    private static double Value(CashFlows payments, int year, double rate) =>
-        Enumerable.Range(year * CashFlows.PerYear, CashFlows.PerYear).Sum(slot => payments.Payments[slot] * Interest.Accumulation(rate, -CashFlows.TimeOf(slot)));
 }

@@ -1,3 +1,5 @@
+using Halley.Core.Settings;
+
 namespace Halley.Core.Accounting;
 
 /// <summary>A year's pension or OPEB expense for the whole plan (GASB 68, paragraphs 33 and 71; GASB 75, paragraphs 43, 86 and 157).</summary>

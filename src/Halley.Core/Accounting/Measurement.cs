@@ -1,7 +1,7 @@
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
-using Halley.Core.Rates;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Accounting;
@@ -106,8 +106,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
         double liability = census.Total.Aal + balances, interest = census.Bound.Plan.Economy.Interest;
         for (int year = 0; year < years; year++)
         {
-            double paid = census.Segments.Sum(totals => Enumerable.Range(0, CashFlows.PerYear)
-                .Sum(slot => totals.Payments.Payments[(year * CashFlows.PerYear) + slot] * Interest.Accumulation(interest, 1 - CashFlows.TimeOf(slot))));
+            double paid = census.Segments.Sum(totals => totals.Payments.ValueOf(year, interest, at: year + 1));
             double next = ((liability - (year == 0 ? balances : 0) + census.Segments.Sum(totals => totals.NormalCosts[year])) * (1 + interest)) - paid;
             liability = double.Lerp(liability, next, Math.Min(years - year, 1));
         }

@@ -1,3 +1,5 @@
+using Halley.Core.Settings;
+
 namespace Halley.Core.Accounting;
 
 /// <summary>One participant's part of a plan's accounts (GASB 68, paragraphs 48 to 58; GASB 75, paragraphs 59 to 69).</summary>

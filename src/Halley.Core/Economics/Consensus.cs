@@ -1,4 +1,4 @@
-using Halley.Core.Forecasts;
+using Halley.Core.Settings;
 using MathNet.Numerics.Distributions;
 
 namespace Halley.Core.Economics;

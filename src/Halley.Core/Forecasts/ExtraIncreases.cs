@@ -1,5 +1,4 @@
 using Halley.Core.Liabilities;
-using Halley.Core.Members;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;

@@ -1,6 +1,6 @@
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
-using Halley.Core.Sharing;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;

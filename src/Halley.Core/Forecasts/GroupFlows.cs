@@ -1,6 +1,7 @@
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
 using Halley.Core.Rates;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;

@@ -2,6 +2,7 @@ using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
+using Halley.Core.Settings;
 
 namespace Halley.Core.Forecasts;
 

@@ -1,6 +1,5 @@
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
-using Halley.Core.Sharing;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;

@@ -33,7 +33,7 @@ internal static class Trials
     public static ProgramTrials[] Run(Forecast forecast, int count, long seed, int threads)
     {
         ProgramTrials[] results = Room(forecast, count);
-        if (IWorkers.Current?.RunTrials(forecast, seed, results) != true)
+        if (ITrialWorkers.Current?.RunTrials(forecast, seed, results) != true)
         {
             var rooms = new FundingRoom[]?[threads];
             Progress.For("Running trials", count, threads, (trial, thread) => RunOne(forecast, trial, seed, results, trial, rooms[thread] ??= forecast.NewRooms()));

@@ -31,6 +31,18 @@ internal sealed class CashFlows
         return sum;
     }
 
+    /// <summary>What one year's payments are worth at some time, in years from the valuation date.</summary>
+    public double ValueOf(int year, double interest, double at = 0)
+    {
+        double sum = 0;
+        for (int slot = year * PerYear; slot < (year + 1) * PerYear; slot++)
+        {
+            sum += Payments[slot] * Interest.Accumulation(interest, at - TimeOf(slot));
+        }
+
+        return sum;
+    }
+
     public void Add(CashFlows other)
     {
         for (int slot = 0; slot < Payments.Length; slot++)

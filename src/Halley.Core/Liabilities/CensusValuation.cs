@@ -21,7 +21,7 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
 
         Batch[] batches = [.. batchesOf.SelectMany(list => list)];
         MemberResults? results = byMember ? new MemberResults(census.Count) { FirstYear = firstYear } : null;
-        Batch[] own = firstYear is null && IWorkers.Current is { } workers ? workers.Value(batches, census, results) : batches;
+        Batch[] own = firstYear is null && IBatchWorkers.Current is { } workers ? workers.Value(batches, census, results) : batches;
         var runners = new Action<Batch>?[threads];
         Progress.For("Valuing members", own.Length, threads, (next, thread) => (runners[thread] ??= Batch.Runner(census, results, workspaces[thread] ?? new()))(own[next]));
 

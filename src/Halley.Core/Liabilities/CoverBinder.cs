@@ -1,5 +1,4 @@
 using Halley.Core.Formulas;
-using Halley.Core.Members;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities;

@@ -45,7 +45,7 @@ internal sealed class TierBinder
 
     public Dictionary<CoverAmount, Term> CoverAmounts { get; } = [];
 
-    private double ExitTime => Status == Status.Active && Tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;
+    private double ExitTime => TierModel.ExitTimeOf(Tier, Status);
 
     public Term Number(Formula? formula, Scope scope, double otherwise) => formula is null ? Graph.Constant(otherwise) : Binder.Number(formula, scope);
 

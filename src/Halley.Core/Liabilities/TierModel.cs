@@ -1,5 +1,4 @@
 using Halley.Core.Formulas;
-using Halley.Core.Members;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities;
@@ -61,7 +60,9 @@ internal sealed record Career
 internal sealed record TierModel(Plan Plan, Tier Tier, Status Status, TermGraph Graph, IReadOnlyList<Benefit> Benefits, Leg[] Legs, Career? Career, Sharing Sharing)
 {
     /// <summary>How far into the year members leave.</summary>
-    public double ExitTime { get; } = Status == Status.Active && Tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;
+    public double ExitTime { get; } = ExitTimeOf(Tier, Status);
 
     public bool IsEntryAge => Plan.CostMethod is CostMethod.EntryAgePercent or CostMethod.EntryAgeDollar;
+
+    public static double ExitTimeOf(Tier tier, Status status) => status == Status.Active && tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;
 }

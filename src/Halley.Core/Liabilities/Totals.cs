@@ -1,4 +1,3 @@
-using Halley.Core.Members;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities;

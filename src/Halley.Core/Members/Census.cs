@@ -3,18 +3,6 @@ using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
 
-internal enum Status
-{
-    Active,
-    Deferred,
-
-    /// <summary>Has left, and is due only a refund of contributions.</summary>
-    Refund,
-    Retired,
-    Disabled,
-    Survivor,
-}
-
 /// <summary>A value for every member: a number, a text's code or a date's day number; NaN where there is none.</summary>
 internal sealed record CensusColumn(string Name, Kind Kind, double[] Values);
 

@@ -1,5 +1,4 @@
 using Halley.Core.Formulas;
-using Halley.Core.Liabilities;
 
 namespace Halley.Core.Members;
 

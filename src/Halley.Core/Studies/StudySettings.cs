@@ -1,5 +1,4 @@
 using Halley.Core.Formulas;
-using Halley.Core.Members;
 using MathNet.Numerics.Distributions;
 
 namespace Halley.Core.Studies;

@@ -1,9 +1,7 @@
-using Halley.Core.Accounting;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
-using Halley.Core.Members;
 using Halley.Core.Plans;
-using Halley.Core.Sharing;
+using Halley.Core.Settings;
 
 namespace Halley.Core.Valuations;
 

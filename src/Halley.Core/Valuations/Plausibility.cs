@@ -1,5 +1,4 @@
 using Halley.Core.Liabilities;
-using Halley.Core.Members;
 
 namespace Halley.Core.Valuations;
 

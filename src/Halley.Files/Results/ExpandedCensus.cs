@@ -3,7 +3,7 @@ using System.Text;
 using Halley.Core;
 using Halley.Core.Formulas;
 using Halley.Core.Members;
-using Halley.Files.Valuations;
+using Halley.Files.Members;
 
 namespace Halley.Files.Results;
 

@@ -1,6 +1,7 @@
 using Halley.Core;
 using Halley.Core.Funding;
 using Halley.Core.Valuations;
+using Halley.Files.Funding;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 using static Halley.Files.Rolling.YamlText;

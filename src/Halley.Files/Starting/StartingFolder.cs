@@ -8,14 +8,13 @@ internal static class StartingFolder
     private const string Valuation = "valuation.yaml", Schema = "valuation.schema.json", Members = "census.csv";
 
     /// <summary>Writes the files and gives their paths. If any is there already, none is written.</summary>
-    public static string[] Write(string folder, CensusProposal? proposal)
+    public static string[] Write(string folder, CensusProposal? proposal) => Write(
+        folder, proposal is null ? [(Valuation, Template(Valuation)), (Members, Template(Members))] : [(Valuation, Fill(Template(Valuation), proposal, folder))]);
+
+    /// <summary>The same for any files, named from the folder. The schema goes with them.</summary>
+    public static string[] Write(string folder, IEnumerable<(string Name, string Text)> named)
     {
-        (string Path, string Text)[] files =
-        [
-            (Path.Combine(folder, Valuation), proposal is null ? Template(Valuation) : Fill(Template(Valuation), proposal, folder)),
-            (Path.Combine(folder, Schema), Template(Schema)),
-            .. proposal is null ? [(Path.Combine(folder, Members), Template(Members))] : Array.Empty<(string, string)>(),
-        ];
+        (string Path, string Text)[] files = [.. named.Append((Name: Schema, Text: Template(Schema))).Select(file => (Path.Combine([folder, .. file.Name.Split('/')]), file.Text))];
         Fault[] taken = [.. files.Where(file => Path.Exists(file.Path)).Select(file => new Fault(new Place(file.Path), "This is there already, so nothing was written.", "Name another folder, or move it away."))];
         if (taken.Length > 0)
         {
@@ -24,9 +23,9 @@ internal static class StartingFolder
 
         try
         {
-            Directory.CreateDirectory(folder);
             foreach ((string path, string text) in files)
             {
+                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
                 using var writer = new StreamWriter(new FileStream(path, FileMode.CreateNew));
                 writer.Write(text);
             }

@@ -1,8 +1,9 @@
 using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
-using Halley.Core.Sharing;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
+using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;
 
@@ -26,9 +27,22 @@ internal static class ForecastStages
         {
             // The COLAs that the account grants take the place of the assumed one.
             GainSharing? rules = valuation.First.GainSharing;
-            valuation = rules?.Replaces is null ? valuation : GainSharingReader.WithCola(file, read, rules, 0);
-            Valuation entrants = settings.Hiring?.Profile is { } profile && valuation.Census is not null ? GainSharingReader.WithCola(file, read with { Census = profile }, rules, 0) : valuation;
+            valuation = rules?.Replaces is null ? valuation : WithCola(file, read, rules, 0);
+            Valuation entrants = settings.Hiring?.Profile is { } profile && valuation.Census is not null ? WithCola(file, read with { Census = profile }, rules, 0) : valuation;
             return new Stage(from, valuation.Value(read.Threads, byMember: rules is not null), [.. entrants.Programs.Select(program => program.Census)], source);
         }
+    }
+
+    /// <summary>The valuation with its assumed COLA at another rate, in a last scenario.</summary>
+    public static Valuation WithCola(ValuationFile file, ReadOptions options, GainSharing? rules, double rate)
+    {
+        if (rules?.Replaces is not { } name)
+        {
+            return ValuationReader.Read(file, options);
+        }
+
+        (Map empty, string scenario) = (new Map(rules.Place, []), "with gain-sharing in place of the assumed COLA");
+        Map settings = empty.With("define", empty.With(name, new Scalar(rules.Place, Invariant($"{rate:0.############}"))));
+        return ValuationReader.Read(file.Adding(scenario, settings), options with { Scenarios = [.. options.Scenarios, scenario] });
     }
 }

@@ -1,5 +1,5 @@
 using Halley.Core;
-using Halley.Core.Valuations;
+using Halley.Core.Settings;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;

@@ -4,6 +4,9 @@ using Halley.Core.Funding;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 using Halley.Core.Valuations;
+using Halley.Files.Accounting;
+using Halley.Files.Funding;
+using Halley.Files.Plans;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Halley.Core;
-using Halley.Core.Risks;
 using Halley.Core.Valuations;
 using Halley.Files.Yaml;
 

@@ -1,9 +1,10 @@
 using System.Collections.Concurrent;
 using Halley.Core;
-using Halley.Core.Formulas;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 using Halley.Core.Valuations;
+using Halley.Files.Members;
+using Halley.Files.Plans;
 using Halley.Files.Tables;
 using Halley.Files.Yaml;
 
@@ -18,9 +19,10 @@ internal sealed class SharedWork
 {
     private const int MostCensuses = 3, MostRules = 16;
 
-    private readonly List<KeptTable> tables = [];
     private readonly List<KeptCensus> censuses = [];
     private readonly Lock gate = new();
+
+    public SharedRateFiles RateFiles { get; } = new();
 
     private ConcurrentDictionary<string, TableLibrary> Libraries { get; init; } = [];
 
@@ -28,32 +30,6 @@ internal sealed class SharedWork
     public SharedWork ForAnotherPlan() => new() { Libraries = Libraries };
 
     public TableLibrary Library(TableLibrary located) => Libraries.GetOrAdd(located.Folder, located);
-
-    /// <summary>The rates that a table's settings take from a file. Those with any fault are not kept, so that each reading reports it.</summary>
-    public Formula Table(Map settings, string path, Faults faults, Func<Faults, Formula> read)
-    {
-        lock (gate)
-        {
-            if (tables.Find(kept => kept.Path == path && kept.Settings.IsSameAs(settings)) is { } known)
-            {
-                known.NoteAgain();
-                return known.Rates;
-            }
-
-            var found = new Faults();
-            try
-            {
-                Formula rates = InputLog.Keep(() => read(found), out Action noteAgain);
-                tables.AddRange(found.Errors.Count + found.Warnings.Count == 0 ? [new KeptTable(settings, path, rates, noteAgain)] : []);
-                return rates;
-            }
-            finally
-            {
-                found.Errors.ToList().ForEach(faults.Add);
-                found.Warnings.ToList().ForEach(faults.Warn);
-            }
-        }
-    }
 
     /// <summary>The census that a section describes. One with an error is not kept; its warnings are given to each reading.</summary>
     public (Census? Members, KeptCensus? Kept) Census(Section section, CensusTerms terms, MentionedNames names, CensusHeaders headers, Func<Census?> read)
@@ -120,6 +96,4 @@ internal sealed class SharedWork
     }
 
     internal sealed record KeptRules(Node Rules, ConcurrentDictionary<Plan, Projected> ByPlan);
-
-    private sealed record KeptTable(Map Settings, string Path, Formula Rates, Action NoteAgain);
 }

@@ -1,4 +1,4 @@
-using Halley.Core.Members;
+using Halley.Core;
 using Halley.Core.Studies;
 using Halley.Files.Yaml;
 

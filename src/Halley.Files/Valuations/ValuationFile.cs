@@ -1,3 +1,4 @@
+using System.Globalization;
 using Halley.Core;
 using Halley.Core.Funding;
 using Halley.Files.Yaml;
@@ -73,7 +74,7 @@ internal sealed class ValuationFile
     private static Map CheckFormat(Map root) => root["format"] is Scalar { Text: "1" } ? root : throw new InputException(
         root["format"]?.Place ?? root.Place,
         root["format"] is Scalar format ? Invariant($"The file is of format {Spelling.Quote(format.Text)}, and this Halley reads format {Format}.") : "The file does not say what format it is.",
-        root["format"] is null ? Invariant($"Start it with 'format: {Format}'.") : "Install a newer Halley.");
+        root["format"] is Scalar later && int.TryParse(later.Text, CultureInfo.InvariantCulture, out int number) && number > Format ? "Install a newer Halley." : Invariant($"Start it with 'format: {Format}'."));
 
     private Map Included(Faults faults) =>
         scenarios with { Entries = [.. scenarios.Entries.Select(entry => entry.Value is Map map ? entry with { Value = Inheritance.Include(map, faults) } : entry)] };

@@ -1,39 +1,19 @@
 using Halley.Core;
-using Halley.Core.Forecasts;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
+using Halley.Files.Economics;
+using Halley.Files.Forecasts;
+using Halley.Files.Funding;
+using Halley.Files.Members;
+using Halley.Files.Plans;
 using Halley.Files.Tables;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;
-
-/// <summary>What may be changed about a valuation without editing its files.</summary>
-internal sealed record ReadOptions
-{
-    public IReadOnlyList<string> Scenarios { get; init; } = [];
-
-    /// <summary>A census file to value in place of the valuation's own files and grids.</summary>
-    public string? Census { get; init; }
-
-    public double? Interest { get; init; }
-
-    /// <summary>The table library's folder.</summary>
-    public string? Tables { get; init; }
-
-    /// <summary>Refuse stand-in tables.</summary>
-    public bool Strict { get; init; }
-
-    /// <summary>What other readings of the same files have done already; null to do everything afresh.</summary>
-    public SharedWork? Shared { get; init; }
-
-    public int Threads { get; init; } = Environment.ProcessorCount;
-
-    /// <summary>Is shown every section once it has been read, so that the schema can be held to the keys asked for.</summary>
-    public Action<IReadOnlyList<Section>>? OnRead { get; init; }
-}
 
 /// <summary>Reads and checks a whole valuation. It reports every fault that it can find before it gives up.</summary>
 internal static class ValuationReader
@@ -60,7 +40,7 @@ internal static class ValuationReader
         var faults = new Faults();
         Map settings = file.With(options.Scenarios, faults);
         List<Fault> earlier = [.. faults.Errors];
-        using ReadAhead? census = options.Shared is null && CensusPath(settings, options) is { } path ? new ReadAhead(path, options.Threads) : null;
+        using ReadAhead? census = options is { Shared: null, Members: null } && CensusPath(settings, options) is { } path ? new ReadAhead(path, options.Threads) : null;
         for (int reading = 1; ; reading++)
         {
             var root = new Section(settings, faults);
@@ -116,9 +96,9 @@ internal static class ValuationReader
     // Given liabilities stand in for the census and the plan, so nothing that changes those can have any effect on them.
     private static void NoteGiven(Place given, Faults faults, ReadOptions options)
     {
-        if (options.Census is not null)
+        if (options.Census is not null || options.Members is not null)
         {
-            faults.Add(given, "The liabilities are given here, so --census would be ignored.", "Leave out one or the other.");
+            faults.Add(given, $"The liabilities are given here, so {(options.Members is null ? "--census" : "the members")} would be ignored.", "Leave out one or the other.");
         }
 
         if (options.Interest is not null)
@@ -144,7 +124,7 @@ internal static class ValuationReader
         }
 
         (SharedWork? shared, TableLibrary library) = (options.Shared, TableLibrary.Locate(options.Tables));
-        var formulas = new FormulaReader(shared?.Library(library) ?? library, options.Strict, shared);
+        var formulas = new FormulaReader(shared?.Library(library) ?? library, options.Strict, shared?.RateFiles);
         formulas.Names.UnionWith(root["study"] is Map study ? study["by"]?.Scalars().Select(column => column.Text) ?? [] : []);
         int before = faults.Errors.Count;
         List<Tier> tiers = new TierReader(formulas).Read(root);
@@ -156,7 +136,7 @@ internal static class ValuationReader
 
         GroupCondition[][] groups = Array.ConvertAll(programs, program => program.Groups(formulas));
         Section section = root.Part("census") ?? root.Within(new Map(root.Place, []));
-        var reader = new CensusReader(section, formulas, programs[0].Plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers);
+        var reader = new CensusReader(section, formulas, programs[0].Plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers) { InCode = options.Members };
         foreach (Scalar account in reader.Estimated.Where(account => hasEveryTier && !tiers.Exists(tier => tier.Accounts.ContainsKey(account.Text))))
         {
             faults.Add(account.Place, $"There is no account {Spelling.Quote(account.Text)}.", Spelling.Suggest(account.Text, tiers.SelectMany(tier => tier.Accounts.Keys)));

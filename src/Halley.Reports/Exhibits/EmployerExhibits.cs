@@ -1,6 +1,7 @@
 using Halley.Core;
 using Halley.Core.Accounting;
 using Halley.Core.Liabilities;
+using Halley.Core.Settings;
 
 namespace Halley.Reports.Exhibits;
 

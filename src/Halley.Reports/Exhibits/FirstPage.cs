@@ -1,5 +1,4 @@
 using Halley.Core.Valuations;
-using Halley.Reports.Renderers;
 
 namespace Halley.Reports.Exhibits;
 

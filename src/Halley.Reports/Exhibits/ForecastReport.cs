@@ -1,4 +1,5 @@
 using Halley.Core.Forecasts;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;

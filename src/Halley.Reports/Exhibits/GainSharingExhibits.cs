@@ -1,6 +1,5 @@
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
-using Halley.Core.Sharing;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;

@@ -1,5 +1,5 @@
+using Halley.Core;
 using Halley.Core.Liabilities;
-using Halley.Core.Members;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;

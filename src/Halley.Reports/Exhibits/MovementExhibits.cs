@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Experience;
 using Halley.Core.Members;
 

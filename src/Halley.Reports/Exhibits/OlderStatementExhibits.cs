@@ -1,5 +1,5 @@
 using Halley.Core;
-using Halley.Core.Accounting;
+using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;

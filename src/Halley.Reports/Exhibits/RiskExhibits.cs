@@ -1,8 +1,7 @@
+using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
-using Halley.Core.Members;
-using Halley.Core.Risks;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;

@@ -11,20 +11,6 @@ internal static class PdfReport
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
 
-    /// <summary>Null if there is none.</summary>
-    public static string? Browser()
-    {
-        string[] names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge"];
-        Environment.SpecialFolder[] windows = OperatingSystem.IsWindows() ? [Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86] : [];
-        string[] places =
-        [
-            .. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Where(Path.IsPathFullyQualified).SelectMany(folder => names.Select(name => Path.Combine(folder, name))),
-            .. windows.Select(Environment.GetFolderPath).SelectMany(folder => (string[])[$@"{folder}\Google\Chrome\Application\chrome.exe", $@"{folder}\Microsoft\Edge\Application\msedge.exe"]),
-            .. ((string[])["Google Chrome", "Microsoft Edge", "Chromium"]).Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}"),
-        ];
-        return Array.Find(places, File.Exists);
-    }
-
     /// <summary>A browser cannot number the contents, so the report is printed once to find its pages, and again to show them.</summary>
     public static byte[] Print(Report report)
     {
@@ -43,7 +29,7 @@ internal static class PdfReport
 
     private static byte[] Print(string html)
     {
-        string browser = Browser() ?? throw new InputException(default, "There is no Chrome, Edge or Chromium to print the PDF.", "Install one, or print the HTML report from any browser.");
+        string browser = Browser.Find() ?? throw new InputException(default, "There is no Chrome, Edge or Chromium to print the PDF.", "Install one, or print the HTML report from any browser.");
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("halley-");
         (string page, string pdf) = (Path.Combine(scratch.FullName, "report.html"), Path.Combine(scratch.FullName, "report.pdf"));
         try

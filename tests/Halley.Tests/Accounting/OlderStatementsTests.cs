@@ -1,4 +1,4 @@
-using Halley.Core.Accounting;
+using Halley.Core.Settings;
 
 namespace Halley.Tests.Accounting;
 

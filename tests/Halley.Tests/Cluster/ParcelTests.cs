@@ -27,7 +27,7 @@ public sealed class ParcelTests : IDisposable
 
     public void Dispose()
     {
-        IWorkers.Current = null;
+        Spread.Use(null);
         scratch.Dispose();
     }
 
@@ -74,14 +74,14 @@ public sealed class ParcelTests : IDisposable
 
     private bool WasSent(byte[] bytes) => sent.Exists(message => message.AsSpan().IndexOf(bytes) >= 0);
 
-    private void Intercept() => IWorkers.Current = new Spread(threads: 1, (_, job, errands) =>
+    private void Intercept() => Spread.Use(new Spread(threads: 1, (_, job, errands) =>
     {
         var arrived = Unpacker.Unpack<Job>(Caught(Packer.Pack(job)));
         foreach (Errand errand in errands)
         {
             errand.Take(arrived.Run(Caught(errand.Pack()), new Workspace()));
         }
-    });
+    }));
 
     private byte[] Caught(byte[] message)
     {

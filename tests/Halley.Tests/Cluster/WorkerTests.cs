@@ -3,13 +3,20 @@ using System.Net;
 using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using System.Text.RegularExpressions;
 using Halley.Cluster;
 
 namespace Halley.Tests.Cluster;
 
 /// <summary>Real workers and a real Redis. The JSON has every figure unrounded, so the same text means the same bits.</summary>
+/// <remarks>They run after the other tests, whose load could starve a worker until it is taken for dead.</remarks>
+[CollectionDefinition(nameof(WorkerTests), DisableParallelization = true)]
+[Collection(nameof(WorkerTests))]
 public sealed class WorkerTests : IDisposable
 {
+    // Which it is depends on whether the closed connection or the silence is noticed first.
+    private const string Lost = "has (gone|stopped answering)";
+
     private static readonly string[] Small = ["value", Paths.Example("model-plan"), "--json"];
     private static readonly string[] Forecast = ["forecast", Paths.Example("lsprs-2018"), "--trials", "300", "--seed", "7", "--json"];
 
@@ -56,7 +63,7 @@ public sealed class WorkerTests : IDisposable
         Task killing = KillAt(workers[2].Process, "Running trials", times: 2);
         Outcome outcome = cluster.Run(forecast);
         Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
-        Assert.Contains($"The worker at {workers[2].Address} has gone, and no other is left.", Assert.Single(outcome.Errors));
+        Assert.Matches($"The worker at {workers[2].Address} {Lost}, and no other is left", Assert.Single(outcome.Errors));
         await killing;
 
         async Task AssertSurvives((Process Process, string Address) worker, string job, Outcome expected, string[] command)
@@ -64,8 +71,7 @@ public sealed class WorkerTests : IDisposable
             Task killed = KillAt(worker.Process, job, times: 1);
             Outcome actual = cluster.Run(command);
             AssertSame(expected, actual);
-            Assert.Contains($"The worker at {worker.Address} has gone. The others will do its parcels.", actual.Error);
-            Assert.Matches(", [1-9] run again;", actual.Error);
+            Assert.True(Regex.IsMatch(actual.Error, $@"(?s)The worker at {worker.Address} {Lost}\. The others will do its parcels.*, [1-9] run again;"), actual.Error);
             await killed;
         }
     }

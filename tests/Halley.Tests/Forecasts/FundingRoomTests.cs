@@ -1,5 +1,6 @@
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
+using Halley.Core.Settings;
 using Halley.Files.Valuations;
 
 namespace Halley.Tests.Forecasts;

@@ -1,4 +1,5 @@
-using Halley.Core.Sharing;
+using Halley.Core.Forecasts;
+using Halley.Core.Funding;
 
 namespace Halley.Tests.Forecasts;
 

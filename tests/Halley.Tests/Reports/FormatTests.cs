@@ -60,7 +60,7 @@ public sealed class FormatTests : IDisposable
     [Fact]
     public void A_browser_prints_the_pdf()
     {
-        Assert.SkipWhen(PdfReport.Browser() is null, "There is no Chrome, Edge or Chromium.");
+        Assert.SkipWhen(Browser.Find() is null, "There is no Chrome, Edge or Chromium.");
         string pdf = Write("pdf");
         Assert.StartsWith("%PDF", File.ReadAllText(pdf));
 

@@ -116,7 +116,7 @@ public class SchemaTests
             foreach (string[] scenarios in file.Scenarios.Select(name => new[] { name }).Prepend([]))
             {
                 var options = new ReadOptions { Scenarios = scenarios, Tables = library.Folder, OnRead = sections.AddRange };
-                new Faults().Try(() => _ = EconomicsReader.StandsAlone(file, options) ? EconomicsReader.Read(file, options).Name : ValuationReader.Read(file, options).Name);
+                new Faults().Try(() => _ = EconomicsFile.StandsAlone(file, options) ? EconomicsFile.Read(file, options).Name : ValuationReader.Read(file, options).Name);
             }
         }
 

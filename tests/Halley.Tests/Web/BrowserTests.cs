@@ -18,7 +18,7 @@ public class BrowserTests
     [Fact]
     public async Task Staff_change_the_return_drill_down_save_and_download()
     {
-        Assert.SkipWhen(PdfReport.Browser() is null, "There is no Chrome, Edge or Chromium.");
+        Assert.SkipWhen(Browser.Find() is null, "There is no Chrome, Edge or Chromium.");
         using Scratch plan = new(), elsewhere = new();
         plan.CopyExample("model-plan");
         using Process server = Process.Start(Tool.Process(elsewhere.Folder, "serve", plan.Folder));
@@ -26,7 +26,7 @@ public class BrowserTests
         {
             string address = await server.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken);
             using IPlaywright playwright = await Playwright.CreateAsync();
-            await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = PdfReport.Browser(), Timeout = Patience });
+            await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Browser.Find(), Timeout = Patience });
             IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 768, Height = 1024 } });
             page.SetDefaultTimeout(Patience);
             List<string> errors = [];
@@ -85,7 +85,7 @@ public class BrowserTests
     [Fact]
     public async Task Cancel_stops_the_run_on_the_server_and_keeps_the_last_results()
     {
-        Assert.SkipWhen(PdfReport.Browser() is null, "There is no Chrome, Edge or Chromium.");
+        Assert.SkipWhen(Browser.Find() is null, "There is no Chrome, Edge or Chromium.");
         var stopped = new TaskCompletionSource();
         Report Endless(ValuationFile file, ReadOptions options)
         {
@@ -104,7 +104,7 @@ public class BrowserTests
         using var server = new Server(new Workbench(ValuationFile.Locate(Paths.Example("model-plan")), new ReadOptions(),
             new Dictionary<string, Func<ValuationFile, ReadOptions, Report>> { ["value"] = (_, _) => new Report("The last results", ""), ["forecast"] = Endless }));
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = PdfReport.Browser(), Timeout = Patience });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Browser.Find(), Timeout = Patience });
         IPage page = await browser.NewPageAsync();
         page.SetDefaultTimeout(Patience);
         await page.GotoAsync(server.Start(0));

@@ -1,0 +1,88 @@
+using Halley.Core;
+using Halley.Core.Settings;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Accounting;
+
+/// <summary>Reads <c>accounting.year</c> and <c>accounting.asset_classes</c>.</summary>
+internal static class AccountingYearReader
+{
+    public static AccountingYear? Read(Section accounting)
+    {
+        if (accounting.Part("year") is not { } year)
+        {
+            return null;
+        }
+
+        year.Need("opening_liability", "discount_rate", "service_cost", "benefit_payments");
+        var known = new YearOfChanges
+        {
+            Opening = year.Number("opening_liability", 0) ?? 0,
+            ServiceCost = year.Number("service_cost", 0) ?? 0,
+            BenefitTerms = year.Number("benefit_terms") ?? 0,
+            Assumptions = year.Number("assumption_changes") ?? 0,
+            Payments = year.Number("benefit_payments", 0) ?? 0,
+            OpeningPosition = year.Number("opening_position", 0) ?? 0,
+            EmployerContributions = year.Number("employer_contributions", 0) ?? 0,
+            OtherEntityContributions = year.Number("other_entity_contributions", 0) ?? 0,
+            MemberContributions = year.Number("member_contributions", 0) ?? 0,
+            InvestmentIncome = year.Number("investment_income") ?? 0,
+            Expenses = year.Number("expenses", 0) ?? 0,
+            Other = year.Number("other") ?? 0,
+            ExpectedReturn = year.Number("expected_return", 0, 0.2) ?? 0,
+            CoveredPayroll = year.Number("covered_payroll", 0),
+        };
+
+        // Neither last year's discount rate, which may be blended, nor this year's assumption can stand in for it.
+        if (known.OpeningPosition > 0 || known.InvestmentIncome != 0)
+        {
+            year.Need("expected_return");
+        }
+
+        return new AccountingYear(year.Place, known, year.Number("discount_rate", 0, 0.2) ?? 0)
+        {
+            Experience = year.Number("experience"),
+            ExperienceEarnsInterest = year.Flag("experience_earns_interest"),
+            DeterminedContribution = year.Number("determined_contribution", 0),
+            MoneyWeightedReturn = Return(year, known),
+        };
+    }
+
+    public static IReadOnlyList<AssetClassReturn> AssetClasses(Section accounting)
+    {
+        var classes = new List<AssetClassReturn>();
+        foreach (Entry entry in accounting.Entries("asset_classes"))
+        {
+            Section each = accounting.Within(entry.Value);
+            each.Need("allocation", "real_return");
+            classes.Add(new AssetClassReturn(entry.Key, each.Number("allocation", -1, 1) ?? double.NaN, each.Number("real_return", -0.2, 0.3) ?? 0));
+        }
+
+        if (classes.Count > 0 && classes.Sum(each => each.Allocation) is var total && Math.Abs(total - 1) > 1e-6)
+        {
+            accounting.Faults.Add(accounting["asset_classes"]!.Place, Invariant($"The allocations add to {total * 100:0.####}%."), "Make them add to 100%.");
+        }
+
+        return classes;
+    }
+
+    private static double? Return(Section year, YearOfChanges known)
+    {
+        double? opening = year.Number("opening_investments", 0);
+        if (year["monthly_cash_flows"] is null)
+        {
+            year.Refuse("without 'monthly_cash_flows'", "opening_investments");
+        }
+
+        return year.Read<double?>("monthly_cash_flows", node =>
+        {
+            double[] flows = node is Sequence { Items.Count: 12 } list ? [.. list.Items.Select(Section.ToNumber)]
+                : throw new InputException(node.Place, "'monthly_cash_flows' needs a list of twelve amounts.", "Give one for each month, without commas inside it.");
+            double net = known.ClosingPosition - known.OpeningPosition - known.InvestmentIncome;
+            return opening is null && Math.Abs(flows.Sum() - net) > AccountingYear.Rounding
+                ? throw new InputException(node.Place, Invariant($"The monthly cash flows add to {flows.Sum():N0}, but the year's add to {net:N0}."), "Correct them, or give 'opening_investments' if the investments are not the whole net position.")
+                : MoneyWeightedReturn.Of(opening ?? known.OpeningPosition, flows, known.InvestmentIncome)
+                    ?? throw new InputException(node.Place, "No rate of return gives the investment income from these cash flows.", "Check them, the income and the opening amount.");
+        });
+    }
+}

@@ -1,0 +1,145 @@
+using Halley.Core.Funding;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Funding;
+
+/// <summary>Reads the fund, and the shares that programs and cost groups have of it.</summary>
+/// <param name="valuationDate">No gain may be later.</param>
+/// <param name="isVaried">A scenario or option may have changed the fund since its parts were written down.</param>
+internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
+{
+    private const double Nearly = Core.Funding.Fund.Nearly;
+
+    private static readonly string[] Programs = ["pension", "health"];
+
+    public Fund Fund(Section assets)
+    {
+        assets.Need("market");
+        Section? smoothing = assets.Part("smoothing"), corridor = smoothing?.Part("corridor"), receivable = assets.Part("receivable");
+        smoothing?.Need("years");
+        corridor?.Need("low", "high");
+        receivable?.Need("amount");
+        double years = smoothing?.Number("years", 1, 50) ?? 1;
+        var gains = new List<DeferredGain>();
+        foreach (Node node in smoothing?.Items("gains") ?? [])
+        {
+            DeferredGain gain = Gain(assets.Within(node), years);
+            if (gain.Year != 0 && gains.Exists(other => other.Year == gain.Year && other.Years == gain.Years))
+            {
+                assets.Faults.Add(node.Place, Invariant($"There is already a gain for {gain.Year}, with the same period."), "Correct the year, or add the two together.");
+            }
+
+            gains.Add(gain);
+        }
+
+        return new Fund(assets.Number("market", 0) ?? 0)
+        {
+            Receivable = receivable is null ? null : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
+            ByKind = ByKind(assets),
+            IncomeAndExpenses = Statement(assets.Part("income_and_expenses")),
+            SmoothingYears = years,
+            Gains = gains,
+            LastYear = assets.Part("last_year") is { } last ? LastYearReader.Fund(last, valuationDate) : null,
+            Shares = Split(assets),
+            Corridor = corridor is null ? null : new Corridor(corridor.Number("low", 0, 1) ?? 0, corridor.Number("high", 1, 10) ?? 1, corridor.Choice("rule", ("clamp", false), ("halfway", true)) ?? false),
+        };
+    }
+
+    /// <summary>Amounts as shares of their sum, which must be nearly the whole, if that is known.</summary>
+    public double[] Shares(Section section, string what, double[] amounts, double? whole)
+    {
+        double sum = amounts.Sum();
+        if (sum == 0 && whole is null or 0 && Array.TrueForAll(amounts, amount => amount == 0))
+        {
+            return Array.ConvertAll(amounts, _ => 1.0 / amounts.Length);
+        }
+
+        if (sum <= 0)
+        {
+            section.Faults.Add(section.Place, $"{what} add to nothing or less, so they cannot be taken as shares.", "Correct them.");
+        }
+        else if (Math.Abs(sum - (whole ?? sum)) > Nearly * sum)
+        {
+            string cause = Invariant($"{what} add to {sum:N0}, but there is {whole:N0} to share.");
+            if (isVaried)
+            {
+                section.Faults.Warn(section.Place, $"{cause} Each is scaled alike.", "If the difference should fall otherwise, give them anew in the scenario.");
+            }
+            else
+            {
+                section.Faults.Add(section.Place, cause, "Correct them, so that they agree within 0.01%.");
+            }
+        }
+
+        return Array.ConvertAll(amounts, amount => amount / sum);
+    }
+
+    // Each entry is an amount, or a heading over a map of amounts.
+    private static List<StatementLine> Statement(Section? statement, string heading = "")
+    {
+        var lines = new List<StatementLine>();
+        foreach (Entry entry in statement?.Rest() ?? [])
+        {
+            lines.AddRange(entry.Value is Map && heading.Length == 0 ? Statement(statement!.Within(entry.Value), entry.Key)
+                : statement!.Number(entry.Key) is { } amount ? [new StatementLine(heading, entry.Key, amount)] : []);
+        }
+
+        return lines;
+    }
+
+    private List<StatementLine> ByKind(Section assets)
+    {
+        (int before, Section? kinds) = (assets.Faults.Errors.Count, assets.Part("by_kind"));
+        List<StatementLine> lines = Statement(kinds);
+        double sum = lines.Sum(line => line.Amount);
+        if (kinds is not null && assets.Faults.Errors.Count == before && assets.Number("market", 0) is { } market && Math.Abs(sum - market) > Nearly * market)
+        {
+            string cause = Invariant($"The assets by kind add to {sum:N0}, but the market value is {market:N0}.");
+            if (isVaried)
+            {
+                assets.Faults.Warn(kinds.Place, $"{cause} The difference is shown as not itemised.", "Give them anew in the scenario, or set 'by_kind' to null there.");
+            }
+            else
+            {
+                assets.Faults.Add(kinds.Place, cause, "Correct them, so that they agree within 0.01%. Write what the fund owes as negative.");
+            }
+        }
+
+        return lines;
+    }
+
+    private FundShare[] Split(Section assets)
+    {
+        if (assets.Part("programs") is not { } programs)
+        {
+            assets.Refuse("without 'programs'", "split_by");
+            return [];
+        }
+
+        bool byBook = assets.Choice("split_by", ("market value", false), ("book value", true)) ?? false;
+        int before = assets.Faults.Errors.Count;
+        programs.Need(Programs);
+        Section?[] parts = [.. Programs.Select(programs.Part)];
+        Array.ForEach(parts, part => part?.Need(byBook ? ["market", "book"] : ["market"]));
+        double[] market = [.. parts.Select(part => part?.Number("market", 0) ?? 0)], book = [.. parts.Select(part => part?.Number("book", 0) ?? 0)];
+        if (!byBook && assets["split_by"] is null)
+        {
+            Array.ForEach(parts, part => part?.Refuse("unless 'split_by' is given", "book"));
+        }
+
+        if (assets.Faults.Errors.Count > before)
+        {
+            return [];
+        }
+
+        market = Shares(programs, "The programs' market values", market, assets.Number("market", 0));
+        double[] actuarial = byBook ? Shares(programs, "The programs' book values", book, null) : market;
+        return [.. Programs.Select((name, at) => new FundShare(name, market[at], actuarial[at]))];
+    }
+
+    private DeferredGain Gain(Section gain, double years)
+    {
+        gain.Need("year", "gain");
+        return new DeferredGain(gain.Whole("year", 1900, valuationDate.Year) ?? 0, gain.Number("gain") ?? 0, gain.Number("years", 1, 50) ?? years);
+    }
+}

@@ -1,0 +1,84 @@
+using Halley.Core;
+using Halley.Core.Formulas;
+using Halley.Core.Members;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Members;
+
+/// <summary>How a census file's headings, codes and amounts become Halley's. Each is kept under Halley's name for the column.</summary>
+internal sealed class CensusMapping
+{
+    /// <summary>Payments in a year.</summary>
+    public static readonly (string Word, int Value)[] Periods = [("yearly", 1), ("quarterly", 4), ("monthly", 12), ("semimonthly", 24), ("biweekly", 26), ("weekly", 52)];
+
+    public Dictionary<string, Scalar> Headings { get; } = [];
+
+    /// <summary>What each code stands for; an empty text is no value.</summary>
+    public Dictionary<string, Dictionary<string, string>> Codes { get; } = [];
+
+    public Dictionary<string, int> TimesAYear { get; } = [];
+
+    /// <summary>The entries of <c>codes</c> and <c>amounts</c>, each of which some file must have a column for.</summary>
+    public List<Entry> Conversions { get; } = [];
+
+    public static CensusMapping Read(Section section)
+    {
+        var mapping = new CensusMapping();
+        Section? columns = section.Part("columns"), amounts = section.Part("amounts");
+        foreach (Entry entry in columns?.Rest() ?? [])
+        {
+            if (columns!.Scalar(entry.Key) is { } heading)
+            {
+                mapping.Headings[entry.Key] = heading;
+            }
+        }
+
+        foreach (Entry entry in section.Entries("codes"))
+        {
+            mapping.Codes[entry.Key] = CodesOf(entry, section.Within(entry.Value));
+            mapping.Conversions.Add(entry);
+        }
+
+        foreach (Entry entry in amounts?.Rest() ?? [])
+        {
+            mapping.TimesAYear[entry.Key] = amounts!.Choice(entry.Key, Periods) ?? 1;
+            mapping.Conversions.Add(entry);
+            if (entry.Key == "id" || (StandardColumns.Kinds.ContainsKey(entry.Key) && YearlyAmount(entry.Key) is null))
+            {
+                section.Faults.Add(entry.Place, $"'{entry.Key}' is not an amount paid by the year.", "Remove it from 'amounts'.");
+            }
+        }
+
+        return mapping;
+    }
+
+    /// <summary>"salary" or "benefit", for the standard columns that hold one; otherwise null.</summary>
+    public static string? YearlyAmount(string name) => !StandardColumns.Kinds.ContainsKey(name) ? null
+        : name.StartsWith("salary", StringComparison.Ordinal) ? "salary" : name.EndsWith("benefit", StringComparison.Ordinal) ? "benefit" : null;
+
+    public string Heading(string name) => Headings.GetValueOrDefault(name)?.Text ?? name;
+
+    private static Dictionary<string, string> CodesOf(Entry column, Section section)
+    {
+        var codes = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        Kind kind = StandardColumns.Kinds.GetValueOrDefault(column.Key, Kind.Text);
+        if (column.Key == "id" || kind == Kind.Date)
+        {
+            section.Faults.Add(column.Place, $"'{column.Key}' cannot have codes.", "Remove it from 'codes'.");
+        }
+
+        foreach (Entry code in section.Rest())
+        {
+            if (section.Scalar(code.Key) is { } meaning && !codes.TryAdd(code.Key, section.Faults.Try(() => Checked(meaning), "")))
+            {
+                section.Faults.Add(code.Place, $"The code {Spelling.Quote(code.Key)} is given twice: letter case does not matter.", "Keep one of the two.");
+            }
+        }
+
+        return codes;
+
+        string Checked(Scalar meaning) => meaning.Text.Length == 0 ? "" : kind == Kind.Number ? Invariant($"{Section.ToNumber(meaning):R}")
+            : StandardColumns.Spell(column.Key, meaning.Text)
+                ?? throw new InputException(meaning.Place, $"{Spelling.Quote(meaning.Text)} is not a {column.Key}.", StandardColumns.Suggest(column.Key, meaning.Text));
+    }
+}

@@ -1,0 +1,38 @@
+using Halley.Core;
+using Halley.Core.Valuations;
+using Halley.Files.Valuations;
+
+namespace Halley.Files;
+
+/// <summary>A valuation's files, ready to be valued. Several threads may use one at once.</summary>
+/// <example><code>double aal = ValuationFolder.Open("my-plan").Value().Pension!.Aal;</code></example>
+public sealed class ValuationFolder
+{
+    private readonly ValuationFile file;
+
+    private ValuationFolder(ValuationFile file) => this.file = file;
+
+    /// <summary>The names of its scenarios.</summary>
+    public IReadOnlyList<string> Scenarios => [.. file.Scenarios];
+
+    /// <summary>Reads the YAML. Censuses and tables are read by each call to <see cref="Value"/>.</summary>
+    /// <param name="path">The folder, or its valuation.yaml.</param>
+    /// <exception cref="InputException">A file is missing, is not YAML, or is of a newer format.</exception>
+    public static ValuationFolder Open(string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return new ValuationFolder(ValuationFile.Open(path));
+    }
+
+    /// <summary>Makes the funding valuation, as <c>halley value</c> does.</summary>
+    /// <param name="options">What to change for this run; by default nothing.</param>
+    /// <exception cref="InputException">The inputs have faults. It lists all that were found.</exception>
+    public ValuationFigures Value(ValuationOptions? options = null)
+    {
+        options ??= new ValuationOptions();
+        Valuation valuation = ValuationReader.Read(file, options.Checked());
+        return options.ByMember && valuation.Census is null
+            ? throw new InputException(new Place(nameof(options.ByMember)), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.")
+            : PublicFigures.Of(valuation.Value(options.Threads, options.ByMember));
+    }
+}

@@ -1,0 +1,42 @@
+using Halley.Core;
+using Halley.Core.Economics;
+using Halley.Files.Economics;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>Reads the review of economic assumptions from a valuation, or from a file that has nothing else.</summary>
+internal static class EconomicsFile
+{
+    public static bool StandsAlone(ValuationFile file, ReadOptions options) =>
+        file.With(options.Scenarios, new Faults()) is var settings && settings["economics"] is not null && settings.Only("valuation_date", "assumptions", "census", "tiers", "assets", "pension", "health").Entries.Count == 0;
+
+    public static EconomicReview Read(ValuationFile file, ReadOptions options)
+    {
+        var faults = new Faults();
+        var root = new Section(file.With(options.Scenarios, faults), faults);
+        if (root["economics"] is null)
+        {
+            throw new InputException(root.Place, "There is no 'economics' section.", "Add one; see docs/economics.md.");
+        }
+
+        if (!StandsAlone(file, options))
+        {
+            // The valuation's reader reports this section's faults with all the others.
+            var valuation = ValuationReader.Read(file, options);
+            return EconomicsReader.Read(root.Part("economics")!) with { Name = valuation.Name, Scenarios = options.Scenarios, Valuation = valuation };
+        }
+
+        if (options.Census is not null || options.Interest is not null)
+        {
+            faults.Add(root.Place, "The file has only an 'economics' section, so --census and --interest would be ignored.", "Leave them out; try another return in a scenario.");
+        }
+
+        root.Need("format");
+        EconomicReview review = EconomicsReader.Read(root.Part("economics")!) with { Name = root.Text("name") ?? "Economic assumptions", Scenarios = options.Scenarios };
+        options.OnRead?.Invoke(root.All);
+        root.Finish();
+        faults.ThrowIfAny();
+        return review;
+    }
+}

@@ -1,0 +1,32 @@
+using Halley.Core;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Valuations;
+
+/// <summary>What may be changed about a valuation without editing its files.</summary>
+internal sealed record ReadOptions
+{
+    public IReadOnlyList<string> Scenarios { get; init; } = [];
+
+    /// <summary>A census file to value in place of the valuation's own files and grids.</summary>
+    public string? Census { get; init; }
+
+    /// <summary>Members built in code, likewise. No work may be shared with them.</summary>
+    public IReadOnlyList<Member>? Members { get; init; }
+
+    public double? Interest { get; init; }
+
+    /// <summary>The table library's folder.</summary>
+    public string? Tables { get; init; }
+
+    /// <summary>Refuse stand-in tables.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>What other readings of the same files have done already; null to do everything afresh.</summary>
+    public SharedWork? Shared { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>Is shown every section once it has been read, so that the schema can be held to the keys asked for.</summary>
+    public Action<IReadOnlyList<Section>>? OnRead { get; init; }
+}

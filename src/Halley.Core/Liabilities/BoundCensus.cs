@@ -49,6 +49,11 @@ internal sealed class BoundCensus
             }
         }
 
+        if (!isChecked)
+        {
+            HiddenColumns.Warn(census, faults);
+        }
+
         double[]? groupOf = groups is { Count: > 0 } ? Grouping.Of(census, groups, faults) : null;
         faults.ThrowIfAny();
         return new BoundCensus(plan, census, groupOf is null ? segments : [.. segments.SelectMany(segment => Divide(segment, groupOf, groups!.Count, census.Threads))], groups);

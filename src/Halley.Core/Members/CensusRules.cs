@@ -34,15 +34,14 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
             ("drop_date", "drop_years", ServiceRule.Exact),
         ];
 
-        // Years wait for a date that is derived, which may replace the file's.
-        foreach ((string date, string years, ServiceRule rule) in spans.Where(span => !Columns.Any(column => column.IsDerived && column.Name == span.Date)))
-        {
-            FromDate(census, date, years, rule, faults);
-        }
+        RefuseStatusFromService(census, faults);
+
+        // Years wait for an input that is derived, which may replace the file's.
+        Count(_ => true, Columns);
 
         // A rule waits for the shares if it reads or fills a column of theirs, or of a rule that waits.
         HashSet<string> late = [.. Deals.SelectMany(deal => deal.Columns)];
-        List<ColumnRule> ordered = InOrder((rule, name) => rule.Name == name || spans.Any(span => span.Date == rule.Name && span.Years == name)), waiting = [];
+        List<ColumnRule> ordered = InOrder((rule, name) => rule.Name == name || spans.Any(span => IsInput(rule.Name, span.Date) && span.Years == name)), waiting = [];
         if (Tiers.Count == 1 && !late.Contains("tier") && !ordered.Exists(rule => rule.Name == "tier"))
         {
             Fill(census, "tier", Kind.Text, census.Texts.Code(Tiers[0]));
@@ -62,6 +61,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         }
 
         Dealing.Apply(Deals, Dealt, census, faults);
+        Count(date => Deals.SelectMany(deal => deal.Columns).Any(column => column != date && IsInput(column, date)), waiting);
         waiting.ForEach(Follow);
 
         census.Set(new CensusColumn(ExactAge, Kind.Number, census["age"]));
@@ -72,19 +72,38 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         void Follow(ColumnRule rule)
         {
             faults.Try(() => rule.Apply(census, faults));
-            bool isLast = !ordered.Skip(ordered.IndexOf(rule) + 1).Any(other => other.IsDerived && other.Name == rule.Name);
-            foreach ((string date, string years, ServiceRule by) in spans.Where(span => isLast && span.Date == rule.Name))
+            Count(date => IsInput(rule.Name, date), ordered.Skip(ordered.IndexOf(rule) + 1));
+        }
+
+        void Count(Func<string, bool> isDue, IEnumerable<ColumnRule> toCome)
+        {
+            foreach ((string date, string years, ServiceRule by) in spans.Where(span => isDue(span.Date) && !toCome.Any(rule => rule.IsDerived && IsInput(rule.Name, span.Date))))
             {
                 FromDate(census, date, years, by, faults);
             }
         }
     }
 
+    // Whether the years from a date depend on a column. Service stops when a member leaves.
+    private static bool IsInput(string column, string date) => column == date || (date == "hire_date" && column is "status" or "retirement_date");
+
     private static void Fill(Census census, string name, Kind kind, double value)
     {
         if (!census.Gives(name))
         {
             census.Fill(name, kind, value);
+        }
+    }
+
+    private void RefuseStatusFromService(Census census, Faults faults)
+    {
+        foreach (ColumnRule rule in Columns.Where(rule => rule.Name is "status" or "retirement_date" && rule.Reads.Contains("service")))
+        {
+            (double[] hired, double[] service) = (census["hire_date"], census["service"]);
+            if (census.Where(member => double.IsNaN(service[member]) && !double.IsNaN(hired[member])).Count > 0)
+            {
+                faults.Add(rule.Place, $"'{rule.Name}' depends on 'service', which is counted from 'hire_date' only once that is known.", "Compare 'hire_date' with a date here, or give each member's service.");
+            }
         }
     }
 
@@ -100,7 +119,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         {
             if (seen.Add(rule))
             {
-                Columns.Where(other => other.Name == rule.Name ? other.IsDerived && !rule.IsDerived : rule.Reads.Any(name => makes(other, name))).ToList().ForEach(Visit);
+                Columns.Where(other => other.Name == rule.Name ? other.IsDerived && !rule.IsDerived : rule.Reads.Append(rule.Name).Any(name => makes(other, name))).ToList().ForEach(Visit);
                 ordered.Add(rule);
             }
         }
@@ -112,6 +131,17 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         {
             (double[] exact, AgeRule rule) = (column.Values, Age);
             census.Set(column with { Values = census.Each(member => Anniversaries.WholeAge(exact[member], rule)) });
+        }
+    }
+
+    // The time since hire is no measure of the service of those who have left. It ran to their retirement, or is not known.
+    private void StopService(Census census, double[] hired, double[]? given, double[] service)
+    {
+        (double[] status, double[] retired) = (census["status"], census["retirement_date"]);
+        foreach (int member in census.Where(member => (status[member] != (int)Status.Active) & !double.IsNaN(hired[member]) && (given is null || double.IsNaN(given[member]))))
+        {
+            service[member] = double.IsNaN(status[member]) || !(retired[member] >= hired[member]) ? double.NaN
+                : Anniversaries.Years(DateOnly.FromDayNumber((int)hired[member]), DateOnly.FromDayNumber((int)retired[member]), Service);
         }
     }
 
@@ -155,6 +185,11 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
                     : double.IsNaN(date) ? date : YearsFrom((int)date);
             }
         });
+        if (dateColumn == "hire_date")
+        {
+            StopService(census, dates, given, years);
+        }
+
         census.Set(new CensusColumn(yearsColumn, Kind.Number, years));
 
         double YearsFrom(int day) => Math.Max(0, Anniversaries.Years(DateOnly.FromDayNumber(day), ValuationDate, rule));

@@ -118,6 +118,39 @@ public sealed class MappingTests : IDisposable
 
     private Census Read(string settings, string census) => Halley.Files.Valuations.ValuationReader.Read(Plan(settings, census), new() { Tables = plan.Folder }).Census.Census;
 
+    [Theory]
+    [InlineData("status", "", "active", "retired")]
+    [InlineData("status", ", defaults: { status: retired }", "active", "")]
+    [InlineData("code", ", derived: { status: 'if(code = \"A\", \"active\", \"retired\")' }", "A", "R")]
+    public void ServiceFromAHireDateStopsAtRetirement(string heading, string settings, string active, string retired)
+    {
+        string census = $"id,{heading},sex,age,hire_date,retirement_date,salary,benefit\na,{active},F,64,2014-12-31,,1000,\nb,{retired},F,80,1980-06-30,2005-06-30,,100\nc,{retired},F,80,1980-06-30,,,100\n";
+        Assert.Equal(0, Tool.Run("census", "expand", Plan("file: census.csv" + settings, census), "--out", plan["out"]).ExitCode);
+        string[][] rows = [.. File.ReadAllLines(plan["out/census.csv"]).Select(line => line.Split(','))];
+        Assert.Equal(["10", "25", ""], rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], "service")]));
+
+        plan.Edit("valuation.yaml", "status: retired, paid_as", "status: retired, amount: 10 * service, paid_as");
+        Assert.Contains("no service. It was needed for member c", Assert.Single(Tool.Run("check", plan.Folder).Errors));
+    }
+
+    [Fact]
+    public void AStatusCannotDependOnServiceThatDependsOnIt() => Assert.Contains("'status' depends on 'service'", Tool.Run("check",
+        Plan("file: census.csv, derived: { status: 'if(service > 5, \"active\", \"retired\")' }", "id,sex,age,hire_date,salary\na,F,64,2014-12-31,1000\n")).Error);
+
+    [Theory]
+    [InlineData("entry_age", "entry_age", true)]
+    [InlineData("married", "1", true)]
+    [InlineData("pay", "1", true)]
+    [InlineData("entry_age", "1", false)]
+    [InlineData("first_age", "first_age", false)]
+    public void AColumnThatABuiltInNameHidesGetsAWarning(string column, string factor, bool isHidden)
+    {
+        Plan("file: census.csv", $"id,status,sex,age,service,salary,{column}\na,active,F,64,10,1000,1\n");
+        plan.Edit("valuation.yaml", "1% * service", $"{factor} * 1% * service");
+        Outcome outcome = Tool.Run("check", plan.Folder);
+        Assert.Equal((0, isHidden), (outcome.ExitCode, outcome.Error.Contains($"does not use the census's column '{column}'")));
+    }
+
     private string Plan(string settings, string census)
     {
         plan.Write("census.csv", census);

@@ -18,7 +18,7 @@ economics:
       Private equity: { allocation: 10%, real_return: 9.25%, consultant_return: 9.25% }
     investment_expenses: 0.35%
     administrative_expenses: 0.10%
-    standard_deviation: 13.5%
+    deviation: 13.5%
     years: 15
     return: 7.50%
     consultants_inflation: 2.62%
@@ -40,5 +40,5 @@ scenarios:
   review-of-2010:
     economics:
       inflation: 3.50%
-      building_blocks: { asset_classes: null, real_return: 5.73%, standard_deviation: 12.9%, return: 7.75%, consultants_inflation: null }
+      building_blocks: { asset_classes: null, real_return: 5.73%, deviation: 12.9%, return: 7.75%, consultants_inflation: null }
       expense_history: null

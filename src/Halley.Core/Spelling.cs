@@ -5,7 +5,7 @@ internal static class Spelling
 {
     private const int LongestQuoted = 60;
 
-    /// <summary>A remedy that offers the nearest valid name, and lists them all when they are few.</summary>
+    /// <summary>A remedy that offers the nearest valid name if it is at all like this one, and lists them all when they are few.</summary>
     public static string Suggest(string name, IEnumerable<string> valid)
     {
         string[] names = [.. valid.Distinct()];
@@ -15,10 +15,10 @@ internal static class Spelling
         }
 
         string typed = Shorten(name).ToLowerInvariant();
-        string nearest = names.MinBy(other => Distance(typed, other.ToLowerInvariant()))!;
-        return names.Length is > 1 and <= 12
-            ? $"Did you mean '{nearest}'? The choices are: {string.Join(", ", names)}."
-            : $"Did you mean '{nearest}'?";
+        string? nearest = names.Where(other => names.Length == 1 || IsLike(typed, other.ToLowerInvariant())).MinBy(other => Distance(typed, other.ToLowerInvariant()));
+        string choices = $"The choices are: {string.Join(", ", names)}.";
+        return nearest is null ? (names.Length <= 30 ? choices : "Check its spelling: nothing has a name like it.")
+            : names.Length is > 1 and <= 12 ? $"Did you mean '{nearest}'? {choices}" : $"Did you mean '{nearest}'?";
     }
 
     /// <summary>The name that is only a slip of the fingers from this one, if any is.</summary>
@@ -43,6 +43,9 @@ internal static class Spelling
     }
 
     private static string Shorten(string text) => text.Length > LongestQuoted ? text[..LongestQuoted] + "..." : text;
+
+    private static bool IsLike(string typed, string other) => Distance(typed, other) <= Math.Max(2, Math.Max(typed.Length, other.Length) / 2)
+        || (Math.Min(typed.Length, other.Length) >= 3 && (typed.Contains(other, StringComparison.Ordinal) || other.Contains(typed, StringComparison.Ordinal)));
 
     // Levenshtein's edit distance.
     private static int Distance(string from, string to)

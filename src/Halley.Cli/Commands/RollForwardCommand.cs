@@ -18,6 +18,9 @@ internal static class RollForwardCommand
         var census = new Option<string?>("--next-census") { Description = "Next year's census, to copy into the new folder.", HelpName = "FILE" };
         var command = new Command("roll-forward", "Writes next year's valuation folder. Example: halley roll-forward 2025 --to 2026 --year year.yaml --next-census members.csv") { to, year, census };
         var input = new InputOptions(command);
+
+        // They are still parsed, so that the refusal can say what to do.
+        command.Options.Where(option => option.Name is "--census" or "--interest").ToList().ForEach(option => option.Hidden = true);
         command.SetAction(parsed =>
         {
             (ReadOptions options, ValuationFile file, string folder) = (input.Read(parsed), input.File(parsed), parsed.GetRequiredValue(to));

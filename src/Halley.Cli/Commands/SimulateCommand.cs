@@ -18,7 +18,7 @@ internal static class SimulateCommand
     public static Command Create(Terminal terminal)
     {
         var years = new Option<int>("--years") { Description = "How many years to move on.", HelpName = "N", Required = true };
-        var seed = new Option<int>("--seed") { Description = "The same seed gives the same years.", HelpName = "S", Required = true };
+        var seed = new Option<int>("--seed") { Description = "The same seed gives the same years.", HelpName = "S", DefaultValueFactory = _ => 1 };
         var to = new Option<string>("--to") { Description = "The folder for YEAR/census.csv and YEAR/leavers.csv.", HelpName = "DIR", Required = true };
         var noise = new Option<string?>("--pay-noise") { Description = "The standard deviation of each raise, as 0.02 or 2%; by default none.", HelpName = "RATE" };
         Option<bool> json = Options.Json();

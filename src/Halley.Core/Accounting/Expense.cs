@@ -19,7 +19,7 @@ internal sealed record Expense(YearOfChanges Changes, double RemainingService, d
         ("other", "Other changes in the net position", 0 - Changes.Other),
         ("experience", "Recognised: differences between expected and actual experience", Recognised(DeferralSource.Experience)),
         ("assumptions", "Recognised: changes of assumptions", Recognised(DeferralSource.Assumptions)),
-        ("investments", "Recognised: differences between projected and actual earnings", Recognised(DeferralSource.Investments)),
+        ("investment", "Recognised: differences between projected and actual earnings", Recognised(DeferralSource.Investment)),
     ];
 
     public double Total => Components.Sum(component => component.Amount);
@@ -36,7 +36,7 @@ internal sealed record Expense(YearOfChanges Changes, double RemainingService, d
             .. earlier,
             new(year, DeferralSource.Experience, changes.Experience, period),
             new(year, DeferralSource.Assumptions, changes.Assumptions, period),
-            new(year, DeferralSource.Investments, projected - changes.InvestmentIncome, InvestmentYears),
+            new(year, DeferralSource.Investment, projected - changes.InvestmentIncome, InvestmentYears),
         ]));
     }
 

@@ -152,8 +152,9 @@ internal sealed partial class Binder
     {
         if (!definitions.ContainsKey(call.Word))
         {
-            throw new InputException(call.Place, $"There is no function or definition {Spelling.Quote(call.Word)}.",
-                Spelling.Suggest(call.Word, Functions.Concat(scope.Functions).Concat(definitions.Keys)));
+            throw new InputException(call.Place, $"There is no function or definition {Spelling.Quote(call.Word)}.", scope.Names.Contains(call.Word)
+                ? "Only a name under 'define' can be taken at other inputs. Put the formula there."
+                : Spelling.Suggest(call.Word, Functions.Concat(scope.Functions).Concat(definitions.Keys)));
         }
 
         Scope changed = scope;

@@ -4,7 +4,7 @@ internal enum DeferralSource
 {
     Experience,
     Assumptions,
-    Investments,
+    Investment,
     Proportion,
     Contributions,
 }
@@ -42,7 +42,7 @@ internal sealed record Deferrals(int Year, IReadOnlyList<Deferral> All)
     /// <summary>Both are positive. Investment results of different years are netted, and nothing else is (GASB 68, paragraph 33b).</summary>
     public (double Outflows, double Inflows) Balances()
     {
-        double[] balances = [From(DeferralSource.Investments).Closing, .. All.Where(each => each.Source != DeferralSource.Investments).Select(each => each.BalanceAfter(Year))];
+        double[] balances = [From(DeferralSource.Investment).Closing, .. All.Where(each => each.Source != DeferralSource.Investment).Select(each => each.BalanceAfter(Year))];
         return (balances.Sum(balance => Math.Max(balance, 0)), balances.Sum(balance => Math.Max(-balance, 0)));
     }
 }

@@ -26,7 +26,7 @@ internal static class EmployerReader
         return new EmployerBasis(section.Place)
         {
             RemainingService = section.Number("remaining_service", 0, 50),
-            Deferrals = Deferrals(section, DeferralSource.Experience, DeferralSource.Assumptions, DeferralSource.Investments),
+            Deferrals = Deferrals(section, DeferralSource.Experience, DeferralSource.Assumptions, DeferralSource.Investment),
             LaterContributions = section.Number("later_contributions", 0) ?? participants.Sum(each => each.LaterContributions),
             Participants = participants,
             Description = words is null ? [] : [.. words.Rest().Select(entry => (entry.Key, words.Text(entry.Key) ?? ""))],
@@ -96,7 +96,7 @@ internal static class EmployerReader
             {
                 item.Faults.Add(item.Place, $"A deferral from {Spelling.Words(source.ToString())} does not belong here.", "List those from proportion and contributions under one of the 'shares', and the rest under 'employer'.");
             }
-            else if (source == DeferralSource.Investments && years != 5)
+            else if (source == DeferralSource.Investment && years != 5)
             {
                 item.Faults.Add(item.Place, "Investment results are recognised over five years.", "Give the amount as it first arose, and 'years: 5'.");
             }

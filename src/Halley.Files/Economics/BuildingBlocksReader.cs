@@ -20,7 +20,7 @@ internal static class BuildingBlocksReader
 
     public static BuildingBlocks Read(Section blocks, double inflation)
     {
-        blocks.Need("investment_expenses", "administrative_expenses", "standard_deviation", "years");
+        blocks.Need("investment_expenses", "administrative_expenses", "deviation", "years");
         NeedOne(blocks, "asset_classes", "real_return");
         NeedOne(blocks, "return", "confidence", "risk_adjustment");
         Allocation[] portfolio = Portfolio(blocks);
@@ -30,7 +30,7 @@ internal static class BuildingBlocksReader
             inflation,
             blocks.Number("real_return", -0.2, 0.2) ?? portfolio.Sum(part => part.Share * part.RealReturn),
             investment + (basis == ExpenseBasis.NetOfAdministration ? administrative : 0),
-            blocks.Number("standard_deviation", 0.001, 0.5) ?? 1,
+            blocks.Number("deviation", 0.001, 0.5) ?? 1,
             blocks.Whole("years", 1, 100) ?? 1)
         {
             Basis = basis,

@@ -77,8 +77,8 @@ internal static class MarketsReader
         var read = new AssetClass[classes.Length];
         foreach ((int at, (_, Section part)) in classes.Index())
         {
-            part.Need("share", "mean", "deviation");
-            read[at] = new AssetClass(part.Number("share", 0, 1) ?? 0, Lognormal.OfArithmetic(part.Number("mean", -0.2, 0.5) ?? 0, part.Number("deviation", 0, 1) ?? 0), []);
+            part.Need("allocation", "mean", "deviation");
+            read[at] = new AssetClass(part.Number("allocation", 0, 1) ?? 0, Lognormal.OfArithmetic(part.Number("mean", -0.2, 0.5) ?? 0, part.Number("deviation", 0, 1) ?? 0), []);
             Section? with = part.Part("correlations");
             foreach (Entry entry in with?.Rest() ?? [])
             {

@@ -9,17 +9,17 @@ internal static class UsualWords
     {
         ["id"] = ["emp no", "emp id", "emp num", "employee id", "employee no", "employee number", "member id", "member no", "member number", "participant id"],
         ["status"] = ["status code", "member status", "stat"],
-        ["tier"] = ["tier code", "plan tier", "benefit tier"],
+        ["tier"] = ["tier code", "plan tier", "benefit tier", "tier name"],
         ["sex"] = ["gender", "sex code", "gender code"],
         ["birth_date"] = ["dob", "date of birth", "birth dt", "born"],
-        ["hire_date"] = ["doh", "date of hire", "hire dt", "hired", "date hired"],
-        ["retirement_date"] = ["dor", "date of retirement", "ret date", "retire date"],
-        ["service"] = ["years of service", "yos", "credited service", "benefit service", "service years", "svc"],
+        ["hire_date"] = ["doh", "date of hire", "hire dt", "hired", "date hired", "membership date"],
+        ["retirement_date"] = ["dor", "date of retirement", "ret date", "retire date", "date retired"],
+        ["service"] = ["years of service", "yos", "credited service", "benefit service", "service years", "svc", "credited svc", "service credit"],
         ["eligibility_service"] = ["vesting service"],
         ["salary"] = ["pay", "base pay", "base salary", "pay rate", "earnings", "compensation", "pensionable pay", "wages"],
         ["benefit"] = ["pension", "benefit amount", "pension amount", "allowance"],
-        ["contribution_balance"] = ["accumulated contributions", "contributions with interest", "contrib balance"],
-        ["beneficiary_birth_date"] = ["beneficiary dob", "spouse dob", "spouse birth date"],
+        ["contribution_balance"] = ["accumulated contributions", "contributions with interest", "contrib balance", "accum contribs", "accum contributions"],
+        ["beneficiary_birth_date"] = ["beneficiary dob", "benef dob", "spouse dob", "spouse birth date"],
         ["beneficiary_sex"] = ["beneficiary gender", "spouse sex", "spouse gender"],
     };
 

@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;
@@ -39,6 +40,12 @@ internal sealed record ComparisonReport(Report Start, IReadOnlyList<Case> Cases,
             }
         }
 
+        foreach ((int at, Case idle) in Cases.Index().Where(one => AreAlike(one.Item.Report, all[InSteps ? one.Index : 0])))
+        {
+            report.Warnings.Add($"The scenario {Spelling.Quote(idle.Name)} changes no figure of the valuation{(InSteps && at > 0 ? " before it" : "")}. "
+                + "Check that what it sets is used, and is not overridden by a tier's own setting.");
+        }
+
         ComparisonPage.AddTo(report, this);
         if (ScaleTo is not null)
         {
@@ -48,6 +55,9 @@ internal sealed record ComparisonReport(Report Start, IReadOnlyList<Case> Cases,
 
     private static string ScalingNote(Case other) =>
         $"The figures marked 'scaled' are estimates, not a valuation. Each is A × B / C: A is the figure under '{other.Name}', B is Halley's with the change, and C is Halley's without it.";
+
+    private static bool AreAlike(Report one, Report other) =>
+        other.Figures.All(figure => one.Figures.TryGetValue(figure.Key, out double value) && value.Equals(figure.Value));
 
     private static double Figure(Report report, string program, Line line) => report.Figures.GetValueOrDefault($"{program}.{line.Figure}", double.NaN);
 

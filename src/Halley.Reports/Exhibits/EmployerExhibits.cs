@@ -86,7 +86,7 @@ internal static class EmployerExhibits
     {
         DeferralSource.Experience => "Differences between expected and actual experience",
         DeferralSource.Assumptions => "Changes of assumptions",
-        DeferralSource.Investments => "Net difference between projected and actual earnings",
+        DeferralSource.Investment => "Net difference between projected and actual earnings",
         DeferralSource.Proportion => "Changes in proportion",
         _ => "Differences between contributions and the share of them",
     };

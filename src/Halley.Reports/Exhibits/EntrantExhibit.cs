@@ -22,11 +22,11 @@ internal static class EntrantExhibit
                 string name = $"{(scenario.Length == 0 ? "" : $"scenario.{scenario}.")}{program}.entrant.{tier.Model.Tier.Name}";
                 report.Figure($"{name}.normal_cost", cost.NormalCost);
                 report.Figure($"{name}.normal_cost_rate", rate);
-                report.Figure($"{name}.employer_rate", rate - member);
+                report.Figure($"{name}.employer_normal_cost_rate", rate - member);
             }
         }
 
-        exhibit.Notes.Add($"Hired on the valuation date, with {who}. Costs are the first year's, at its start, and rates are on its expected covered pay.");
+        exhibit.Notes.Add($"Hired on the valuation date, with {who}. Costs are the first year's, at its start, and rates are on its expected covered pay. {NormalCostExhibit.Discounted}");
         report.Exhibits.Add(exhibit);
     }
 }

@@ -87,6 +87,7 @@ internal static class ForecastReport
     {
         var exhibit = new Exhibit($"{title} across the trials", ["Year", .. Percents.Select(percent => Invariant($"{percent}th percentile")), "Largest sampling error"])
         {
+            IsKey = unit == Unit.Percent,
             Chart = new Chart(ChartKind.Lines, 0, [3]) { Bands = [(1, 5), (2, 4)], Measure = title },
         };
         foreach ((int at, Estimate[] percentiles) in years.AsParallel().AsOrdered().Select(values => Trials.Percentiles(values, Percents.Select(percent => percent / 100.0))).Index())

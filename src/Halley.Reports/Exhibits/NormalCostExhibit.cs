@@ -7,6 +7,8 @@ namespace Halley.Reports.Exhibits;
 /// <summary>Each tier's normal cost as rates of pay, by the way of leaving that earns the benefit.</summary>
 internal static class NormalCostExhibit
 {
+    public const string Discounted = "Members' contributions that fall later in the year are discounted, and then show as less than the plan's own rate.";
+
     public static void AddTo(Report report, string program, CensusValuation census)
     {
         Totals[] actives = [.. census.Segments.Where(segment => segment.Status == Status.Active)];
@@ -26,7 +28,7 @@ internal static class NormalCostExhibit
         Add("Normal cost", ".total", segment => Liability.Of(segment).NormalCost, isTotal: true);
         Add("Paid by members", ".member", segment => Liability.Of(segment).MemberContributions);
         Add("Left to the employer", ".employer", segment => Liability.Of(segment).NormalCost - Liability.Of(segment).MemberContributions, isTotal: true);
-        exhibit.Notes.Add("At the start of the year, on the covered pay expected in it, and before any pick-up of members' contributions.");
+        exhibit.Notes.Add("At the start of the year, on the covered pay expected in it, and before any pick-up of members' contributions. " + Discounted);
         report.Exhibits.Add(exhibit);
 
         void Add(string heading, string part, Func<Totals, double> cost, bool isTotal = false)

@@ -89,8 +89,8 @@ internal sealed class RiskExhibits(Report report, ProgramResult program, Valuati
         {
             if (flows.Years > 0)
             {
-                exhibit.Add(heading, Figure($"duration{part}", Unit.Years, RiskMeasures.Duration(flows, interest)), Figure($"pvb{part}.lower", Unit.Money, flows.PresentValue(interest - 0.01)),
-                    Cell.Money(flows.PresentValue(interest)), Figure($"pvb{part}.higher", Unit.Money, flows.PresentValue(interest + 0.01)));
+                exhibit.Add(heading, Figure($"duration{part}", Unit.Years, RiskMeasures.Duration(flows, interest)), Figure($"pvb{part}.rate_down", Unit.Money, flows.PresentValue(interest - 0.01)),
+                    Cell.Money(flows.PresentValue(interest)), Figure($"pvb{part}.rate_up", Unit.Money, flows.PresentValue(interest + 0.01)));
             }
         }
     }

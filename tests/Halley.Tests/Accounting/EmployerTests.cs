@@ -25,7 +25,7 @@ public class EmployerTests
             Expenses = 5,
             ExpectedReturn = 0.1,
         };
-        Expense plan = Expense.Of(2025, changes, 4.5, [new(2024, DeferralSource.Investments, 100, 5), new(2024, DeferralSource.Experience, -20, 2)]);
+        Expense plan = Expense.Of(2025, changes, 4.5, [new(2024, DeferralSource.Investment, 100, 5), new(2024, DeferralSource.Experience, -20, 2)]);
 
         // Projected earnings are 10% of 800 + 40 / 2, or 82, so the investments gained 50.
         const double Whole = 50 + 70 + 10 - 25 - 82 + 5 + (10 - 10) - 20 + (20 - 10);
@@ -129,7 +129,7 @@ public class EmployerTests
     [Theory]
     [InlineData("year: 2024, source", "year: 2025, source", "not from a year before")]
     [InlineData("year: 2024, source", "year: 2023, source", "listed twice")]
-    [InlineData("source: experience", "source: investments", "five years")]
+    [InlineData("source: experience", "source: investment", "five years")]
     [InlineData("source: experience", "source: proportion", "does not belong here")]
     [InlineData(", years: 7.5", "", "'years' is missing")]
     [InlineData("later_contributions: 218,000", "shares: { a: { proportion: 90%, prior_proportion: 1, contributions: 205000 } }", "adds to 90%")]

@@ -19,6 +19,7 @@ public sealed class CompareTests : IDisposable
         scenarios:
           double: { source: provisions, define: { multiple: 20% } }
           unsourced: { define: { multiple: 20% } }
+          idle: { every_tier: { member_contribution: 5% * pay } }
           no-interest: { assumptions: { interest: 0 } }
           theirs: { pension: { given: { aal: 1000, normal_cost: 10, member_contributions: 0, payroll: 100 } } }
         """;
@@ -66,7 +67,7 @@ public sealed class CompareTests : IDisposable
     {
         var figures = Compare("--entrant", "age=60", "salary=50000", "sex=F");
         Assert.Equal(0.1 / Math.Pow(1.05, 5), figures["pension.entrant.lean.normal_cost_rate"], 10);
-        Assert.Equal((0.3 / Math.Pow(1.05, 5)) - 0.02, figures["pension.entrant.rich.employer_rate"], 10);
+        Assert.Equal((0.3 / Math.Pow(1.05, 5)) - 0.02, figures["pension.entrant.rich.employer_normal_cost_rate"], 10);
     }
 
     [Fact]
@@ -93,6 +94,15 @@ public sealed class CompareTests : IDisposable
         Outcome outcome = Tool.Run(["compare", scratch.Folder, .. options]);
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AScenarioThatChangesNothingGetsAWarning()
+    {
+        string warnings = Tool.Run("compare", scratch.Folder, "--scenario", "idle", "double").Error;
+        Assert.Contains("'idle' changes no figure", warnings);
+        Assert.DoesNotContain("'double' changes no figure", warnings);
+        Assert.Contains("'idle' changes no figure of the valuation before it", Tool.Run("compare", scratch.Folder, "--scenario", "double", "idle", "--steps").Error);
     }
 
     private Dictionary<string, double> Compare(params string[] options) => Tool.Figures(["compare", scratch.Folder, .. options]);

@@ -33,7 +33,7 @@ public class BuildingBlocksTests
             format: 1
             economics:
               inflation: 3%
-              building_blocks: { real_return: 5%, investment_expenses: 0.3%, administrative_expenses: 0.1%, standard_deviation: 12%, years: 16, {{given}} }
+              building_blocks: { real_return: 5%, investment_expenses: 0.3%, administrative_expenses: 0.1%, deviation: 12%, years: 16, {{given}} }
               pay: { real_increase: 0.5%, merit: { new: 4% } }
               cpi: { years: 2 }
             """);

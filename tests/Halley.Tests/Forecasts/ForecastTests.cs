@@ -119,7 +119,7 @@ public sealed class ForecastTests : IDisposable
 
     [Theory]
     [InlineData("mean: 8%, mean_is: arithmetic, deviation: 15%", 0.08, 0.15)]
-    [InlineData("classes: { a: { share: 50%, mean: 10%, deviation: 20% }, b: { share: 50%, mean: 4%, deviation: 10%, correlations: { a: 0.5 } } }", 0.07, 0.1323)]
+    [InlineData("classes: { a: { allocation: 50%, mean: 10%, deviation: 20% }, b: { allocation: 50%, mean: 4%, deviation: 10%, correlations: { a: 0.5 } } }", 0.07, 0.1323)]
     public void Returns_have_the_mean_and_deviation_asked_for(string markets, double mean, double deviation)
     {
         // For the classes, the variance is 0.1² + 0.05² + 2 × 0.5 × 0.1 × 0.05.
@@ -162,7 +162,7 @@ public sealed class ForecastTests : IDisposable
     [InlineData("forecast: { returns: { 2024: 5% } }", "not a year from 2025 to 2054")]
     [InlineData("forecast: { returns: { 2025: 7.25 } }", "For a percent")]
     [InlineData("forecast: { markets: { deviation: 1% }, entrants: { hired_within: 0.5 } }", "no recent hires")]
-    [InlineData("forecast: { markets: { classes: { a: { share: 50%, mean: 5%, deviation: 5% } } } }", "add to 100%")]
+    [InlineData("forecast: { markets: { classes: { a: { allocation: 50%, mean: 5%, deviation: 5% } } } }", "add to 100%")]
     [InlineData("forecast: {}", "Trials need to know how returns vary")]
     public void A_wrong_setting_is_refused(string changes, string said) => Assert.Contains(said, Assert.Single(Run(changes, "--trials", "5").Errors));
 

@@ -45,8 +45,8 @@ public sealed class RiskTests : IDisposable
         Dictionary<string, double> figures = Tool.Figures(command, Write(Certain + "risk: { yield_curve: { 0.5: 2%, 1.5: 4% } }"));
         double uaal = Value(0.07) - 2000, curve = 1000 + (1000 / 1.03) + (1000 / 1.04 / 1.04);
         Assert.Equal(((1000 / 1.07) + (2000 / 1.07 / 1.07)) / Value(0.07) / 1.07, figures["pension.risk.duration"], 1e-9);
-        Assert.Equal(Value(0.06), figures["pension.risk.pvb.lower"], 1e-6);
-        Assert.Equal(Value(0.08), figures["pension.risk.pvb.higher"], 1e-6);
+        Assert.Equal(Value(0.06), figures["pension.risk.pvb.rate_down"], 1e-6);
+        Assert.Equal(Value(0.08), figures["pension.risk.pvb.rate_up"], 1e-6);
         Assert.Equal(1, figures["pension.risk.pensioner_share"], 1e-9);
         Assert.Equal(2, figures["pension.risk.assets_to_benefits"], 1e-9);
         Assert.Equal((uaal / Annuity(2)) - 1000, figures["pension.risk.net_cash_flow"], 1e-6);

@@ -31,7 +31,7 @@ forecast:
   given: { pension: { payment_growth: 0 }, health: { payment_growth: 0 } }
   replay: { from: 2000 }
   cola: { assumed: 2% }
-  markets: { classes: { all: { share: 100% } }, inflation: { mean: 2% } }
+  markets: { classes: { all: { allocation: 100% } }, inflation: { mean: 2% } }
 risk: { yield_curve: { 1: 4% } }
 scenarios:
   studied:

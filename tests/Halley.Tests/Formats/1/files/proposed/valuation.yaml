@@ -1,0 +1,5 @@
+format: 1
+include: '../study/valuation.yaml'
+scenarios:
+  proposed:
+    include: factors.yaml

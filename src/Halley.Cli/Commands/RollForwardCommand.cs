@@ -15,7 +15,7 @@ internal static class RollForwardCommand
     {
         var to = new Option<string>("--to") { Description = "The folder to make. It must not exist.", HelpName = "DIR", Required = true };
         var year = new Option<string?>("--year") { Description = "The year's cash flows and closing assets.", HelpName = "FILE" };
-        var census = new Option<string?>("--next-census") { Description = "Next year's census, to copy into the new folder.", HelpName = "FILE" };
+        var census = new Option<string[]>("--next-census") { Description = "Next year's census, to copy into the new folder. For several files, repeat it in this year's order.", HelpName = "FILE" };
         var command = new Command("roll-forward", "Writes next year's valuation folder. Example: halley roll-forward 2025 --to 2026 --year year.yaml --next-census members.csv") { to, year, census };
         var input = new InputOptions(command);
 
@@ -33,7 +33,7 @@ internal static class RollForwardCommand
             bool splitByBook = file.With([], new Faults())["assets"] is Map assets && new Section(assets, new Faults()).Choice("split_by", ("market value", false), ("book value", true)) == true;
             ClosedYear closed = YearFile.Read(parsed.GetValue(year), valuation, splitByBook);
             ValuationResult result = valuation.Value(options.Threads);
-            List<string> notes = NextFolder.Write(folder, file, new RollForward(result, closed), parsed.GetValue(census));
+            List<string> notes = NextFolder.Write(folder, file, new RollForward(result, closed), parsed.GetValue(census) ?? []);
             notes.AddRange(options.Scenarios.Select(name => $"The scenario {Spelling.Quote(name)} set the results that were rolled forward, but its settings are not applied to the new year."));
             foreach (string warning in result.Warnings.Select(fault => fault.ToString()).Concat(notes))
             {

@@ -19,7 +19,7 @@ internal sealed class NextFolder
 
     /// <summary>Writes the folder under another name and then renames it, so that it appears whole or not at all.</summary>
     /// <returns>What was not carried over, or needs the user's attention.</returns>
-    public static List<string> Write(string folder, ValuationFile file, RollForward roll, string? census)
+    public static List<string> Write(string folder, ValuationFile file, RollForward roll, IReadOnlyList<string> census)
     {
         string draft = "";
         try
@@ -50,20 +50,20 @@ internal sealed class NextFolder
 
     private static bool IsOutside(string relative) => Path.IsPathRooted(relative) || relative.StartsWith(".." + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
-    private List<string> Fill(ValuationFile file, RollForward roll, string? census)
+    private List<string> Fill(ValuationFile file, RollForward roll, IReadOnlyList<string> census)
     {
         int year = roll.Date.Year;
-        string before = Invariant($"valuation-{year - 1}.yaml"), rolled = Invariant($"roll-forward-{year}.yaml"), members = Invariant($"census-{year}{(census is null ? ".csv" : Path.GetExtension(census))}");
+        string before = Invariant($"valuation-{year - 1}.yaml"), rolled = Invariant($"roll-forward-{year}.yaml");
+        var members = new NextCensusFiles(file.With([], new Faults())["census"], census, year);
         var settings = new NextSettings(file, roll, members);
-        bool hasCensus = file.With([], new Faults())["census"] is not null;
-        if (census is not null)
+        foreach ((string from, string name) in census.Zip(members.Names))
         {
-            File.Copy(hasCensus && File.Exists(census) ? census : throw new InputException(new Place(census),
-                hasCensus ? "There is no such file." : "The valuation has no 'census' section, so this file would be ignored.", "Correct --next-census, or leave it out."), Path.Combine(draft, members));
+            File.Copy(from, Path.Combine(draft, name));
         }
-        else if (hasCensus)
+
+        if (census.Count < members.Names.Length)
         {
-            settings.Notes.Add($"There is no new census, and last year's is not carried over. The new valuation will not run until {members} is in its folder, or its liabilities are given.");
+            settings.Notes.Add($"There is no new census, and last year's is not carried over. The new valuation will not run until its folder has {string.Join(" and ", members.Names)}, or its liabilities are given.");
         }
 
         settings.Notes.AddRange(OfOneYear.Where(name => File.Exists(Path.Combine(source, name))).Select(name => $"{name} is about the year that has ended, and is not carried over."));
@@ -84,7 +84,7 @@ internal sealed class NextFolder
         bool copied;
         do
         {
-            copied = ValuationFile.Open(draft).Inputs().Select(path => Path.GetRelativePath(draft, path)).Where(name => name != members && !OfOneYear.Contains(name)).ToList().FindAll(Copy).Count > 0;
+            copied = ValuationFile.Open(draft).Inputs().Select(path => Path.GetRelativePath(draft, path)).Where(name => !members.Names.Contains(name) && !OfOneYear.Contains(name)).ToList().FindAll(Copy).Count > 0;
         }
         while (copied);
         return settings.Notes;

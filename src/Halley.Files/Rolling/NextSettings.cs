@@ -17,7 +17,7 @@ internal sealed partial class NextSettings
     private readonly Map old;
     private readonly RollForward roll;
 
-    public NextSettings(ValuationFile file, RollForward roll, string census)
+    public NextSettings(ValuationFile file, RollForward roll, NextCensusFiles census)
     {
         (old, this.roll) = (file.With([], new Faults()), roll);
         Yaml.Set(["valuation_date"], Invariant($"{roll.Date:yyyy-MM-dd}"));
@@ -36,7 +36,7 @@ internal sealed partial class NextSettings
         foreach (string name in file.Scenarios.Where(name => file.SourceOf(name, new Faults()) is not null || !DatedPlaces(file.With([name], new Faults())).SequenceEqual(DatedPlaces(old))))
         {
             Yaml.Set(["scenarios", name], "null");
-            Notes.Add($"The scenario {Spelling.Quote(name)} is about the year that has ended, and is not carried over.");
+            Notes.Add($"The scenario {Spelling.Quote(name)} {(file.SourceOf(name, new Faults()) is null ? "is about" : "has a source, so is taken for a change in")} the year that has ended, and is not carried over.");
         }
     }
 
@@ -67,18 +67,25 @@ internal sealed partial class NextSettings
         }
     }
 
-    private void Census(string name)
+    private void Census(NextCensusFiles files)
     {
         if (Old("census") is null)
         {
             return;
         }
 
-        Node? file = Old("census", "file");
-        Yaml.Set(file is Map ? ["census", "file", "file"] : ["census", "file"], Text(name));
-        if (file is Sequence list && list.Items.Any(item => item is Map))
+        if (files.Items is [var only])
         {
-            Notes.Add("The settings of single census files are not carried over. Check that those directly under 'census' suit the new file.");
+            Yaml.Set(["census", "file"], only);
+        }
+        else
+        {
+            Yaml.Set(["census", "file"], files.Items);
+        }
+
+        if (files.LosesSettings)
+        {
+            Notes.Add("The settings of single census files are not carried over, as the new census is mapped already. Give them again for a file that is not.");
         }
 
         if (Old("census", "grids") is not null)

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Halley.Files.Yaml;
 
 namespace Halley.Files.Rolling;
 
@@ -10,6 +11,15 @@ internal sealed partial class YamlText
     private readonly OrderedDictionary<string, (YamlText? Map, string[] Lines)> entries = [];
 
     public static string Text(string text) => Plain().IsMatch(text) && text != "null" ? text : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+
+    /// <summary>Settings that were read, on one line.</summary>
+    public static string Flow(Node node) => node switch
+    {
+        Scalar scalar => Text(scalar.Text),
+        Sequence list => $"[{string.Join(", ", list.Items.Select(Flow))}]",
+        Map map => $"{(map.Replaces ? "!replace " : "")}{{ {string.Join(", ", map.Entries.Select(entry => $"{Text(entry.Key)}: {Flow(entry.Value)}"))} }}",
+        _ => "null",
+    };
 
     public static string Money(double amount) => Invariant($"{Math.Round(amount, 2) + 0.0:0.##}");
 

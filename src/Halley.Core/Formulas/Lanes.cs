@@ -81,6 +81,18 @@ internal readonly record struct Lanes(double Scale, double[] Values)
         return Scale * Vector.Sum(i < count ? even + odd + (Load(values, i) * Load(weights, i)) : even + odd);
     }
 
+    /// <summary>The same sum, of the values below zero alone.</summary>
+    public double SumOfNegative(double[] weights, int count)
+    {
+        (Lanes these, Vector<double> sum) = (this, Vector<double>.Zero);
+        for (int i = 0; i < count; i += Vector<double>.Count)
+        {
+            sum += Vector.MinNative(these.At(i), Vector<double>.Zero) * Load(weights, i);
+        }
+
+        return Vector.Sum(sum);
+    }
+
     // A vector that straddles two cache lines is slow to load and store. If no try is aligned, the last will still do.
     private static double[] Aligned(int length, double value)
     {

@@ -245,7 +245,9 @@ internal sealed class Kernel
             BenefitTotals benefit = totals.Benefits[b];
             (benefit.Pvb, benefit.Aal, benefit.NormalCost) = (benefit.Pvb + pvb, benefit.Aal + (pvb - future), benefit.NormalCost + (costs is null ? 0 : Sum(block.NormalCost[b])));
             check += benefit.Aal;
-            new Lanes(1, block.Pvb[b].Total()).AddTo(sums, members.Count);
+            var each = new Lanes(1, block.Pvb[b].Total());
+            each.AddTo(sums, members.Count);
+            benefit.NegativePvb += each.SumOfNegative(block.Weights, members.Count);
         }
 
         for (int year = 0; year <= (prospects?.LastYear ?? 0); year++)

@@ -9,6 +9,9 @@ internal sealed class BenefitTotals(Benefit benefit)
 
     public double Pvb { get; set; }
 
+    /// <summary>The part of that from members for whom it is below zero.</summary>
+    public double NegativePvb { get; set; }
+
     public double Aal { get; set; }
 
     public double NormalCost { get; set; }
@@ -79,6 +82,7 @@ internal sealed class Totals(TierModel model)
         for (int b = 0; b < Benefits.Length; b++)
         {
             Benefits[b].Pvb += other.Benefits[b].Pvb;
+            Benefits[b].NegativePvb += other.Benefits[b].NegativePvb;
             Benefits[b].Aal += other.Benefits[b].Aal;
             Benefits[b].NormalCost += other.Benefits[b].NormalCost;
         }

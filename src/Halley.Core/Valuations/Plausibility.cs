@@ -9,7 +9,7 @@ internal static class Plausibility
     private const double MostNormalCost = 2, LeastContribution = 1e-4;
 
     /// <summary>Throws for what cannot be, and warns of what is unlikely.</summary>
-    public static void Check(IEnumerable<Totals> segments, Faults faults)
+    public static void Check(IReadOnlyList<Totals> segments, Faults faults)
     {
         foreach (Totals actives in segments.Where(segment => segment.Status == Status.Active && segment.Payroll > 0))
         {
@@ -30,6 +30,16 @@ internal static class Plausibility
             if (normalCost > MostNormalCost)
             {
                 faults.Warn(tier.Place, Invariant($"The normal cost of '{tier.Name}' is {normalCost * 100:N0}% of pay."), "Check that the benefits' rates are written like 2.5%, not 2.5, and that salaries are yearly.");
+            }
+        }
+
+        // A benefit that is negative for all is meant as an offset, and a health subsidy may be of either sign.
+        foreach (Totals segment in segments.Where(segment => !segment.Model.Plan.IsHealth))
+        {
+            foreach (BenefitTotals mixed in segment.Benefits.Where(benefit => benefit.NegativePvb < -1 && benefit.Pvb - benefit.NegativePvb > 1))
+            {
+                faults.Warn(mixed.Benefit.Place, $"The benefit {Spelling.Quote(mixed.Benefit.Name)} is worth less than nothing to some members of '{segment.Model.Tier.Name}', which lowers the liability.",
+                    "If an offset may pass the pension, write the amount as max(0, ...).");
             }
         }
 

@@ -40,7 +40,8 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
             : same.ToArray()).Where(change => Math.Abs(change.Amount) >= 0.005);
 
     /// <summary>The program with its development, and funded again with a layer for each source.</summary>
-    public static ProgramResult Apply(ProgramResult program, double? actuarialAssets, Faults faults)
+    /// <remarks>With <c>isMeasured</c>, a scenario's change will be added under its own source.</remarks>
+    public static ProgramResult Apply(ProgramResult program, double? actuarialAssets, bool isMeasured, Faults faults)
     {
         if (program.Program.LastYear is not { } last || actuarialAssets is not { } assets)
         {
@@ -54,6 +55,13 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
             return program;
         }
 
+        double interest = funding.Step.Economy.Interest;
+        if (!isMeasured && Math.Abs(interest - last.Interest.Rate) > 1e-9 && development.Sources.All(change => change.Source != Source.Assumptions))
+        {
+            faults.Warn(last.Place, Invariant($"Interest was {last.Interest.Rate * 100:0.###}% and is now {interest * 100:0.###}%, but no change of assumptions is listed, so its effect is taken for experience."),
+                "List it under the funding's 'changes', or set the new rate in a scenario with 'source: assumptions'.");
+        }
+
         Change[] added = [.. development.NotListedIn(funding.State)];
         if (!policy.HasGroups)
         {
@@ -62,13 +70,26 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
         }
 
         // Nothing says how a program's source falls on its groups, so it stays in their experience.
-        int year = funding.State.Year;
-        foreach (Change change in added.Where(change => Math.Abs(change.Amount) >= 10 && policy.Groups.Any(group =>
-            group.Amortization.RuleFor(change.Source, year) != group.Amortization.RuleFor(Source.Experience, year) || (change.Source == Source.Investment && group.Amortization.GainsToOldest > 0))))
+        foreach (Change change in added.Where(change => Math.Abs(change.Amount) >= 10 && Enumerable.Range(0, policy.Groups.Length).Any(group => HasOwnRule(group, change.Source))))
         {
             faults.Warn(last.Place, Invariant($"{Spelling.Quote(change.Name)}, {change.Amount:N0}, is amortized as experience, though the policy has another rule for its source."), "List each cost group's part under its 'changes'.");
         }
 
+        // A list of changes replaces the one below it, so an added change may have taken out those that were there.
+        foreach (Source source in development.Measured.Select(change => change.Source).Where(source => Enumerable.Range(0, policy.Groups.Length).Any(group => Lists(group, source))))
+        {
+            foreach (int group in Enumerable.Range(0, policy.Groups.Length).Where(group => !Lists(group, source) && HasOwnRule(group, source)))
+            {
+                faults.Warn(last.Place, $"The group {Spelling.Quote(policy.Groups[group].Name)} lists no change from the source '{Spelling.Words(source.ToString())}', as other groups do, so its part is amortized as experience.",
+                    "List it under the group's 'changes', with an amount of 0 if it has none.");
+            }
+        }
+
         return program;
+
+        bool Lists(int group, Source source) => funding.State.Groups[group].Changes.Any(change => change.Source == source);
+
+        bool HasOwnRule(int group, Source source) => policy.Groups[group].Amortization is var rules
+            && (rules.RuleFor(source, funding.State.Year) != rules.RuleFor(Source.Experience, funding.State.Year) || (source == Source.Investment && rules.GainsToOldest > 0));
     }
 }

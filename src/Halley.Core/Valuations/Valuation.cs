@@ -34,7 +34,7 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
         ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, threads, byMember))];
-        programs = [.. programs.Select(program => UaalDevelopment.Apply(program, Unchanged(program.Program.Name) ?? program.Assets?.Actuarial, faults))];
+        programs = [.. programs.Select(program => UaalDevelopment.Apply(program, Unchanged(program.Program.Name) ?? program.Assets?.Actuarial, isMeasured: LastStep is not null, faults))];
         return new ValuationResult(this, assets, LastStep?.Apply(programs, threads) ?? programs, [.. Warnings, .. faults.Warnings]);
 
         // A fund that is not split belongs to the first program.

@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Funding;
 using Halley.Files.Yaml;
 
@@ -43,6 +44,17 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
             Shares = Split(assets),
             Corridor = corridor is null ? null : new Corridor(corridor.Number("low", 0, 1) ?? 0, corridor.Number("high", 1, 10) ?? 1, corridor.Choice("rule", ("clamp", false), ("halfway", true)) ?? false),
         };
+    }
+
+    /// <summary>Warns if the gain that is smoothed for the year past is not the one that its cash flows give, as when the market value is corrected later.</summary>
+    public void CheckLatestGain(Place place, Fund fund, double market, Faults faults)
+    {
+        double listed = fund.Gains.Where(gain => gain.Year == valuationDate.Year).Sum(gain => gain.Amount);
+        if (fund is { SmoothingYears: > 1, LastYear: { } last } && market - last.Expected(last.Market) is var measured && Math.Abs(measured - listed) > Nearly * market)
+        {
+            faults.Warn(place, Invariant($"The gain that is smoothed for {valuationDate.Year} is {listed:N0}, but the market value and last year's cash flows give {measured:N0}. The difference is recognised at once."),
+                "Unless that is meant, correct 'smoothing.gains' or 'last_year', or roll the valuation forward again with the right market value.");
+        }
     }
 
     /// <summary>Amounts as shares of their sum, which must be nearly the whole, if that is known.</summary>

@@ -1,4 +1,5 @@
 using Halley.Core;
+using Halley.Core.Formulas;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -73,6 +74,10 @@ internal static class ValuationReader
         int before = root.Faults.Errors.Count;
         Fund? fund = root.Part("assets") is { } section ? assets.Fund(section) : null;
         AssetValue? whole = date is { } day && root.Faults.Errors.Count == before ? fund?.Value(day.Year, economy.Interest) : null;
+        if (whole is { } value)
+        {
+            assets.CheckLatestGain(root["assets"]!.Place, fund!, value.Market, root.Faults);
+        }
 
         _ = root.Part("study") is { } study ? StudyReader.Read(study) : null;
         _ = root.Part("economics") is { } economics ? EconomicsReader.Read(economics) : null;
@@ -104,6 +109,21 @@ internal static class ValuationReader
         if (options.Interest is not null)
         {
             faults.Warn(given, "The liabilities are given, so --interest changes only the funding.", "Value the census to see its whole effect.");
+        }
+    }
+
+    // A definition may be kept for a scenario, so only one that looks meant to replace another is doubted.
+    private static void WarnOfUnused(List<Tier> tiers, MentionedNames mentioned, Faults faults)
+    {
+        foreach (Tier tier in tiers)
+        {
+            foreach ((string name, Formula unused) in tier.Definitions.Where(definition => !mentioned.Contains(definition.Key)))
+            {
+                if (Spelling.Meant(name, tier.Definitions.Keys.Where(other => mentioned.Contains(other) && !other.Where(char.IsLetter).SequenceEqual(name.Where(char.IsLetter)))) is { } meant)
+                {
+                    faults.Warn(unused.Place, $"Nothing uses the definition {Spelling.Quote(name)}.", $"Did you mean '{meant}'?");
+                }
+            }
         }
     }
 
@@ -142,6 +162,7 @@ internal static class ValuationReader
             faults.Add(account.Place, $"There is no account {Spelling.Quote(account.Text)}.", Spelling.Suggest(account.Text, tiers.SelectMany(tier => tier.Accounts.Keys)));
         }
 
+        WarnOfUnused(tiers, formulas.Names, faults);
         if (formulas.StandInWarning is { } warning)
         {
             faults.Warn(warning.Place, warning.Cause, warning.Remedy);

@@ -19,7 +19,7 @@ internal sealed record ComparisonReport(Report Start, IReadOnlyList<Case> Cases,
 
     private static readonly Line[] Lines =
     [
-        .. Liabilities, new("uaal", "Unfunded accrued liability", Unit.Money), new("funded_ratio", "Funded ratio", Unit.Percent), new("amortization", "Amortization", Unit.Money),
+        .. Liabilities, new("uaal", "Unfunded accrued liability", Unit.Money), new("funded_ratio", "Funded ratio", Unit.Percent), new("amortization", "Amortization, at the start of the year", Unit.Money),
         new("contribution", "Employer contribution", Unit.Money), new("contribution_rate", "As a rate of payroll", Unit.Percent), new("next_year.contribution_rate", "Rate for the next year", Unit.Percent),
     ];
 

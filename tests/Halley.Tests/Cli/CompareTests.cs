@@ -105,5 +105,18 @@ public sealed class CompareTests : IDisposable
         Assert.Contains("'idle' changes no figure of the valuation before it", Tool.Run("compare", scratch.Folder, "--scenario", "double", "idle", "--steps").Error);
     }
 
+    [Theory]
+    [InlineData("multiple * service * pay", "multiple * service * pay - 1500", "worth less than nothing", true)]
+    [InlineData("multiple * service * pay", "\"max(0, multiple * service * pay - 1500)\"", "worth less than nothing", false)]
+    [InlineData("multiple * service * pay", "-multiple * service * pay", "worth less than nothing", false)]
+    [InlineData("multiple: 30%", "multipel: 30%", "Nothing uses the definition 'multipel'. Did you mean 'multiple'?", true)]
+    [InlineData("multiple: 30%", "spare: 30%", "Nothing uses", false)]
+    public void ALikelySlipInAFormulaGetsAWarning(string old, string replacement, string warning, bool isGiven)
+    {
+        scratch.Edit("valuation.yaml", old, replacement);
+        Outcome outcome = Tool.Run("value", scratch.Folder);
+        Assert.Equal((0, isGiven), (outcome.ExitCode, outcome.Error.Contains(warning)));
+    }
+
     private Dictionary<string, double> Compare(params string[] options) => Tool.Figures(["compare", scratch.Folder, .. options]);
 }

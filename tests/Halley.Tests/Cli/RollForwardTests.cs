@@ -94,6 +94,70 @@ public sealed class RollForwardTests : IDisposable
         Assert.Equal(3, Tool.Figures("value", scratch["next"])["health.members"]);
     }
 
+    [Fact]
+    public void EachNewCensusFileKeepsItsOwnSettings()
+    {
+        (string monthly, string yearly) = (scratch.Write("plan/a.csv", "No,sex,age,benefit\n1,1,70,100\n"), scratch.Write("plan/b.csv", "id,sex,age,benefit\n2,M,70,5000\n"));
+        scratch.Write("plan/valuation.yaml", """
+            format: 1
+            valuation_date: 2025-06-30
+            census:
+              defaults: { status: retired }
+              file:
+                - { file: a.csv, columns: { id: No }, codes: { sex: { 1: M, U: "" } }, amounts: { benefit: monthly }, derived: { benefit: "max(benefit, 1)" } }
+                - b.csv
+            assumptions: { interest: 7%, mortality: 0 }
+            tiers: { all: { benefits: { last: { status: retired, paid_as: lump_sum } } } }
+            """);
+        Assert.Contains("once for each file", Tool.Run("roll-forward", scratch["plan"], "--to", scratch["both"], "--next-census", yearly).Error);
+        Assert.Equal((12 * 100) + 5000, Rolled("both", "--next-census", monthly, "--next-census", yearly));
+
+        Assert.Equal(0, Tool.Run("census", "expand", scratch["plan"], "--out", scratch["out"]).ExitCode);
+        Assert.Equal((12 * 100) + 5000, Rolled("expanded", "--next-census", scratch["out/census.csv"]));
+
+        scratch.Edit("plan/valuation.yaml", "    - b.csv\n", "");
+        Assert.Equal(12 * 100, Rolled("one", "--next-census", monthly));
+
+        double Rolled(string to, params string[] options)
+        {
+            Outcome outcome = Tool.Run(["roll-forward", scratch["plan"], "--to", scratch[to], .. options]);
+            Assert.True(outcome.ExitCode == 0, outcome.Error);
+            return Tool.Figures("value", scratch[to])["pension.pvb"];
+        }
+    }
+
+    [Theory]
+    [InlineData("assets: { market: 1100000 }", "The gain that is smoothed for 2026")]
+    [InlineData("assumptions: { interest: 6.75% }", "Interest was 7% and is now 6.75%")]
+    public void AnEditThatTheGeneratedSettingsDoNotFollowGetsAWarning(string edit, string warning)
+    {
+        Roll(scratch["now"], Year);
+        File.AppendAllText(scratch["next/valuation.yaml"], "pension:\n" + Given);
+        Assert.DoesNotContain("warning", Tool.Run("value", scratch["next"]).Error);
+        File.AppendAllText(scratch["next/valuation.yaml"], edit);
+        Assert.Contains(warning, Tool.Run("value", scratch["next"]).Error);
+    }
+
+    [Fact]
+    public void AGroupWhoseGeneratedChangesAreReplacedGetsAWarning()
+    {
+        const string Group = "{ payroll: 500, aal: 1200, normal_cost: 50, member_contributions: 10 }", Groups = $"  given: {{ groups: {{ a: {Group}, b: {Group} }} }}\n";
+        scratch.Write("now/valuation.yaml", $$"""
+            format: 1
+            valuation_date: 2025-06-30
+            assumptions: { interest: 7% }
+            assets: { market: 900000 }
+            pension:
+            {{Groups}}
+              funding: { amortization: { method: level dollar, years: 20, by_source: { investment: 5 } }, groups: { a: { members: true, assets: 450000 }, b: { members: false, assets: 450000 } } }
+            """);
+        Roll(scratch["now"], Year);
+        File.AppendAllText(scratch["next/valuation.yaml"], "pension:\n" + Groups);
+        Assert.DoesNotContain("warning", Tool.Run("value", scratch["next"]).Error);
+        File.AppendAllText(scratch["next/valuation.yaml"], "  funding: { groups: { b: { changes: [{ source: provisions, amount: 1 }] } } }");
+        Assert.Contains("'b' lists no change from the source 'investment'", Tool.Run("value", scratch["next"]).Error);
+    }
+
     [Theory]
     [InlineData("now", Year, "there already")]
     [InlineData("next", "pension: { market: 1 }", "'benefits' is missing")]

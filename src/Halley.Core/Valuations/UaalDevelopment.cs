@@ -69,27 +69,32 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
             return program with { Funding = funding };
         }
 
-        // Nothing says how a program's source falls on its groups, so it stays in their experience.
-        foreach (Change change in added.Where(change => Math.Abs(change.Amount) >= 10 && Enumerable.Range(0, policy.Groups.Length).Any(group => HasOwnRule(group, change.Source))))
+        development.WarnOfUnshared(added, policy, funding.State, faults);
+        return program;
+    }
+
+    // Nothing says how a program's source falls on its groups, so it stays in their experience.
+    private void WarnOfUnshared(Change[] added, FundingPolicy policy, FundingState state, Faults faults)
+    {
+        IEnumerable<int> groups = Enumerable.Range(0, policy.Groups.Length);
+        foreach (Change change in added.Where(change => Math.Abs(change.Amount) >= 10 && groups.Any(group => HasOwnRule(group, change.Source))))
         {
-            faults.Warn(last.Place, Invariant($"{Spelling.Quote(change.Name)}, {change.Amount:N0}, is amortized as experience, though the policy has another rule for its source."), "List each cost group's part under its 'changes'.");
+            faults.Warn(Last.Place, Invariant($"{Spelling.Quote(change.Name)}, {change.Amount:N0}, is amortized as experience, though the policy has another rule for its source."), "List each cost group's part under its 'changes'.");
         }
 
         // A list of changes replaces the one below it, so an added change may have taken out those that were there.
-        foreach (Source source in development.Measured.Select(change => change.Source).Where(source => Enumerable.Range(0, policy.Groups.Length).Any(group => Lists(group, source))))
+        foreach (Source source in Measured.Select(change => change.Source).Where(source => groups.Any(group => Lists(group, source))))
         {
-            foreach (int group in Enumerable.Range(0, policy.Groups.Length).Where(group => !Lists(group, source) && HasOwnRule(group, source)))
+            foreach (int group in groups.Where(group => !Lists(group, source) && HasOwnRule(group, source)))
             {
-                faults.Warn(last.Place, $"The group {Spelling.Quote(policy.Groups[group].Name)} lists no change from the source '{Spelling.Words(source.ToString())}', as other groups do, so its part is amortized as experience.",
+                faults.Warn(Last.Place, $"The group {Spelling.Quote(policy.Groups[group].Name)} lists no change from the source '{Spelling.Words(source.ToString())}', as other groups do, so its part is amortized as experience.",
                     "List it under the group's 'changes', with an amount of 0 if it has none.");
             }
         }
 
-        return program;
-
-        bool Lists(int group, Source source) => funding.State.Groups[group].Changes.Any(change => change.Source == source);
+        bool Lists(int group, Source source) => state.Groups[group].Changes.Any(change => change.Source == source);
 
         bool HasOwnRule(int group, Source source) => policy.Groups[group].Amortization is var rules
-            && (rules.RuleFor(source, funding.State.Year) != rules.RuleFor(Source.Experience, funding.State.Year) || (source == Source.Investment && rules.GainsToOldest > 0));
+            && (rules.RuleFor(source, state.Year) != rules.RuleFor(Source.Experience, state.Year) || (source == Source.Investment && rules.GainsToOldest > 0));
     }
 }

@@ -13,9 +13,9 @@ internal sealed class NextCensusFiles
     /// <param name="year">The new valuation's.</param>
     public NextCensusFiles(Node? census, IReadOnlyList<string> given, int year)
     {
-        foreach (string path in given.Where(path => census is null || !File.Exists(path)))
+        if (given.FirstOrDefault(path => census is null || !File.Exists(path)) is { } refused)
         {
-            throw new InputException(new Place(path), census is null ? "The valuation has no 'census' section, so this file would be ignored." : "There is no such file.", "Correct --next-census, or leave it out.");
+            throw new InputException(new Place(refused), census is null ? "The valuation has no 'census' section, so this file would be ignored." : "There is no such file.", "Correct --next-census, or leave it out.");
         }
 
         Node? file = (census as Map)?["file"];

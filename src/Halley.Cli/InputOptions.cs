@@ -38,11 +38,6 @@ internal sealed class InputOptions
         Interest = Options.Rate(parsed, interest),
         Tables = parsed.GetValue(tables),
         Strict = parsed.GetValue(strict),
-        Threads = parsed.GetValue(threads) switch
-        {
-            null => Environment.ProcessorCount,
-            >= 1 and <= 1024 and int count => count,
-            _ => throw new InputException(new Place("--threads"), "The number of threads must be from 1 to 1024.", "Correct it, or leave it out."),
-        },
+        Threads = parsed.GetValue(threads) is { } count ? Limits.Threads(count, threads.Name) : Environment.ProcessorCount,
     };
 }

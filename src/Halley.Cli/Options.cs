@@ -18,7 +18,7 @@ internal static class Options
     public static Option<string?> Interest() => new("--interest") { Description = "The rate of interest, as 0.07 or 7%.", HelpName = "RATE" };
 
     /// <summary>A yearly rate. It is read as text, since the library would read a number in the user's own locale.</summary>
-    public static double? Rate(ParseResult parsed, Option<string?> option, double least = -0.2, double most = 0.5) => parsed.GetValue(option) switch
+    public static double? Rate(ParseResult parsed, Option<string?> option, double least = Limits.LeastInterest, double most = Limits.MostInterest) => parsed.GetValue(option) switch
     {
         null => null,
         var text when NumberText.TryParse(text, DecimalMark.Point, out double rate) && rate >= least && rate <= most => rate,

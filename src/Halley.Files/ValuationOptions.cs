@@ -34,8 +34,9 @@ public sealed record ValuationOptions
     {
         var faults = new Faults();
         Member[]? members = Members?.ToArray();
-        Refuse(Interest is not (null or (>= -0.2 and <= 0.5)), nameof(Interest), "The rate must be from -20% to 50%.", "Write 7% as 0.07.");
-        Refuse(Threads is < 1 or > 1024, nameof(Threads), "The number of threads must be from 1 to 1024.", "Correct it, or leave it out.");
+        Refuse(Interest is not (null or (>= Limits.LeastInterest and <= Limits.MostInterest)), nameof(Interest),
+            Invariant($"The rate must be from {Limits.LeastInterest * 100}% to {Limits.MostInterest * 100}%."), "Write 7% as 0.07.");
+        faults.Try(() => Limits.Threads(Threads, nameof(Threads)));
         Refuse(Census is not null && members is not null, nameof(Members), "There is a Census too.", "Give one or the other.");
         Refuse(members is not null && Array.IndexOf(members, null) >= 0, nameof(Members), "One of the members is null.", "Take it out.");
         faults.ThrowIfAny();

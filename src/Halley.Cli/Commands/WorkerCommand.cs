@@ -33,11 +33,7 @@ internal static class WorkerCommand
             faults.Add(new Place("--port"), "The port must be from 1 to 65534.", "Correct it, or leave it out.");
         }
 
-        if (threads is < 1 or > 1024)
-        {
-            faults.Add(new Place("--threads"), "The number of threads must be from 1 to 1024.", "Correct it, or leave it out.");
-        }
-
+        faults.Try(() => Limits.Threads(threads, "--threads"));
         Credentials? credentials = faults.Try(() => Credentials.Read(ClusterOptions.Value(parsed, ClusterOptions.Certificate), ClusterOptions.Value(parsed, ClusterOptions.Authority)), null);
         faults.ThrowIfAny();
         using var worker = Worker.Start(new WorkerSettings(ClusterOptions.Value(parsed, ClusterOptions.Redis)!, address!, port ?? 0, threads, credentials), terminal.Error.WriteLine);

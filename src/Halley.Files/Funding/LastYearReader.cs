@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Funding;
 using Halley.Core.Valuations;
 using Halley.Files.Yaml;
@@ -60,7 +61,7 @@ internal static class LastYearReader
         };
     }
 
-    private static YearInterest Interest(Section last) => new(last.Number("interest", -0.2, 0.5) ?? 0, last.Choice("part_year_interest", ("compound", false), ("simple", true)) ?? false);
+    private static YearInterest Interest(Section last) => new(last.Number("interest", Limits.LeastInterest, Limits.MostInterest) ?? 0, last.Choice("part_year_interest", ("compound", false), ("simple", true)) ?? false);
 
     private static Change Change(Section change)
     {

@@ -94,7 +94,7 @@ internal static class ValuationReader
     {
         Section assumed = root.Within((root["assumptions"] as Map)?.Only(TierReader.Economic) ?? new Map(root.Place, []));
         assumed.Need("interest");
-        double? interest = assumed.Number("interest", -0.2, 0.5);
+        double? interest = assumed.Number("interest", Limits.LeastInterest, Limits.MostInterest);
         return new Economy(options.Interest ?? interest ?? 0, assumed.Number("inflation", -0.2, 0.5), assumed.Number("payroll_growth", -0.2, 0.5));
     }
 

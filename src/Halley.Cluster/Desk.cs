@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using Halley.Cluster.Packing;
-using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Engine;
 using Microsoft.Extensions.Caching.Memory;
 
 namespace Halley.Cluster;

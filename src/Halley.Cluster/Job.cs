@@ -2,14 +2,14 @@ using Halley.Cluster.Packing;
 using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
-using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Engine;
 
 namespace Halley.Cluster;
 
 /// <summary>What all the parcels of one valuation or forecast have in common. Each worker is sent it once, and it has no member in it.</summary>
-/// <param name="Models">The rules that parcels of members are valued under.</param>
+/// <param name="Models">The rules that parcels of members are valued under, with what each segment's members share.</param>
 /// <param name="Forecast">What parcels of trials are run from; null for a valuation.</param>
-internal sealed record Job(TierModel[] Models, Forecast? Forecast)
+internal sealed record Job(Sharing[] Models, Forecast? Forecast)
 {
     /// <summary>The worker's part: does a packed parcel, and packs its results.</summary>
     public byte[] Run(byte[] parcel, Workspace workspace) =>

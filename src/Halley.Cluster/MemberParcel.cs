@@ -1,7 +1,9 @@
 using System.Globalization;
 using Halley.Cluster.Packing;
+using Halley.Core;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Engine;
 using Halley.Core.Members;
 
 namespace Halley.Cluster;
@@ -14,11 +16,20 @@ namespace Halley.Cluster;
 /// <param name="ByMember">Whether each member's results are wanted.</param>
 internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (int Size, int Amounts)[][][] Cells, int Texts, bool ByMember)
 {
-    public static MemberParcel Of(int model, Batch[] batches, Census census, bool byMember)
+    /// <summary>The members' cost groups, by number; null if there is only one.</summary>
+    public int[]? GroupOf { get; init; }
+
+    public int Groups { get; init; }
+
+    public bool FlowsByGroup { get; init; }
+
+    public static MemberParcel Of(int model, Batch[] batches, BatchInputs inputs)
     {
+        Census census = inputs.Census;
+        TierModel rules = batches[0].Sharing.Model;
         int[] rows = Rows(batches);
-        HashSet<string> read = [.. batches[0].Model.Graph.All.Where(term => term.Op == Op.Column).Select(term => census.ColumnName((int)term.Value)), "weight"];
-        if (batches[0].Model.Career is not null)
+        HashSet<string> read = [.. rules.Graph.All.Where(term => term.Op == Op.Column).Select(term => census.ColumnName((int)term.Value)), "weight"];
+        if (rules.Status == Status.Active)
         {
             read.Add("salary");
         }
@@ -28,13 +39,18 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
             [.. census.Columns.Select(column => read.Contains(column.Name) ? Column.Of(column, rows) : null)],
             [.. batches.Select(batch => batch.Cohorts.Select(cohort => cohort.Cells.Select(cell => (cell.Members.Length, cell.Amounts)).ToArray()).ToArray())],
             census.Texts.Count,
-            byMember);
+            ByMember: inputs.Results is not null)
+        {
+            GroupOf = inputs.Groups is { } groups ? Array.ConvertAll(rows, row => groups.GroupOf[row]) : null,
+            Groups = inputs.Groups?.Count ?? 1,
+            FlowsByGroup = inputs.FlowsByGroup,
+        };
     }
 
     /// <summary>Puts a worker's results into the batches that were sent. One that met a fault is left without totals.</summary>
     public static void Take(byte[] bytes, Batch[] batches, MemberResults? results)
     {
-        (Reply reply, int[] rows) = (Unpacker.Unpack<Reply>(bytes, Shared(batches[0].Model)), Rows(batches));
+        (Reply reply, int[] rows) = (Unpacker.Unpack<Reply>(bytes, Shared(batches[0].Sharing.Model)), Rows(batches));
         foreach ((Batch batch, Totals? totals) in batches.Zip(reply.Totals))
         {
             totals?.Unpaid = totals.Unpaid < 0 ? -1 : rows[totals.Unpaid];
@@ -48,11 +64,11 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
     }
 
     /// <summary>The worker's part: values the batches, and packs each one's totals apart, so that the client adds them in its usual order.</summary>
-    public byte[] Value(TierModel[] models, Workspace workspace)
+    public byte[] Value(Sharing[] models, Workspace workspace)
     {
         int[] rows = [.. Enumerable.Range(0, Cells.Sum(batch => batch.Sum(cohort => cohort.Sum(cell => cell.Size))))];
         MemberResults? results = ByMember ? new MemberResults(rows.Length) : null;
-        Action<Batch> run = Batch.Runner(Nameless(rows.Length), results, workspace);
+        Action<Batch> run = Batch.Runner(new BatchInputs(Nameless(rows.Length), GroupOf is null ? null : new CostGroups(Groups, GroupOf), FlowsByGroup, results), workspace);
         (var totals, int next) = (new List<Totals?>(), 0);
         foreach ((int Size, int Amounts)[][] cohorts in Cells)
         {
@@ -71,14 +87,14 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
             totals.Add(batch.Totals);
         }
 
-        return Packer.Pack(new Reply(totals, results is null ? null : [results.Pvb, results.Aal, results.NormalCost]), Shared(models[Model]));
+        return Packer.Pack(new Reply(totals, results is null ? null : [results.Pvb, results.Aal, results.NormalCost]), Shared(models[Model].Model));
     }
 
     private static object[] Shared(TierModel model) => [model, .. model.Benefits];
 
     private static int[] Rows(Batch[] batches)
     {
-        var rows = new List<int>(batches.Sum(batch => batch.Cohorts.Sum(cohort => cohort.Size)));
+        var rows = new List<int>(batches.Sum(batch => batch.Size));
         foreach (MemberCell cell in batches.SelectMany(batch => batch.Cohorts).SelectMany(cohort => cohort.Cells))
         {
             rows.AddRange(cell.Members.Span);

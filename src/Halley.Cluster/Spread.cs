@@ -1,7 +1,6 @@
 using Halley.Cluster.Packing;
 using Halley.Core.Forecasts;
-using Halley.Core.Liabilities;
-using Halley.Core.Members;
+using Halley.Core.Liabilities.Engine;
 
 namespace Halley.Cluster;
 
@@ -16,17 +15,17 @@ internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand
     /// <summary>Sends the rest of this run's batches and trials to workers or, with null, keeps them in this process.</summary>
     public static void Use(Spread? spread) => (IBatchWorkers.Current, ITrialWorkers.Current) = (spread, spread);
 
-    public Batch[] Value(Batch[] batches, Census census, MemberResults? results)
+    public Batch[] Value(Batch[] batches, BatchInputs inputs)
     {
-        int most = Math.Min(batches.Sum(Size) / (ParcelsPerThread * threads), MostMembers);
-        List<TierModel> models = [];
+        int most = Math.Min(batches.Sum(batch => batch.Size) / (ParcelsPerThread * threads), MostMembers);
+        List<Sharing> models = [];
         List<Errand> errands = [];
         for (int first = 0, end = 0; first < batches.Length; first = end)
         {
-            TierModel model = batches[first].Model;
-            for (int size = 0; end < batches.Length && size <= most && ReferenceEquals(batches[end].Model, model); end++)
+            Sharing model = batches[first].Sharing;
+            for (int size = 0; end < batches.Length && size <= most && ReferenceEquals(batches[end].Sharing, model); end++)
             {
-                size += Size(batches[end]);
+                size += batches[end].Size;
             }
 
             if (!ReferenceEquals(models.LastOrDefault(), model))
@@ -35,7 +34,7 @@ internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand
             }
 
             (Batch[] some, int number) = (batches[first..end], models.Count - 1);
-            errands.Add(new Errand(() => Packer.Pack(MemberParcel.Of(number, some, census, results is not null)), reply => MemberParcel.Take(reply, some, results)));
+            errands.Add(new Errand(() => Packer.Pack(MemberParcel.Of(number, some, inputs)), reply => MemberParcel.Take(reply, some, inputs.Results)));
         }
 
         run("Valuing members", new Job([.. models], null), errands);
@@ -50,6 +49,4 @@ internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand
         run("Running trials", new Job([], forecast), parcels.Select(parcel => new Errand(() => Packer.Pack(parcel), reply => Interlocked.Add(ref faults, parcel.Take(reply, results) ? 0 : 1))));
         return faults == 0;
     }
-
-    private static int Size(Batch batch) => batch.Cohorts.Sum(cohort => cohort.Size);
 }

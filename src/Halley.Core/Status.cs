@@ -20,4 +20,7 @@ public enum Status
 
     /// <summary>Draws a pension as a member's beneficiary.</summary>
     Survivor,
+
+    /// <summary>Draws part of a living member's pension, under a domestic relations order.</summary>
+    AlternatePayee,
 }

@@ -28,22 +28,26 @@ internal static class MemberPages
         CensusValuation[] valued = Array.ConvertAll(programs, program => program.ValueMembers(program.Census!, faults, threads, byMember: true));
         report.Warnings.AddRange([.. faults.Warnings.Select(warning => warning.ToString()).Except(report.Warnings)]);
         int chosen = Array.FindIndex(programs, program => program.Name == query.GetValueOrDefault("program"));
-        report.Exhibits.AddRange(chosen >= 0 && Number("group") is { } group && group < valued[chosen].Segments.Count
+        report.Exhibits.AddRange(chosen >= 0 && Number("group") is { } group && group < valued[chosen].ByGroup().Count()
             ? [Members(programs[chosen], valued[chosen], group, Number("page") ?? 0)] : programs.Zip(valued, Groups));
         return report;
 
         int? Number(string key) => int.TryParse(query.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number < Limits.Members / PerPage ? number : null;
     }
 
-    private static string Name(BenefitProgram program, Segment segment) =>
-        string.Join(", ", ((string?[])[segment.Model.Tier.Name, Census.StatusNames[(int)segment.Model.Status], program.Policy?.Groups[segment.Group].Name]).Where(word => word?.Length > 0).Distinct());
+    private static string Name(BenefitProgram program, GroupLiability part)
+    {
+        TierModel model = part.Segment.Model;
+        string?[] words = [model.Tier.Name, model.IsInDrop ? "in DROP" : Census.StatusNames[(int)model.Status], program.Policy?.Groups[part.Group].Name];
+        return string.Join(", ", words.Where(word => word?.Length > 0).Distinct());
+    }
 
     private static Exhibit Groups(BenefitProgram program, CensusValuation valued)
     {
         var exhibit = new Exhibit($"The {program.Name} liability by group", "Group", "Members", "Value of benefits", "Accrued liability", "Normal cost");
         static Cell[] Cells(string name, Liability part) => [name, Cell.Count(part.Members), Cell.Money(part.Pvb), Cell.Money(part.Aal), Cell.Money(part.NormalCost)];
-        exhibit.Rows.AddRange(valued.Segments.Select((totals, at) =>
-            new Row(Cells(Name(program, valued.Bound.Segments[at]), Liability.Of(totals))) { Link = Invariant($"view=members&program={program.Name}&group={at}") }));
+        exhibit.Rows.AddRange(valued.ByGroup().Select((part, at) =>
+            new Row(Cells(Name(program, part), part.Liability)) { Link = Invariant($"view=members&program={program.Name}&group={at}") }));
         Liability[] outside = [.. program.Balances.Select(balance => Liability.Owed(balance.Status, balance.Amount))];
         exhibit.Rows.AddRange(outside.Zip(program.Balances, (owed, balance) => new Row(Cells(balance.Name, owed))));
         exhibit.Total(Cells("All", valued.Total + Liability.Sum(outside)));
@@ -52,15 +56,16 @@ internal static class MemberPages
 
     private static Exhibit Members(BenefitProgram program, CensusValuation valued, int group, int page)
     {
-        (Segment segment, Census census, MemberResults results) = (valued.Bound.Segments[group], valued.Bound.Census, valued.Members!);
-        var exhibit = new Exhibit($"{Name(program, segment)}: largest {program.Name} liability first", "Member", "Age", "Service", "Salary", "Pension", "Accrued liability", "Normal cost");
-        foreach (int member in segment.Members.OrderByDescending(member => results.Aal[member]).Skip(page * PerPage).Take(PerPage))
+        (GroupLiability part, Census census, MemberResults results) = (valued.ByGroup().ElementAt(group), valued.Bound.Census, valued.Members!);
+        int[] members = Array.FindAll(part.Segment.Members, member => valued.Bound.GroupOf(member) == part.Group);
+        var exhibit = new Exhibit($"{Name(program, part)}: largest {program.Name} liability first", "Member", "Age", "Service", "Salary", "Pension", "Accrued liability", "Normal cost");
+        foreach (int member in members.OrderByDescending(member => results.Aal[member]).Skip(page * PerPage).Take(PerPage))
         {
             Cell[] cells = [census.Ids[member], Cell.Count(census["age"][member]), Cell.Years(census["service"][member]), Cell.Money(census["salary"][member]), Cell.Money(census["benefit"][member])];
             exhibit.Rows.Add(new Row([.. cells, Cell.Money(results.Aal[member]), Cell.Money(results.NormalCost[member])]) { Link = $"view=members&member={Uri.EscapeDataString(census.Ids[member])}" });
         }
 
-        exhibit.Rows.AddRange(segment.Members.Length > (page + 1) * PerPage ? [new Row(["More members"]) { Link = Invariant($"view=members&program={program.Name}&group={group}&page={page + 1}") }] : []);
+        exhibit.Rows.AddRange(members.Length > (page + 1) * PerPage ? [new Row(["More members"]) { Link = Invariant($"view=members&program={program.Name}&group={group}&page={page + 1}") }] : []);
         return exhibit;
     }
 }

@@ -57,7 +57,7 @@ public partial class ArchitectureTests
 
     private static IEnumerable<string> Users(string project, string space, string[] used)
     {
-        Type[] own = [.. Assembly.Load(project).GetTypes().Where(type => type.Namespace == space)];
+        Type[] own = [.. Assembly.Load(project).GetTypes().Where(type => type.Namespace == space || (space.StartsWith("Halley.Core.", StringComparison.Ordinal) && type.Namespace?.StartsWith(space + ".", StringComparison.Ordinal) == true))];
         Assert.NotEmpty(own);
         return Types.InAssembly(Assembly.Load(project)).That().HaveDependencyOnAny(used).GetTypes().Select(type => type.ReflectionType).Where(own.Contains).Select(type => type.FullName);
     }

@@ -93,17 +93,19 @@ internal static class CompareCommand
         var valued = new List<(string Program, string Scenario, CensusValuation Entrants)>();
         foreach ((string name, ReadOptions options) in cases)
         {
-            Plan[] plans = [.. ValuationReader.Read(file, options).Programs.Select(program => program.Census?.Plan).OfType<Plan>()];
+            Valuation own = ValuationReader.Read(file, options);
+            Plan[] plans = [.. own.Programs.Select(program => program.Census?.Plan).OfType<Plan>()];
             if (plans.Length == 0)
             {
                 throw new InputException(new Place("--entrant"), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
             }
 
             ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, plans));
-            Valuation? entrants = faults.Try<Valuation?>(() => ValuationReader.Read(hiring, options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null }), null);
+            ReadOptions forEntrants = options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null, ColumnsOfOthers = own.Census!.Census.Columns };
+            Valuation? entrants = faults.Try<Valuation?>(() => ValuationReader.Read(hiring, forEntrants), null);
             if (entrants is null)
             {
-                throw new InputException([.. faults.Errors, new Fault(new Place("--entrant"), "The entrant cannot be valued.", "Give every census column that the plan's formulas name, as COLUMN=VALUE.")]);
+                throw new InputException([.. faults.Errors, new Fault(new Place("--entrant"), "The entrant cannot be valued.", "Give every census column that the formulas need for an active member, as COLUMN=VALUE.")]);
             }
 
             valued.AddRange(entrants.Programs.Where(program => program.Census is not null).Select(program => (program.Name, name, CensusValuation.Run(program.Census!, faults))));

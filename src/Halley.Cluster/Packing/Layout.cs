@@ -42,7 +42,7 @@ internal sealed record Layout(Form Form, Type[] Parts, FieldInfo[] Fields)
     private static readonly Type[] LeftBehind =
         [typeof(BoundCensus), typeof(CensusValuation), typeof(KnownLiabilities), typeof(IReadOnlyList<Fault>), typeof(RiskSettings), typeof(ScenarioStep), typeof(FrontMatter), typeof(AccountingBasis)];
 
-    private static readonly Type[] NeverSent = [typeof(Census), typeof(CensusColumn), typeof(TextList), typeof(TextCodes), typeof(MemberResults)];
+    private static readonly Type[] NeverSent = [typeof(Census), typeof(CensusColumn), typeof(TextList), typeof(TextCodes), typeof(MemberResults), typeof(CostGroups)];
     private static readonly ConcurrentDictionary<Type, Layout> Known = [];
 
     public static Layout Of(Type type) => Known.GetOrAdd(type, Make);

@@ -78,7 +78,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
         return new Measurement(program, basis, date, rate, Total(census), position)
         {
             ServiceCost = census.Total.NormalCost,
-            RemainingService = census.Segments.Sum(YearsOfWork) / census.Segments.Sum(totals => plan.IsHealth ? totals.Eligible : totals.Members),
+            RemainingService = census.Segments.Sum(totals => totals.YearsOfWork) / census.Segments.Sum(totals => plan.IsHealth ? totals.Eligible : totals.Members),
             Changes = basis.Year?.EndingAt(Total(census)),
             Test = test,
             Sensitivities = [.. Sensitivity.Of(program.Program, census.Bound, threads).Select(each => (each.Name, each.Description, Total(each.Census)))],
@@ -97,8 +97,6 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
         faults.Warn(place, $"The {program.Program.Name} total liability shown is the funding AAL as given, which may not follow GASB's cost method or discount rate.", Remedy);
         return program.Liability.Aal;
     }
-
-    private static double YearsOfWork(Totals totals) => totals.Actives.Sum() - ((1 - totals.Model.ExitTime) * totals.Actives[0]);
 
     // The update procedures of GASB 67, paragraph 37: service cost and expected payments, with interest. Within a year it is a straight line.
     private static double RolledForward(CensusValuation census, double balances, double years)

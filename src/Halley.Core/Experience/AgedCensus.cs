@@ -14,8 +14,9 @@ internal static class AgedCensus
         bool IsActive(int member) => status[member] == (int)Status.Active;
         double Growth(int member) => expected.Growth[member] == 0 ? 1 : expected.Growth[member];
 
-        Array.ForEach(["age", CensusRules.ExactAge, "beneficiary_age", "years_retired"], name => Change(name, (_, years) => years + 1));
-        Array.ForEach(["service", "eligibility_service"], name => Change(name, (member, years) => IsActive(member) ? years + 1 : years));
+        Array.ForEach(["age", CensusRules.ExactAge, "beneficiary_age", "years_retired", DerivedColumns.YearsSinceHire], name => Change(name, (_, years) => years + 1));
+        Change("service", (member, years) => IsActive(member) ? years + expected.ServiceEarned[member] : years);
+        Change("eligibility_service", (member, years) => IsActive(member) ? years + 1 : years);
         Change("certain_years", (_, years) => Math.Max(years - 1, 0));
         Change("drop_years", (_, years) => years > 0 ? years + 1 : years);
         Change("salary", (member, salary) => IsActive(member) ? salary * Growth(member) : salary);
@@ -33,6 +34,11 @@ internal static class AgedCensus
         foreach ((string account, double[] balances) in expected.Balances)
         {
             Change(account, (member, balance) => IsActive(member) && !double.IsNaN(balance) && !double.IsNaN(balances[member]) ? balances[member] : balance);
+        }
+
+        foreach ((string column, double[] banks) in expected.ColaBanks)
+        {
+            Change(column, (member, bank) => double.IsNaN(banks[member]) ? bank : banks[member]);
         }
 
         return aged;

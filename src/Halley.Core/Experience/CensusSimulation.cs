@@ -1,5 +1,6 @@
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Reference;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 
@@ -41,6 +42,11 @@ internal sealed class CensusSimulation
             faults.Add(census.Fault(weighted, "has a weight other than 1, but lives are simulated one by one.", "Give a row for each member."));
         }
 
+        if (Array.IndexOf(status, (int)Status.AlternatePayee) is >= 0 and var payee)
+        {
+            faults.Add(census.Fault(payee, "is an alternate payee, whose life cannot be simulated apart from the member's.", "Leave out the alternate payees."));
+        }
+
         faults.ThrowIfAny();
     }
 
@@ -61,9 +67,9 @@ internal sealed class CensusSimulation
             wageGrowth ??= actives.Select(member => expected.Growth[member] - 1).Where(raise => raise > -1).DefaultIfEmpty().Min();
 
             var next = new NextCensus(AgedCensus.Of(census, expected), usedIds);
-            foreach ((TierModel model, int[] members, _) in bound.Segments)
+            foreach ((TierModel model, int[] members) in bound.Segments)
             {
-                var lives = new SimulatedLives(model, census, expected, next, random, MemberProjection.Awards(model, census, members[0]));
+                var lives = new SimulatedLives(model, census, expected, next, random, new MemberProjection(model, census));
                 Array.ForEach(members, member => lives.Draw(member, payNoise));
             }
 

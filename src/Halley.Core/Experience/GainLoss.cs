@@ -84,18 +84,24 @@ internal sealed class GainLoss
 
     private static double Sum(double[] values, Census census) => values.Zip(census["weight"], (value, weight) => value * weight).Sum();
 
-    private static GainSource SourceOf(Exit exit, Status was) =>
-        exit == Exit.Death && was >= Status.Retired ? GainSource.DeathsAfterRetirement : GainSource.Retirement + (int)exit;
+    private static GainSource SourceOf(Decrement decrement, Status was) =>
+        decrement == Decrement.Death && was >= Status.Retired ? GainSource.DeathsAfterRetirement : GainSource.Retirement + (int)decrement;
 
     private Census WithActualAmounts(Census aged, IReadOnlyList<Movement> movements)
     {
         Census census = AgedCensus.Copy(aged);
-        foreach (string name in StandardColumns.Kinds.Keys.Where(name => name.StartsWith("salary", StringComparison.Ordinal) || name == "benefit").Where(name => aged.Gives(name) || after.Gives(name)))
+        foreach (string name in StandardColumns.Kinds.Keys.Where(name => name.StartsWith("salary", StringComparison.Ordinal) || name == "benefit").Concat(expected.ColaBanks.Keys.Order()).Where(name => aged.Gives(name) || after.Gives(name)))
         {
             (double[] amounts, double[] now) = ([.. aged[name]], after[name]);
             foreach (Movement movement in movements.Where(movement => movement.Move == Move.Stayed && (!double.IsNaN(now[movement.After]) || name is not ("salary" or "benefit"))))
             {
                 amounts[movement.Before] = now[movement.After];
+            }
+
+            // A pension that has been split has not fallen, so the member is credited with the new payee's part of it.
+            foreach (Movement split in movements.Where(movement => movement is { Move: Move.NewPayee, Before: >= 0 } && name == "benefit" && !double.IsNaN(now[movement.After])))
+            {
+                amounts[split.Before] += now[split.After] * split.Weight / before["weight"][split.Before];
             }
 
             census.Set(new CensusColumn(name, Kind.Number, amounts));
@@ -110,11 +116,12 @@ internal sealed class GainLoss
         double[] own = new double[Sources];
         (double weight, var was, double stays) = (before["weight"][member], (Status)before["status"][member], stay.Aal[member]);
         double rest = ((start.Aal[member] + start.NormalCost[member]) * growth) - stays;
-        if (was == Status.Active)
+        if (was == Status.Active && !expected.InDrop[member])
         {
-            foreach (Exit exit in Enum.GetValues<Exit>())
+            Take(GainSource.Drop, (expected.Value[FirstYear.DropEntry][member] * growth) - (expected.Probability[FirstYear.DropEntry][member] * stays));
+            foreach (Decrement decrement in Enum.GetValues<Decrement>())
             {
-                Take(SourceOf(exit, was), (expected.Value[(int)exit][member] * growth) - (expected.Chance[(int)exit][member] * stays));
+                Take(SourceOf(decrement, was), (expected.Value[(int)decrement][member] * growth) - (expected.Probability[(int)decrement][member] * stays));
             }
 
             Take(expected.NearDrop[member] ? GainSource.Drop : GainSource.Unexplained, rest);
@@ -123,16 +130,16 @@ internal sealed class GainLoss
 
         double paid = expected.Paid[0][member] * growth;
         (rest, ImpliedPayments) = (rest - paid, ImpliedPayments + (weight * paid));
-        if (was == Status.Refund)
+        if (was == Status.Refund || expected.InDrop[member])
         {
-            Take(GainSource.Termination, rest);
+            Take(expected.InDrop[member] ? GainSource.Drop : GainSource.Termination, rest);
             return own;
         }
 
         // A year on, the member is alive with a spouse or without, or has died, perhaps leaving a survivor.
-        double death = expected.Chance[(int)Exit.Death][member], widowed = (1 - death) * expected.SpouseDeath[member] * stay.FirstYear!.Joint[member];
-        Take(double.IsNaN(before["beneficiary_age"][member]) ? GainSource.Spouses : SourceOf(Exit.Death, was), -widowed);
-        Take(SourceOf(Exit.Death, was), (expected.AfterDeath[member] * growth) - (death * stays));
+        double death = expected.Probability[(int)Decrement.Death][member], widowed = (1 - death) * expected.SpouseDeath[member] * stay.FirstYear!.Joint[member];
+        Take(double.IsNaN(before["beneficiary_age"][member]) ? GainSource.Spouses : SourceOf(Decrement.Death, was), -widowed);
+        Take(SourceOf(Decrement.Death, was), (expected.AfterDeath[member] * growth) - (death * stays));
         Take(GainSource.Unexplained, rest);
         return own;
 
@@ -154,20 +161,33 @@ internal sealed class GainLoss
             return;
         }
 
+        if (move == Move.NewPayee)
+        {
+            own[(int)GainSource.Data] -= weight * value;
+            return;
+        }
+
+        // Whatever becomes of a member who was in a DROP by rates, its account and pension were fixed already.
+        if (expected.InDrop[was])
+        {
+            own[(int)GainSource.Drop] += weight * ((move == Move.NewSurvivor ? 0 : stay.Aal[was]) - value);
+            return;
+        }
+
         var status = (Status)before["status"][was];
         if (move == Move.Stayed)
         {
             own[(int)(status == Status.Active ? GainSource.Pay : status >= Status.Retired ? GainSource.Cola : GainSource.Data)] += weight * (stay.Aal[was] - stayOnActualAmounts.Aal[was]);
             bool lostSpouse = !double.IsNaN(before["beneficiary_age"][was]) && double.IsNaN(after["beneficiary_age"][now]) && status != Status.Active;
-            bool inDrop = status == Status.Active && after["drop_years"][now] > 0;
-            own[(int)(lostSpouse ? SourceOf(Exit.Death, status) : inDrop ? GainSource.Drop : GainSource.Data)] += weight * (stayOnActualAmounts.Aal[was] - value);
+            bool inDrop = status == Status.Active && (after["drop_years"][now] > 0 || actual.FirstYear!.InDrop[now]);
+            own[(int)(lostSpouse ? SourceOf(Decrement.Death, status) : inDrop ? GainSource.Drop : GainSource.Data)] += weight * (stayOnActualAmounts.Aal[was] - value);
             return;
         }
 
         // Nobody says what each leaver was paid, so it is taken to be what such a leaver is paid on average.
-        double paid = status == Status.Active && move != Move.NewSurvivor && movement.Exit is { } exit && expected.Chance[(int)exit][was] is > 0 and var chance
-            ? expected.Paid[(int)exit][was] / chance * growth : 0;
+        double paid = status == Status.Active && move != Move.NewSurvivor && movement.Decrement is { } decrement && expected.Probability[(int)decrement][was] is > 0 and var chance
+            ? expected.Paid[(int)decrement][was] / chance * growth : 0;
         ImpliedPayments += weight * paid;
-        own[(int)(movement.Exit is { } way ? SourceOf(way, status) : GainSource.Data)] += weight * ((move == Move.NewSurvivor ? 0 : stay.Aal[was]) - value - paid);
+        own[(int)(movement.Decrement is { } way ? SourceOf(way, status) : GainSource.Data)] += weight * ((move == Move.NewSurvivor ? 0 : stay.Aal[was]) - value - paid);
     }
 }

@@ -23,10 +23,10 @@ internal sealed class NextCensus(Census aged, HashSet<string> usedIds)
 
     public Dictionary<string, double> Record(int member) => columns.ToDictionary(column => column.Key, column => column.Value[member]);
 
-    public void Remove(int member, Exit exit)
+    public void Remove(int member, Decrement decrement)
     {
         removed[member] = true;
-        Leavers.Add(new Leaver(aged.PlaceOf(member), aged.Ids[member], exit, null));
+        Leavers.Add(new Leaver(aged.PlaceOf(member), aged.Ids[member], decrement, null));
     }
 
     public void Add(string id, Place place, Dictionary<string, double> values)

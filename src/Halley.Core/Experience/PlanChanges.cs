@@ -26,7 +26,7 @@ internal static class PlanChanges
         }
 
         yield return (GainSource.Provisions, plan with { Tiers = [.. current.Tiers.Select(tier => WithAssumptions(tier, Find(plan, tier)!))] });
-        yield return (GainSource.Assumptions, current with { CostMethod = prior.CostMethod, Entry = prior.Entry });
+        yield return (GainSource.Assumptions, current with { CostMethod = prior.CostMethod, Entry = prior.Entry, EntryFrom = prior.EntryFrom });
         yield return (GainSource.Method, current);
     }
 
@@ -41,9 +41,9 @@ internal static class PlanChanges
     // Premiums, caps and claims, and the definitions behind them, but not the rates of trend.
     private static Tier WithCosts(Tier old, Tier now)
     {
-        Cover? NewCover(Benefit benefit) => now.Benefits.FirstOrDefault(other => other.Name == benefit.Name)?.Form.Cover;
+        HealthCoverage? NewCover(Benefit benefit) => now.Benefits.FirstOrDefault(other => other.Name == benefit.Name)?.Form.Coverage;
         var costs = new HashSet<string>();
-        foreach (Cover cover in now.Benefits.Select(benefit => benefit.Form.Cover!))
+        foreach (HealthCoverage cover in now.Benefits.Select(benefit => benefit.Form.Coverage!))
         {
             Array.ForEach([cover.Premium, cover.Cap, cover.Claims, cover.Subsidy, cover.RetireePays], Visit);
         }
@@ -55,7 +55,7 @@ internal static class PlanChanges
             {
                 Form = benefit.Form with
                 {
-                    Cover = benefit.Form.Cover! with { PerYear = cover.PerYear, Premium = cover.Premium, Cap = cover.Cap, Claims = cover.Claims, Subsidy = cover.Subsidy, RetireePays = cover.RetireePays, Elections = cover.Elections },
+                    Coverage = benefit.Form.Coverage! with { PerYear = cover.PerYear, Premium = cover.Premium, Cap = cover.Cap, Claims = cover.Claims, Subsidy = cover.Subsidy, RetireePays = cover.RetireePays, Elections = cover.Elections },
                 },
             })],
         };

@@ -1,11 +1,13 @@
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Annuities;
+using Halley.Core.Liabilities.Reference;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Experience;
 
 /// <summary>Draws one year for the members of a tier and status, and makes their next records.</summary>
-internal sealed class SimulatedLives(TierModel model, Census census, FirstYear expected, NextCensus next, Random random, Func<int, Exit, List<Award>> awardsOf)
+internal sealed class SimulatedLives(TierModel model, Census census, FirstYear expected, NextCensus next, Random random, MemberProjection projection)
 {
     private static readonly string[] Spouse = ["beneficiary_age", "beneficiary_birth_date", "beneficiary_sex"];
     private static readonly string[] Working = ["salary", Tier.ContributionBalance, .. Enumerable.Range(1, StandardColumns.YearsOfHistory).Select(StandardColumns.History)];
@@ -19,7 +21,7 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         }
         else if (model.Status == Status.Refund)
         {
-            next.Remove(member, Exit.Termination);
+            next.Remove(member, Decrement.Termination);
         }
         else
         {
@@ -34,11 +36,11 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     private void Work(int member, double payNoise)
     {
         double draw = random.NextDouble();
-        for (Exit exit = Exit.Retirement; exit <= Exit.Death; exit++)
+        for (Decrement decrement = Decrement.Retirement; decrement <= Decrement.Death; decrement++)
         {
-            if ((draw -= expected.Chance[(int)exit][member]) < 0)
+            if ((draw -= expected.Probability[(int)decrement][member]) < 0)
             {
-                Leave(member, exit);
+                Leave(member, decrement);
                 return;
             }
         }
@@ -48,15 +50,15 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         next[member, "salary"] *= Math.Exp(payNoise * (normal - (payNoise / 2)));
     }
 
-    private void Leave(int member, Exit exit)
+    private void Leave(int member, Decrement decrement)
     {
-        List<Award> awards = Taken(member, exit), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
-        if (awards.Find(award => award.Stream.Period.End < Limits.Horizon || award.Leg.Annuity.Annuity.LumpSum || FormOf(award).To == Recipient.Children) is { } odd)
+        List<Award> awards = Taken(member, decrement), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
+        if (awards.Find(award => award.Stream.End < Limits.Horizon || award.IsLumpSum || FormOf(award).To == Recipient.Children) is { } odd)
         {
             throw Refuse(odd, "is not a pension for life or a sum paid at once");
         }
 
-        if (own.Find(award => award.Stream.Period.Start != own[0].Stream.Period.Start) is { } later)
+        if (own.Find(award => award.Stream.Start != own[0].Stream.Start) is { } later)
         {
             throw Refuse(later, "starts at a different time from the member's other pension");
         }
@@ -65,17 +67,18 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         bool spouseLives = spouse is not null && !Happens(own.Count == 0 ? spouse.Stream.FirstDeath : spouse.Stream.FirstSpouseDeath ?? 0);
         if (own.Count == 0 || Happens(own[0].Stream.FirstDeath))
         {
-            End(member, exit, spouseLives ? awards : []);
+            End(member, decrement, spouseLives ? awards : []);
             return;
         }
 
-        double starts = own[0].Stream.Period.Start;
+        double starts = own[0].Stream.Start;
         Clear(member, [.. Working, .. Spouse]);
-        (next[member, "status"], next[member, "benefit"]) = ((int)(starts > 1 ? Status.Deferred : exit == Exit.Disability ? Status.Disabled : Status.Retired), Total(own));
-        next[member, "left_by"] = Code(exit);
+        (next[member, "status"], next[member, "benefit"]) = ((int)(starts > 1 ? Status.Deferred : decrement == Decrement.Disability ? Status.Disabled : Status.Retired), Total(own));
+        next[member, "left_by"] = Code(decrement);
         foreach (string service in (string[])["service", "eligibility_service"])
         {
-            next[member, service] -= 1 - model.ExitTime;
+            double earnedInYear = next[member, service] - census[service][member];
+            next[member, service] -= earnedInYear * (1 - model.LeavingTime(decrement));
         }
 
         if (starts <= 1)
@@ -87,17 +90,17 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     private void Receive(int member)
     {
         bool spouseDies = Happens(expected.SpouseDeath[member]), hasSpouse = !double.IsNaN(next[member, "beneficiary_age"]);
-        if (Happens(expected.Chance[(int)Exit.Death][member]))
+        if (Happens(expected.Probability[(int)Decrement.Death][member]))
         {
-            List<Award> awards = Taken(member, Exit.Death);
-            End(member, Exit.Death, !spouseDies && SpouseOf(awards) is not null ? awards : []);
+            List<Award> awards = Taken(member, Decrement.Death);
+            End(member, Decrement.Death, !spouseDies && SpouseOf(awards) is not null ? awards : []);
             return;
         }
 
         if (spouseDies && hasSpouse)
         {
             // This refuses a pension that would pop up.
-            Taken(member, Exit.Death);
+            Taken(member, Decrement.Death);
             Clear(member, Spouse);
             next[member, "survivor_share"] = 0;
             next[member, "coverage"] = next[member, "coverage"] == census.Texts.Code("couple") ? census.Texts.Code("single") : next[member, "coverage"];
@@ -105,12 +108,12 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
 
         if (model.Status == Status.Deferred)
         {
-            List<Award> awards = Taken(member, Exit.Retirement), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
+            List<Award> awards = Taken(member, Decrement.Retirement), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
             if (own.Count == 0)
             {
-                next.Remove(member, Exit.Termination);
+                next.Remove(member, Decrement.Termination);
             }
-            else if (own.TrueForAll(award => award.Stream.Period.Start <= 1 && !award.Leg.Annuity.Annuity.LumpSum))
+            else if (own.TrueForAll(award => award.Stream.Start <= 1 && !award.IsLumpSum))
             {
                 (next[member, "status"], next[member, "benefit"]) = ((int)Status.Retired, Total(own));
                 StartPension(member, own, !spouseDies && SpouseOf(awards) is not null ? awards : []);
@@ -121,7 +124,7 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     private void StartPension(int member, List<Award> own, List<Award> withSpouse)
     {
         List<Award> continuing = withSpouse.FindAll(award => !double.IsNaN(award.SpouseAge));
-        next[member, "years_retired"] = 1 - own[0].Stream.Period.Start;
+        next[member, "years_retired"] = 1 - own[0].Stream.Start;
         next[member, "survivor_share"] = Total(continuing) / Total(own);
         next[member, "beneficiary_age"] = continuing.Count > 0 ? AgeAtYearEnd(continuing[0]) : double.NaN;
         if (own.Exists(award => FormOf(award).Cola is { Simple: true } or { Limit: not null }))
@@ -131,17 +134,17 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     }
 
     // The member has no record any more, but may leave a survivor.
-    private void End(int member, Exit exit, List<Award> awards)
+    private void End(int member, Decrement decrement, List<Award> awards)
     {
-        next.Remove(member, exit);
-        List<Award> continuing = awards.FindAll(award => !double.IsNaN(award.SpouseAge) && !award.Leg.Annuity.Annuity.LumpSum
-            && (award.Leg.Annuity.Annuity.Lives == Lives.One || award.Stream.FirstSpouseDeath is not null));
+        next.Remove(member, decrement);
+        List<Award> continuing = awards.FindAll(award => !double.IsNaN(award.SpouseAge) && !award.IsLumpSum
+            && (award.Annuity.Lives == Lives.One || award.Stream.FirstSpouseDeath is not null));
         if (continuing.Count == 0)
         {
             return;
         }
 
-        if (continuing.Find(award => award.Stream.Period.Start > 1) is { } waiting)
+        if (continuing.Find(award => award.Stream.Start > 1) is { } waiting)
         {
             throw Refuse(waiting, "leaves a survivor whose pension starts later");
         }
@@ -154,7 +157,7 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         record["original_benefit"] = next[member, "original_benefit"] * record["benefit"] / next[member, "benefit"];
         if (model.Status == Status.Active)
         {
-            (record["left_by"], record["years_retired"]) = (Code(exit), 1 - model.ExitTime);
+            (record["left_by"], record["years_retired"]) = (Code(decrement), 1 - model.LeavingTime(decrement));
         }
 
         if (!double.IsNaN(next[member, "coverage"]))
@@ -166,27 +169,27 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     }
 
     // What is left to pay after leaving. Benefits' shares lie end to end around a circle, so those that add to 1 exclude each other.
-    private List<Award> Taken(int member, Exit exit)
+    private List<Award> Taken(int member, Decrement decrement)
     {
         var taken = new List<Award>();
         double draw = random.NextDouble();
-        foreach (IGrouping<int, Award> benefit in awardsOf(member, exit).GroupBy(award => award.Leg.Benefit))
+        foreach (IGrouping<int, Award> benefit in projection.Awards(member, decrement).Where(award => award.Annuity.Kind != PaymentKind.OnDeath).GroupBy(award => award.Part.Benefit))
         {
             double share = benefit.First().Share;
-            taken.AddRange(draw - Math.Floor(draw) < share ? benefit.Where(award => !award.Leg.Annuity.Annuity.LumpSum || award.Stream.Period.Start >= 1) : []);
+            taken.AddRange(draw - Math.Floor(draw) < share ? benefit.Where(award => !award.IsLumpSum || award.Stream.Start >= 1) : []);
             draw -= share;
         }
 
-        return taken.Find(award => award.Leg.Annuity.Annuity.Lives == Lives.Both) is { } popUp ? throw Refuse(popUp, "has a pop-up") : taken;
+        return taken.Find(award => award.Annuity.Lives == Lives.Both) is { } popUp ? throw Refuse(popUp, "has a pop-up") : taken;
     }
 
     private Award? SpouseOf(List<Award> awards) => awards.Find(award => !double.IsNaN(award.SpouseAge)) is { } award && Happens(award.Married) ? award : null;
 
-    private double AgeAtYearEnd(Award award) => award.SpouseAge + 1 - model.ExitTime;
+    private static double AgeAtYearEnd(Award award) => award.SpouseAge + 1 - award.Stream.From;
 
-    private double Code(Exit exit) => census.Texts.Code(Spelling.Words(exit.ToString()));
+    private double Code(Decrement decrement) => census.Texts.Code(Spelling.Words(decrement.ToString()));
 
-    private PaymentForm FormOf(Award award) => model.Benefits[award.Leg.Benefit].Form;
+    private PaymentForm FormOf(Award award) => model.Benefits[award.Part.Benefit].Form;
 
     private void Clear(int member, string[] names)
     {
@@ -197,5 +200,5 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     }
 
     private InputException Refuse(Award award, string why) => new(
-        model.Benefits[award.Leg.Benefit].Place, $"The benefit '{model.Benefits[award.Leg.Benefit].Name}' {why}, which cannot be simulated.", "Use a scenario that takes it out or changes its form.");
+        model.Benefits[award.Part.Benefit].Place, $"The benefit '{model.Benefits[award.Part.Benefit].Name}' {why}, which cannot be simulated.", "Use a scenario that takes it out or changes its form.");
 }

@@ -35,10 +35,9 @@ internal sealed class GroupFlows
     public static GroupFlows[] Of(ProgramResult program)
     {
         GroupFlows[] groups = [.. program.Program.AssetShares.Select(_ => new GroupFlows())];
-        CensusValuation census = program.Census!;
-        for (int at = 0; at < census.Segments.Count; at++)
+        foreach (GroupYears part in program.Census!.YearsByGroup())
         {
-            groups[census.Bound.Segments[at].Group].Add(census.Segments[at]);
+            groups[part.Group].Add(part);
         }
 
         foreach (OutsideBalance balance in program.Program.Balances)
@@ -71,10 +70,11 @@ internal sealed class GroupFlows
     }
 
     /// <summary>Adds some members so many times over, starting so many years after the valuation date, with their dollars raised.</summary>
-    public void Add(Totals totals, int from = 0, double times = 1, double raise = 1)
+    public void Add(GroupYears part, int from = 0, double times = 1, double raise = 1)
     {
+        YearlyFlows totals = part.Flows;
         double multiple = times * raise;
-        double interest = totals.Model.Plan.Economy.Interest, toStart = Interest.Accumulation(interest, -totals.Model.ExitTime);
+        double interest = part.Model.Plan.Economy.Interest, toStart = Interest.Accumulation(interest, -part.Model.PayTime);
         double costs = 0, contributions = 0, pay = 0;
         for (int year = Limits.Horizon - 1; year >= 0; year--)
         {

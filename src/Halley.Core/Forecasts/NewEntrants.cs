@@ -35,9 +35,9 @@ internal static class NewEntrants
                 : (heads * Math.Pow(1 + hiring.HeadCountGrowth, year)) - flows.Sum(group => group.Actives[year]);
             foreach ((CensusValuation entrants, double share, double raise) in joining > 0 ? blend : [])
             {
-                for (int at = 0; at < entrants.Segments.Count; at++)
+                foreach (GroupYears part in entrants.YearsByGroup())
                 {
-                    flows[entrants.Bound.Segments[at].Group].Add(entrants.Segments[at], year, joining * share, raise);
+                    flows[part.Group].Add(part, year, joining * share, raise);
                 }
             }
         }
@@ -69,14 +69,15 @@ internal static class NewEntrants
                 : throw new InputException(hiring.Place, $"There is no tier {Spelling.Quote(tier)}.", Spelling.Suggest(tier, plan.Tiers.Select(each => each.Name))));
         }
 
-        return CensusValuation.Run(profile.With(plan, census), new Faults(), threads);
+        return CensusValuation.Run(profile.With(plan, census), new Faults(), new RunOptions(threads) { FlowsByGroup = true });
 
         double AtHire(string column, double value, double served) => column switch
         {
             "age" or CensusRules.ExactAge or "beneficiary_age" => value - served,
             "birth_date" or "beneficiary_birth_date" => value + Math.Round((yearsOn + served) * 365.25),
             "hire_date" => plan.ValuationDate.DayNumber,
-            "service" or "eligibility_service" => 0,
+            "service" or "eligibility_service" or DerivedColumns.YearsSinceHire => 0,
+            _ when plan.Tiers.Any(each => each.EarlierService.Any(earlier => earlier.Word == column)) => 0,
             "salary" => value * Math.Pow(1 + hiring.PayGrowth, yearsOn),
             "weight" => value / weight,
             _ when column.StartsWith("salary_", StringComparison.Ordinal) || column.StartsWith("drop_", StringComparison.Ordinal) => double.NaN,

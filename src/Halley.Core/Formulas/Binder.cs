@@ -64,6 +64,8 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
             : scope.Find(name, place) ?? throw new InputException(place, $"There is no name {Spelling.Quote(name)}.", Spelling.Suggest(name, definitions.Keys.Concat(scope.Names)));
     }
 
+    public bool Defines(string name) => definitions.ContainsKey(name);
+
     /// <summary>Binds a formula that others refer to by name, once for each scope.</summary>
     public Typed Named(string name, Formula formula, Place place, Scope scope)
     {
@@ -145,7 +147,7 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
         graph.Place = place;
         for (int a = 0; a < keys.Length; a++)
         {
-            bool wholeKeys = table.Axes[a].Between != Between.Linear && Array.TrueForAll(table.Axes[a].Keys, double.IsInteger);
+            bool wholeKeys = table.Axes[a].Between is Between.Nothing or Between.Step && Array.TrueForAll(table.Axes[a].Keys, double.IsInteger);
             keys[a] = wholeKeys ? graph.Floor(keys[a]) : keys[a];
 
             // All who left with more service than the table's last row then share their payments.

@@ -64,6 +64,21 @@ internal static class LaneOperations
                 }
 
                 break;
+            case Op.Ceiling:
+                for (int i = 0; i < count; i += step)
+                {
+                    Store(Vector.Ceiling(a.At(i) - new Vector<double>(Term.Slack)), row, i);
+                }
+
+                break;
+            case Op.Within:
+                var least = new Vector<double>(term.Arguments[1].Value);
+                for (int i = 0; i < count; i += step)
+                {
+                    Store(Between(a.At(i), least, b.At(i)), row, i);
+                }
+
+                break;
             case Op.Less or Op.Equal:
                 return Compare(term.Op == Op.Less, a, b, row, count);
             default:
@@ -82,6 +97,16 @@ internal static class LaneOperations
         }
 
         return new Lanes(1, row);
+    }
+
+    /// <summary>Each value that is within the bounds, and NaN for each that is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Between(Vector<double> values, Vector<double> least, Vector<double> most)
+    {
+        Vector<double> isWithin = Vector.GreaterThanOrEqual<double>(values, least) & Vector.LessThanOrEqual<double>(values, most);
+
+        // A lane with every bit set is a NaN.
+        return values | ~isWithin;
     }
 
     // Most conditions hold for a whole block or for none of it, and then only one branch need be worked out.

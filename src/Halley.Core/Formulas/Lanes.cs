@@ -21,6 +21,9 @@ internal readonly record struct Lanes(double Scale, double[] Values)
 
     public bool IsShared => Values.Length > RowLength;
 
+    /// <summary>Known to be zero in every lane. A row may hold only zeros and not be known to.</summary>
+    public bool IsZero => Scale == 0;
+
     public double this[int lane] => Scale * Values[lane];
 
     public static Lanes Shared(double value) => new(value, Ones);
@@ -42,6 +45,9 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> At(int i) => Load(Values, i) * Scale;
 
+    /// <summary>Whether the two are known to be equal in every lane.</summary>
+    public bool IsSameAs(Lanes other) => Values == other.Values && Scale == other.Scale;
+
     public Lanes Times(double multiple) => new(Scale * multiple, Values);
 
     public void CopyTo(double[] row, int count) => CopyTo(row, 0, count);
@@ -60,7 +66,7 @@ internal readonly record struct Lanes(double Scale, double[] Values)
         Lanes these = this;
         for (int i = 0; i < count; i += Vector<double>.Count)
         {
-            Store(Load(row, i) + these.At(i), row, i);
+            Store(Vector.FusedMultiplyAdd(Load(these.Values, i), new Vector<double>(these.Scale), Load(row, i)), row, i);
         }
     }
 

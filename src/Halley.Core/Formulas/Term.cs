@@ -93,6 +93,9 @@ internal sealed class Term
     /// <summary>Known to be a whole number.</summary>
     public required bool IsWhole { get; init; }
 
+    /// <summary>As a rate for the years of payment, it differs from one to the next. What is fixed on leaving does not.</summary>
+    public required bool MovesAfterLeaving { get; init; }
+
     public required int Depth { get; init; }
 
     /// <summary>Where it was first written.</summary>

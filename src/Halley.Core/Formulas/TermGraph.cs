@@ -30,7 +30,7 @@ internal sealed class TermGraph
 
     public Term Account(int number) => Make(Op.Account, [], number, uses: Uses.Time | Uses.Money);
 
-    public Term Annuity(object annuity) => Make(Op.Annuity, [], subject: annuity, uses: Uses.Time);
+    public Term Annuity(object annuity, Uses uses) => Make(Op.Annuity, [], subject: annuity, uses: uses | Uses.Time);
 
     public Term AtLeaving(Term term) => term.Changes ? Make(Op.AtLeaving, [term], uses: Uses.Leaving, whole: term.IsWhole) : term;
 
@@ -61,6 +61,15 @@ internal sealed class TermGraph
     public Term Multiply(Term a, Term b) => a.Is(1) || b.Is(0) ? b : b.Is(1) || a.Is(0) ? a : Binary(Op.Multiply, a, b);
 
     public Term Multiply(Term a, double b) => Multiply(a, Constant(b));
+
+    public Term Divide(Term a, Term b) => b.Is(1) ? a : Binary(Op.Divide, a, b);
+
+    /// <summary>The quotient, or zero where the divisor is.</summary>
+    public Term DivideOrZero(Term a, Term b) => If(Equal(b, Zero), Zero, Divide(a, b));
+
+    public Term Or(Term a, Term b) => If(a, One, b);
+
+    public Term Clamp(Term term, Term least, Term most) => Max(least, Min(most, term));
 
     public Term Min(Term a, Term b) => Binary(Op.Min, a, b);
 
@@ -124,7 +133,19 @@ internal sealed class TermGraph
             throw new InputException(Place, Invariant($"With its definitions written out, the formula is more than {Limits.FormulaDepth} steps deep."), "Use a table in place of a long chain.");
         }
 
-        term = new Term { Id = all.Count, Op = op, Arguments = arguments, Value = value, Subject = subject, Uses = uses, IsWhole = whole, Depth = depth, Place = Place };
+        term = new Term
+        {
+            Id = all.Count,
+            Op = op,
+            Arguments = arguments,
+            Value = value,
+            Subject = subject,
+            Uses = uses,
+            IsWhole = whole,
+            MovesAfterLeaving = op == Op.Time || (op != Op.AtLeaving && Array.Exists(arguments, argument => argument.MovesAfterLeaving)),
+            Depth = depth,
+            Place = Place,
+        };
         all.Add(known[shape] = term);
         return term;
 

@@ -7,8 +7,8 @@ namespace Halley.Core.Formulas;
 /// <param name="members">The census.</param>
 /// <param name="shared">Evaluates the other terms; it stands at a member like the block's.</param>
 /// <param name="pool">Gives the rows.</param>
-/// <param name="projected">Gives the pay and accounts that the projection keeps.</param>
-internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, YearEvaluator shared, RowPool pool, Func<Term, double[]> projected)
+/// <param name="projected">Gives what is not arithmetic: pay, accounts, annuities and values on leaving. It may fill the row.</param>
+internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, YearEvaluator shared, RowPool pool, Func<Term, double[], Lanes> projected)
 {
     private readonly Remembered[] memory = new Remembered[varies.Length];
 
@@ -21,6 +21,9 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Year
     public int Count { get; private set; }
 
     public int Year { get; private set; }
+
+    /// <summary>The block's members, as rows of the census.</summary>
+    public ReadOnlyMemory<int> Block => block;
 
     public void MoveTo(ReadOnlyMemory<int> newBlock)
     {
@@ -49,9 +52,14 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Year
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes WorkOut(Term term, double[] row)
     {
-        if (term.Op is Op.Column or Op.Pay or Op.Account)
+        if (term.Op == Op.Column)
         {
-            return new Lanes(1, term.Op == Op.Column ? Gather(members.Values((int)term.Value), row) : projected(term));
+            return new Lanes(1, Gather(members.Values((int)term.Value), row));
+        }
+
+        if (term.Op is >= Op.Pay and <= Op.AtLeaving)
+        {
+            return projected(term, row);
         }
 
         Term[] arguments = term.Arguments;

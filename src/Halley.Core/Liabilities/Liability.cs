@@ -15,13 +15,21 @@ internal readonly record struct Liability
 
     public double Pvb { get; init; }
 
+    /// <summary>This and <see cref="AalActive"/> leave out those in a DROP that is entered by rates.</summary>
     public double PvbActive { get; init; }
+
+    /// <summary>For those in a DROP that is entered by rates.</summary>
+    public double PvbDrop { get; init; }
 
     public double PvbInactive { get; init; }
 
     public double PvbPensioner { get; init; }
 
     public double Aal { get; init; }
+
+    public double AalDrop { get; init; }
+
+    public double AalActive => Aal - AalDrop - PvbInactive - PvbPensioner;
 
     /// <summary>At the start of the year, with the members' share.</summary>
     public double NormalCost { get; init; }
@@ -41,6 +49,9 @@ internal readonly record struct Liability
     /// <summary>The coming year's covered pay, discounted to its start as in <see cref="FuturePay"/>.</summary>
     public double ComingPay { get; init; }
 
+    /// <summary>An amount at the start of the coming year as a rate of that year's covered pay, discounted to the same time.</summary>
+    public double RateOfPay(double amountAtStartOfYear) => amountAtStartOfYear / ComingPay;
+
     public static Liability operator +(Liability a, Liability b) => new()
     {
         Members = a.Members + b.Members,
@@ -48,6 +59,8 @@ internal readonly record struct Liability
         ProjectedPayroll = a.ProjectedPayroll + b.ProjectedPayroll,
         Pvb = a.Pvb + b.Pvb,
         PvbActive = a.PvbActive + b.PvbActive,
+        PvbDrop = a.PvbDrop + b.PvbDrop,
+        AalDrop = a.AalDrop + b.AalDrop,
         PvbInactive = a.PvbInactive + b.PvbInactive,
         PvbPensioner = a.PvbPensioner + b.PvbPensioner,
         Aal = a.Aal + b.Aal,
@@ -73,19 +86,41 @@ internal readonly record struct Liability
 
     public static Liability Of(Totals totals)
     {
-        double interest = totals.Model.Plan.Economy.Interest, toStart = Interest.Accumulation(interest, -totals.Model.ExitTime);
-        return Owed(totals.Status, totals.Benefits.Sum(benefit => benefit.Pvb)) with
+        double interest = totals.Model.Plan.Economy.Interest;
+        double toStartOfYear = Interest.Accumulation(interest, -totals.Model.PayTime);
+        return Accrued(totals.Model, totals.Benefits.Sum(benefit => benefit.Pvb), totals.Benefits.Sum(benefit => benefit.Aal)) with
         {
             Members = totals.Members,
             Payroll = totals.Payroll,
             ProjectedPayroll = totals.ComingPay,
-            Aal = totals.Benefits.Sum(benefit => benefit.Aal),
             NormalCost = totals.Benefits.Sum(benefit => benefit.NormalCost),
-            MemberContributions = totals.ComingContributions * toStart,
-            PickUp = totals.ComingPickUp * toStart,
-            FutureMemberContributions = Interest.PresentValue(totals.Contributions, interest) * toStart,
-            FuturePay = Interest.PresentValue(totals.Pay, interest) * toStart,
-            ComingPay = totals.ComingPay * toStart,
+            MemberContributions = totals.ComingContributions * toStartOfYear,
+            PickUp = totals.ComingPickUp * toStartOfYear,
+            FutureMemberContributions = Interest.PresentValue(totals.Contributions, interest) * toStartOfYear,
+            FuturePay = Interest.PresentValue(totals.Pay, interest) * toStartOfYear,
+            ComingPay = totals.ComingPay * toStartOfYear,
         };
     }
+
+    /// <summary>One cost group's part of a model's totals.</summary>
+    public static Liability Of(TierModel model, GroupTotals sums, int group)
+    {
+        double toStartOfYear = Interest.Accumulation(model.Plan.Economy.Interest, -model.PayTime);
+        double pvb = sums[group, GroupSum.Pvb];
+        return Accrued(model, pvb, pvb - sums[group, GroupSum.FutureNormalCost]) with
+        {
+            Members = sums[group, GroupSum.Members],
+            Payroll = sums[group, GroupSum.Payroll],
+            ProjectedPayroll = sums[group, GroupSum.ComingPay],
+            NormalCost = sums[group, GroupSum.NormalCost],
+            MemberContributions = sums[group, GroupSum.ComingContributions] * toStartOfYear,
+            PickUp = sums[group, GroupSum.ComingPickUp] * toStartOfYear,
+            FutureMemberContributions = sums[group, GroupSum.FutureContributions] * toStartOfYear,
+            FuturePay = sums[group, GroupSum.FuturePay] * toStartOfYear,
+            ComingPay = sums[group, GroupSum.ComingPay] * toStartOfYear,
+        };
+    }
+
+    private static Liability Accrued(TierModel model, double pvb, double aal) =>
+        model.IsInDrop ? new Liability { Pvb = pvb, PvbDrop = pvb, Aal = aal, AalDrop = aal } : Owed(model.Status, pvb) with { Aal = aal };
 }

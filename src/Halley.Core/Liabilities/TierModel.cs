@@ -1,68 +1,63 @@
 using Halley.Core.Formulas;
+using Halley.Core.Liabilities.Annuities;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities;
 
-/// <summary>Part of a benefit: an amount of one annuity, with the benefit's condition and share already in it.</summary>
-/// <param name="Benefit">Its place in <see cref="TierModel.Benefits"/>.</param>
-/// <param name="Exit">The way of leaving.</param>
-/// <param name="Annuity">How it is paid.</param>
-/// <param name="Amount">The amount, with accounts as the census has them.</param>
-/// <param name="EntryAmount">The amount with accounts built up from entry; the same term if it uses none.</param>
-/// <param name="Takers">The chances that are in the amount.</param>
-internal sealed record Leg(int Benefit, Exit Exit, AnnuityUse Annuity, Term Amount, Term EntryAmount, Takers Takers);
-
-/// <summary>The terms that take an active member from entry to leaving.</summary>
-internal sealed record Career
+/// <summary>So many dollars of one annuity. The amount has the benefit's condition and shares in it.</summary>
+internal sealed record Portion(AnnuityUse Annuity, Term Amount)
 {
-    /// <summary>The year of entry: minus the whole years of service.</summary>
-    public required Term EntryYear { get; init; }
+    /// <summary>The share of leavers who take the benefit.</summary>
+    public Term? Share { get; init; }
 
-    /// <summary>The year of the final age, which is past for a member who is older.</summary>
-    public required Term FinalYear { get; init; }
+    /// <summary>The probability of having the spouse or children whom it is paid to; null if it is paid to the member.</summary>
+    public Term? WithDependant { get; init; }
 
-    /// <summary>In the order of <see cref="Exit"/>.</summary>
-    public required Term[] Rates { get; init; }
-
-    public required Term PayIncrease { get; init; }
-
-    /// <summary>Salary held to the pay limit.</summary>
-    public required Term CoveredPay { get; init; }
-
-    public required Term Contribution { get; init; }
-
-    public required Term PickUp { get; init; }
-
-    /// <summary>The share of a year's retirements that end a DROP in which contributions stop; null if they never do.</summary>
-    public required Term? DropShare { get; init; }
-
-    /// <summary>The same share, whatever becomes of contributions; null if there is no DROP.</summary>
-    public Term? AnyDropShare { get; init; }
-
-    /// <summary>The same share for a DROP in which costs stop, as seen today and from entry; null if they never do.</summary>
-    public (Term Now, Term FromEntry)? CostlessDrop { get; init; }
-
-    /// <summary>For entry age, what the cost is level against: pay, or 1. For unit credit, the service or benefit earned so far.</summary>
-    public required Term CostBase { get; init; }
-
-    /// <summary>For entry age, the cost base of the part year before entry. For unit credit, what is earned on leaving.</summary>
-    public required Term OtherCostBase { get; init; }
-
-    public required Term FinalPay { get; init; }
-
-    public required AccountPath[] Accounts { get; init; }
-
-    /// <summary>How many years before entry pay is needed.</summary>
-    public required int YearsBack { get; init; }
+    /// <summary>The age on leaving of the spouse whom it is paid to; null if it is not.</summary>
+    public Term? SpouseAge { get; init; }
 }
 
-/// <summary>A tier's rules for members of one status, checked and ready for the kernel.</summary>
-internal sealed record TierModel(Plan Plan, Tier Tier, Status Status, TermGraph Graph, IReadOnlyList<Benefit> Benefits, Leg[] Legs, Career? Career, Sharing Sharing)
+/// <summary>Part of a benefit.</summary>
+/// <param name="Benefit">Its place in <see cref="TierModel.Benefits"/>.</param>
+/// <param name="Decrement">The way of leaving.</param>
+/// <param name="Today">The part, with accounts as the census has them.</param>
+/// <param name="FromEntry">The same with accounts built up from entry, as entry age costs need.</param>
+internal sealed record BenefitPart(int Benefit, Decrement Decrement, Portion Today, Portion FromEntry)
 {
-    /// <summary>How far into the year members leave.</summary>
-    public double ExitTime { get; } = ExitTimeOf(Tier, Status);
+    /// <summary>It is for those who enter a DROP, or are in it, and not for those who retire at once.</summary>
+    public bool IsThroughDrop { get; init; }
 
-    public bool IsEntryAge => Plan.CostMethod is CostMethod.EntryAgePercent or CostMethod.EntryAgeDollar;
+    public bool IsHeadCount => Today.Annuity.Annuity.Counts is not null;
+}
 
-    public static double ExitTimeOf(Tier tier, Status status) => status == Status.Active && tier.Assumptions.Timing == DecrementTiming.MiddleOfYear ? 0.5 : 0;
+/// <summary>A tier's rules for members of one status, checked and ready to value.</summary>
+internal sealed record TierModel(Plan Plan, Tier Tier, Status Status, TermGraph Graph)
+{
+    public required IReadOnlyList<Benefit> Benefits { get; init; }
+
+    /// <summary>What members will get on leaving work in each year.</summary>
+    public required BenefitPart[] PartsOnLeaving { get; init; }
+
+    /// <summary>What is due already to those who have left, or have entered DROP.</summary>
+    public required BenefitPart[] PartsDueNow { get; init; }
+
+    /// <summary>Null for those who have left, and for members of DROP whose pay no longer matters.</summary>
+    public required Career? Career { get; init; }
+
+    /// <summary>The members are in a DROP that is entered by rates, and so are past every decrement but death.</summary>
+    public bool IsInDrop { get; init; }
+
+    public required AnnuityUse[] Annuities { get; init; }
+
+    public required AnnuityShape[] Shapes { get; init; }
+
+    public required Term Age { get; init; }
+
+    public required Term Sex { get; init; }
+
+    /// <summary>How far into the year pay and members' contributions fall.</summary>
+    public double PayTime => DecrementTimes.PartOfYear(Tier.Assumptions.PayAt);
+
+    /// <summary>How far into the year members leave in some way.</summary>
+    public double LeavingTime(Decrement decrement) => Tier.Assumptions.LeavingAt.PartOfYear(decrement);
 }

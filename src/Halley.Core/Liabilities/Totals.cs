@@ -1,3 +1,4 @@
+using Halley.Core.Liabilities.Annuities;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities;
@@ -17,8 +18,38 @@ internal sealed class BenefitTotals(Benefit benefit)
     public double NormalCost { get; set; }
 }
 
-/// <summary>The sums over some members of one tier and status. Yearly figures are expected amounts, not discounted.</summary>
-internal sealed class Totals(TierModel model)
+/// <summary>What some members are expected to be paid, earn and cost in each year. Nothing here is discounted.</summary>
+internal class YearlyFlows
+{
+    public CashFlows Payments { get; } = new();
+
+    /// <summary>At the start of each year.</summary>
+    public double[] NormalCosts { get; } = new double[Limits.Horizon];
+
+    /// <summary>Covered pay in each year.</summary>
+    public double[] Pay { get; } = new double[Limits.Horizon];
+
+    /// <summary>Members' contributions, as paid.</summary>
+    public double[] Contributions { get; } = new double[Limits.Horizon];
+
+    /// <summary>Members at work at the start of each year.</summary>
+    public double[] Actives { get; } = new double[Limits.Horizon];
+
+    public void AddFlows(YearlyFlows other)
+    {
+        Payments.Add(other.Payments);
+        for (int year = 0; year < Limits.Horizon; year++)
+        {
+            NormalCosts[year] += other.NormalCosts[year];
+            Pay[year] += other.Pay[year];
+            Contributions[year] += other.Contributions[year];
+            Actives[year] += other.Actives[year];
+        }
+    }
+}
+
+/// <summary>The sums over some members of one tier and status.</summary>
+internal sealed class Totals(TierModel model) : YearlyFlows
 {
     public TierModel Model { get; } = model;
 
@@ -31,22 +62,11 @@ internal sealed class Totals(TierModel model)
 
     public BenefitTotals[] Benefits { get; } = [.. model.Benefits.Select(benefit => new BenefitTotals(benefit))];
 
-    public CashFlows Payments { get; } = new();
-
-    /// <summary>Years of health cover in each plan year, for each kind of <see cref="Counted"/> person.</summary>
+    /// <summary>Years of health coverage in each plan year, for each kind of <see cref="Counted"/> person.</summary>
     public CashFlows[] Covered { get; } = model.Plan.IsHealth ? [new(), new(), new()] : [];
 
-    /// <summary>Under a health plan, the members who have some cover to come.</summary>
+    /// <summary>Under a health plan, the members who have some coverage to come.</summary>
     public double Eligible { get; set; }
-
-    /// <summary>At the start of each year.</summary>
-    public double[] NormalCosts { get; } = new double[Limits.Horizon];
-
-    /// <summary>Covered pay in each year.</summary>
-    public double[] Pay { get; } = new double[Limits.Horizon];
-
-    /// <summary>Members' contributions, as paid.</summary>
-    public double[] Contributions { get; } = new double[Limits.Horizon];
 
     /// <summary>The coming year's covered pay, contributions and pick-up; for a whole year if leavers are replaced.</summary>
     public double ComingPay { get; set; }
@@ -55,25 +75,34 @@ internal sealed class Totals(TierModel model)
 
     public double ComingPickUp { get; set; }
 
-    /// <summary>Members at work at the start of each year.</summary>
-    public double[] Actives { get; } = new double[Limits.Horizon];
+    /// <summary>The years that the members are expected to go on working, in all.</summary>
+    public double YearsOfWork { get; set; }
 
     /// <summary>A member who can retire with no benefit, or has left and is valued at nothing; else -1.</summary>
     public int Unpaid { get; set; } = -1;
 
-    /// <summary>How many are covered on the valuation date, from the part of the first year's cover that falls at its start.</summary>
-    public double CoveredNow(Counted who) => Covered[(int)who].Payments[0] / (1 - PaymentStream.EndShare(Frequency.Monthly, 1));
+    /// <summary>Each cost group's part of these sums; null if there are no groups.</summary>
+    public GroupTotals? Groups { get; set; }
 
-    public void Add(Totals other)
+    /// <summary>The yearly flows of each cost group that has any of the members. It is empty unless they were asked for.</summary>
+    public Dictionary<int, YearlyFlows> FlowsByGroup { get; } = [];
+
+    /// <summary>How many are covered on the valuation date, from the part of the first year's coverage that falls at its start.</summary>
+    public double CoveredNow(Counted who) => Covered[(int)who].Payments[0] / (1 - PaymentTiming.EndShare(Frequency.Monthly, 1));
+
+    /// <summary>Adds the totals of other members. They must not be used again, since their parts may be taken over.</summary>
+    public void Absorb(Totals other)
     {
         Members += other.Members;
         Payroll += other.Payroll;
         ComingPay += other.ComingPay;
         ComingContributions += other.ComingContributions;
         ComingPickUp += other.ComingPickUp;
-        Unpaid = Unpaid < 0 ? other.Unpaid : Unpaid;
+        YearsOfWork += other.YearsOfWork;
         Eligible += other.Eligible;
-        Payments.Add(other.Payments);
+        Unpaid = Unpaid < 0 ? other.Unpaid : Unpaid;
+        AddFlows(other);
+        Groups?.Add(other.Groups!);
         for (int who = 0; who < Covered.Length; who++)
         {
             Covered[who].Add(other.Covered[who]);
@@ -87,12 +116,12 @@ internal sealed class Totals(TierModel model)
             Benefits[b].NormalCost += other.Benefits[b].NormalCost;
         }
 
-        for (int year = 0; year < Limits.Horizon; year++)
+        foreach ((int group, YearlyFlows flows) in other.FlowsByGroup)
         {
-            NormalCosts[year] += other.NormalCosts[year];
-            Pay[year] += other.Pay[year];
-            Contributions[year] += other.Contributions[year];
-            Actives[year] += other.Actives[year];
+            if (!FlowsByGroup.TryAdd(group, flows))
+            {
+                FlowsByGroup[group].AddFlows(flows);
+            }
         }
     }
 }
@@ -108,15 +137,4 @@ internal sealed class MemberResults(int count)
 
     /// <summary>Null unless the year's gains are to be analysed.</summary>
     public FirstYear? FirstYear { get; init; }
-
-    public void Record(int member, Block block, int lane, double pvb)
-    {
-        double future = 0, normal = 0, weight = block.Weights[lane];
-        for (int b = 0; b < block.Pvb.Length; b++)
-        {
-            (future, normal) = (future + block.FutureCost[b][lane], normal + block.NormalCost[b][lane]);
-        }
-
-        (Pvb[member], Aal[member], NormalCost[member]) = (weight * pvb, weight * (pvb - future), weight * normal);
-    }
 }

@@ -44,6 +44,15 @@ internal static class Anniversaries
 
     public static double WholeAge(double exactAge, AgeRule rule) => Math.Floor(exactAge + (rule == AgeRule.NearestBirthday ? 0.5 : 0));
 
+    /// <summary>Exact years of service as a rule counts them.</summary>
+    public static double Counted(double years, ServiceRule rule) => rule switch
+    {
+        ServiceRule.CompletedMonths => Math.Floor(12 * years) / 12,
+        ServiceRule.CompletedYears => Math.Floor(years),
+        ServiceRule.NearestYear => Math.Floor(years + 0.5),
+        _ => years,
+    };
+
     public static double Years(DateOnly from, DateOnly to, ServiceRule rule)
     {
         double years = CompletedMonths(from, to) / 12.0;

@@ -13,9 +13,9 @@ internal sealed record CensusColumn(string Name, Kind Kind, double[] Values);
 internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> placeOf) : IMemberValues
 {
     /// <summary>The codes of the sexes. Those of the statuses are their own numbers.</summary>
-    public const int Male = 6, Female = 7;
+    public const int Male = 7, Female = 8;
 
-    public static readonly string[] StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor"];
+    public static readonly string[] StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor", "alternate payee"];
 
     private List<CensusColumn> columns = [];
     private double[]? empty;

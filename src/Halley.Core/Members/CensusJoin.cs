@@ -4,16 +4,18 @@ namespace Halley.Core.Members;
 internal static class CensusJoin
 {
     /// <param name="parts">At least one; they share their text codes.</param>
-    public static Census Of(IReadOnlyList<Census> parts)
+    /// <param name="threads">How many threads may be used.</param>
+    public static Census Of(IReadOnlyList<Census> parts, int threads = 1)
     {
         if (parts.Count == 1)
         {
             return parts[0];
         }
 
-        var joined = new Census(TextList.Concat([.. parts.Select(part => part.Ids)]), parts[0].Texts, PlaceOf)
+        var joined = new Census(TextList.Concat([.. parts.Select(part => part.Ids)], threads), parts[0].Texts, PlaceOf)
         {
             Unread = [.. parts.SelectMany(part => part.Unread).Distinct()],
+            Threads = threads,
         };
         int first = 0;
         foreach (Census part in parts)

@@ -64,6 +64,7 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         Count(date => Deals.SelectMany(deal => deal.Columns).Any(column => column != date && IsInput(column, date)), waiting);
         waiting.ForEach(Follow);
 
+        AlternatePayees.Link(census, faults);
         census.Set(new CensusColumn(ExactAge, Kind.Number, census["age"]));
         MakeWhole(census, "age");
         MakeWhole(census, "beneficiary_age");
@@ -188,9 +189,21 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         if (dateColumn == "hire_date")
         {
             StopService(census, dates, given, years);
+            KeepYearsSinceHire(given);
         }
 
         census.Set(new CensusColumn(yearsColumn, Kind.Number, years));
+
+        // Service that is given outright may have been bought or earned part-time, so the years since hire are kept beside it.
+        void KeepYearsSinceHire(double[]? givenService)
+        {
+            if (givenService is not null && census.Gives("service"))
+            {
+                double[] status = census["status"];
+                census.Set(new CensusColumn(DerivedColumns.YearsSinceHire, Kind.Number, census.Each(member =>
+                    status[member] == (int)Status.Active && dates[member] <= today ? YearsFrom((int)dates[member]) : double.NaN)));
+            }
+        }
 
         double YearsFrom(int day) => Math.Max(0, Anniversaries.Years(DateOnly.FromDayNumber(day), ValuationDate, rule));
     }

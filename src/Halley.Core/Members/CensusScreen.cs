@@ -41,7 +41,7 @@ internal static class CensusScreen
         int[] tierCodes = [.. tiers.Select(census.Texts.Code)];
         bool[] isTier = new bool[census.Texts.Count];
         Array.ForEach(tierCodes, code => isTier[code] = true);
-        double[] weight = census["weight"], born = census["birth_date"], hired = census["hire_date"], retired = census["retirement_date"];
+        double[] weight = census["weight"], born = census["birth_date"], hired = census["hire_date"], retired = census["retirement_date"], frozen = census["drop_benefit"];
         foreach (int member in census.Where(member => FlawsOf(member) != Flaws.None))
         {
             Flaws flaws = FlawsOf(member);
@@ -95,17 +95,17 @@ internal static class CensusScreen
 
         CensusDoubts.Check(census, faults);
 
-        // A refund needs only its balance. Where & stands for &&, neither side is rare, and a branch would often be mispredicted.
+        // A refund needs only its balance, and a pension frozen in DROP no service. Where & stands for &&, neither side is rare, and a branch would often be mispredicted.
         Flaws FlawsOf(int member) =>
             (double.IsNaN(status[member]) ? Flaws.NoStatus : 0)
             | (double.IsNaN(weight[member]) ? Flaws.NoWeight : 0)
             | (double.IsNaN(tier[member]) ? Flaws.NoTier : isTier[(int)tier[member]] ? 0 : Flaws.UnknownTier)
             | (double.IsNaN(age[member]) && status[member] != (int)Status.Refund ? Flaws.NoAge : 0)
             | (double.IsNaN(sex[member]) && status[member] != (int)Status.Refund ? Flaws.NoSex : 0)
-            | (double.IsNaN(service[member]) & (status[member] == (int)Status.Active) ? Flaws.NoService : 0)
+            | (double.IsNaN(service[member]) & (status[member] == (int)Status.Active) && !(frozen[member] > 0) ? Flaws.NoService : 0)
             | (age[member] > Limits.LastAge + 0.49 ? Flaws.TooOld : 0)
-            | (service[member] > age[member] && status[member] != (int)Status.Survivor ? Flaws.ServiceOverAge : 0)
-            | ((hired[member] < born[member] || retired[member] < born[member]) && status[member] != (int)Status.Survivor ? Flaws.BeforeBirth : 0);
+            | (service[member] > age[member] && status[member] < (int)Status.Survivor ? Flaws.ServiceOverAge : 0)
+            | ((hired[member] < born[member] || retired[member] < born[member]) && status[member] < (int)Status.Survivor ? Flaws.BeforeBirth : 0);
 
         void Need(int member, Flaws lack, string name)
         {

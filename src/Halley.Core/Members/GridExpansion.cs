@@ -1,3 +1,4 @@
+using System.Globalization;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -7,73 +8,67 @@ namespace Halley.Core.Members;
 /// lean towards one end of their bands by as much as the printed average age or service needs. A group's are spread along
 /// its bell curve, and lean in the same way.
 /// </summary>
-internal static class GridExpansion
+internal sealed class GridExpansion
 {
-    // Multiples of the golden ratio fill an interval evenly, in an order unrelated to age.
-    private const double GoldenRatio = 0.6180339887498949;
+    private readonly Grid grid;
+    private readonly Census census;
 
-    public static Census Expand(Grid grid, TextCodes texts)
+    // Where each cell's members start, and after the last cell how many there are.
+    private readonly int[] starts;
+
+    private GridExpansion(Grid grid, TextCodes texts)
     {
-        Seat[] seats = [.. grid.Cells.SelectMany(Seats)];
+        this.grid = grid;
+        starts = new int[grid.Cells.Count + 1];
+        for (int cell = 0; cell < grid.Cells.Count; cell++)
+        {
+            starts[cell + 1] = starts[cell] + grid.Cells[cell].Count;
+        }
+
+        census = new Census(Ids(grid.Name, starts[^1]), texts, member => grid.Cells[CellOf(member)].Place);
+    }
+
+    /// <param name="grid">The grid.</param>
+    /// <param name="texts">The valuation's codes.</param>
+    /// <param name="serviceRule">How service is counted, if the valuation says. Otherwise it is left exact.</param>
+    public static Census Expand(Grid grid, TextCodes texts, ServiceRule? serviceRule = null)
+    {
+        var expansion = new GridExpansion(grid, texts);
+        double[] ages = expansion.SpreadAges();
+        double[] service = expansion.SpreadService(ages);
+        for (int member = 0; serviceRule is { } rule && member < service.Length; member++)
+        {
+            service[member] = Anniversaries.Counted(service[member], rule);
+        }
+
+        expansion.FillCells();
+        expansion.Deal();
+        return expansion.census;
+    }
+
+    private static TextList Ids(string name, int count)
+    {
         var ids = new TextList();
-        for (int member = 0; member < seats.Length; member++)
+        char[] id = new char[name.Length + 12];
+        $"{name}-".CopyTo(id);
+        for (int number = 1; number <= count; number++)
         {
-            ids.Add(Invariant($"{grid.Name}-{member + 1}"));
+            number.TryFormat(id.AsSpan(name.Length + 1), out int digits, provider: CultureInfo.InvariantCulture);
+            ids.Add(id.AsSpan(0, name.Length + 1 + digits));
         }
 
-        var census = new Census(ids, texts, member => seats[member].Cell.Place);
-        double[] ages = census.Writable("age", Kind.Number), service = census.Writable("service", Kind.Number);
-        Lean(ages, grid.AverageAge, "age", grid.Place, (member, lean) => AgeBand(grid, seats[member].Cell)?.At(Leaning(seats[member].AgeShare, lean)));
-        int first = 0;
-        foreach (GridCell cell in grid.Cells)
-        {
-            if (cell.Ages is { } curve)
-            {
-                Lean(new ArraySegment<double>(ages, first, cell.Count), curve.Average, "age", cell.Place, (member, lean) => curve.At(Leaning(seats[first + member].AgeShare, lean)));
-            }
-
-            first += cell.Count;
-        }
-
-        Lean(service, grid.AverageService, "service", grid.Place, (member, lean) => ServiceBand(grid, seats[member].Cell, ages[member])?.At(Leaning(seats[member].ServiceShare, lean)));
-
-        double[] amounts = census.Writable(grid.AmountColumn, Kind.Number);
-        double rounding = Rounding(grid, seats.Length);
-        for (int member = 0; member < seats.Length; member++)
-        {
-            amounts[member] = seats[member].Cell.Average * rounding;
-            foreach (Trait trait in seats[member].Cell.Traits)
-            {
-                census.Writable(trait.Column, trait.Kind)[member] = trait.Value;
-            }
-        }
-
-        Deal(grid.Splits, census);
-        return census;
+        return ids;
     }
-
-    private static IEnumerable<Seat> Seats(GridCell cell)
-    {
-        int[] order = [.. Enumerable.Range(0, cell.Count).OrderBy(i => (i + 0.5) * GoldenRatio % 1)];
-        return order.Select((rank, i) => new Seat(cell, (i + 0.5) / cell.Count, (rank + 0.5) / cell.Count));
-    }
-
-    private static Band? AgeBand(Grid grid, GridCell cell) => cell is { Age: { } age, Service: { } service }
-        ? age with { From = Math.Clamp(service.From + grid.YoungestAtHire, age.From, Math.Max(age.From, age.To - 0.5)) }
-        : cell.Age;
-
-    private static Band? ServiceBand(Grid grid, GridCell cell, double age) => cell.Service is { } service && !double.IsNaN(age)
-        ? service with { To = Math.Clamp(age - grid.YoungestAtHire, service.From, service.To) }
-        : cell.Service;
 
     // Multiplies the odds of the share by the lean: 1 leaves it alone, and it never leaves 0 to 1.
     private static double Leaning(double share, double lean) => share * lean / ((share * lean) + 1 - share);
 
-    private static void Lean(ArraySegment<double> values, double? average, string what, Place place, Func<int, double, double?> position)
+    // Finds the lean that gives some members an average, and leaves them placed by it.
+    private static void Lean(ArraySegment<double> values, double? average, string what, Place place, Action<double> placeMembers)
     {
         if (average is not { } wanted || values.Count == 0)
         {
-            Mean(0);
+            placeMembers(1);
             return;
         }
 
@@ -99,18 +94,95 @@ internal static class GridExpansion
 
         double Mean(double logLean)
         {
-            double lean = Math.Exp(logLean), sum = 0;
-            for (int member = 0; member < values.Count; member++)
+            placeMembers(Math.Exp(logLean));
+            double sum = 0;
+            foreach (double value in values.AsSpan())
             {
-                sum += values[member] = position(member, lean) ?? double.NaN;
+                sum += value;
             }
 
             return sum / values.Count;
         }
     }
 
+    // Empty cells start where the next one does, so the last cell that starts at or before the member is the member's.
+    private int CellOf(int member) => Array.FindLastIndex(starts, start => start <= member);
+
+    private ArraySegment<double> InCell(double[] column, int cell) => new(column, starts[cell], grid.Cells[cell].Count);
+
+    private double[] SpreadAges()
+    {
+        double[] ages = census.Writable("age", Kind.Number);
+        Lean(ages, grid.AverageAge, "age", grid.Place, lean =>
+        {
+            for (int cell = 0; cell < grid.Cells.Count; cell++)
+            {
+                if (AgeBand(grid.Cells[cell]) is { } band)
+                {
+                    PlaceEvenly(InCell(ages, cell), lean, band.At);
+                }
+            }
+        });
+        foreach ((int number, GridCell cell) in grid.Cells.Index())
+        {
+            if (cell.Ages is { } curve)
+            {
+                Lean(InCell(ages, number), curve.Average, "age", cell.Place, lean => PlaceEvenly(InCell(ages, number), lean, curve.At));
+            }
+        }
+
+        return ages;
+
+        static void PlaceEvenly(Span<double> values, double lean, Func<double, double> at)
+        {
+            for (int i = 0; i < values.Length; i++)
+            {
+                values[i] = at(Leaning((i + 0.5) / values.Length, lean));
+            }
+        }
+    }
+
+    // Within a cell, a member's place in the band of service is unrelated to that in the band of age.
+    private double[] SpreadService(double[] ages)
+    {
+        double[] service = census.Writable("service", Kind.Number);
+        int[][] ranks = [.. grid.Cells.Select(cell => cell.Service is null ? [] : EvenSpread.Order(cell.Count))];
+        Lean(service, grid.AverageService, "service", grid.Place, lean =>
+        {
+            for (int cell = 0; cell < ranks.Length; cell++)
+            {
+                for (int i = 0, member = starts[cell]; i < ranks[cell].Length; i++, member++)
+                {
+                    service[member] = ServiceBand(grid.Cells[cell].Service!.Value, ages[member]).At(Leaning((ranks[cell][i] + 0.5) / ranks[cell].Length, lean));
+                }
+            }
+        });
+        return service;
+    }
+
+    private Band? AgeBand(GridCell cell) => cell is { Age: { } age, Service: { } service }
+        ? age with { From = Math.Clamp(service.From + grid.YoungestAtHire, age.From, Math.Max(age.From, age.To - 0.5)) }
+        : cell.Age;
+
+    private Band ServiceBand(Band service, double age) =>
+        double.IsNaN(age) ? service : service with { To = Math.Clamp(age - grid.YoungestAtHire, service.From, service.To) };
+
+    private void FillCells()
+    {
+        double[] amounts = census.Writable(grid.AmountColumn, Kind.Number);
+        double rounding = Rounding();
+        foreach ((int number, GridCell cell) in grid.Cells.Index().Where(each => each.Item.Count > 0))
+        {
+            InCell(amounts, number).AsSpan().Fill(cell.Average * rounding);
+            foreach (Trait trait in cell.Traits)
+            {
+                InCell(census.Writable(trait.Column, trait.Kind), number).AsSpan().Fill(trait.Value);
+            }
+        }
+    }
+
     // Averages are printed to the dollar, so a printed total may differ from them by half a dollar a member, and no more.
-    private static double Rounding(Grid grid, int members)
+    private double Rounding()
     {
         double sum = grid.Cells.Sum(cell => cell.Count * cell.Average);
         if (grid.Total is not { } total || total == sum)
@@ -118,35 +190,34 @@ internal static class GridExpansion
             return 1;
         }
 
-        return Math.Abs(total - sum) <= Math.Max(members * 0.5, sum * 1e-4) && sum > 0 ? total / sum : throw new InputException(
+        return Math.Abs(total - sum) <= Math.Max(census.Count * 0.5, sum * 1e-4) && sum > 0 ? total / sum : throw new InputException(
             grid.Place, Invariant($"The grid's cells add to {sum:N0}, which rounding cannot make {total:N0}."), "Check the cells and the total.");
     }
 
     // Each member in turn takes the value that is furthest behind its share among those dealt the same so far.
-    private static void Deal(IReadOnlyList<Split> splits, Census census)
+    private void Deal()
     {
-        int[] kin = new int[census.Count];
+        int[] kin = new int[grid.Splits.Count == 0 ? 0 : census.Count];
         int kinds = 1;
-        foreach (Split split in splits)
+        foreach (Split split in grid.Splits)
         {
-            int choices = split.Shares.Count;
-            double[] owed = new double[kinds * choices], column = census.Writable(split.Column, split.Shares[0].Trait.Kind);
+            SplitShare[] shares = [.. split.Shares];
+            double[] owed = new double[kinds * shares.Length], column = census.Writable(split.Column, shares[0].Trait.Kind);
             for (int member = 0; member < kin.Length; member++)
             {
-                int first = kin[member] * choices, best = 0;
-                for (int c = 0; c < choices; c++)
+                int first = kin[member] * shares.Length, best = 0;
+                for (int choice = 0; choice < shares.Length; choice++)
                 {
-                    owed[first + c] += split.Shares[c].Share;
-                    best = owed[first + c] > owed[first + best] ? c : best;
+                    owed[first + choice] += shares[choice].Share;
+                    best = owed[first + choice] > owed[first + best] ? choice : best;
                 }
 
                 owed[first + best]--;
-                (kin[member], column[member]) = (first + best, split.Shares[best].Trait.Value);
+                kin[member] = first + best;
+                column[member] = shares[best].Trait.Value;
             }
 
-            kinds *= choices;
+            kinds *= shares.Length;
         }
     }
-
-    private sealed record Seat(GridCell Cell, double AgeShare, double ServiceShare);
 }

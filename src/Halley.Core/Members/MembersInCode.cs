@@ -43,7 +43,7 @@ internal sealed class MembersInCode
             faults.Add(census.PlaceOf(row), "The member has no id.", "Give one.");
         }
 
-        SetText(row, "status", member.Status.ToString());
+        SetText(row, "status", Spelling.Words(member.Status.ToString()));
         SetText(row, "tier", member.Tier);
         SetText(row, "sex", member.Sex?.ToString());
         Set(row, "birth_date", Kind.Date, member.BirthDate?.DayNumber);

@@ -43,7 +43,7 @@ internal static class StandardColumns
     private static Dictionary<string, Kind> List()
     {
         var kinds = new Dictionary<string, Kind>();
-        Add(Kind.Text, "status", "sex", "tier", "form", "beneficiary_sex", "coverage", "prior_id", "left_by");
+        Add(Kind.Text, "status", "sex", "tier", "form", "beneficiary_sex", "coverage", "prior_id", "left_by", "payee_of");
         Add(Kind.Date, "birth_date", "hire_date", "retirement_date", "beneficiary_birth_date", "drop_date");
         Add(Kind.Number, "weight", "age", "service", "eligibility_service", "salary", "contribution_balance", "benefit", "original_benefit");
         Add(Kind.Number, "years_retired", "survivor_share", "certain_years", "beneficiary_age", "drop_years", "drop_benefit", "drop_balance");

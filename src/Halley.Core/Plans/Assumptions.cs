@@ -2,14 +2,43 @@ using Halley.Core.Formulas;
 
 namespace Halley.Core.Plans;
 
-/// <summary>When in a year members leave.</summary>
-internal enum DecrementTiming
+/// <summary>A moment of the plan year.</summary>
+internal enum TimeOfYear
 {
-    /// <summary>Leavers get none of the year's pay; those who stay are paid, and contribute, at its start.</summary>
     StartOfYear,
-
-    /// <summary>Leavers get half the year's pay and service; contributions come in through the year.</summary>
     MiddleOfYear,
+    EndOfYear,
+}
+
+/// <summary>When in a year members leave in each way. A leaver has the year's pay and service up to that time.</summary>
+internal sealed record DecrementTimes(TimeOfYear Retirement, TimeOfYear Termination, TimeOfYear Disability, TimeOfYear Death)
+{
+    public static DecrementTimes AllAt(TimeOfYear time) => new(time, time, time, time);
+
+    public bool AreAllAlike => this == AllAt(Retirement);
+
+    public TimeOfYear this[Decrement decrement] => decrement switch
+    {
+        Decrement.Retirement => Retirement,
+        Decrement.Termination => Termination,
+        Decrement.Disability => Disability,
+        _ => Death,
+    };
+
+    /// <summary>The part of the year that has gone by then: 0, a half or 1.</summary>
+    public static double PartOfYear(TimeOfYear time) => (int)time / 2.0;
+
+    public double PartOfYear(Decrement decrement) => PartOfYear(this[decrement]);
+}
+
+/// <summary>What is paid of a monthly pension for the month in which its recipient dies.</summary>
+internal enum MonthOfDeath
+{
+    Paid,
+    NotPaid,
+
+    /// <summary>The days up to the death, which are half the month on average.</summary>
+    Prorated,
 }
 
 /// <summary>What the rates of leaving are.</summary>
@@ -72,13 +101,19 @@ internal sealed record Assumptions(Place Place, Mortality Mortality)
 
     public Formula? DutyDisabilities { get; init; }
 
-    public DecrementTiming Timing { get; init; }
+    public DecrementTimes LeavingAt { get; init; } = DecrementTimes.AllAt(TimeOfYear.StartOfYear);
+
+    /// <summary>When a year's pay, members' contributions and credits to accounts are taken to fall.</summary>
+    public TimeOfYear PayAt { get; init; }
 
     public RateBasis Rates { get; init; }
 
     public SalaryBasis Salary { get; init; }
 
     public Frequency Payments { get; init; }
+
+    /// <summary>Null leaves it to the frequency: a month is paid for in advance, and not in arrears.</summary>
+    public MonthOfDeath? MonthOfDeath { get; init; }
 
     public Formula? Married { get; init; }
 

@@ -2,8 +2,8 @@ using Halley.Core.Formulas;
 
 namespace Halley.Core.Plans;
 
-/// <summary>The ways of leaving active service. Also called decrements.</summary>
-internal enum Exit
+/// <summary>The ways of leaving active service.</summary>
+internal enum Decrement
 {
     Retirement,
     Termination,
@@ -26,7 +26,7 @@ internal enum Cause
 internal sealed record Benefit(string Name, Place Place, Status Status, PaymentForm Form)
 {
     /// <summary>For active members only.</summary>
-    public Exit Exit { get; init; }
+    public Decrement Decrement { get; init; }
 
     public Cause Cause { get; init; }
 
@@ -50,13 +50,23 @@ internal enum Recipient
     Children,
 }
 
+/// <summary>Whose death ends an alternate payee's pension.</summary>
+internal enum PayeeLife
+{
+    /// <summary>The payee's own, as under a separate interest.</summary>
+    Payee,
+
+    /// <summary>The member's, as under a shared interest, which goes back to the member if the payee dies first.</summary>
+    Member,
+}
+
 /// <summary>Who is paid, from when and for how long. Ages are the recipient's, and years count from leaving.</summary>
 internal sealed record PaymentForm(Place Place)
 {
     public bool LumpSum { get; init; }
 
     /// <summary>Health cover, in place of everything else here.</summary>
-    public Cover? Cover { get; init; }
+    public HealthCoverage? Coverage { get; init; }
 
     public Recipient To { get; init; }
 
@@ -85,6 +95,14 @@ internal sealed record PaymentForm(Place Place)
 
     public bool EndsOnRemarriage { get; init; }
 
+    /// <summary>A lump sum that is paid when the recipient dies while drawing the pension.</summary>
+    public Formula? DeathBenefit { get; init; }
+
+    public MonthOfDeath? MonthOfDeath { get; init; }
+
+    /// <summary>Whose life an alternate payee's pension lasts for.</summary>
+    public PayeeLife LifeOf { get; init; }
+
     public Cola? Cola { get; init; }
 
     public Frequency? Payments { get; init; }
@@ -96,7 +114,7 @@ internal sealed record PaymentForm(Place Place)
     public double? Interest { get; init; }
 }
 
-/// <summary>Cost-of-living increases. They are given at the start of each plan year after payments begin.</summary>
+/// <summary>Cost-of-living increases. They are given once in each plan year, after payments begin.</summary>
 internal sealed record Cola(Formula Rate)
 {
     /// <summary>Each increase is on the first pension, not on the last.</summary>
@@ -118,4 +136,16 @@ internal sealed record Cola(Formula Rate)
 
     /// <summary>Increases run from leaving, not from the first payment.</summary>
     public bool WhileDeferred { get; init; }
+
+    /// <summary>The calendar month, from 1, at whose start increases are given. Null is the start of the plan year.</summary>
+    public int? Month { get; init; }
+
+    /// <summary>The most that one year's increase may be.</summary>
+    public Formula? Cap { get; init; }
+
+    /// <summary>
+    /// The census column with each pensioner's bank. What the rate has passed the cap by is banked, and tops up the
+    /// increase in a year when the rate is under the cap.
+    /// </summary>
+    public Formula.Name? Bank { get; init; }
 }

@@ -28,6 +28,42 @@ internal enum EntryRule
     WholeYears,
 }
 
+/// <summary>What the years since entry are counted from.</summary>
+internal enum EntryDate
+{
+    /// <summary>The census's service, as if it had all been earned by full-time work.</summary>
+    Service,
+
+    /// <summary>The date of hire. Any service over the years since then was brought in at entry.</summary>
+    HireDate,
+}
+
+/// <summary>Which years of pay make the final average.</summary>
+internal enum HighestYears
+{
+    /// <summary>The best run of months.</summary>
+    Consecutive,
+
+    /// <summary>The best years, wherever they fall.</summary>
+    Any,
+}
+
+/// <summary>Final average pay.</summary>
+/// <param name="Months">How many months it averages; 0 is the last rate of pay.</param>
+internal sealed record FinalPay(double Months)
+{
+    /// <summary>Null if it is the last months, whatever their pay.</summary>
+    public HighestYears? Highest { get; init; }
+
+    /// <summary>The years before leaving among which the highest are sought.</summary>
+    public int OfLastYears { get; init; }
+}
+
+/// <summary>The most that a member's pensions may add to in a year, as under section 415(b).</summary>
+/// <param name="Amount">The limit.</param>
+/// <param name="IsIndexed">It is tested again in each year of payment. Otherwise it holds only the pensions that a member starts with.</param>
+internal sealed record BenefitLimit(Formula Amount, bool IsIndexed);
+
 /// <summary>A balance kept for each member: credits go in, and it earns interest.</summary>
 internal sealed record Account(Formula? Credit, Formula? Interest);
 
@@ -46,8 +82,13 @@ internal sealed record Tier(string Name, Place Place, Assumptions Assumptions, I
 
     public IReadOnlyDictionary<string, Account> Accounts { get; init; } = new Dictionary<string, Account>();
 
-    /// <summary>The months that final pay averages; 0 is the last rate of pay.</summary>
-    public double? FinalPayMonths { get; init; }
+    public FinalPay? FinalPay { get; init; }
+
+    /// <summary>The service that a year of work earns, which is less than 1 for a part-time member.</summary>
+    public Formula? ServiceAccrual { get; init; }
+
+    /// <summary>The census columns with the parts of a member's service that were earned in other tiers, oldest first.</summary>
+    public IReadOnlyList<Formula.Name> EarlierService { get; init; } = [];
 
     public Formula? PayLimit { get; init; }
 
@@ -57,8 +98,7 @@ internal sealed record Tier(string Name, Place Place, Assumptions Assumptions, I
     /// <summary>The part of that which the employer pays while the plan is fully funded.</summary>
     public Formula? PickUp { get; init; }
 
-    /// <summary>The largest yearly pension that a member may start with, as under section 415(b).</summary>
-    public Formula? BenefitLimit { get; init; }
+    public BenefitLimit? BenefitLimit { get; init; }
 
     public Drop? Drop { get; init; }
 
@@ -67,8 +107,19 @@ internal sealed record Tier(string Name, Place Place, Assumptions Assumptions, I
     /// <summary>What an active member pays in a year towards retiree health cover.</summary>
     public Formula? HealthContribution { get; init; }
 
-    /// <summary>The same members, pay and ways of leaving, with health cover for benefits.</summary>
-    public Tier ForHealth() => this with { Benefits = HealthBenefits, MemberContribution = HealthContribution, PickUp = null, BenefitLimit = null };
+    /// <summary>The tier's assumptions with the health program's own laid over them; null if it has none.</summary>
+    public Assumptions? HealthAssumptions { get; init; }
+
+    /// <summary>The same members, with health coverage for benefits. Coverage is earned until the member leaves work, DROP or no DROP.</summary>
+    public Tier ForHealth() => this with
+    {
+        Assumptions = HealthAssumptions ?? Assumptions,
+        Benefits = HealthBenefits,
+        MemberContribution = HealthContribution,
+        PickUp = null,
+        BenefitLimit = null,
+        Drop = Drop is null ? null : Drop with { CostUntil = DropCostUntil.Exit },
+    };
 }
 
 /// <summary>All that the liabilities depend on, besides the census.</summary>
@@ -77,6 +128,9 @@ internal sealed record Plan(DateOnly ValuationDate, Economy Economy, IReadOnlyLi
     public CostMethod CostMethod { get; init; }
 
     public EntryRule Entry { get; init; }
+
+    /// <summary>Null if the valuation does not say, when entry is by service.</summary>
+    public EntryDate? EntryFrom { get; init; }
 
     /// <summary>
     /// The coming year's pay, contributions and entry age normal cost are for a whole year for everyone now active,
@@ -95,6 +149,8 @@ internal sealed record Plan(DateOnly ValuationDate, Economy Economy, IReadOnlyLi
 
     /// <summary>Accounts whose balance, where the census has none, is built up from entry on the assumptions.</summary>
     public IReadOnlyList<string> EstimatedBalances { get; init; } = [];
+
+    public bool IsEntryAge => CostMethod is CostMethod.EntryAgePercent or CostMethod.EntryAgeDollar;
 
     /// <summary>The calendar year in which the first plan year starts.</summary>
     public int FirstYear => ValuationDate.AddDays(1).Year;

@@ -9,8 +9,11 @@ internal enum Between
     /// <summary>The rate of the key before.</summary>
     Step,
 
-    /// <summary>A straight line between the two: the usual reading of "sample rates".</summary>
+    /// <summary>A straight line between the two.</summary>
     Linear,
+
+    /// <summary>A steady rate of growth from one to the other, as death rates have. Next to a rate of zero or less it is a straight line.</summary>
+    Geometric,
 }
 
 /// <summary>What a table gives for a key beyond one of its ends.</summary>
@@ -57,7 +60,7 @@ internal sealed record Axis(string Name, double[] Keys)
         }
 
         row = ~row - 1;
-        if (Between == Between.Linear)
+        if (Between is Between.Linear or Between.Geometric)
         {
             nextWeight = (key - Keys[row]) / (Keys[row + 1] - Keys[row]);
             weight = 1 - nextWeight;
@@ -65,4 +68,10 @@ internal sealed record Axis(string Name, double[] Keys)
 
         return Between != Between.Nothing;
     }
+
+    /// <summary>The rate between those of two neighbouring keys, with the weights that <see cref="Locate"/> gave.</summary>
+    public double Join(double rate, double nextRate, double weight, double nextWeight) =>
+        Between == Between.Geometric && rate > 0 && nextRate > 0
+            ? rate * Math.Pow(nextRate / rate, nextWeight)
+            : (weight * rate) + (nextWeight * nextRate);
 }

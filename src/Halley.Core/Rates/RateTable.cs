@@ -64,8 +64,8 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
             return double.NaN;
         }
 
-        double rate = weight == 0 ? 0 : weight * InRow(row, secondKey);
-        return nextWeight == 0 ? rate : rate + (nextWeight * InRow(row + 1, secondKey));
+        double rate = weight == 0 ? 0 : InRow(row, secondKey);
+        return nextWeight == 0 ? rate : Axes[0].Join(rate, InRow(row + 1, secondKey), weight, nextWeight);
     }
 
     /// <summary>Says why <see cref="Rate"/> gave NaN.</summary>
@@ -79,7 +79,7 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
             {
                 string end = at < axis.Keys[0] ? "below" : "above";
                 return new Fault(place, cause, at > axis.Keys[0] && at < axis.Keys[^1]
-                    ? "Add the rate, or give the table 'between: linear' or 'between: step'."
+                    ? "Add the rate, or give the table 'between: linear', 'between: geometric' or 'between: step'."
                     : Invariant($"It covers {axis.Name} {axis.Keys[0]} to {axis.Keys[^1]}: add the rate, use another table there with if(), or give it '{end}: same' or '{end}: zero'."));
             }
         }
@@ -131,8 +131,8 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
         }
 
         int at = (row * Axes[1].Keys.Length) + column;
-        double rate = weight == 0 ? 0 : weight * Cells[at];
-        return nextWeight == 0 ? rate : rate + (nextWeight * Cells[at + 1]);
+        double rate = weight == 0 ? 0 : Cells[at];
+        return nextWeight == 0 ? rate : Axes[1].Join(rate, Cells[at + 1], weight, nextWeight);
     }
 }
 

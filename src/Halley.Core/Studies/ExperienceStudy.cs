@@ -1,6 +1,7 @@
 using Halley.Core.Experience;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Binding;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 
@@ -20,7 +21,7 @@ internal sealed record Proposal(string Name, string By, IReadOnlyList<Factor> Fa
 /// <summary>Actual against expected experience, added up a year at a time.</summary>
 internal sealed class ExperienceStudy(StudySettings settings)
 {
-    // The ways of leaving work in the order of Exit, then the deaths of the other statuses.
+    // The ways of leaving work in the order of Decrement, then the deaths of the other statuses.
     private readonly Breakdown<Outcomes>[] decrements =
         [new("retirement", "age"), new("termination", "service"), new("disability", "age"), .. Census.StatusNames.Select(status => new Breakdown<Outcomes>($"{status}_deaths", "sex"))];
 
@@ -56,7 +57,7 @@ internal sealed class ExperienceStudy(StudySettings settings)
         }
 
         // A new survivor's member has a movement of its own.
-        ILookup<int, Movement> moves = movements.Where(movement => movement.Move != Move.NewSurvivor).ToLookup(movement => movement.Before);
+        ILookup<int, Movement> moves = movements.Where(movement => !movement.IsNewDependant).ToLookup(movement => movement.Before);
         double[] weight = census["weight"], salary = census["salary"], benefit = census["benefit"], nextSalary = end["salary"];
         double assumed = start.Plan.Economy.Inflation ?? 0;
         if (start.Plan.Economy.Inflation is null && closing.Inflation is not null)
@@ -64,7 +65,8 @@ internal sealed class ExperienceStudy(StudySettings settings)
             throw new InputException(closing.Place, "Actual inflation is given, but none is assumed.", "Add 'inflation' under 'assumptions'.");
         }
 
-        foreach ((TierModel model, int[] members, _) in start.Segments.Where(segment => segment.Model.Status != Status.Refund))
+        // The pension of an alternate payee may end with another life, and members of a DROP by rates have retired already.
+        foreach ((TierModel model, int[] members) in start.Segments.Where(segment => segment.Model is { Status: not (Status.Refund or Status.AlternatePayee), IsInDrop: false }))
         {
             Func<int, int, double>? death = model.Status == Status.Active ? null : DeathRates(start.Plan, model.Tier, model.Status, census, null);
             foreach (int member in members)
@@ -72,18 +74,18 @@ internal sealed class ExperienceStudy(StudySettings settings)
                 (string, Slice)[] slices = [.. settings.By.Select(column => (column, Slice.Of(census, column, member, settings.Band)))];
                 if (death is not null)
                 {
-                    Expose(Deaths(model.Status), Exit.Death, death(member, 0), double.IsNaN(benefit[member]) ? 0 : benefit[member], true);
+                    Expose(Deaths(model.Status), Decrement.Death, death(member, 0), double.IsNaN(benefit[member]) ? 0 : benefit[member], true);
                     continue;
                 }
 
                 // No factor changes a retirement that is certain.
-                bool isCertain = expected.Chance.Sum(chances => chances[member]) > 1 - 1e-9;
-                foreach (Exit exit in Enum.GetValues<Exit>())
+                bool isCertain = expected.Probability.Sum(chances => chances[member]) > 1 - 1e-9;
+                foreach (Decrement exit in Enum.GetValues<Decrement>())
                 {
-                    double chance = expected.Chance[(int)exit][member];
-                    if (exit == Exit.Retirement ? expected.Value[(int)exit][member] > 0 : exit != Exit.Termination || chance > 0)
+                    double chance = expected.Probability[(int)exit][member];
+                    if (exit == Decrement.Retirement ? expected.Value[(int)exit][member] > 0 : exit != Decrement.Termination || chance > 0)
                     {
-                        Expose(decrements[(int)exit], exit, chance, salary[member], !isCertain || exit != Exit.Retirement);
+                        Expose(decrements[(int)exit], exit, chance, salary[member], !isCertain || exit != Decrement.Retirement);
                     }
                     else
                     {
@@ -97,9 +99,9 @@ internal sealed class ExperienceStudy(StudySettings settings)
                         raises => raises.Add(stay.Weight, salary[member], (nextSalary[stay.After] / salary[member]) - 1, expected.Growth[member] - 1, closing.Inflation ?? assumed, assumed));
                 }
 
-                double Events(Exit exit) => moves[member].Where(movement => movement.Exit == exit).Sum(movement => movement.Weight);
+                double Events(Decrement exit) => moves[member].Where(movement => movement.Decrement == exit).Sum(movement => movement.Weight);
 
-                void Expose(Breakdown<Outcomes> decrement, Exit exit, double chance, double size, bool isProposed)
+                void Expose(Breakdown<Outcomes> decrement, Decrement exit, double chance, double size, bool isProposed)
                 {
                     double events = Events(exit);
                     decrement.Add(slices, isProposed ? Slice.Of(census, decrement.ProposedBy, member, settings.Band) : null, part => part.Add(weight[member], chance, size, events, events * size));
@@ -123,7 +125,7 @@ internal sealed class ExperienceStudy(StudySettings settings)
         }
     }
 
-    private Breakdown<Outcomes> Deaths(Status status) => decrements[(int)Exit.Death + (int)status];
+    private Breakdown<Outcomes> Deaths(Status status) => decrements[(int)Decrement.Death + (int)status];
 
     // The rate by member and year. The kernel's chance that a pension ends would not do: it may include remarriage.
     private static Func<int, int, double> DeathRates(Plan plan, Tier tier, Status status, Census census, Formula? reference)

@@ -55,9 +55,10 @@ internal sealed record BenefitProgram(string Name)
         CensusValuation? census = Census is null ? null : ValueMembers(Census, faults, threads, byMember);
         Plausibility.Check(census?.Segments ?? [], faults);
         IReadOnlyList<LiabilityPart> parts = Given?.Parts ?? [.. Parts(census!)];
+        ILookup<int, Liability> byGroup = parts.ToLookup(part => part.Group, part => part.Liability);
         FundingResult? funding = Policy is null ? null : new FundingStep(Policy, economy).Run(
             State,
-            [.. AssetShares.Select((_, group) => Liability.Sum(parts.Where(part => part.Group == group).Select(part => part.Liability)))],
+            [.. AssetShares.Select((_, group) => Liability.Sum(byGroup[group]))],
             [.. AssetShares.Select(share => share * (assets?.Actuarial ?? 0))]);
         return new ProgramResult(this, census, Given?.Total ?? Liability.Sum(parts.Select(part => part.Liability)), funding) { Assets = assets, Parts = parts };
     }
@@ -66,8 +67,8 @@ internal sealed record BenefitProgram(string Name)
     public CensusValuation ValueMembers(BoundCensus bound, Faults faults, int threads, bool byMember = false) =>
         Known?.Value(bound, faults, threads, byMember) ?? CensusValuation.Run(bound, faults, threads, byMember);
 
-    private IEnumerable<LiabilityPart> Parts(CensusValuation census) => census.Segments
-        .Select((totals, at) => new LiabilityPart(census.Bound.Segments[at].Group, totals.Model.Tier.Name, Liability.Of(totals)))
+    private IEnumerable<LiabilityPart> Parts(CensusValuation census) => census.ByGroup()
+        .Select(part => new LiabilityPart(part.Group, part.Segment.Model.Tier.Name, part.Liability))
         .Concat(Balances.Select(balance => new LiabilityPart(balance.Group, null, Liability.Owed(balance.Status, balance.Amount))))
         .GroupBy(part => (part.Group, part.Tier), (key, same) => new LiabilityPart(key.Group, key.Tier, Liability.Sum(same.Select(part => part.Liability))));
 }

@@ -42,7 +42,7 @@ internal sealed record FundedPosition(Liability Liability, double Market, double
     /// </summary>
     public List<Claim> Solvency(double? activeContributions)
     {
-        double left = Liability.PvbInactive + Liability.PvbPensioner, assets = Actuarial;
+        double left = Liability.PvbInactive + Liability.PvbPensioner + Liability.AalDrop, assets = Actuarial;
         (string, double)[] classes = activeContributions is { } own
             ? [("contributions", own), ("left", left), ("active", Liability.Aal - left - own)]
             : [("left", left), ("active", Liability.Aal - left)];

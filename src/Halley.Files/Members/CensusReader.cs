@@ -20,6 +20,8 @@ internal sealed class CensusReader
     private readonly ColumnRuleReader columnRules;
     private readonly CensusHeaders headers;
     private readonly TierMove? move;
+    private readonly ServiceRule? statedServiceRule;
+    private readonly GridValuation gridValuation;
 
     public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers, CensusHeaders headers)
     {
@@ -29,10 +31,13 @@ internal sealed class CensusReader
         columnRules = new ColumnRuleReader(section, formulas, tiers);
         Array.ForEach([shared, .. files], columnRules.Add);
         Estimated = section.Names("estimate");
+        statedServiceRule = section.Choice<ServiceRule>("service");
+        gridValuation = section.Choice<GridValuation>("grids_as") ?? default;
+        section.Refuse("without 'grids'", section["grids"] is null ? ["grids_as"] : []);
         rules = new CensusRules(valuationDate, tiers)
         {
             Age = section.Choice<AgeRule>("age") ?? default,
-            Service = section.Choice<ServiceRule>("service") ?? default,
+            Service = statedServiceRule ?? default,
         };
         move = section.Part("move_actives") is { } moving ? Move(moving) : null;
     }
@@ -42,6 +47,12 @@ internal sealed class CensusReader
 
     /// <summary>Members to take in place of all that the section names.</summary>
     public IReadOnlyList<Member>? InCode { get; init; }
+
+    /// <summary>The columns of the plan's own census. A new entrant has them too, empty, so that formulas for others may name them.</summary>
+    public IReadOnlyList<CensusColumn> ColumnsOfOthers { get; init; } = [];
+
+    /// <summary>Whether the census is only a new entrant for each tier.</summary>
+    public bool IsOfEntrants => section["new_entrant"] is not null;
 
     /// <summary>The census, or null if some of it could not be read at all.</summary>
     /// <param name="isWanted">False to check the settings only.</param>
@@ -72,12 +83,13 @@ internal sealed class CensusReader
         Faults faults = section.Faults;
         var gridReader = new GridReader(rules.ValuationDate, formulas, shares, texts, headers);
         var dealt = new List<string>();
+        var cellSizes = new List<int>();
         bool isOwn = InCode is null && instead is null && entrant is null;
 
         // Grids and the new entrant take the defaults, but are written in Halley's own terms.
         List<CensusSource> used = [];
         Func<Census?>[] sources = InCode is not null ? [Built] : instead is not null ? [.. Sheets(Instead(instead, faults))] :
-            entrant is not null ? [() => Own(EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts))] :
+            entrant is not null ? [() => Own(EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts, ColumnsOfOthers))] :
         [
             .. files.SelectMany(Sheets),
             .. grids.Select(grid => (Func<Census?>)(() => Own(gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null))),
@@ -107,8 +119,11 @@ internal sealed class CensusReader
             faults.Add(entry.Place, $"No column {Spelling.Quote(entry.Key)} is read from the census's files.", "Use Halley's name for the column, as on the left in 'columns', or remove this.");
         }
 
-        CensusRules withColumns = rules with { Columns = columnRules.For(used, [.. parts.Select(part => part!.Count)]) };
-        Census census = CensusJoin.Of(parts!);
+        Census census = CensusJoin.Of(parts!, threads);
+
+        // A new entrant has no like members to take an average from.
+        IEnumerable<ColumnRule> columns = columnRules.For(used, [.. parts.Select(part => part!.Count)]).Where(rule => entrant is null || rule.Formula is not null);
+        CensusRules withColumns = rules with { Columns = [.. columns] };
         census.Threads = threads;
         census.HasGrids = isOwn && grids.Count > 0;
         census.IsMapped = files.Append(shared).Any(source => source.Mapping.Headings.Count + source.Mapping.Conversions.Count + source.Derived.Count > 0);
@@ -117,11 +132,22 @@ internal sealed class CensusReader
         (isOwn ? withColumns with { Deals = deals, Dealt = dealt } : withColumns).Apply(census, faults);
         CensusScreen.Check(census, rules.Tiers, faults);
         faults.Try(() => move?.Apply(census, faults));
-        return census;
+        if (gridValuation == GridValuation.Members || !census.HasGrids || faults.Errors.Count > before)
+        {
+            return census;
+        }
+
+        Census cells = WeightedCells.Of(census, census.Count - cellSizes.Sum(), cellSizes);
+        faults.Warn(
+            section["grids_as"]!.Place,
+            Invariant($"The grids' {cellSizes.Sum():N0} members are valued as {cells.Count - census.Count + cellSizes.Sum():N0} weighted rows, at their cells' average service and amounts. The results are approximate."),
+            "Take out 'grids_as' to value each member.");
+        return cells;
 
         Census Expand(Grid grid)
         {
-            Census members = GridExpansion.Expand(grid, texts);
+            Census members = GridExpansion.Expand(grid, texts, statedServiceRule);
+            cellSizes.AddRange(grid.Cells.Select(cell => cell.Count));
             dealt.AddRange(grid.Splits.Select(split => split.Column));
             foreach (Apportionment apportionment in grid.Apportionments)
             {

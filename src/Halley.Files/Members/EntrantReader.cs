@@ -13,7 +13,7 @@ internal static class EntrantReader
 {
     private static readonly string[] Fixed = ["id", "status", "tier", "weight", "service", "hire_date", "birth_date"];
 
-    public static Census Read(Section entrant, CensusRules rules, MentionedNames named, TextCodes texts)
+    public static Census Read(Section entrant, CensusRules rules, MentionedNames named, TextCodes texts, IReadOnlyList<CensusColumn> columnsOfOthers)
     {
         var ids = new TextList();
         foreach (string tier in rules.Tiers)
@@ -34,6 +34,11 @@ internal static class EntrantReader
             (Kind kind, double value) = columns.Contains(entry.Key) ? Value(entry, texts) : throw new InputException(entry.Place, $"{Spelling.Quote(entry.Key)} cannot be set for a new entrant.",
                 Fixed.Contains(entry.Key) ? "Leave it out: there is one entrant for each tier, hired on the valuation date at 'age'." : Spelling.Suggest(entry.Key, columns));
             census.Fill(entry.Key, kind, value);
+        }
+
+        foreach (CensusColumn column in columnsOfOthers.Where(column => !census.Has(column.Name) && !StandardColumns.Kinds.ContainsKey(column.Name) && named.Contains(column.Name)))
+        {
+            census.Fill(column.Name, column.Kind, double.NaN);
         }
 
         return census.Has("age") && census.Has("salary") ? census : throw new InputException(entrant.Place, "A new entrant needs an age and a salary.", "Give both.");

@@ -8,6 +8,12 @@ namespace Halley.Files.Plans;
 /// <summary>Reads a tier's forms of payment, named or written in a benefit's <c>paid_as</c>.</summary>
 internal sealed class FormReader
 {
+    private static readonly (string, int)[] Months =
+    [
+        ("january", 1), ("february", 2), ("march", 3), ("april", 4), ("may", 5), ("june", 6),
+        ("july", 7), ("august", 8), ("september", 9), ("october", 10), ("november", 11), ("december", 12),
+    ];
+
     private readonly FormulaReader formulas;
     private readonly Section tier;
     private readonly Map siblings;
@@ -60,6 +66,9 @@ internal sealed class FormReader
             SurvivorWhileDeferred = form.Flag("survivor_while_deferred"),
             PopUp = formulas.Read(form, "pop_up"),
             EndsOnRemarriage = form.Flag("ends_on_remarriage"),
+            DeathBenefit = formulas.Read(form, "death_benefit"),
+            MonthOfDeath = form.Choice<MonthOfDeath>("month_of_death"),
+            LifeOf = form.Choice<PayeeLife>("life_of") ?? default,
             Cola = Cola(form),
             Payments = form.Choice<Frequency>("payments"),
             Mortality = formulas.Read(form, "mortality"),
@@ -67,12 +76,17 @@ internal sealed class FormReader
         };
         if (read.LumpSum)
         {
-            form.Refuse("for a lump sum", "until_age", "for_years", "certain_years", "survivor", "survivor_amount", "pop_up", "payments");
+            form.Refuse("for a lump sum", "until_age", "for_years", "certain_years", "survivor", "survivor_amount", "pop_up", "payments", "death_benefit", "month_of_death");
         }
 
         if (read.To != Recipient.Member)
         {
             form.Refuse("when the member is not the one paid", "survivor", "survivor_amount", "pop_up");
+        }
+
+        if (read.To == Recipient.Children)
+        {
+            form.Refuse("for children, who are taken not to die", "death_benefit");
         }
 
         if (read.SurvivorAmount is not null)
@@ -91,7 +105,7 @@ internal sealed class FormReader
         }
 
         Section cola = form.Within(map);
-        cola.Need("rate");
+        cola.Need(cola["bank"] is null ? ["rate"] : ["rate", "cap"]);
         return new Cola(formulas.Read(cola, "rate") ?? new Formula.Faulty(map.Place))
         {
             Simple = cola.Flag("simple"),
@@ -101,6 +115,9 @@ internal sealed class FormReader
             On = formulas.Read(cola, "on"),
             Prorated = cola.Flag("prorated"),
             WhileDeferred = cola.Flag("while_deferred"),
+            Month = cola.Choice("month", Months),
+            Cap = formulas.Read(cola, "cap"),
+            Bank = cola.Scalar("bank") is { } column ? formulas.Column(column) : null,
         };
     }
 }

@@ -42,6 +42,13 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
         return formula;
     }
 
+    /// <summary>A setting that names a census column, which is then read.</summary>
+    public Formula.Name Column(Scalar name)
+    {
+        Names.UnionWith([name.Text]);
+        return new Formula.Name(name.Place, name.Text);
+    }
+
     private Formula Table(Section parent, Map map)
     {
         if (!map.IsTable)

@@ -8,18 +8,21 @@ namespace Halley.Files.Plans;
 /// <summary>Reads the tiers: each one's provisions, laid over what all share.</summary>
 internal sealed class TierReader(FormulaReader formulas)
 {
-    /// <summary>The assumptions that hold for the whole valuation, and not tier by tier.</summary>
-    public static readonly string[] Economic = ["interest", "inflation", "payroll_growth"];
+    // Final pay may look back this far, which leaves room for years_ago and a DROP.
+    private const int MostYearsOfPay = Limits.YearsBack - 10;
 
-    private static readonly (string, (Exit, Cause))[] Exits =
+    private static readonly (string, (Decrement, Cause))[] Exits =
     [
-        ("retirement", (Exit.Retirement, Cause.Any)), ("termination", (Exit.Termination, Cause.Any)),
-        ("disability", (Exit.Disability, Cause.Any)), ("duty disability", (Exit.Disability, Cause.Duty)), ("ordinary disability", (Exit.Disability, Cause.Ordinary)),
-        ("death", (Exit.Death, Cause.Any)), ("duty death", (Exit.Death, Cause.Duty)), ("ordinary death", (Exit.Death, Cause.Ordinary)),
+        ("retirement", (Decrement.Retirement, Cause.Any)), ("termination", (Decrement.Termination, Cause.Any)),
+        ("disability", (Decrement.Disability, Cause.Any)), ("duty disability", (Decrement.Disability, Cause.Duty)), ("ordinary disability", (Decrement.Disability, Cause.Ordinary)),
+        ("death", (Decrement.Death, Cause.Any)), ("duty death", (Decrement.Death, Cause.Duty)), ("ordinary death", (Decrement.Death, Cause.Ordinary)),
     ];
+
+    private readonly AssumptionsReader assumptions = new(formulas);
 
     public List<Tier> Read(Section root)
     {
+        Map? forHealth = AssumptionsReader.ForHealth(root);
         Map shared = root.Map.Only("define", "assumptions");
         _ = root["define"];
         shared = root["every_tier"] is Map every ? shared.Under(every) : shared.Under(root.Part("every_tier")?.Map ?? new Map(root.Place, []));
@@ -31,7 +34,7 @@ internal sealed class TierReader(FormulaReader formulas)
             root.Faults.Try(() =>
             {
                 Map own = Inheritance.Like(entry.Value as Map ?? root.Within(entry.Value).Map, all!.Map);
-                foreach (Entry economic in (own["assumptions"] as Map)?.Only(Economic).Entries ?? [])
+                foreach (Entry economic in (own["assumptions"] as Map)?.Only(AssumptionsReader.Economic).Entries ?? [])
                 {
                     root.Faults.Add(economic.Place, $"'{economic.Key}' is the same for every tier.", "Give it under the valuation's own 'assumptions'.");
                 }
@@ -42,7 +45,7 @@ internal sealed class TierReader(FormulaReader formulas)
                 }
 
                 string[] sharedNames = [.. Defined(root.Map).Except(Defined(own)).Except(Defined(root["every_tier"] as Map))];
-                tiers.Add(Tier(entry.Key, root.Within(shared.Under(own) with { Place = entry.Place })) with { SharedNames = sharedNames });
+                tiers.Add(Tier(entry.Key, root.Within(shared.Under(own) with { Place = entry.Place }), forHealth) with { SharedNames = sharedNames });
             });
         }
 
@@ -51,69 +54,88 @@ internal sealed class TierReader(FormulaReader formulas)
         static IEnumerable<string> Defined(Map? map) => (map?["define"] as Map)?.Entries.Select(entry => entry.Key) ?? [];
     }
 
-    private Tier Tier(string name, Section tier)
+    private Tier Tier(string name, Section tier, Map? forHealth)
     {
         var forms = new FormReader(formulas, tier);
-        Section? benefits = tier.Part("benefits"), finalPay = tier.Part("final_pay");
-        finalPay?.Need("months");
+        Section? benefits = tier.Part("benefits");
         var accounts = new Dictionary<string, Account>();
         foreach (Entry entry in tier.Entries("accounts"))
         {
             Section account = tier.Within(entry.Value);
-            accounts[entry.Key] = new Account(formulas.Read(account, "credit"), YearlyRate(account, "interest"));
+            accounts[entry.Key] = new Account(formulas.Read(account, "credit"), assumptions.YearlyRate(account, "interest"));
         }
 
         Formula? contribution = formulas.Read(tier, "member_contribution");
-        if (!accounts.TryAdd(Core.Plans.Tier.ContributionBalance, new Account(contribution, YearlyRate(tier, "contribution_interest"))))
+        if (!accounts.TryAdd(Core.Plans.Tier.ContributionBalance, new Account(contribution, assumptions.YearlyRate(tier, "contribution_interest"))))
         {
             tier.Faults.Add(tier.Place, "The account 'contribution_balance' is built in.", "Set it with 'member_contribution' and 'contribution_interest'.");
         }
 
         formulas.Names.UnionWith(accounts.Keys);
         Benefit[] read = [.. (benefits?.Rest() ?? []).Select(entry => Benefit(entry, benefits!, forms)).OfType<Benefit>()];
-        return new Tier(name, tier.Place, Assumptions(tier), read)
+        return new Tier(name, tier.Place, assumptions.Read(tier), read)
         {
             Definitions = tier.Entries("define").ToDictionary(entry => entry.Key, entry => formulas.Read(tier, entry.Value)),
             Forms = forms.Named,
             Accounts = accounts,
-            FinalPayMonths = finalPay?.Number("months", 0, 12 * (Limits.YearsBack - 10)),
+            FinalPay = FinalPay(tier.Part("final_pay")),
+            ServiceAccrual = FormReader.Share(formulas.Read(tier, "service_accrual"), "service_accrual", tier.Faults),
+            EarlierService = [.. tier.Names("earlier_service").Select(formulas.Column)],
             PayLimit = formulas.Read(tier, "pay_limit"),
             MemberContribution = contribution,
-            HealthBenefits = new CoverReader(formulas).Read(tier),
+            HealthBenefits = new HealthCoverageReader(formulas).Read(tier),
             HealthContribution = formulas.Read(tier, "health_contribution"),
             PickUp = formulas.Read(tier, "pick_up"),
-            BenefitLimit = formulas.Read(tier, "benefit_limit"),
-            Drop = tier.Part("drop") is { } drop ? Drop(drop, read) : null,
+            BenefitLimit = BenefitLimit(tier),
+            Drop = tier.Part("drop") is { } drop ? new DropReader(formulas).Read(drop, read) : null,
+            HealthAssumptions = forHealth is null ? null : assumptions.Read(tier, forHealth),
         };
     }
 
-    private Drop Drop(Section drop, Benefit[] benefits)
+    private static FinalPay? FinalPay(Section? section)
     {
-        drop.Need("benefit", "when", "years");
-        string[] retirements = [.. benefits.Where(benefit => benefit is { Status: Status.Active, Exit: Exit.Retirement, Form.LumpSum: false }).Select(benefit => benefit.Name)];
-        if (drop.Scalar("benefit") is { } name && !retirements.Contains(name.Text))
+        section?.Need("months");
+        if (section?.Number("months", 0, 12 * MostYearsOfPay) is not { } months)
         {
-            drop.Faults.Add(name.Place, $"The tier has no retirement pension {Spelling.Quote(name.Text)}.", Spelling.Suggest(name.Text, retirements));
+            return null;
         }
 
-        foreach (Benefit benefit in benefits.Where(benefit => benefit.Name is "DROP pension" or "DROP account" or "DROP account on death"))
+        var rule = new FinalPay(months) { Highest = section.Choice<HighestYears>("highest"), OfLastYears = section.Whole("of_last_years", 1, MostYearsOfPay) ?? 0 };
+        if (section["highest"] is null)
         {
-            drop.Faults.Add(benefit.Place, $"'drop' adds a benefit named '{benefit.Name}' itself.", "Rename this one.");
+            section.Refuse("without 'highest'", "of_last_years");
+            return rule;
         }
 
-        return new Drop(drop.Place, drop.Text("benefit") ?? "", formulas.Read(drop, "when") ?? new Formula.Faulty(drop.Place), drop.Whole("years", 1, 10) ?? 1)
+        section.Need("of_last_years");
+        if (months == 0 || (rule.OfLastYears > 0 && months > 12 * rule.OfLastYears))
         {
-            Election = Share(drop, "election"),
-            Interest = Share(drop, "interest"),
-            Cola = Share(drop, "cola"),
-            Contributions = drop.Choice<DropContributions>("contributions") ?? default,
-        };
+            section.Faults.Add(section.Place, "The months of final pay must be more than none, and fit within 'of_last_years'.", "Correct one or the other.");
+        }
+        else if (rule.Highest == HighestYears.Any && months % 12 != 0)
+        {
+            section.Faults.Add(section.Place, "With 'highest: any', final pay must be of whole years.", "Make 'months' a multiple of 12, or write 'highest: consecutive'.");
+        }
+
+        return rule;
+    }
+
+    private BenefitLimit? BenefitLimit(Section tier)
+    {
+        if (tier["benefit_limit"] is not Map { IsTable: false } map)
+        {
+            return formulas.Read(tier, "benefit_limit") is { } amount ? new BenefitLimit(amount, IsIndexed: false) : null;
+        }
+
+        Section limit = tier.Within(map);
+        limit.Need("amount");
+        return new BenefitLimit(formulas.Read(limit, "amount") ?? new Formula.Faulty(map.Place), limit.Flag("indexed"));
     }
 
     private Benefit? Benefit(Entry entry, Section benefits, FormReader forms)
     {
         Section benefit = benefits.Within(entry.Value is Map map ? benefits.Faults.Try(() => Inheritance.Like(map, benefits.Map), map.Without("like")) : entry.Value);
-        (Exit Exit, Cause Cause)? leaving = benefit.Choice("leaving", Exits);
+        (Decrement Decrement, Cause Cause)? leaving = benefit.Choice("leaving", Exits);
         Status? status = benefit.Choice<Status>("status");
         if (benefit["leaving"] is null == (benefit["status"] is null) || status == Status.Active)
         {
@@ -128,71 +150,21 @@ internal sealed class TierReader(FormulaReader formulas)
             benefit.Faults.Add(entry.Place, $"The share or load of '{entry.Key}' is over 100%, or below nothing.", "Write 20% or 0.2, not 20.");
         }
 
-        // One whose status is not known would be taken for an active member's.
-        return leaving is null && status is null && benefit["leaving"] is null ? null : new Benefit(entry.Key, entry.Place, status ?? Status.Active, benefit.Read("paid_as", forms.Read) ?? new PaymentForm(entry.Place) { LumpSum = true })
+        PaymentForm form = benefit.Read("paid_as", forms.Read) ?? new PaymentForm(entry.Place) { LumpSum = true };
+        if (form.LifeOf == PayeeLife.Member && status != Status.AlternatePayee)
         {
-            Exit = leaving?.Exit ?? default,
+            benefit.Faults.Add(entry.Place, $"The form of '{entry.Key}' has 'life_of', which is for alternate payees.", "Take it out, or give the benefit 'status: alternate payee'.");
+        }
+
+        // One whose status is not known would be taken for an active member's.
+        return leaving is null && status is null && benefit["leaving"] is null ? null : new Benefit(entry.Key, entry.Place, status ?? Status.Active, form)
+        {
+            Decrement = leaving?.Decrement ?? default,
             Cause = leaving?.Cause ?? default,
             When = when,
             Share = share,
             Amount = amount,
             Load = load,
         };
-    }
-
-    private Assumptions Assumptions(Section tier)
-    {
-        Section assumed = tier.Part("assumptions") ?? tier.Within(new Map(tier.Place, []));
-        Array.ForEach(Economic, key => _ = assumed[key]);
-        assumed.Need("mortality");
-        var read = new Assumptions(assumed.Place, Mortality(assumed))
-        {
-            PayIncrease = YearlyRate(assumed, "pay_increase"),
-            Retirement = formulas.Read(assumed, "retirement"),
-            Termination = formulas.Read(assumed, "termination"),
-            Disability = formulas.Read(assumed, "disability"),
-            FinalAge = assumed.Whole("final_age", 18, Limits.LastAge - 1),
-            DutyDeaths = Share(assumed, "duty_deaths"),
-            DutyDisabilities = Share(assumed, "duty_disabilities"),
-            Timing = assumed.Choice<DecrementTiming>("leaving_at") ?? default,
-            Rates = assumed.Choice<RateBasis>("rates") ?? default,
-            Salary = assumed.Choice<SalaryBasis>("salary_is") ?? default,
-            Payments = assumed.Choice<Frequency>("payments") ?? default,
-            Married = Share(assumed, "married"),
-            SpouseOlderBy = formulas.Read(assumed, "spouse_older_by"),
-            Remarriage = formulas.Read(assumed, "remarriage"),
-            WithChildren = Share(assumed, "with_children"),
-            ChildAge = formulas.Read(assumed, "child_age"),
-        };
-        return FactorsReader.Apply(read, assumed.Part("factors"), formulas);
-    }
-
-    private Formula? YearlyRate(Section section, string key)
-    {
-        Formula? rate = formulas.Read(section, key);
-        if (rate is Formula.Literal { Value: < -0.5 or > 0.5 } literal)
-        {
-            section.Faults.Add(rate.Place, Invariant($"'{key}' is {literal.Value}, and must be from -50% to 50%."), Invariant($"For a percent, write {literal.Value}%."));
-            return new Formula.Faulty(rate.Place);
-        }
-
-        return rate;
-    }
-
-    private Formula? Share(Section section, string key) => FormReader.Share(formulas.Read(section, key), key, section.Faults);
-
-    private Mortality Mortality(Section assumed)
-    {
-        if (assumed["mortality"] is not Map { IsTable: false } map)
-        {
-            return new Mortality(formulas.Read(assumed, "mortality") ?? new Formula.Faulty(assumed.Place));
-        }
-
-        Section lives = assumed.Within(map);
-        lives.Need("retired");
-        Formula retired = formulas.Read(lives, "retired") ?? new Formula.Faulty(map.Place);
-        Formula Or(string key, Formula otherwise) => formulas.Read(lives, key) ?? otherwise;
-        Formula survivor = Or("survivor", retired);
-        return new Mortality(Or("active", retired), Or("deferred", retired), retired, Or("disabled", retired), Or("spouse", survivor), survivor);
     }
 }

@@ -16,7 +16,8 @@ internal static class ExpandedCensus
         CensusColumn[] columns =
         [
             .. census.Columns
-                .Where(column => column.Name != CensusRules.ExactAge && column.Kind != Kind.Condition && (census.Gives(column.Name) || !StandardColumns.Kinds.ContainsKey(column.Name)))
+                .Where(column => column.Name != CensusRules.ExactAge && !DerivedColumns.Includes(column.Name) && column.Kind != Kind.Condition)
+                .Where(column => census.Gives(column.Name) || !StandardColumns.Kinds.ContainsKey(column.Name))
                 .Select(column => column.Name == "age" ? column with { Values = census[CensusRules.ExactAge] } : column)
                 .OrderBy(column => column.Kind != Kind.Text),
         ];

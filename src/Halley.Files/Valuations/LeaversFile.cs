@@ -36,7 +36,7 @@ internal static class LeaversFile
             }
             else
             {
-                leavers.Add(new Leaver(data.PlaceOf(row), id, Enum.Parse<Exit>(exit, ignoreCase: true), double.IsNaN(weight) ? null : weight));
+                leavers.Add(new Leaver(data.PlaceOf(row), id, Enum.Parse<Decrement>(exit, ignoreCase: true), double.IsNaN(weight) ? null : weight));
             }
         }
 

@@ -54,10 +54,14 @@ internal sealed class ProgramReader
         {
             CostMethod = costMethod,
             Entry = Section.Choice<EntryRule>("entry") ?? default,
+            EntryFrom = Section.Choice<EntryDate>("entry_from"),
             LeaversReplaced = Section.Flag("leavers_replaced"),
             IsHealth = name == "health",
             TrendShift = name == "health" ? Section.Number("trend_shift", -0.1, 0.1) ?? 0 : 0,
         };
+
+        // These are read with each tier's assumptions, which they are laid over.
+        _ = Plan.IsHealth ? Section["assumptions"] : null;
         if (costMethod is CostMethod.UnitCredit or CostMethod.ProjectedUnitCredit)
         {
             Section.Refuse("under unit credit", "leavers_replaced");

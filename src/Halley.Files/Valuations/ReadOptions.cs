@@ -1,4 +1,5 @@
 using Halley.Core;
+using Halley.Core.Members;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;
@@ -13,6 +14,9 @@ internal sealed record ReadOptions
 
     /// <summary>Members built in code, likewise. No work may be shared with them.</summary>
     public IReadOnlyList<Member>? Members { get; init; }
+
+    /// <summary>When a new entrant is valued, the columns of the plan's own census.</summary>
+    public IReadOnlyList<CensusColumn> ColumnsOfOthers { get; init; } = [];
 
     public double? Interest { get; init; }
 

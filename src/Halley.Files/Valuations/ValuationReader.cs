@@ -92,7 +92,7 @@ internal static class ValuationReader
 
     private static Economy Economy(Section root, ReadOptions options)
     {
-        Section assumed = root.Within((root["assumptions"] as Map)?.Only(TierReader.Economic) ?? new Map(root.Place, []));
+        Section assumed = root.Within((root["assumptions"] as Map)?.Only(AssumptionsReader.Economic) ?? new Map(root.Place, []));
         assumed.Need("interest");
         double? interest = assumed.Number("interest", Limits.LeastInterest, Limits.MostInterest);
         return new Economy(options.Interest ?? interest ?? 0, assumed.Number("inflation", -0.2, 0.5), assumed.Number("payroll_growth", -0.2, 0.5));
@@ -156,7 +156,11 @@ internal static class ValuationReader
 
         GroupCondition[][] groups = Array.ConvertAll(programs, program => program.Groups(formulas));
         Section section = root.Part("census") ?? root.Within(new Map(root.Place, []));
-        var reader = new CensusReader(section, formulas, programs[0].Plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers) { InCode = options.Members };
+        var reader = new CensusReader(section, formulas, programs[0].Plan.ValuationDate, [.. tiers.Select(tier => tier.Name)], headers)
+        {
+            InCode = options.Members,
+            ColumnsOfOthers = options.ColumnsOfOthers,
+        };
         foreach (Scalar account in reader.Estimated.Where(account => hasEveryTier && !tiers.Exists(tier => tier.Accounts.ContainsKey(account.Text))))
         {
             faults.Add(account.Place, $"There is no account {Spelling.Quote(account.Text)}.", Spelling.Suggest(account.Text, tiers.SelectMany(tier => tier.Accounts.Keys)));
@@ -184,7 +188,9 @@ internal static class ValuationReader
         BenefitProgram Bind(ProgramReader program, GroupCondition[] conditions, Census members)
         {
             Plan plan = program.Plan with { Tiers = [.. tiers.Select(tier => program.Plan.IsHealth ? tier.ForHealth() : tier)], EstimatedBalances = [.. reader.Estimated.Select(account => account.Text)] };
-            var bound = BoundCensus.Bind(plan, members, faults, conditions);
+
+            // An entrant need not have what only the rules for those who have left would ask for.
+            var bound = BoundCensus.Bind(plan, members, faults, conditions, isChecked: reader.IsOfEntrants);
             return program.Program with { Census = bound, Known = kept is null ? null : new KnownLiabilities(bound, shared!.Projections(kept, LiabilityRules.Of(root.Map, program))) };
         }
     }

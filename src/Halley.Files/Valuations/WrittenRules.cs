@@ -19,7 +19,9 @@ internal static class WrittenRules
     public static List<(string Setting, string Value)> Of(ValuationFile file, ReadOptions options, params string[] sections)
     {
         Map root = file.With(options.Scenarios, new Faults());
-        return [.. sections.Where(key => root[key] is not null).SelectMany(key => Rows(Capital(Words(key)), key, root[key]!))
+        IEnumerable<(string Setting, string Value)> forHealth =
+            sections.Contains("assumptions") && (root["health"] as Map)?["assumptions"] is { } own ? Rows("Health › Assumptions", "assumptions", own) : [];
+        return [.. sections.Where(key => root[key] is not null).SelectMany(key => Rows(Capital(Words(key)), key, root[key]!)).Concat(forHealth)
             .Select(row => row.Setting == "Assumptions › Interest" && options.Interest is { } rate ? (row.Setting, Invariant($"{rate * 100:0.####}%, from --interest")) : row)];
     }
 

@@ -18,7 +18,7 @@ internal static class CensusExhibits
     private static List<Exhibit> Tables(BoundCensus bound, Status status, bool isKey)
     {
         // A tier that is split between cost groups has a segment for each.
-        List<(string Name, MemberTally[][] Rows)> tiers = [.. bound.Segments.Where(segment => segment.Model.Status == status)
+        List<(string Name, MemberTally[][] Rows)> tiers = [.. bound.Segments.Where(segment => segment.Model.Status == status && !segment.Model.IsInDrop)
             .GroupBy(segment => segment.Model.Tier.Name, (name, segments) => (name, Count(bound.Census, status, segments)))];
         if (tiers.Count == 0)
         {
@@ -38,7 +38,7 @@ internal static class CensusExhibits
         Bands ages = isActive ? ActiveAges : OtherAges;
         (double[] age, double[] service, double[] weights, double[] amounts) = (census[CensusRules.ExactAge], census["service"], census["weight"], census[MemberExhibits.AmountOf(status)]);
 
-        // The row after the bands is for those of no known age. Every active has an age and service.
+        // The row after the bands is for those of no known age. Every active has an age and service, but for those in a DROP by rates, who are left out.
         MemberTally[][] rows = [.. Enumerable.Range(0, ages.Count + 1).Select(_ => new MemberTally[isActive ? Service.Count : 1])];
         foreach (Segment segment in segments)
         {

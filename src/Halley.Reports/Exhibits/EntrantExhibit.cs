@@ -17,7 +17,7 @@ internal static class EntrantExhibit
             foreach (Totals tier in entrants.Segments)
             {
                 var cost = Liability.Of(tier);
-                (double rate, double member) = (cost.NormalCost / cost.ProjectedPayroll, cost.MemberContributions / cost.ProjectedPayroll);
+                (double rate, double member) = (cost.RateOfPay(cost.NormalCost), cost.RateOfPay(cost.MemberContributions));
                 exhibit.Add(scenario.Length == 0 ? "As it stands" : scenario, tier.Model.Tier.Name, Cell.Money(cost.Pvb), Cell.Money(cost.NormalCost), Cell.Percent(rate), Cell.Percent(member), Cell.Percent(rate - member));
                 string name = $"{(scenario.Length == 0 ? "" : $"scenario.{scenario}.")}{program}.entrant.{tier.Model.Tier.Name}";
                 report.Figure($"{name}.normal_cost", cost.NormalCost);
@@ -26,7 +26,7 @@ internal static class EntrantExhibit
             }
         }
 
-        exhibit.Notes.Add($"Hired on the valuation date, with {who}. Costs are the first year's, at its start, and rates are on its expected covered pay. {NormalCostExhibit.Discounted}");
+        exhibit.Notes.Add($"Hired on the valuation date, with {who}. Costs are the first year's, at its start. {NormalCostExhibit.RatesOfPay}");
         report.Exhibits.Add(exhibit);
     }
 }

@@ -1,5 +1,6 @@
 using Halley.Core;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Annuities;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;
@@ -7,7 +8,7 @@ namespace Halley.Reports.Exhibits;
 /// <summary>The exhibits that only a health program has, and the two programs together.</summary>
 internal static class HealthExhibits
 {
-    private const int YearsProjected = 20;
+    public const int YearsProjected = 20;
 
     public static void AddTo(Report report, ProgramResult program)
     {

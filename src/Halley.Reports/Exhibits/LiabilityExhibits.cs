@@ -1,7 +1,6 @@
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
-using Halley.Core.Plans;
 using Halley.Core.Valuations;
 
 namespace Halley.Reports.Exhibits;
@@ -12,17 +11,20 @@ internal static class LiabilityExhibits
     private const int YearsOfCashFlows = 50;
 
     /// <summary>Active members' benefits by way of leaving, and the others' by status.</summary>
-    public static IEnumerable<IGrouping<string, BenefitTotals>> ByExit(ProgramResult program) => Benefits(program).GroupBy(totals =>
-        totals.Benefit.Status == Status.Active ? $"active.{Spelling.Words(totals.Benefit.Exit.ToString())}" : Census.StatusNames[(int)totals.Benefit.Status]);
+    public static IEnumerable<IGrouping<string, BenefitTotals>> ByDecrement(ProgramResult program) => Benefits(program).GroupBy(
+        line => line.IsInDrop ? "drop"
+            : line.Totals.Benefit.Status == Status.Active ? $"active.{Spelling.Words(line.Totals.Benefit.Decrement.ToString())}"
+            : Census.StatusNames[(int)line.Totals.Benefit.Status].Replace(' ', '_'),
+        line => line.Totals);
 
     public static Exhibit ByBenefit(ProgramResult program)
     {
         var exhibit = new Exhibit("Liabilities by benefit", "Members", "Benefit", "Present value of benefits", "Accrued liability", "Normal cost");
-        foreach (IGrouping<string, BenefitTotals> same in Benefits(program).GroupBy(totals => $"{totals.Benefit.Status} {totals.Benefit.Name}"))
+        foreach (IGrouping<(bool IsInDrop, Status Status, string Name), BenefitTotals> same in Benefits(program)
+            .GroupBy(line => (line.IsInDrop, line.Totals.Benefit.Status, line.Totals.Benefit.Name), line => line.Totals))
         {
-            Benefit benefit = same.First().Benefit;
-            exhibit.Add(MemberExhibits.Heading(benefit.Status), benefit.Name, Cell.Money(same.Sum(totals => totals.Pvb)), Cell.Money(same.Sum(totals => totals.Aal)),
-                Cell.Money(benefit.Status == Status.Active ? same.Sum(totals => totals.NormalCost) : null));
+            exhibit.Add(same.Key.IsInDrop ? MemberExhibits.InDrop : MemberExhibits.Heading(same.Key.Status), same.Key.Name, Cell.Money(same.Sum(totals => totals.Pvb)), Cell.Money(same.Sum(totals => totals.Aal)),
+                Cell.Money(same.Key.Status == Status.Active ? same.Sum(totals => totals.NormalCost) : null));
         }
 
         foreach (OutsideBalance balance in program.Program.Balances)
@@ -49,11 +51,11 @@ internal static class LiabilityExhibits
         }
 
         exhibit.Total(Row("All", program.Liability));
-        exhibit.Notes.Add("The rate is on the covered pay expected in the coming year.");
+        exhibit.Notes.Add(NormalCostExhibit.RatesOfPay);
         return exhibit;
 
         static Cell[] Row(string name, Liability liability) =>
-            [name, Cell.Count(liability.Members), Cell.Money(liability.Pvb), Cell.Money(liability.Aal), Cell.Money(liability.NormalCost), Cell.Percent(liability.NormalCost / liability.ProjectedPayroll)];
+            [name, Cell.Count(liability.Members), Cell.Money(liability.Pvb), Cell.Money(liability.Aal), Cell.Money(liability.NormalCost), Cell.Percent(liability.RateOfPay(liability.NormalCost))];
     }
 
     public static Exhibit CashFlows(ProgramResult program)
@@ -89,6 +91,9 @@ internal static class LiabilityExhibits
         static Cell Sum(int[] span, Func<int, double> amount) => Cell.Money(span.Sum(amount));
     }
 
-    private static IEnumerable<BenefitTotals> Benefits(ProgramResult program) =>
-        (program.Census?.Segments ?? []).SelectMany(segment => segment.Benefits).OrderBy(totals => ((int)totals.Benefit.Status * 10) + (int)totals.Benefit.Exit);
+    // Members of DROP have only a few of their tier's benefits, and the rest are left out.
+    private static IEnumerable<(bool IsInDrop, BenefitTotals Totals)> Benefits(ProgramResult program) => (program.Census?.Segments ?? [])
+        .SelectMany(segment => segment.Benefits.Select(totals => (segment.Model.IsInDrop, Totals: totals)))
+        .Where(line => !line.IsInDrop || line.Totals.Pvb != 0 || line.Totals.Aal != 0)
+        .OrderBy(line => (line.Totals.Benefit.Status, line.IsInDrop, line.Totals.Benefit.Decrement));
 }

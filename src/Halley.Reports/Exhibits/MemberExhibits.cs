@@ -7,10 +7,13 @@ namespace Halley.Reports.Exhibits;
 /// <summary>The census by status and tier.</summary>
 internal static class MemberExhibits
 {
+    public const string InDrop = "In DROP";
+
     public static string Heading(Status status) => status switch
     {
         Status.Refund => "Due a refund",
         Status.Survivor => "Survivors",
+        Status.AlternatePayee => "Alternate payees",
         _ => status.ToString(),
     };
 

@@ -10,19 +10,27 @@ internal static class MovementExhibits
     private static readonly (Move Move, string Figure, string Label)[] Moves =
     [
         (Move.Joined, "joined", "Joined"), (Move.Retired, "retired", "Retired"), (Move.Terminated, "terminated", "Left, or were refunded"), (Move.Disabled, "disabled", "Became disabled"),
-        (Move.Died, "died", "Died"), (Move.NewSurvivor, "new_survivors", "New survivors"), (Move.Changed, "changed", "Came back, or otherwise changed status"),
+        (Move.Died, "died", "Died"), (Move.NewSurvivor, "new_survivors", "New survivors"), (Move.NewPayee, "new_payees", "New alternate payees"),
+        (Move.Changed, "changed", "Came back, or otherwise changed status"),
         (Move.Appeared, "appeared", "Appeared without explanation"), (Move.Vanished, "vanished", "Vanished without explanation"),
     ];
 
     public static void AddTo(Report report, YearReview year)
     {
         (double[] was, double[] now) = (year.Before["status"], year.After["status"]);
-        var exhibit = new Exhibit("Reconciliation of members", "", "Active", "Deferred", "Refund due", "Retired", "Disabled", "Survivors", "All") { IsKey = true };
+        bool hasPayees = was.Contains((int)Status.AlternatePayee) || now.Contains((int)Status.AlternatePayee);
+        string[] statuses = ["Active", "Deferred", "Refund due", "Retired", "Disabled", "Survivors", .. hasPayees ? (string[])["Alternate payees"] : []];
+        var exhibit = new Exhibit("Reconciliation of members", ["", .. statuses, "All"]) { IsKey = true };
         exhibit.Total(Row("Last year", Counts(year.Before)));
         foreach ((Move move, string figure, string label) in Moves)
         {
             double[] change = new double[Census.StatusNames.Length];
             Movement[] moved = [.. year.Movements.Where(movement => movement.Move == move)];
+            if (move == Move.NewPayee && moved.Length == 0)
+            {
+                continue;
+            }
+
             foreach (Movement movement in moved)
             {
                 change[Leaves(movement) ? (int)was[movement.Before] : 0] -= Leaves(movement) ? movement.Weight : 0;
@@ -39,14 +47,18 @@ internal static class MovementExhibits
             }
         }
 
+        if (year.Movements.FirstOrDefault(movement => movement.Move == Move.NewPayee && now[movement.After] == (int)Status.Survivor) is { } living)
+        {
+            report.Warnings.Add($"Some survivors, such as {year.After.Ids[living.After]}, are linked to a member who is still in the census. Each is taken to share that member's pension. Give them the status 'alternate payee'.");
+        }
+
         exhibit.Total(Row("This year", Counts(year.After)));
         report.Exhibits.AddRange([exhibit, Rolls(report, year)]);
 
-        static Cell[] Row(string label, double[] counts) => [label, .. counts.Append(counts.Sum()).Select(count => Cell.Count(count))];
+        Cell[] Row(string label, double[] counts) => [label, .. counts[..statuses.Length].Append(counts.Sum()).Select(count => Cell.Count(count))];
     }
 
-    // A survivor's record is linked to the member, whose death is a movement of its own.
-    private static bool Leaves(Movement movement) => movement.Before >= 0 && movement.Move != Move.NewSurvivor;
+    private static bool Leaves(Movement movement) => movement.Before >= 0 && !movement.IsNewDependant;
 
     private static double[] Counts(Census census)
     {

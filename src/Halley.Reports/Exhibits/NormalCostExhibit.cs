@@ -7,7 +7,7 @@ namespace Halley.Reports.Exhibits;
 /// <summary>Each tier's normal cost as rates of pay, by the way of leaving that earns the benefit.</summary>
 internal static class NormalCostExhibit
 {
-    public const string Discounted = "Members' contributions that fall later in the year are discounted, and then show as less than the plan's own rate.";
+    public const string RatesOfPay = "Rates are on the covered pay expected in the coming year, with the cost and the pay taken at the same time.";
 
     public static void AddTo(Report report, string program, CensusValuation census)
     {
@@ -20,15 +20,15 @@ internal static class NormalCostExhibit
         (string Heading, string Figure, Totals[] Segments)[] columns =
             [.. actives.GroupBy(segment => segment.Model.Tier.Name).Select(tier => (tier.Key, $"{program}.tier.{tier.Key}", tier.ToArray())), ("All", program, actives)];
         var exhibit = new Exhibit("Normal cost by benefit, as rates of pay", ["", .. columns.Select(column => column.Heading)]);
-        foreach (Exit exit in actives.SelectMany(segment => segment.Benefits).Select(totals => totals.Benefit.Exit).Distinct().Order())
+        foreach (Decrement decrement in actives.SelectMany(segment => segment.Benefits).Select(totals => totals.Benefit.Decrement).Distinct().Order())
         {
-            Add(exit.ToString(), $".{Spelling.Words(exit.ToString())}", segment => segment.Benefits.Where(totals => totals.Benefit.Exit == exit).Sum(totals => totals.NormalCost));
+            Add(decrement.ToString(), $".{Spelling.Words(decrement.ToString())}", segment => segment.Benefits.Where(totals => totals.Benefit.Decrement == decrement).Sum(totals => totals.NormalCost));
         }
 
         Add("Normal cost", ".total", segment => Liability.Of(segment).NormalCost, isTotal: true);
         Add("Paid by members", ".member", segment => Liability.Of(segment).MemberContributions);
         Add("Left to the employer", ".employer", segment => Liability.Of(segment).NormalCost - Liability.Of(segment).MemberContributions, isTotal: true);
-        exhibit.Notes.Add("At the start of the year, on the covered pay expected in it, and before any pick-up of members' contributions. " + Discounted);
+        exhibit.Notes.Add(RatesOfPay + " They are before any pick-up of members' contributions.");
         report.Exhibits.Add(exhibit);
 
         void Add(string heading, string part, Func<Totals, double> cost, bool isTotal = false)
@@ -36,7 +36,7 @@ internal static class NormalCostExhibit
             List<Cell> cells = [heading];
             foreach ((_, string figure, Totals[] segments) in columns)
             {
-                double rate = segments.Sum(cost) / segments.Sum(segment => segment.ComingPay);
+                double rate = segments.Sum(cost) / segments.Sum(segment => Liability.Of(segment).ComingPay);
                 cells.Add(Cell.Percent(rate));
                 report.Figure($"{figure}.normal_cost_rate{part}", rate);
             }

@@ -24,6 +24,7 @@ internal sealed class PositionExhibits(Report report, string program, FundedPosi
         exhibit.Total("Present and future assets", Cell.Money(position.Actuarial + position.FutureNormalCosts + position.Uaal));
         Line(exhibit, program == "health" ? "Benefits of retirees" : "Benefits of pensioners", Liability.PvbPensioner);
         Line(exhibit, "Benefits of inactive members", Liability.PvbInactive);
+        Line(exhibit, "Benefits of members in DROP", Liability.PvbDrop == 0 ? double.NaN : Liability.PvbDrop);
         Line(exhibit, "Benefits of active members", Liability.PvbActive);
         exhibit.Total("Present value of benefits", Cell.Money(Liability.Pvb));
         report.Figure($"{program}.future_normal_cost", position.FutureNormalCosts);

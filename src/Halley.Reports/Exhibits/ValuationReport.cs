@@ -89,12 +89,21 @@ internal static class ValuationReport
         Add("pvb.inactive", liability.PvbInactive);
         Add("pvb.pensioner", liability.PvbPensioner);
         Add("aal", liability.Aal);
+        Add("aal.active", liability.AalActive);
+        Add("aal.drop", liability.PvbDrop == 0 ? null : liability.AalDrop);
         Add("normal_cost", liability.NormalCost);
         Add("member_contributions", liability.MemberContributions);
-        foreach (IGrouping<string, BenefitTotals> exit in LiabilityExhibits.ByExit(program))
+        foreach (IGrouping<string, BenefitTotals> exit in LiabilityExhibits.ByDecrement(program))
         {
             Add($"pvb.{exit.Key}", exit.Sum(benefit => benefit.Pvb));
             Add($"normal_cost.{exit.Key}", exit.Sum(benefit => benefit.NormalCost));
+        }
+
+        // The health program's are given with its projection of those covered.
+        CashFlows payments = program.Payments(_ => true);
+        for (int year = 0; year < HealthExhibits.YearsProjected && program.Census is { Bound.Plan.IsHealth: false }; year++)
+        {
+            Add(Invariant($"payments.{program.Census.Bound.Plan.FirstYear + year}"), payments[year]);
         }
 
         Add("assets.market", program.Assets?.Market);

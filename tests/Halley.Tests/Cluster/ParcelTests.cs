@@ -3,6 +3,7 @@ using Halley.Cluster;
 using Halley.Cluster.Packing;
 using Halley.Core;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Engine;
 
 namespace Halley.Tests.Cluster;
 

@@ -1,5 +1,6 @@
 using Halley.Core;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Reference;
 
 namespace Halley.Tests.Formulas;
 

@@ -1,4 +1,5 @@
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Reference;
 
 namespace Halley.Tests.Health;
 
@@ -30,13 +31,13 @@ public class BlendedSubsidyTests
             null,
             ("health.yaml", Example("health.yaml")),
             ("rates/carriers.csv", Example("rates/carriers.csv"))).Census;
-        IReadOnlyList<CoverYear> rows = MemberProjection.Explain(bound.ModelOf(0), bound.Census, 0).Cover;
+        IReadOnlyList<CoverageYear> rows = MemberProjection.Explain(bound.ModelOf(0), bound.Census, 0).Coverage;
 
         // The printed sums are before half a year's trend, and those with Medicare are for the 90% who have it.
         // A benefit that adds nothing for a spouse has no rows for the couple.
         double Monthly(string benefit, double trend)
         {
-            CoverYear Row(string covering) => rows.SingleOrDefault(row => row.Year == 0 && row.Benefit.Name == benefit && row.Coverage == covering);
+            CoverageYear Row(string covering) => rows.SingleOrDefault(row => row.Year == 0 && row.Benefit.Name == benefit && row.Coverage == covering);
             return (Row(coverage) ?? (coverage == "couple" ? Row("single") : null)) is { } found ? found.Participation * found.Subsidy / 12 / Math.Sqrt(1 + trend) : 0;
         }
 

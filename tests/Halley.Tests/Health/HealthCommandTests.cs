@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Reference;
 using static Halley.Tests.Health.SmallCover;
 
 namespace Halley.Tests.Health;
@@ -28,7 +29,7 @@ public class HealthCommandTests
     public void Explain_shows_each_years_premium_cap_and_subsidy()
     {
         JsonElement[] rows = Run(Retiree, "explain", "--member", "1").Rows("Cover by year");
-        Assert.Equal(CoverYear.Shown, rows.Length);
+        Assert.Equal(CoverageYear.Shown, rows.Length);
         Assert.All(rows.Index(), row =>
         {
             double premium = 12_000 * Math.Pow(1.06, row.Index);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using CsCheck;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Reference;
 using Halley.Core.Valuations;
 
 namespace Halley.Tests.Liabilities;

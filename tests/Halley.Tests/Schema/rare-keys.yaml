@@ -10,6 +10,8 @@ define:
   in_library: { library: none.csv, by: age, stand_in: 1% }
 tiers:
   general:
+    assumptions: { leaving_at: { death: middle of year } }
+    benefit_limit: { amount: 1 }
     accounts: { savings: { credit: 1 } }
     forms: { rising: { cola: { rate: 1% } } }
 assets:

@@ -1,0 +1,209 @@
+using Halley.Core.Formulas;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities.Binding;
+
+/// <summary>Turns a tier's benefits into parts, each an amount of one annuity.</summary>
+internal sealed class BenefitBinder
+{
+    private readonly TierBinder owner;
+
+    public BenefitBinder(TierBinder owner)
+    {
+        this.owner = owner;
+        Benefit[] own = [.. owner.Tier.Benefits.Where(benefit => benefit.Status == owner.Status)];
+        Benefits = [.. own, .. owner.DropByElection?.Benefits ?? [], .. owner.DropByRates?.Benefits ?? []];
+
+        // The benefits of a DROP by rates have no formulas of their own: they are made from the one that it freezes.
+        WithFormulas = owner.DropByRates is null ? Benefits.Length : own.Length;
+    }
+
+    public Benefit[] Benefits { get; }
+
+    private int WithFormulas { get; }
+
+    private TermGraph Graph => owner.Graph;
+
+    /// <summary>What an active member gets on leaving in each way.</summary>
+    public BenefitPart[] OnLeaving()
+    {
+        List<List<BenefitPart>> today = PartsOf(OnLeaving(new MemberScope(owner)));
+        List<List<BenefitPart>> fromEntry = PartsOf(OnLeaving(new MemberScope(owner) { FromEntry = true }));
+        return
+        [
+            .. today.Zip(fromEntry, (now, atEntry) => now.Zip(atEntry, (part, other) => part with { FromEntry = other.Today }))
+                .SelectMany(parts => parts)
+                .Where(part => !part.Today.Amount.Is(0)),
+        ];
+    }
+
+    /// <summary>What is due to a member who has left, or is in a DROP by rates.</summary>
+    public BenefitPart[] DueNow()
+    {
+        var due = new List<Entitlement>();
+        for (int number = 0; number < WithFormulas; number++)
+        {
+            Benefit benefit = Benefits[number];
+            if (owner.Status != Status.Active)
+            {
+                var now = new MemberScope(owner);
+                due.Add(Entitle(number, now, now with { Elected = benefit.Amount is null }));
+            }
+            else if (benefit.Decrement == Decrement.Retirement)
+            {
+                due.Add(owner.DropByRates!.DueToMember(number, benefit, scope => Entitle(number, scope, scope)));
+            }
+        }
+
+        return [.. PartsOf(due).SelectMany(parts => parts).Where(part => !part.Today.Amount.Is(0))];
+    }
+
+    private List<Entitlement> OnLeaving(MemberScope startOfYear)
+    {
+        var all = new List<Entitlement>();
+        for (int number = 0; number < WithFormulas; number++)
+        {
+            Entitlement entitlement = Entitle(number, startOfYear, startOfYear.OnLeavingBy(Benefits[number].Decrement));
+            if (owner.DropByElection is { } drop)
+            {
+                all.Add(entitlement with { DropShare = owner.Faults.Try(() => drop.ShareOf(entitlement.Benefit, startOfYear.FromEntry), Graph.One) });
+            }
+            else
+            {
+                all.AddRange(owner.Faults.Try(() => owner.DropByRates?.AtOnceOrThroughDrop(entitlement), null) ?? [entitlement]);
+            }
+        }
+
+        return all;
+    }
+
+    // The condition, shares and load are those of the start of the year, as the rates are. The amount is that on leaving.
+    private Entitlement Entitle(int number, MemberScope startOfYear, MemberScope leaving)
+    {
+        Benefit benefit = Benefits[number];
+        Faults faults = owner.Faults;
+        return new Entitlement(number, benefit, leaving)
+        {
+            When = faults.Try(() => Condition(benefit, startOfYear), Graph.One),
+            Share = faults.Try(() => owner.Number(benefit.Share, startOfYear, 1), Graph.One),
+            CauseShare = faults.Try(() => CauseShare(benefit, startOfYear), Graph.One),
+            DropShare = Graph.One,
+            Loading = Graph.Add(faults.Try(() => owner.Number(benefit.Load, startOfYear, 0), Graph.Zero), 1),
+            Amount = faults.Try(() => Amount(benefit, leaving), Graph.One),
+        };
+    }
+
+    private Term Condition(Benefit benefit, MemberScope scope)
+    {
+        if (benefit.When is null)
+        {
+            return Graph.One;
+        }
+
+        if (benefit.Form.Coverage is null)
+        {
+            return owner.Binder.Condition(benefit.When, scope);
+        }
+
+        string way = owner.Status == Status.Active ? Spelling.Words(benefit.Decrement.ToString()) : "left";
+        var leaving = new Typed(Graph.Constant(owner.Census.Texts.Code(way)), Kind.Text, StandardColumns.Leaving);
+        return owner.Binder.Condition(benefit.When, scope.With("leaving", leaving));
+    }
+
+    private Term CauseShare(Benefit benefit, MemberScope scope)
+    {
+        if (benefit.Cause == Cause.Any)
+        {
+            return Graph.One;
+        }
+
+        bool isDeath = benefit.Decrement == Decrement.Death;
+        Formula assumed = (isDeath ? owner.Tier.Assumptions.DutyDeaths : owner.Tier.Assumptions.DutyDisabilities) ?? throw new InputException(
+            benefit.Place, "The benefit needs the share that is in the line of duty.", $"Add '{(isDeath ? "duty_deaths" : "duty_disabilities")}' under 'assumptions'.");
+        Term onDuty = owner.Binder.Number(assumed, scope);
+        return benefit.Cause == Cause.Duty ? onDuty : Graph.Subtract(Graph.One, onDuty);
+    }
+
+    private Term Amount(Benefit benefit, MemberScope leaving)
+    {
+        Graph.Place = benefit.Place;
+        if (benefit.Form.Coverage is not null)
+        {
+            return Graph.One;
+        }
+
+        if (benefit.Amount is null)
+        {
+            return leaving.Column(owner.Status == Status.Refund ? Tier.ContributionBalance : "benefit");
+        }
+
+        return owner.DropByElection?.AmountOf(benefit, leaving) ?? owner.Binder.Number(benefit.Amount, leaving);
+    }
+
+    private List<List<BenefitPart>> PartsOf(List<Entitlement> entitlements)
+    {
+        List<Entitlement> limited = owner.Faults.Try(() => new BenefitLimitBinder(owner).Apply(entitlements), entitlements);
+        return limited.ConvertAll(entitlement => owner.Faults.Try(() => PartsOf(entitlement), []));
+    }
+
+    private List<BenefitPart> PartsOf(Entitlement entitlement)
+    {
+        bool isThroughDrop = entitlement.Leaving.YearsLeftInDrop is not null;
+        Term takers = entitlement.Shares.Aggregate(Graph.Multiply);
+        Term multiple = Graph.Multiply(takers, entitlement.Loading);
+        var parts = new List<BenefitPart>();
+        if (isThroughDrop && entitlement.Benefit.Name == owner.Tier.Drop!.Benefit && entitlement.Benefit.Form.Coverage is null)
+        {
+            int pension = Array.FindIndex(Benefits, benefit => benefit.Name == Drop.Pension);
+            foreach ((PaymentForm form, Term condition) in FormsOf(entitlement))
+            {
+                Add(pension, condition, owner.DropByRates!.Pension(entitlement, form));
+            }
+
+            Add(pension + 1, entitlement.When, owner.DropByRates!.Account(entitlement));
+            Add(pension + 2, entitlement.When, owner.DropByRates.AccountOnDeath(entitlement));
+            return parts;
+        }
+
+        foreach ((PaymentForm form, Term condition) in FormsOf(entitlement))
+        {
+            Add(entitlement.Number, condition, form.Coverage is null
+                ? owner.Forms.Portions(form, entitlement.Amount, entitlement.Leaving, entitlement.IsDisabledLife, annuity => annuity with { Limit = entitlement.Limit })
+                : new HealthCoverageBinder(owner, entitlement.Benefit, entitlement.Leaving, entitlement.IsDisabledLife).Portions());
+        }
+
+        return parts;
+
+        void Add(int benefit, Term condition, List<Portion> portions)
+        {
+            foreach (Portion each in portions)
+            {
+                Portion portion = each with { Amount = Graph.If(condition, Graph.Multiply(multiple, each.Amount), Graph.Zero), Share = takers };
+                parts.Add(new BenefitPart(benefit, entitlement.Benefit.Decrement, portion, portion) { IsThroughDrop = isThroughDrop });
+            }
+        }
+    }
+
+    // Each form that the census says somebody elected, and then the benefit's own for everyone else.
+    private IEnumerable<(PaymentForm Form, Term Condition)> FormsOf(Entitlement entitlement)
+    {
+        Census census = owner.Census;
+        PaymentForm standard = entitlement.Benefit.Form;
+        if (!entitlement.Leaving.Elected || standard.Coverage is not null || owner.Status == Status.Refund || !census.Gives("form"))
+        {
+            yield return (standard, entitlement.When);
+            yield break;
+        }
+
+        Term elected = entitlement.Leaving.Column("form");
+        Term hasElected = Graph.Given(elected);
+        foreach ((string name, PaymentForm form) in owner.Tier.Forms.Where(named => census["form"].Contains(census.Texts.Code(named.Key))))
+        {
+            Term isThisForm = Graph.Equal(elected, Graph.Constant(census.Texts.Code(name)));
+            yield return (form, Graph.And(entitlement.When, Graph.And(hasElected, isThisForm)));
+        }
+
+        yield return (standard, Graph.And(entitlement.When, Graph.Not(hasElected)));
+    }
+}

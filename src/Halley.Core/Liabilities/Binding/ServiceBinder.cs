@@ -1,0 +1,107 @@
+using Halley.Core.Formulas;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities.Binding;
+
+/// <summary>Makes the terms of a member's service: how it grows, how it stood in the past, and which tier it was earned in.</summary>
+internal sealed class ServiceBinder(TierBinder owner)
+{
+    /// <summary>The exact years from entry to the valuation date.</summary>
+    public Term YearsSinceEntry => EntersAtHire ? Start.ColumnOr(DerivedColumns.YearsSinceHire, () => Start.Column("service")) : Start.Column("service");
+
+    /// <summary>The part of a year between entry and the first whole year that is projected.</summary>
+    public Term PartYear => owner.Plan.Entry == EntryRule.Exact ? Graph.Subtract(YearsSinceEntry, Graph.Floor(YearsSinceEntry)) : Graph.Zero;
+
+    private TermGraph Graph => owner.Graph;
+
+    private MemberScope Start => new(owner);
+
+    private bool EntersAtHire => owner.Status == Status.Active && owner.Plan.EntryFrom == EntryDate.HireDate;
+
+    public Term ForBenefits(MemberScope scope) => Projected(scope.Column("service"), Accrual(), scope);
+
+    /// <summary>Where the census has it, it grows by a whole year each year, even for a part-time member.</summary>
+    public Term ForEligibility(MemberScope scope)
+    {
+        if (!owner.Census.Gives("eligibility_service"))
+        {
+            return ForBenefits(scope);
+        }
+
+        Term accrual = Graph.If(Graph.Given(scope.Column("eligibility_service")), Graph.One, Accrual());
+        return Projected(scope.ColumnOr("eligibility_service", () => scope.Column("service")), accrual, scope);
+    }
+
+    /// <summary>
+    /// The service earned so far in one of the earlier tiers; null if the name is not one of their columns. Seen from
+    /// entry, a member earns the oldest tier's first.
+    /// </summary>
+    public Term? InEarlierTier(string name, MemberScope scope)
+    {
+        Term before = Graph.Zero;
+        foreach (Formula.Name column in owner.Tier.EarlierService)
+        {
+            Term earned = EarlierColumn(column, scope);
+            if (column.Word == name)
+            {
+                return owner.Status != Status.Active ? earned : Graph.Clamp(Graph.Subtract(ForBenefits(scope), before), Graph.Zero, earned);
+            }
+
+            before = Graph.Add(before, earned);
+        }
+
+        return null;
+    }
+
+    public Term InOwnTier(MemberScope scope)
+    {
+        Term earlier = owner.Tier.EarlierService.Aggregate(Graph.Zero, (sum, column) => Graph.Add(sum, EarlierColumn(column, scope)));
+        return Graph.Max(Graph.Subtract(ForBenefits(scope), earlier), Graph.Zero);
+    }
+
+    // An empty cell is a member who was never in that tier.
+    private Term EarlierColumn(Formula.Name column, MemberScope scope) => owner.Census.Find(column.Word) is { Kind: Kind.Number } || (owner.Census.Has(column.Word) && !owner.Census.Gives(column.Word))
+        ? scope.ColumnOr(column.Word, () => Graph.Zero)
+        : throw new InputException(column.Place, $"The census has no column of years named {Spelling.Quote(column.Word)}.", "Add it, or map it under the census's 'columns'.");
+
+    private Term Projected(Term today, Term accrual, MemberScope scope)
+    {
+        // Service in excess of the years since hire was brought in at entry. Any less was earned evenly over those years.
+        Term pastAccrual = Graph.One;
+        if (EntersAtHire && today != YearsSinceEntry)
+        {
+            pastAccrual = Graph.If(Graph.Less(today, YearsSinceEntry), Graph.Divide(today, YearsSinceEntry), Graph.One);
+        }
+
+        if (scope.YearsInDrop is { } inDrop)
+        {
+            today = Graph.Subtract(today, Graph.Multiply(inDrop, accrual));
+        }
+
+        if (accrual.Is(1) && pastAccrual.Is(1))
+        {
+            return scope.Advanced(today);
+        }
+
+        // Rounding could leave a hair less than no service at entry, which no table covers.
+        Term eachYear = Graph.If(Graph.Less(scope.Now, Graph.Zero), pastAccrual, accrual);
+        return Graph.Max(Graph.Add(today, Graph.Multiply(eachYear, scope.Now)), Graph.Zero);
+    }
+
+    private Term Accrual()
+    {
+        if (owner.Tier.ServiceAccrual is not { } formula || owner.Status != Status.Active)
+        {
+            return Graph.One;
+        }
+
+        Term accrual = Binder.Expect(owner.Binder.Named("service_accrual", formula, formula.Place, Start), Kind.Number, formula.Place);
+        if (accrual.Changes)
+        {
+            throw new InputException(formula.Place, "A member's 'service_accrual' must be the same in every year.", "Make it of census columns, or of valuation_age and valuation_service.");
+        }
+
+        return Graph.Within(accrual, 0, 1, formula.Place, "A year of work must earn from 0 to 1 year of service.", "Write 60% or 0.6, not 60.");
+    }
+}

@@ -1,0 +1,218 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Halley.Core.Liabilities.Annuities;
+using static Halley.Core.Liabilities.Engine.Masks;
+
+namespace Halley.Core.Liabilities.Engine;
+
+// The whole years in which nothing starts or ends for any of the members. Most of a large valuation's time can be spent
+// here, so the one loop is compiled apart for each kind of annuity, with what that kind does not need left out.
+internal sealed partial class AnnuityKernel
+{
+    // A whole year's payments for each 1 of the probability that they are due at its start, and for each 1 at its end.
+    private YearSlots forAliveBefore, forAliveAfter;
+
+    // The same for a rise that is given within the year.
+    private YearSlots riseForAliveBefore, riseForAliveAfter;
+
+    private void WeighQuietYears()
+    {
+        Vector<double> zero = Vector<double>.Zero, one = Vector<double>.One;
+        Step aliveBefore = new(zero, one, one, zero), aliveAfter = new(zero, one, zero, one);
+        forAliveBefore = PaymentsOf(aliveBefore);
+        forAliveAfter = PaymentsOf(aliveAfter);
+        if (annuity.Cola.PartOfYear != 0)
+        {
+            riseForAliveBefore = PaymentsOf(aliveBefore.After(annuity.Cola.PartOfYear));
+            riseForAliveAfter = PaymentsOf(aliveAfter.After(annuity.Cola.PartOfYear));
+        }
+    }
+
+    // Gives the first year that it did not take.
+    private int QuietYears(int year, int until) => annuity.Lives switch
+    {
+        Lives.One => QuietYears<OneLife>(year, until),
+        Lives.Both => QuietYears<BothLives>(year, until),
+        _ => QuietYears<SurvivorsLife>(year, until),
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int QuietYears<TLives>(int year, int until)
+        where TLives : struct, ILives
+    {
+        var now = new Vector<double>(year);
+        if (hasExtras || Any(IsLess(start, now) & IsLess(now, certainEnd)))
+        {
+            return YearsWithExtras<TLives>(year, until);
+        }
+
+        return payments is null ? PlainYears<TLives, ValueOnly>(year, until) : PlainYears<TLives, WithPayments>(year, until);
+    }
+
+    // A pension for life with a compound COLA, or a wait for one.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int PlainYears<TLives, TOutput>(int year, int until)
+        where TLives : struct, ILives
+        where TOutput : struct, IOutput
+    {
+        var now = new Vector<double>(year);
+        Vector<double> isPaying = IsLess(start, now), isRising = IsAtLeast(now, firstRiseYear);
+        var lives = new QuietLives<TLives>(this, year, isPaying);
+        ref Vector<double> increase = ref colaRate.At(vector, year);
+        ref double discount = ref discounting.For(year - firstYear);
+        ref Vector<double> slots = ref TOutput.HasPayments ? ref payments!.Vectors[SlotOf(year)] : ref value;
+        Vector<double> valueBefore = forAliveBefore.Start, valueAfter = forAliveAfter.End * discounting.ForYear;
+        Vector<double> takenBefore = forAliveBefore.Start * taken, takenAfter = forAliveAfter.End * taken;
+        Vector<double> risen = level, sum = value;
+        nint passed = 0, years = until - year, increaseStride = colaRate.YearStride;
+        for (Vector<double> isOver; passed < years && !All(isOver = lives.AreOver); passed++)
+        {
+            risen *= Vector<double>.One + (increase & isRising);
+            Vector<double> amount = risen & Vector.AndNot(isPaying, isOver);
+            Vector<double> before = amount * lives.Paid;
+            lives.Age(passed);
+            Vector<double> after = amount * lives.Paid;
+            Vector<double> worth = Vector.FusedMultiplyAdd(before, valueBefore, after * valueAfter);
+            sum = Vector.FusedMultiplyAdd(worth, new Vector<double>(Unsafe.Add(ref discount, passed)), sum);
+            increase = ref Unsafe.Add(ref increase, increaseStride);
+            if (TOutput.HasPayments)
+            {
+                slots = Vector.FusedMultiplyAdd(before, takenBefore, slots);
+                Unsafe.Add(ref slots, 2) = Vector.FusedMultiplyAdd(after, takenAfter, Unsafe.Add(ref slots, 2));
+                slots = ref Unsafe.Add(ref slots, CashFlows.PerYear);
+            }
+        }
+
+        level = risen;
+        value = sum;
+        couple = lives.Couple;
+        survivorAlone = lives.SurvivorAlone;
+        return year + (int)passed;
+    }
+
+    // Certain years, other kinds of COLA, a limit, yearly amounts, and payments on death.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int YearsWithExtras<TLives>(int year, int until)
+        where TLives : struct, ILives
+    {
+        var now = new Vector<double>(year);
+        Vector<double> isPaying = IsLess(start, now), isRising = IsAtLeast(now, firstRiseYear), isCertain = isPaying & IsLess(now, certainEnd);
+        var lives = new QuietLives<TLives>(this, year, isPaying);
+        bool risesWithinYear = annuity.Cola.PartOfYear != 0, anyRises = Any(isRising);
+        for (nint passed = 0; year < until && !All(lives.AreOver & IsZero(aliveAtStart)); passed++, year++)
+        {
+            Vector<double> oldLevel = level;
+            if (anyRises)
+            {
+                level = Raised(oldLevel, year, isRising, Vector<double>.One);
+            }
+
+            Vector<double> before = Vector.ConditionalSelect(isCertain, aliveAtStart, lives.Paid);
+            lives.Age(passed);
+            Vector<double> after = Vector.ConditionalSelect(isCertain, aliveAtStart, lives.Paid);
+            Vector<double> isPaid = Vector.AndNot(isPaying, IsZero(before + after));
+            Vector<double> amount = YearlyAmount(risesWithinYear ? oldLevel : level, year) & isPaid;
+            YearSlots slots = (forAliveBefore * (amount * before)) + (forAliveAfter * (amount * after));
+            if (risesWithinYear)
+            {
+                Vector<double> rise = (YearlyAmount(level, year) & isPaid) - amount;
+                slots += (riseForAliveBefore * (rise * before)) + (riseForAliveAfter * (rise * after));
+            }
+
+            Add(year, slots);
+        }
+
+        couple = lives.Couple;
+        survivorAlone = lives.SurvivorAlone;
+        return year;
+    }
+
+    /// <summary>The lives of an annuity through a run of quiet years. The rates of a life that has ended may be missing.</summary>
+    private ref struct QuietLives<TLives>
+        where TLives : struct, ILives
+    {
+        public Vector<double> Couple, SurvivorAlone;
+
+        private readonly ref Vector<double> death, deferredDeath, spouseDeath, survivorDeath;
+        private readonly Vector<double> isPaying, hasSpouse;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public QuietLives(AnnuityKernel kernel, int year, Vector<double> isPaying)
+        {
+            Couple = kernel.couple;
+            SurvivorAlone = kernel.survivorAlone;
+            this.isPaying = isPaying;
+            death = ref kernel.death.At(kernel.vector, year);
+            deferredDeath = ref kernel.deferredDeath.At(kernel.vector, year);
+            if (TLives.Lives != Lives.One)
+            {
+                hasSpouse = isPaying | Flag(kernel.annuity.SpouseCoveredFromLeaving);
+                spouseDeath = ref kernel.spouseDeath.At(kernel.vector, year);
+                survivorDeath = ref kernel.survivorDeath.At(kernel.vector, year);
+            }
+        }
+
+        public readonly Vector<double> Paid => TLives.Lives == Lives.Survivor ? SurvivorAlone : Couple;
+
+        public readonly Vector<double> AreOver
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => IsZero(TLives.Lives == Lives.Survivor ? Couple + SurvivorAlone : Couple);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Age(nint passed)
+        {
+            Vector<double> one = Vector<double>.One, isOver = IsZero(Couple);
+            Vector<double> memberDies = Vector.ConditionalSelect(isPaying, Unsafe.Add(ref death, passed), Unsafe.Add(ref deferredDeath, passed));
+            Vector<double> goesOn = one - memberDies;
+            if (TLives.Lives != Lives.One)
+            {
+                Vector<double> spouseLives = one - (Unsafe.Add(ref spouseDeath, passed) & hasSpouse);
+                goesOn *= spouseLives;
+                if (TLives.Lives == Lives.Survivor)
+                {
+                    Vector<double> widowed = Vector.AndNot(Couple * (spouseLives * (memberDies & hasSpouse)), isOver);
+                    SurvivorAlone = UnlessZero(SurvivorAlone, SurvivorAlone * (one - Unsafe.Add(ref survivorDeath, passed))) + widowed;
+                }
+            }
+
+            Couple = Vector.AndNot(Couple * goesOn, isOver);
+        }
+    }
+
+    private interface ILives
+    {
+        static abstract Lives Lives { get; }
+    }
+
+    private readonly struct OneLife : ILives
+    {
+        public static Lives Lives => Lives.One;
+    }
+
+    private readonly struct BothLives : ILives
+    {
+        public static Lives Lives => Lives.Both;
+    }
+
+    private readonly struct SurvivorsLife : ILives
+    {
+        public static Lives Lives => Lives.Survivor;
+    }
+
+    private interface IOutput
+    {
+        static abstract bool HasPayments { get; }
+    }
+
+    private readonly struct ValueOnly : IOutput
+    {
+        public static bool HasPayments => false;
+    }
+
+    private readonly struct WithPayments : IOutput
+    {
+        public static bool HasPayments => true;
+    }
+}

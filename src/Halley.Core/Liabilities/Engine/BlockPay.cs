@@ -1,0 +1,68 @@
+using Halley.Core.Formulas;
+using Halley.Core.Plans;
+
+namespace Halley.Core.Liabilities.Engine;
+
+/// <summary>The pay scale and covered pay of a block's members in every year. The scale is the twin of <see cref="Reference.PayScale"/>.</summary>
+internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool pool)
+{
+    private readonly Career career = sharing.Model.Career!;
+    private readonly SalaryBasis basis = sharing.Model.Tier.Assumptions.Salary;
+    private readonly LaneArithmetic forScale = new(pool), forPay = new(pool);
+    private readonly ByYear scale = new(), coveredPay = new();
+    private CareerYears years;
+
+    /// <summary>Whether one scale serves for a whole cell.</summary>
+    public bool HasSharedScale { get; } = !sharing.VariesInCell[sharing.Model.Career!.PayIncrease.Id];
+
+    /// <summary>The salary that next year's census should show, as a multiple of this one's.</summary>
+    public Lanes NextSalary => years.LastPay == 0 ? forPay.One : basis switch
+    {
+        SalaryBasis.PastYear => scale[0],
+        SalaryBasis.CurrentRate => forPay.SquareRoot(forPay.Multiply(scale[0], scale[1])),
+        _ => scale[1],
+    };
+
+    /// <summary>A year's salary as a multiple of the census's; NaN outside the career.</summary>
+    public Lanes Scale(int year) => year < years.FirstPay || year > years.LastPay ? Lanes.Shared(double.NaN) : scale[year];
+
+    public Lanes Covered(int year) => coveredPay[year];
+
+    public void SetScale(CareerYears careerYears)
+    {
+        years = careerYears;
+        forScale.Restart(members.Count);
+        scale[0] = basis switch
+        {
+            SalaryBasis.PastYear => Growth(-1),
+            SalaryBasis.CurrentRate => forScale.SquareRoot(Growth(-1)),
+            _ => forScale.One,
+        };
+        for (int year = 0; year < years.LastPay; year++)
+        {
+            scale[year + 1] = forScale.Multiply(scale[year], Growth(year));
+        }
+
+        for (int year = -1; year >= years.FirstPay; year--)
+        {
+            scale[year] = forScale.DivideOrZero(scale[year + 1], Growth(year));
+        }
+    }
+
+    public void SetPay()
+    {
+        forPay.Restart(members.Count);
+        for (int year = years.FirstPay + 1; year <= years.LastPay; year++)
+        {
+            members.MoveTo(year);
+            coveredPay[year] = forPay.Keep(members.Value(career.CoveredPay));
+        }
+    }
+
+    private Lanes Growth(int year)
+    {
+        members.MoveTo(years.YearOfIncrease(year));
+        Lanes increase = forScale.Within(members.Value(career.PayIncrease), Math.BitIncrement(-1), Math.BitDecrement(1));
+        return forScale.Add(increase, forScale.One);
+    }
+}

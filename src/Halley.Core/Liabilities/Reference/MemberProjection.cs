@@ -1,0 +1,232 @@
+using Halley.Core.Formulas;
+using Halley.Core.Liabilities.Annuities;
+using Halley.Core.Liabilities.CostMethods;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+using Halley.Core.Rates;
+
+namespace Halley.Core.Liabilities.Reference;
+
+/// <summary>
+/// Values one member, a year and a number at a time. This is what <c>halley explain</c> shows. The engine does the same
+/// arithmetic for many members at once, and tests hold the two equal.
+/// </summary>
+internal sealed class MemberProjection
+{
+    private readonly TierModel model;
+    private readonly ScalarEvaluator member;
+    private readonly MemberAnnuities annuities;
+    private readonly Dictionary<int, double> pay = [];
+    private Dictionary<int, double> payScale = [];
+    private CareerYears careerYears;
+    private double[] balances = [];
+
+    public MemberProjection(TierModel model, Census census)
+    {
+        this.model = model;
+        member = new ScalarEvaluator(model.Graph, census, Projected);
+        annuities = new MemberAnnuities(model, census, member);
+    }
+
+    public static Explanation Explain(TierModel model, Census census, int row) => new MemberProjection(model, census).Explain(row);
+
+    public Explanation Explain(int row)
+    {
+        TakeUp(row);
+        var payments = new CashFlows();
+        MoveToValuationDate();
+        List<BenefitValue> dueNow = Value(model.PartsDueNow, _ => 1, _ => 1, fromEntry: false, payments);
+        List<CoverageYear> coverage = CoverageAfterLikeliest(dueNow);
+        if (model.Career is null)
+        {
+            return new Explanation(model, dueNow, [], new MemberCosts(0, 0), payments) { Coverage = coverage };
+        }
+
+        List<ProjectedYear> years = ProjectCareer(fromEntry: false, payments);
+        MemberCosts costs = model.Plan.IsEntryAge ? EntryAgeNormal.Of(model, years, ProjectCareer(fromEntry: true, payments: null)) : UnitCredit.Of(years);
+        coverage.AddRange(CoverageAfterLikeliest([.. years.SelectMany(year => year.Benefits)]));
+        return new Explanation(model, dueNow, years, costs, payments) { Coverage = coverage };
+    }
+
+    /// <summary>What a member is due on leaving one way in the coming year, or is due already. The awards hold until the next call.</summary>
+    public List<Award> Awards(int row, Decrement decrement)
+    {
+        TakeUp(row);
+        MoveToValuationDate();
+        var awards = new List<Award>();
+        foreach (BenefitPart part in model.PartsDueNow.Concat(model.PartsOnLeaving.Where(part => part.Decrement == decrement)))
+        {
+            Portion portion = part.Today;
+            double amount = member.Require(portion.Amount);
+            if (amount != 0)
+            {
+                double share = Or(portion.Share, 1), married = Or(portion.WithDependant, 1);
+                awards.Add(new Award(part, annuities.Value(portion.Annuity).Stream, amount / share / married, share, married, Or(portion.SpouseAge, double.NaN)));
+            }
+        }
+
+        return awards;
+    }
+
+    private double Or(Term? term, double otherwise) => term is null ? otherwise : member.Require(term);
+
+    // The terms that are not arithmetic, but come from the projection itself.
+    private double Projected(Term term) => term.Op switch
+    {
+        Op.Pay => pay[member.Year + (int)term.Value],
+        Op.PayScale => payScale[member.Year + (int)term.Value],
+        Op.Account => balances[(int)term.Value],
+        _ => annuities.Value((AnnuityUse)term.Subject!).Value,
+    };
+
+    // Works out the member's covered pay in every year.
+    private void TakeUp(int row)
+    {
+        member.MoveTo(row, 0);
+        annuities.NextMember();
+        if (model.Career is not { } career)
+        {
+            return;
+        }
+
+        careerYears = CareerYears.Of(career, member);
+        payScale = PayScale.Of(model, careerYears, member);
+        for (int year = careerYears.FirstPay + 1; year <= careerYears.LastPay; year++)
+        {
+            pay[year] = member.Require(career.CoveredPay, year);
+        }
+    }
+
+    private void MoveToValuationDate()
+    {
+        if (model.Career is not null)
+        {
+            MoveFromEntryTo(0);
+        }
+    }
+
+    // Accounts always run from entry, since one that the census lacks is estimated that way.
+    private void MoveFromEntryTo(int firstYear)
+    {
+        balances = new double[model.Career!.Accounts.Length];
+        for (OpenAccounts(careerYears.Entry); member.Year < firstYear;)
+        {
+            MoveOnAYear();
+        }
+    }
+
+    private void MoveOnAYear()
+    {
+        int year = member.Year;
+        balances = Array.ConvertAll(model.Career!.Accounts, account => year >= 0 || account.FromEntry ? member.Require(account.Next) : 0);
+        OpenAccounts(year + 1);
+    }
+
+    // An account that opens today may be estimated from one that opened at entry, so those come first.
+    private void OpenAccounts(int year)
+    {
+        foreach (bool fromEntry in (bool[])[true, false])
+        {
+            member.MoveTo(year);
+            foreach ((int number, AccountPath account) in model.Career!.Accounts.Index())
+            {
+                if (account.FromEntry == fromEntry && year == (fromEntry ? careerYears.Entry : 0))
+                {
+                    balances[number] = member.Require(account.Opening);
+                }
+            }
+        }
+
+        member.MoveTo(year);
+    }
+
+    private List<ProjectedYear> ProjectCareer(bool fromEntry, CashFlows? payments)
+    {
+        Career career = model.Career!;
+        List<ServiceYear> table = MemberServiceTable.Of(model, careerYears, member, fromEntry);
+        int firstYear = table[0].Year;
+        var years = new List<ProjectedYear>();
+        MoveFromEntryTo(firstYear);
+        foreach (ServiceYear line in table)
+        {
+            double Probability(Decrement decrement) => line.AtWork * line.Leaving[decrement];
+            double Discount(Decrement decrement) => Interest.Accumulation(model.Plan.Economy.Interest, firstYear - (line.Year + model.LeavingTime(decrement)));
+            years.Add(new ProjectedYear(line, Value(model.PartsOnLeaving, Probability, Discount, fromEntry, payments))
+            {
+                Service = member.Require(career.Service),
+                Pay = pay[line.Year],
+                FinalPay = member.Require(career.FinalPay),
+                Contribution = member.Require(career.Contribution),
+                Balances = [.. balances],
+                CostBase = member.Require(career.CostBase),
+                CostBaseBeforeEntry = member.Require(career.CostBaseBeforeEntry),
+                EarnedOnLeaving = Array.ConvertAll(career.EarnedOnLeaving, member.Require),
+            });
+            MoveOnAYear();
+        }
+
+        return years;
+    }
+
+    // The benefits of leaving in the evaluator's year. Their expected payments are added to the cash flows, if those are wanted.
+    private List<BenefitValue> Value(BenefitPart[] parts, Func<Decrement, double> probabilityOf, Func<Decrement, double> discountOf, bool fromEntry, CashFlows? payments)
+    {
+        var values = new List<BenefitValue>();
+        foreach (BenefitPart part in parts.Where(part => !part.IsHeadCount))
+        {
+            Portion portion = fromEntry ? part.FromEntry : part.Today;
+            double probability = probabilityOf(part.Decrement);
+            double amountTimesShare = probability == 0 ? 0 : member.Require(portion.Amount);
+            if (amountTimesShare == 0)
+            {
+                continue;
+            }
+
+            ValuedAnnuity annuity = annuities.Value(portion.Annuity);
+            double share = Or(portion.Share, 1) * Or(portion.WithDependant, 1);
+            double value = probability * amountTimesShare * annuity.Value * discountOf(part.Decrement);
+            values.Add(new BenefitValue(part, member.Year, probability, share, amountTimesShare / share, annuity.Value, value));
+            foreach (ExpectedPayment payment in payments is null ? [] : annuity.Payments)
+            {
+                payments!.Payments[(payment.Year * CashFlows.PerYear) + payment.Slot] += probability * amountTimesShare * payment.Amount;
+            }
+        }
+
+        return values;
+    }
+
+    // Each year's health coverage after the likeliest way and year of leaving with some.
+    private List<CoverageYear> CoverageAfterLikeliest(List<BenefitValue> benefits)
+    {
+        var rows = new List<CoverageYear>();
+        if (!model.Plan.IsHealth || benefits.MaxBy(benefit => benefit.Probability) is not { } likeliest)
+        {
+            return rows;
+        }
+
+        if (model.Career is not null)
+        {
+            MoveFromEntryTo(likeliest.Year);
+        }
+
+        IEnumerable<BenefitPart> parts = benefits.Where(benefit => benefit.Year == likeliest.Year && benefit.Part.Decrement == likeliest.Part.Decrement).Select(benefit => benefit.Part);
+        foreach (BenefitPart part in parts.DistinctBy(part => (part.Benefit, part.Today.Annuity.Annuity.Coverage)))
+        {
+            Annuity annuity = part.Today.Annuity.Annuity;
+            CoverageTerms terms = annuity.Coverage!;
+            int first = (int)Math.Floor(member.Value(annuity.Start));
+            for (int year = first; year < Math.Min(first + CoverageYear.Shown, Limits.Horizon); year++)
+            {
+                double covered = annuities.InYear(terms.Participation, year);
+                if (covered > 0)
+                {
+                    rows.Add(new CoverageYear(model.Benefits[part.Benefit], terms.Coverage, likeliest.Year, year, covered, In(terms.Premium, year), In(terms.Cap, year), In(terms.Subsidy, year)));
+                }
+            }
+        }
+
+        return rows;
+
+        double In(Term? term, int year) => term is null ? double.NaN : annuities.InYear(term, year);
+    }
+}

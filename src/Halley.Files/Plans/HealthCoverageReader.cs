@@ -1,0 +1,79 @@
+using Halley.Core;
+using Halley.Core.Formulas;
+using Halley.Core.Members;
+using Halley.Core.Plans;
+using Halley.Files.Yaml;
+
+namespace Halley.Files.Plans;
+
+/// <summary>Reads a tier's health benefits. Each becomes one benefit for every way of leaving and status that it is <c>for</c>.</summary>
+internal sealed class HealthCoverageReader(FormulaReader formulas)
+{
+    private static readonly string[] Whom = ["retirement", "termination", "disability", "death", "deferred", "retired", "disabled", "survivor"];
+
+    public List<Benefit> Read(Section tier)
+    {
+        Section? all = tier.Part("health_benefits");
+        IReadOnlyList<Entry> entries = all?.Rest() ?? [];
+        var benefits = new List<Benefit>();
+        foreach (Entry entry in entries)
+        {
+            Section section = tier.Within(entry.Value is Map map ? tier.Faults.Try(() => Inheritance.Like(map, all!.Map), map.Without("like")) : entry.Value);
+            section.Need("for");
+            HealthCoverage cover = Coverage(section);
+
+            // Unless the plan says which benefits to count heads by, the first serves.
+            bool noneSays = !entries.Any(other => (other.Value as Map)?["counted"] is not null);
+            var form = new PaymentForm(entry.Place) { Coverage = cover with { IsCounted = cover.IsCounted || (noneSays && entry == entries[0]) } };
+            Formula? when = formulas.Read(section, "when");
+            foreach (int whom in section.Names("for").Select(word => section.Faults.Try(() => Word.Among(word, "for", Whom), -1)).Where(whom => whom >= 0).Distinct())
+            {
+                Status status = whom < 4 ? Status.Active : (Status)Array.IndexOf(Census.StatusNames, Whom[whom]);
+                benefits.Add(new Benefit(entry.Key, entry.Place, status, form) { Decrement = whom < 4 ? (Decrement)whom : default, When = when });
+            }
+        }
+
+        return benefits;
+    }
+
+    private HealthCoverage Coverage(Section section)
+    {
+        Formula? Read(string key) => formulas.Read(section, key);
+        Formula? Share(string key) => FormReader.Share(Read(key), key, section.Faults);
+        var cover = new HealthCoverage
+        {
+            PerYear = section.Choice("amounts", ("yearly", 1.0), ("monthly", 12.0)) ?? 1,
+            Elections = Read("elections"),
+            Premium = Read("premium"),
+            Cap = Read("cap"),
+            RetireePays = Read("retiree_pays"),
+            Subsidy = Read("subsidy"),
+            Claims = Read("claims"),
+            Factor = Read("factor"),
+            Participation = Share("participation"),
+            Spouses = Share("spouses"),
+            Survivors = Share("survivors"),
+            FromAge = Read("from_age"),
+            UntilAge = Read("until_age"),
+            CoveredAs = Read("covered_as"),
+            Actual = Read("actual"),
+            IsCounted = section.Flag("counted"),
+        };
+        section.Need("amounts");
+        if (cover.Subsidy is not null)
+        {
+            section.Refuse("beside 'subsidy', which is all that the plan pays", "premium", "cap", "retiree_pays", "claims");
+        }
+        else if (cover.Claims is not null)
+        {
+            section.Refuse("beside 'claims': put the explicit subsidy in a benefit of its own", "cap", "retiree_pays", "factor", "actual");
+        }
+
+        if (cover is { Subsidy: null, Premium: null } && (cover.Cap is null || cover.Claims is not null || cover.RetireePays is not null))
+        {
+            section.Need("premium");
+        }
+
+        return cover;
+    }
+}

@@ -4,6 +4,7 @@ using Halley.Cluster.Packing;
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Liabilities.Engine;
+using Halley.Tests.Liabilities;
 
 namespace Halley.Tests.Cluster;
 
@@ -72,6 +73,21 @@ public sealed class ParcelTests : IDisposable
         Assert.Contains("ID-ALPHA", refusal.Message);
         Assert.Contains("The census gives no bonus.", refusal.Message);
     }
+
+    [Theory]
+    [InlineData("entry age percent", 3)]
+    [InlineData("entry age dollar", 20)]
+    [InlineData("projected unit credit", 20)]
+    [InlineData("entry age percent for health", 3)]
+    public void ParcelsOfARandomPlanGiveTheSameBits(string method, int groups) => RandomPlan.ForAll(RandomPlan.With(method, members: 120, groups), 12, plans: 2, check: plan =>
+    {
+        Spread.Use(null);
+        long[] expected = KernelPropertyTests.Bits(plan.Value());
+        sent.Clear();
+        Intercept();
+        Assert.Equal(expected, KernelPropertyTests.Bits(plan.Value()));
+        Assert.NotEmpty(sent);
+    });
 
     private bool WasSent(byte[] bytes) => sent.Exists(message => message.AsSpan().IndexOf(bytes) >= 0);
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Halley.Core.Liabilities;
 using Halley.Core.Liabilities.Reference;
 using static Halley.Tests.Health.SmallCover;
 

@@ -1,8 +1,9 @@
 using System.Globalization;
-using CsCheck;
+using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Liabilities.Reference;
 using Halley.Core.Valuations;
+using static Halley.Tests.Liabilities.RandomPlan;
 
 namespace Halley.Tests.Liabilities;
 
@@ -12,13 +13,13 @@ public class KernelPropertyTests
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void The_discounted_cash_flows_are_the_PVB(string method) => ForAll(RandomPlan.With(method), 1, plan =>
+    public void The_discounted_cash_flows_are_the_PVB(string method) => ForAll(With(method), 1, plan =>
         Assert.All(plan.Value().Census.Segments, segment => Close(
             Liability.Of(segment).Pvb, segment.Payments.Payments.Select((payment, slot) => payment * Discount(segment, (slot / 3) + (slot % 3 / 2.0))).Sum())));
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void The_PVB_is_the_AAL_and_the_normal_costs_of_every_year(string method) => ForAll(RandomPlan.With(method), 2, plan =>
+    public void The_PVB_is_the_AAL_and_the_normal_costs_of_every_year(string method) => ForAll(With(method), 2, plan =>
         Assert.All(plan.Value().Census.Segments, segment =>
         {
             Liability liability = Liability.Of(segment);
@@ -31,7 +32,7 @@ public class KernelPropertyTests
     [InlineData("entry age dollar")]
     [InlineData("entry age percent for health")]
     [InlineData("entry age dollar for health")]
-    public void Under_entry_age_a_new_member_has_no_AAL(string method) => ForAll(RandomPlan.With(method, members: 4), 3, plan =>
+    public void Under_entry_age_a_new_member_has_no_AAL(string method) => ForAll(With(method, members: 4), 3, plan =>
     {
         MemberResults results = plan.Value().Census.Members;
         Assert.True(results.NormalCost[0] > 0);
@@ -40,8 +41,9 @@ public class KernelPropertyTests
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void Splitting_or_reordering_a_census_changes_nothing(string method) => ForAll(RandomPlan.With(method), 4, plan =>
+    public void Splitting_or_reordering_a_census_changes_nothing(string method) => ForAll(With(method), 4, drawn =>
     {
+        RandomPlan plan = drawn.Unlinked;
         ProgramResult whole = plan.Value();
         Same(whole, (plan with { Members = [.. Enumerable.Reverse(plan.Members)] }).Value());
         Same(whole, (plan with { Members = plan.Members[..9] }).Value(), (plan with { Members = plan.Members[9..] }).Value());
@@ -56,36 +58,125 @@ public class KernelPropertyTests
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void Explain_equals_the_kernel(string method) => ForAll(RandomPlan.With(method), 5, plan =>
-    {
-        ProgramResult result = plan.Value();
-        (BoundCensus bound, _, MemberResults kernel) = result.Census;
-        double[] payments = new double[Core.Limits.Horizon];
-        for (int member = 0; member < plan.Members.Length; member++)
-        {
-            Explanation one = MemberProjection.Explain(bound.ModelOf(member), bound.Census, member);
-            double weight = bound.Census["weight"][member], pvb = kernel.Pvb[member];
-            Close(pvb, weight * one.Pvb);
-            Close(kernel.Aal[member], weight * one.Aal, pvb);
-            Close(kernel.NormalCost[member], weight * one.NormalCost, pvb);
-            payments = [.. payments.Select((sum, year) => sum + (weight * one.Payments[year]))];
-        }
+    public void Explain_equals_the_kernel(string method) => ForAll(With(method), 5, plan => SameAsExplained(plan.Bind()), plans: 10);
 
-        CashFlows flows = result.Payments(_ => true);
-        Assert.All(payments.Index(), year => Close(year.Item, flows[year.Index], result.Liability.Pvb));
+    [Theory]
+    [InlineData("entry age percent")]
+    [InlineData("entry age dollar")]
+    public void Explain_equals_the_kernel_when_pensions_are_accrued_by_DROP(string method) => ForAll(With(method), 7, plans: 6, check: plan =>
+    {
+        BoundCensus bound = plan.Bind();
+        SameAsExplained(bound.With(bound.Plan with { AccruedByDrop = true }));
+    });
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Sharing_work_between_members_changes_nothing(string method) => ForAll(With(method, members: 400), 8, plans: 3, check: plan =>
+    {
+        BoundCensus bound = plan.Bind();
+        CensusValuation shared = Run(bound, sharesWork: true), apart = Run(bound, sharesWork: false);
+        Same(Figures(shared.Total, shared.Segments), Figures(apart.Total, apart.Segments), shared.Total.Pvb);
+        for (int member = 0; member < bound.Census.Count; member++)
+        {
+            double pvb = shared.Members.Pvb[member];
+            Close(pvb, apart.Members.Pvb[member]);
+            Close(shared.Members.Aal[member], apart.Members.Aal[member], pvb);
+            Close(shared.Members.NormalCost[member], apart.Members.NormalCost[member], pvb);
+        }
+    });
+
+    [Theory]
+    [InlineData("entry age percent", 3)]
+    [InlineData("entry age percent", 20)]
+    [InlineData("unit credit", 20)]
+    [InlineData("entry age dollar for health", 20)]
+    public void A_cost_group_has_the_figures_of_its_members_alone(string method, int groups) => ForAll(With(method, members: 80, groups), 9, plans: 2, check: drawn =>
+    {
+        RandomPlan plan = drawn.Unlinked;
+        CensusValuation whole = plan.Value().Census;
+        ILookup<int, Liability> liabilities = whole.ByGroup().ToLookup(part => part.Group, part => part.Liability);
+        ILookup<int, YearlyFlows> flows = whole.YearsByGroup().ToLookup(part => part.Group, part => part.Flows);
+        ILookup<int, string> members = plan.Members.ToLookup(row => Employer(row) % groups);
+        Assert.Equal(members.Count, liabilities.Count);
+        foreach (IGrouping<int, string> group in members)
+        {
+            CensusValuation alone = (plan with { Members = [.. group] }).Value().Census;
+            Same(Figures(alone.Total, alone.Segments), Figures(Liability.Sum(liabilities[group.Key]), flows[group.Key]), alone.Total.Pvb);
+        }
     });
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void One_thread_and_two_give_the_same_bits(string method) => ForAll(
-        RandomPlan.With(method, members: 5000), 6, plan => Assert.Equal(Bits(plan.Value(threads: 1)), Bits(plan.Value(threads: 2))), plans: 1);
+        With(method, members: 5000), 6, plan => Assert.Equal(Bits(plan.Value(threads: 1)), Bits(plan.Value(threads: 2))), plans: 1);
 
-    private static long[] Bits(ProgramResult result)
+    internal static long[] Bits(ProgramResult result)
     {
         (_, IReadOnlyList<Totals> segments, MemberResults members) = result.Census;
-        double[] all = [.. Figures(result), .. members.Pvb, .. members.Aal, .. members.NormalCost, .. segments.SelectMany(segment => segment.NormalCosts)];
+        double[] all =
+        [
+            .. Figures(result), .. members.Pvb, .. members.Aal, .. members.NormalCost, .. Figures(result.Liability, segments),
+            .. result.Census.ByGroup().SelectMany(group => Figures(group.Liability, [])), .. result.Census.YearsByGroup().SelectMany(group => Figures(default, [group.Flows])),
+        ];
         return Array.ConvertAll(all, BitConverter.DoubleToInt64Bits);
     }
+
+    private static CensusValuation Run(BoundCensus bound, bool sharesWork) => CensusValuation.Run(bound, new Faults(), new RunOptions(ByMember: true) { SharesWork = sharesWork });
+
+    // In a small census each member has a cell, so members' own lanes are reached only when sharing is turned off.
+    private static void SameAsExplained(BoundCensus bound)
+    {
+        Explanation[] explained = [.. Enumerable.Range(0, bound.Census.Count).Select(member => MemberProjection.Explain(bound.ModelOf(member), bound.Census, member))];
+        foreach (CensusValuation run in (CensusValuation[])[Run(bound, sharesWork: true), Run(bound, sharesWork: false)])
+        {
+            YearlyFlows plain = new(), kernel = Sum(run.Segments);
+            foreach ((int member, Explanation one) in explained.Index())
+            {
+                double weight = bound.Census["weight"][member], pvb = run.Members.Pvb[member];
+                Close(pvb, weight * one.Pvb);
+                Close(run.Members.Aal[member], weight * one.Aal, pvb);
+                Close(run.Members.NormalCost[member], weight * one.NormalCost, pvb);
+                foreach ((int slot, double payment) in one.Payments.Payments.Index())
+                {
+                    plain.Payments.Payments[slot] += weight * payment;
+                }
+
+                foreach (ProjectedYear year in one.Years)
+                {
+                    CareerDrop drop = one.Model.Career.Drop;
+                    plain.Pay[year.Year] += weight * year.Pay * year.Table.TimeUnless(drop?.StopsPay);
+                    plain.Contributions[year.Year] += weight * year.Contribution * year.Table.TimeUnless(drop?.StopsContributions);
+                }
+            }
+
+            Same(plain.Payments.Payments, kernel.Payments.Payments, run.Total.Pvb);
+            Same(plain.Pay, kernel.Pay, plain.Pay.Max());
+            Same(plain.Contributions, kernel.Contributions, plain.Contributions.Max());
+        }
+    }
+
+    private static YearlyFlows Sum(IEnumerable<YearlyFlows> parts)
+    {
+        var sum = new YearlyFlows();
+        foreach (YearlyFlows part in parts)
+        {
+            sum.AddFlows(part);
+        }
+
+        return sum;
+    }
+
+    private static double[] Figures(Liability total, IEnumerable<YearlyFlows> parts)
+    {
+        YearlyFlows flows = Sum(parts);
+        return
+        [
+            total.Members, total.Pvb, total.PvbDrop, total.Aal, total.AalDrop, total.NormalCost, total.FuturePay, total.FutureMemberContributions, total.Payroll, total.ProjectedPayroll,
+            total.MemberContributions, .. flows.Payments.Payments, .. flows.NormalCosts, .. flows.Pay, .. flows.Contributions, .. flows.Actives,
+        ];
+    }
+
+    private static void Same(double[] expected, double[] actual, double size) => Assert.All(expected.Index(), figure => Close(figure.Item, actual[figure.Index], size));
 
     private static double[] Figures(ProgramResult result)
     {
@@ -97,18 +188,6 @@ public class KernelPropertyTests
     {
         double[][] figures = [.. parts.Select(Figures)];
         Assert.All(Figures(whole).Index(), figure => Close(figure.Item, figures.Sum(part => part[figure.Index]), whole.Liability.Pvb));
-    }
-
-    // Sample's seed fixes its first case only, so every case is drawn here from one stream.
-    private static void ForAll(Gen<RandomPlan> generator, uint stream, Action<RandomPlan> check, int plans = 8)
-    {
-        var random = new PCG(stream, 2025);
-        for (int count = 0; count < plans; count++)
-        {
-            RandomPlan plan = generator.Generate(random, null, out _);
-            Exception failure = Record.Exception(() => check(plan));
-            Assert.True(failure is null, $"{failure}\n{plan}");
-        }
     }
 
     private static double Discount(Totals segment, double years) => Math.Pow(1 + segment.Model.Plan.Economy.Interest, -years);

@@ -26,8 +26,26 @@ internal static class TestPlan
     /// <param name="assume">Changes to the assumptions, as in "mortality: 10%, payments: monthly".</param>
     /// <param name="more">Changes to the rest of the valuation, as lines of YAML.</param>
     /// <param name="tables">The table library's folder.</param>
-    public static ProgramResult Small(string census, string tier, string assume = "", string more = "", string tables = null) => Value(
-        $$"""
+    public static ProgramResult Small(string census, string tier, string assume = "", string more = "", string tables = null) =>
+        Value(SmallYaml(tier, assume, more), census, new ReadOptions { Scenarios = ["changed"], Tables = tables });
+
+    /// <summary>The same plan's results for every program, with its warnings.</summary>
+    public static ValuationResult Whole(string census, string tier, string assume = "", string more = "", params (string Name, string Text)[] files) =>
+        Read(SmallYaml(tier, assume, more), census, new ReadOptions { Scenarios = ["changed"] }, files).Value(byMember: true);
+
+    /// <summary>Runs a command, such as "explain --member 1", on the same plan with --json.</summary>
+    public static Outcome Run(string command, string census, string tier, string assume = "", string more = "")
+    {
+        using var scratch = new Scratch();
+        scratch.Write("census.csv", census);
+        string[] words = command.Split(' ');
+        Outcome outcome = Tool.Run([words[0], scratch.Write("valuation.yaml", SmallYaml(tier, assume, more)), "--scenario", "changed", "--json", .. words[1..]]);
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+        return outcome;
+    }
+
+    /// <summary>That plan's text. The changes are its scenario "changed".</summary>
+    public static string SmallYaml(string tier, string assume = "", string more = "") => $$"""
         format: 1
         valuation_date: 2024-12-31
         census: { file: census.csv }
@@ -39,9 +57,7 @@ internal static class TestPlan
           changed:
             assumptions: { {{assume}} }
             {{Indent(more)}}
-        """,
-        census,
-        new ReadOptions { Scenarios = ["changed"], Tables = tables });
+        """;
 
     private static string Indent(string lines) => lines.ReplaceLineEndings("\n    ");
 }

@@ -41,39 +41,57 @@ internal sealed partial class AnnuityKernel
         where TLives : struct, ILives
     {
         var now = new Vector<double>(year);
-        if (hasExtras || Any(IsLess(start, now) & IsLess(now, certainEnd)))
+        Vector<double> isPaying = IsLess(start, now), isAlive = ~IsZero(couple + survivorAlone);
+        bool anyPaying = Any(isPaying & isAlive);
+        bool hasOneTable = death == deferredDeath || !anyPaying || !Any(Vector.AndNot(isAlive, isPaying));
+        if (!hasExtras && hasOneTable && !Any(isPaying & IsLess(now, certainEnd)))
         {
-            return YearsWithExtras<TLives>(year, until);
+            RateVectors table = anyPaying ? death : deferredDeath;
+            year = payments is null ? PlainYears<TLives, ValueOnly>(year, until, table) : PlainYears<TLives, WithPayments>(year, until, table);
         }
 
-        return payments is null ? PlainYears<TLives, ValueOnly>(year, until) : PlainYears<TLives, WithPayments>(year, until);
+        return year < until ? YearsWithExtras<TLives>(year, until) : year;
     }
 
-    // A pension for life with a compound COLA, or a wait for one.
+    // A pension for life with a compound COLA, or a wait for one. It stops before a year in which a life is sure to end or a rate is missing.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int PlainYears<TLives, TOutput>(int year, int until)
+    private int PlainYears<TLives, TOutput>(int year, int until, RateVectors table)
         where TLives : struct, ILives
         where TOutput : struct, IOutput
     {
-        var now = new Vector<double>(year);
+        Vector<double> now = new(year), one = Vector<double>.One;
         Vector<double> isPaying = IsLess(start, now), isRising = IsAtLeast(now, firstRiseYear);
-        var lives = new QuietLives<TLives>(this, year, isPaying);
+        Vector<double> hasSpouse = isPaying | Flag(annuity.SpouseCoveredFromLeaving);
+        ref Vector<double> memberDies = ref table.At(vector, year);
+        ref Vector<double> spouseDies = ref TLives.Lives == Lives.One ? ref memberDies : ref spouseDeath.At(vector, year);
+        ref Vector<double> survivorDies = ref TLives.Lives == Lives.Survivor ? ref survivorDeath.At(vector, year) : ref memberDies;
         ref Vector<double> increase = ref colaRate.At(vector, year);
         ref double discount = ref discounting.For(year - firstYear);
         ref Vector<double> slots = ref TOutput.HasPayments ? ref payments!.Vectors[SlotOf(year)] : ref value;
-        Vector<double> valueBefore = forAliveBefore.Start, valueAfter = forAliveAfter.End * discounting.ForYear;
-        Vector<double> takenBefore = forAliveBefore.Start * taken, takenAfter = forAliveAfter.End * taken;
-        Vector<double> risen = level, sum = value;
-        nint passed = 0, years = until - year, increaseStride = colaRate.YearStride;
-        for (Vector<double> isOver; passed < years && !All(isOver = lives.AreOver); passed++)
+        Vector<double> takenBefore = (forAliveBefore.Start * taken) & isPaying, takenAfter = (forAliveAfter.End * taken) & isPaying;
+        Vector<double> risen = level, both = couple, alone = survivorAlone, valueBefore = Vector<double>.Zero, valueAfter = Vector<double>.Zero;
+
+        // The living must stay above zero and the others above -1, and a missing value is above neither.
+        Vector<double> floor = -one & IsZero(both + alone);
+        nint passed = 0;
+        for (nint years = until - year, increaseStride = colaRate.YearStride; passed < years; passed++)
         {
-            risen *= Vector<double>.One + (increase & isRising);
-            Vector<double> amount = risen & Vector.AndNot(isPaying, isOver);
-            Vector<double> before = amount * lives.Paid;
-            lives.Age(passed);
-            Vector<double> after = amount * lives.Paid;
-            Vector<double> worth = Vector.FusedMultiplyAdd(before, valueBefore, after * valueAfter);
-            sum = Vector.FusedMultiplyAdd(worth, new Vector<double>(Unsafe.Add(ref discount, passed)), sum);
+            Vector<double> nextRisen = risen * (one + (increase & isRising));
+            Vector<double> withSpouse = TLives.Lives == Lives.One ? both : both * (one - (Unsafe.Add(ref spouseDies, passed) & hasSpouse));
+            Vector<double> nextBoth = withSpouse * (one - Unsafe.Add(ref memberDies, passed));
+            Vector<double> nextAlone = TLives.Lives != Lives.Survivor ? alone
+                : Vector.FusedMultiplyAdd(alone, one - Unsafe.Add(ref survivorDies, passed), (withSpouse * Unsafe.Add(ref memberDies, passed)) & hasSpouse);
+            Vector<double> before = nextRisen * (TLives.Lives == Lives.Survivor ? alone : both);
+            Vector<double> after = nextRisen * (TLives.Lives == Lives.Survivor ? nextAlone : nextBoth);
+            if (!Vector.LessThanAll(floor, TLives.Lives == Lives.Survivor ? after + nextBoth : after))
+            {
+                break;
+            }
+
+            (risen, both, alone) = (nextRisen, nextBoth, nextAlone);
+            var toFirstYear = new Vector<double>(Unsafe.Add(ref discount, passed));
+            valueBefore = Vector.FusedMultiplyAdd(before, toFirstYear, valueBefore);
+            valueAfter = Vector.FusedMultiplyAdd(after, toFirstYear, valueAfter);
             increase = ref Unsafe.Add(ref increase, increaseStride);
             if (TOutput.HasPayments)
             {
@@ -83,14 +101,12 @@ internal sealed partial class AnnuityKernel
             }
         }
 
-        level = risen;
-        value = sum;
-        couple = lives.Couple;
-        survivorAlone = lives.SurvivorAlone;
+        value += ((valueBefore * forAliveBefore.Start) + (valueAfter * forAliveAfter.End * discounting.ForYear)) & isPaying;
+        (level, couple, survivorAlone) = (risen, both, alone);
         return year + (int)passed;
     }
 
-    // Certain years, other kinds of COLA, a limit, yearly amounts, and payments on death.
+    // Certain years, other kinds of COLA, a limit, yearly amounts, payments on death, and the last years of life.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int YearsWithExtras<TLives>(int year, int until)
         where TLives : struct, ILives

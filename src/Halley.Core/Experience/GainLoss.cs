@@ -124,7 +124,9 @@ internal sealed class GainLoss
                 Take(SourceOf(decrement, was), (expected.Value[(int)decrement][member] * growth) - (expected.Probability[(int)decrement][member] * stays));
             }
 
-            Take(expected.NearDrop[member] ? GainSource.Drop : GainSource.Unexplained, rest);
+            // Those who enter DROP may go on bearing a normal cost, so their liability is less than the value of their benefits.
+            bool mayEnterDrop = expected.NearDrop[member] || expected.Probability[FirstYear.DropEntry][member] > 0;
+            Take(mayEnterDrop ? GainSource.Drop : GainSource.Unexplained, rest);
             return own;
         }
 

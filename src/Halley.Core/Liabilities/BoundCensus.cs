@@ -46,6 +46,7 @@ internal sealed class BoundCensus
         {
             int[] actives = byStatus[(int)Status.Active];
             int[] inDrop = dropMembers.Find(tier, actives);
+            new DropColumns(census, faults).Check(tier, byStatus, inDrop);
             if (tier.Drop is DropByEntryRates && inDrop.Length > 0)
             {
                 double[] benefit = census["drop_benefit"];

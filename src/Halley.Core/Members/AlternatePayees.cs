@@ -17,13 +17,13 @@ internal static class AlternatePayees
 
         double[] status = census["status"], payeeOf = census["payee_of"], age = census["age"], sex = census["sex"];
         List<int> payees = census.Where(row => !double.IsNaN(payeeOf[row]));
-        Dictionary<string, int> rowOf = RowsOf(payees.Select(payee => census.Texts.Text(payeeOf[payee])), census);
+        Dictionary<int, int> memberOf = MembersOf(payees, census);
         double[] otherAge = census.Writable("beneficiary_age", Kind.Number), otherSex = census.Writable("beneficiary_sex", Kind.Text);
         double[] otherStatus = census.Writable(DerivedColumns.MemberStatus, Kind.Text);
         foreach (int payee in payees)
         {
             string id = census.Texts.Text(payeeOf[payee]);
-            int member = rowOf[id];
+            int member = memberOf[payee];
             if (status[payee] != (int)Status.AlternatePayee)
             {
                 faults.Add(census.Fault(payee, "has a payee_of, but is not an alternate payee.", "Give the row the status 'alternate payee', or empty that cell."));
@@ -39,6 +39,15 @@ internal static class AlternatePayees
                 otherStatus[payee] = status[member];
             }
         }
+    }
+
+    /// <summary>For each of some payees, the row of the member whom it names, or -1.</summary>
+    public static Dictionary<int, int> MembersOf(IReadOnlyList<int> payees, Census census)
+    {
+        double[] payeeOf = census["payee_of"];
+        string? IdFor(int payee) => double.IsNaN(payeeOf[payee]) ? null : census.Texts.Text(payeeOf[payee]);
+        Dictionary<string, int> rowOf = RowsOf(payees.Select(IdFor).OfType<string>(), census);
+        return payees.ToDictionary(payee => payee, payee => IdFor(payee) is { } id ? rowOf[id] : -1);
     }
 
     // The row of each of some IDs, or -1. A text column does not keep letter case, so neither does this.

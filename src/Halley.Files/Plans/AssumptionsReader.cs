@@ -25,6 +25,11 @@ internal sealed class AssumptionsReader(FormulaReader formulas)
             root.Faults.Add(economic.Place, $"'{economic.Key}' is the same for pensions and health.", "Give it under the valuation's own 'assumptions', or value the health plan in a folder of its own.");
         }
 
+        foreach (Entry forPensions in own.Only("month_of_death").Entries)
+        {
+            root.Faults.Add(forPensions.Place, $"'{forPensions.Key}' is for pensions, and has no effect on health costs.", "Take it out.");
+        }
+
         return own;
     }
 

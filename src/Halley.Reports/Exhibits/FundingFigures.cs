@@ -7,6 +7,8 @@ namespace Halley.Reports.Exhibits;
 /// <summary>Names a program's figures of funding, and those by cost group and tier.</summary>
 internal sealed class FundingFigures(Report report, ProgramResult program)
 {
+    private readonly ILookup<int, LiabilityPart> tiersOfGroup = program.Parts.Where(part => part.Tier is not null).ToLookup(part => part.Group);
+
     public void Add()
     {
         // If some given liabilities are not by tier, no tier's total is known.
@@ -77,7 +79,7 @@ internal sealed class FundingFigures(Report report, ProgramResult program)
             Add($"{prefix}amortization_rate", funding.AmortizationOf(at).Rate);
         }
 
-        foreach (LiabilityPart part in program.Parts.Where(part => part.Group == at && part.Tier is not null))
+        foreach (LiabilityPart part in tiersOfGroup[at])
         {
             Contribution own = funding.PartOf(at, part.Liability);
             Liabilities($"{prefix}tier.{part.Tier}.", part.Liability);

@@ -27,9 +27,10 @@ internal static class MemberExhibits
     {
         var exhibit = new Exhibit("Members", "Status", "Tier", "Number", "Average age", "Average service", "Total salary or benefit", "Average") { IsKey = isKey };
         double members = 0;
-        foreach (IGrouping<Status, Segment> status in bound.Segments.GroupBy(segment => segment.Model.Status).OrderBy(group => group.Key))
+        foreach (var segments in bound.Segments.GroupBy(segment => (segment.Model.Status, segment.Model.IsInDrop)).OrderBy(group => group.Key))
         {
-            var tiers = ByTier(bound.Census, status, CensusRules.ExactAge, "service", AmountOf(status.Key));
+            (Status status, bool isInDrop) = segments.Key;
+            var tiers = ByTier(bound.Census, segments, CensusRules.ExactAge, "service", isInDrop ? "drop_benefit" : AmountOf(status));
             tiers.ForEach(tier => exhibit.Add(Cells(tier.Name, tier.Sums)));
             if (tiers.Count > 1)
             {
@@ -38,12 +39,17 @@ internal static class MemberExhibits
 
             members += tiers.Sum(tier => tier.Sums[0].Count);
 
-            Cell[] Cells(string tier, MemberTally[] sums) => [Heading(status.Key), tier, Cell.Count(sums[0].Count), Cell.Years(sums[0].Average),
-                Cell.Years(status.Key == Status.Active ? sums[1].Average : null), Cell.Money(sums[2].Total), Cell.Money(sums[2].Average)];
+            Cell[] Cells(string tier, MemberTally[] sums) => [isInDrop ? InDrop : Heading(status), tier, Cell.Count(sums[0].Count), Cell.Years(sums[0].Average),
+                Cell.Years(status == Status.Active ? sums[1].Average : null), Cell.Money(sums[2].Total), Cell.Money(sums[2].Average)];
         }
 
         exhibit.Total("All", "", Cell.Count(members));
         exhibit.Notes.Add("Salaries and benefits are yearly. For those due a refund, the amount is their contributions.");
+        if (bound.Segments.Any(segment => segment.Model.IsInDrop))
+        {
+            exhibit.Notes.Add("For those in DROP it is the frozen pension, where the census gives that. The tables of actives by age and service leave them out.");
+        }
+
         return exhibit;
     }
 
@@ -72,7 +78,7 @@ internal static class MemberExhibits
             foreach (int member in segment.Members)
             {
                 sums[0] += MemberTally.Of(weights[member], contributions[member]);
-                sums[1] += years[member] > 0 || pensions[member] > 0 ? MemberTally.Of(weights[member], balances[member]) : default;
+                sums[1] += segment.Model.IsInDrop || years[member] > 0 || pensions[member] > 0 ? MemberTally.Of(weights[member], balances[member]) : default;
             }
         }
 

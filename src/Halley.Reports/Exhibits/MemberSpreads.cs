@@ -7,7 +7,7 @@ namespace Halley.Reports.Exhibits;
 /// <summary>How members are spread by age, sex, size of benefit and time since retirement, from one pass over the census.</summary>
 internal sealed class MemberSpreads
 {
-    private const int Types = 3;
+    private const int Types = 4;
 
     private static readonly Bands Ages = Bands.Even(25, 95), PensionerAges = Bands.Even(50, 95), Monthly = Bands.Even(1_000, 12_000, 1_000),
         Since = new(1, 5, 10, 15, 20, 25, 30, 35, 40), Balances = new(100, 500, 1_000, 5_000, 10_000, 50_000);
@@ -48,10 +48,17 @@ internal sealed class MemberSpreads
 
     private static Exhibit? Pensioners(string title, string by, Bands bands, MemberTally[][] grid)
     {
-        Exhibit? exhibit = Table(title, [by, "Retired", "Disabled", "Survivors", "All", "Total yearly benefit", "Average"], bands, grid,
-            row => [.. row.Select(cell => Cell.Count(cell.Count)), Cell.Count(MemberTally.Sum(row).Count), Cell.Money(MemberTally.Sum(row).Total), Cell.Money(MemberTally.Sum(row).Average)]);
-        exhibit?.Chart = new Chart(ChartKind.Bars, 0, [1, 2, 3]);
+        bool hasPayees = Array.Exists(grid, row => row[Status.AlternatePayee - Status.Retired].Count > 0);
+        string[] types = ["Retired", "Disabled", "Survivors", .. hasPayees ? (string[])["Alternate payees"] : []];
+        Exhibit? exhibit = Table(title, [by, .. types, "All", "Total yearly benefit", "Average"], bands, grid, Cells);
+        exhibit?.Chart = new Chart(ChartKind.Bars, 0, [.. Enumerable.Range(1, types.Length)]);
         return exhibit;
+
+        IEnumerable<Cell> Cells(MemberTally[] row)
+        {
+            var all = MemberTally.Sum(row);
+            return [.. row[..types.Length].Select(cell => Cell.Count(cell.Count)), Cell.Count(all.Count), Cell.Money(all.Total), Cell.Money(all.Average)];
+        }
     }
 
     // Empty bands between full ones stay, so that a chart keeps its scale.
@@ -102,7 +109,7 @@ internal sealed class MemberSpreads
                 byAge[PensionerAges.Of(ages[member])][type] += one;
                 bySize[Monthly.Of(amounts[member] / 12)][type] += one;
                 bySince[years][type] += one;
-                agesAtRetirement[years][0] += status == Status.Survivor ? default : MemberTally.Of(one.Count, ages[member] - since[member]);
+                agesAtRetirement[years][0] += status >= Status.Survivor ? default : MemberTally.Of(one.Count, ages[member] - since[member]);
             }
         }
     }

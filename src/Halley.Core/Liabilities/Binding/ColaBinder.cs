@@ -85,6 +85,14 @@ internal sealed class ColaBinder(TierBinder owner)
             throw new InputException(form.Place, "A COLA can fall within the year only for a pension that is paid monthly.", "Take out the COLA's 'month', or set 'payments: monthly'.");
         }
 
+        if (monthsIn == 0 && form.Cola?.Month is not null && InPayment && owner.HasMembers)
+        {
+            owner.Faults.Warn(
+                form.Place,
+                "The COLA's month is the first of the plan year, so the increase that is due at once is taken to be in pensioners' benefits already.",
+                "If the census is from before that increase, raise its 'benefit' by it. Then take out 'month', which changes nothing here.");
+        }
+
         return monthsIn / 12.0;
     }
 

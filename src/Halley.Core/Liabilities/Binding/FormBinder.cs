@@ -74,7 +74,9 @@ internal sealed class FormBinder(TierBinder owner)
         if (form.DeathBenefit is not null)
         {
             Annuity onDeath = single with { Kind = PaymentKind.OnDeath, CertainEnd = single.Start, Cola = ColaTerms.None(Graph), Limit = null };
-            portions.Add(Portion(onDeath, owner.Binder.Number(form.DeathBenefit, scope), withRecipient, toSpouse: false));
+            Term lumpSum = Graph.Within(
+                owner.Binder.Number(form.DeathBenefit, scope), 0, double.MaxValue, form.DeathBenefit.Place, "A death benefit cannot be below zero.", "Correct it, or write max(0, ...).");
+            portions.Add(Portion(onDeath, lumpSum, withRecipient, toSpouse: false));
         }
 
         return portions;

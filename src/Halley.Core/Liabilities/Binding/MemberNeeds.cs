@@ -20,9 +20,12 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         CheckForms(segment);
         if (segment.Model.Status == Status.Active)
         {
-            CheckDropColumns(segment);
             CheckEarlierService(segment);
             CheckEntry(segment);
+        }
+        else if (segment.Model.Status == Status.AlternatePayee)
+        {
+            CheckPayees(segment);
         }
     }
 
@@ -99,16 +102,31 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         }
     }
 
-    private void CheckDropColumns(Segment segment)
+    // The rates for the member's life are worked out on the payee's row, which holds only the member's age, sex and status.
+    private void CheckPayees(Segment segment)
     {
-        Tier tier = segment.Model.Tier;
-        foreach (string column in tier.Drop is null ? ((string[])["drop_years", "drop_benefit", "drop_balance"]).Where(census.Gives) : [])
+        string[] columns =
+        [
+            .. Term.Under(segment.Model.Annuities.Select(use => use.Annuity.Death), _ => true)
+                .Where(term => term.Op == Op.Column)
+                .Select(term => census.ColumnName((int)term.Value)),
+        ];
+        if (!columns.Contains("beneficiary_age"))
+        {
+            return;
+        }
+
+        Dictionary<int, int> memberOf = AlternatePayees.MembersOf(segment.Members, census);
+        foreach (string column in columns.Except(["age", "sex", "form", "beneficiary_age", "beneficiary_sex", DerivedColumns.MemberStatus]).Append("tier"))
         {
             double[] values = census[column];
-            if (Array.FindIndex(segment.Members, member => values[member] > 0) is >= 0 and int at)
+            if (Array.FindAll(segment.Members, payee => memberOf[payee] >= 0 && !values[payee].Equals(values[memberOf[payee]])) is [var first, ..] differing)
             {
-                int member = segment.Members[at];
-                faults.Warn(census.PlaceOf(member), $"The tier '{tier.Name}' has no DROP, so the {column} of members such as {census.Ids[member]} is not valued.", "Give the tier a 'drop', or correct the census.");
+                faults.Warn(
+                    census.PlaceOf(first),
+                    Invariant($"{differing.Length:N0} alternate payees, such as {census.Ids[first]}, have another {column} than their member's. ")
+                        + $"A pension on the member's life is valued at the death rates for the payee's {column}.",
+                    $"Give those payees their member's {column}, or give their form a 'mortality' of its own.");
             }
         }
     }
@@ -135,6 +153,11 @@ internal sealed class MemberNeeds(Census census, Faults faults)
     private void CheckEntry(Segment segment)
     {
         Plan plan = segment.Model.Plan;
+        if (plan.EntryFrom == EntryDate.HireDate && !census.Gives("hire_date"))
+        {
+            faults.Warn(census.PlaceOf(0) with { Line = 0 }, "The census has no hire_date, so entry is dated by service.", "Add that column, or take out 'entry_from: hire date'.");
+        }
+
         if (plan.EntryFrom is not null || !plan.IsEntryAge || segment.Model.Career is null || !census.Has(DerivedColumns.YearsSinceHire))
         {
             return;

@@ -7,6 +7,9 @@ namespace Halley.Core.Liabilities.Binding;
 /// <summary>Makes the terms of an active member's salary and final average pay.</summary>
 internal sealed class PayBinder(TierBinder owner)
 {
+    // Service in completed months may fall that much short of the time at work.
+    private const double Month = 1.0 / 12;
+
     private TermGraph Graph => owner.Graph;
 
     /// <summary>The year's salary, before any limit: from the pay history where there is one, and otherwise on the pay scale.</summary>
@@ -40,8 +43,8 @@ internal sealed class PayBinder(TierBinder owner)
 
         return rule.Highest switch
         {
-            HighestYears.Consecutive => HighestRun(scope.Offset, years, rule.OfLastYears),
-            HighestYears.Any => HighestSeparateYears(scope.Offset, (int)years, rule.OfLastYears),
+            HighestYears.Consecutive => HighestRun(scope, years, rule.OfLastYears),
+            HighestYears.Any => HighestSeparateYears(scope, (int)years, rule.OfLastYears),
             _ => AveragePay(scope.Offset, years),
         };
     }
@@ -60,24 +63,25 @@ internal sealed class PayBinder(TierBinder owner)
     }
 
     // The runs that are compared end a whole number of years before leaving.
-    private Term HighestRun(double leaving, double years, int ofLastYears)
+    private Term HighestRun(MemberScope leaving, double years, int ofLastYears)
     {
-        Term highest = AveragePay(leaving, years);
+        Term highest = AveragePay(leaving.Offset, years);
         for (int back = 1; back + years <= ofLastYears; back++)
         {
-            highest = Graph.Max(highest, AveragePay(leaving - back, years));
+            highest = Graph.Max(highest, IfEmployedFor(back + years, leaving, AveragePay(leaving.Offset - back, years)));
         }
 
         return highest;
     }
 
     // Each year's pay passes down a list of the best so far, and takes the place of the first that it beats.
-    private Term HighestSeparateYears(double leaving, int years, int ofLastYears)
+    private Term HighestSeparateYears(MemberScope leaving, int years, int ofLastYears)
     {
         var best = new List<Term>();
         for (int back = 0; back < ofLastYears; back++)
         {
-            Term pay = AveragePay(leaving - back, 1);
+            Term pay = AveragePay(leaving.Offset - back, 1);
+            pay = back < years ? pay : IfEmployedFor(back + 1, leaving, pay);
             for (int rank = 0; rank < best.Count; rank++)
             {
                 Term lesser = Graph.Min(best[rank], pay);
@@ -92,5 +96,19 @@ internal sealed class PayBinder(TierBinder owner)
         }
 
         return Graph.Multiply(best.Aggregate(Graph.Add), 1.0 / years);
+    }
+
+    // Pay on the scale for a time before hire must not be among the highest. A year of the pay history shows that the member was at work in it.
+    private Term IfEmployedFor(double years, MemberScope leaving, Term pay)
+    {
+        Term employedToday = leaving.ColumnOr(DerivedColumns.YearsSinceHire, () => leaving.Column("service"));
+        int yearsOfCensusSalary = owner.Tier.Assumptions.Salary == SalaryBasis.PastYear ? 1 : 0;
+        foreach (int back in Enumerable.Range(1, StandardColumns.YearsOfHistory).Where(back => owner.Census.Gives(StandardColumns.History(back))))
+        {
+            Term hasThatYear = Graph.Given(leaving.Column(StandardColumns.History(back)));
+            employedToday = Graph.Max(employedToday, Graph.If(hasThatYear, Graph.Constant(back + yearsOfCensusSalary), Graph.Zero));
+        }
+
+        return Graph.If(Graph.Less(leaving.Advanced(employedToday), Graph.Constant(years - Month)), Graph.Zero, pay);
     }
 }

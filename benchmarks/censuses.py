@@ -10,6 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 MODEL = Path(os.environ.get("HALLEY_SHARED") or ROOT.parent / "shared").resolve() / "model-plan"
 LOS_ANGELES = ROOT / "examples" / "lafpp-2017"
+FLORIDA = ROOT / "examples" / "frs-2022"
 CACHE = ROOT / "artifacts" / "benchmark"
 PYTHON = "/usr/bin/python3"
 AMOUNTS = ("salary", "benefit", "contribution_balance", "drop_balance")
@@ -23,6 +24,16 @@ def model_plan(members: int) -> Path:
             subprocess.run([PYTHON, MODEL / "make_census.py", str(members)], stdout=file, check=True)
         partial.replace(census)
     return census
+
+
+def hard_cases(members: int) -> Path:
+    """A folder with a valuation for each way in which members share little work, all on one census."""
+    folder = CACHE / f"hard-cases-{members}"
+    if not folder.exists():
+        partial = folder.with_suffix(".partial")
+        subprocess.run([PYTHON, MODEL / "hard_cases.py", ROOT / "examples" / "model-plan", partial, "--size", str(members)], check=True)
+        partial.replace(folder)
+    return folder
 
 
 def los_angeles(tool: Path, members: int) -> Path:

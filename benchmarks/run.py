@@ -14,11 +14,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 import censuses
-from censuses import CACHE, LOS_ANGELES, MODEL, PYTHON, ROOT
+from censuses import CACHE, FLORIDA, LOS_ANGELES, MODEL, PYTHON, ROOT
 
 HALLEY, REPORT, BASELINE, FLOOR = "halley", "halley, HTML and xlsx", "baseline.py", "floor.cpp"
-CASES = ("million", "ten-million", "los-angeles", "start-up", "forecast")
+CASES = ("million", "ten-million", "hard-cases", "florida", "los-angeles", "start-up", "forecast")
 TINY = 10
+
+# What the release of format 1 gave for each hard case, on so many members.
+RELEASED, RELEASED_MEMBERS = Path(__file__).with_name("format-1-figures.json"), 20_000
 
 Command = list[str | Path]
 
@@ -135,6 +138,36 @@ class Benchmark:
         if self.million_seconds is not None:
             self.figure("Model plan: growth of the time with ten times the members", run.seconds / self.million_seconds, most=10)
 
+    def hard_cases(self) -> None:
+        released: dict[str, dict[str, float]] = json.loads(RELEASED.read_text())
+
+        def values(members: int) -> dict[str, Command]:
+            return {case: [self.tool, "value", censuses.hard_cases(members) / case, "--json"] for case in released}
+
+        differences = []
+        for case, command in values(RELEASED_MEMBERS).items():
+            figures = json.loads(measure(command).output)["figures"]
+            differences += [abs(figures[name] / expected - 1) for name, expected in released[case].items()]
+        self.figure(f"Hard cases, {RELEASED_MEMBERS:,} members: largest difference from format 1, in parts in 10^9", 1e9 * max(differences), most=1)
+
+        tenth = time_in_turn(f"Hard cases, {self.members // 10:,} members", values(self.members // 10), self.rounds)
+        whole = time_in_turn(f"Hard cases, {self.members:,} members", {**values(self.members), BASELINE: self.baseline(self.members)}, self.rounds)
+        for case in released:
+            self.figure(f"{case}: time over {BASELINE}'s", whole[case].seconds / whole[BASELINE].seconds, most=2)
+            self.figure(f"{case}: peak MB", whole[case].megabytes, most=1000)
+            self.figure(f"{case}: growth of the time with ten times the members", whole[case].seconds / tenth[case].seconds, most=10)
+        self.figure("many-employers: time over plain's", whole["many-employers"].seconds / whole["plain"].seconds, most=2)
+
+    def florida(self) -> None:
+        rows, cells, baseline = time_in_turn("Florida", {
+            "halley, one row a member": [self.tool, "value", FLORIDA, "--json"],
+            "halley, weighted cells": [self.tool, "value", FLORIDA, "--scenario", "cells", "--json"],
+            f"{BASELINE}, {self.members:,} members": self.baseline(self.members),
+        }, self.rounds).values()
+        self.figure(f"Florida: time over {BASELINE}'s", rows.seconds / baseline.seconds, most=3)
+        self.figure("Florida: peak MB", rows.megabytes, most=1500)
+        self.figure(f"Florida as weighted cells: time over {BASELINE}'s", cells.seconds / baseline.seconds)
+
     def los_angeles(self) -> None:
         def value(census: Path, threads: int) -> Command:
             return [self.tool, "value", LOS_ANGELES, "--census", census, "--threads", str(threads), "--json"]
@@ -185,9 +218,9 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as scratch:
         benchmark = Benchmark(options.tool.resolve() if options.tool else install(Path(scratch)), Path(scratch), options.members, options.runs)
         print(f"Cores: {len(os.sched_getaffinity(0))}." + ("" if benchmark.floor else " There is no g++, so the floor is left out."))
-        for case, run in zip(CASES, (benchmark.million, benchmark.ten_million, benchmark.los_angeles, benchmark.start_up, benchmark.forecast)):
+        for case in CASES:
             if case in options.only:
-                run()
+                getattr(benchmark, case.replace("-", "_"))()
     print("\n| Figure | Measured | Target | Met |\n|---|--:|---|---|", *benchmark.figures, sep="\n")
     return 1 if benchmark.missed else 0
 

@@ -12,6 +12,12 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 }
 
+if (Console.IsOutputRedirected)
+{
+    // The console's own writer makes a system call for every 256 characters, and a large plan's JSON has millions.
+    Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 1 << 14) { AutoFlush = true });
+}
+
 var terminal = new Terminal(Console.Out, Console.Error);
 if (args is ["serve" or "worker", ..])
 {

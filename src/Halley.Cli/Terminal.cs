@@ -22,7 +22,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         {
             using var bytes = new MemoryStream();
             JsonReport.Write(report, InputLog.Hashes(), bytes);
-            Output.Write(Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length));
+            WriteInPieces(bytes);
         }
         else
         {
@@ -33,6 +33,17 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         foreach (string warning in report.Warnings)
         {
             Error.WriteLine($"warning: {CellText.Harmless(About + warning)}");
+        }
+    }
+
+    private void WriteInPieces(MemoryStream utf8)
+    {
+        utf8.Position = 0;
+        using var reader = new StreamReader(utf8, Encoding.UTF8, leaveOpen: true);
+        char[] piece = new char[1 << 14];
+        for (int length; (length = reader.Read(piece)) > 0;)
+        {
+            Output.Write(piece, 0, length);
         }
     }
 }

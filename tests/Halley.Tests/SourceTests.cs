@@ -12,6 +12,6 @@ public partial class SourceTests
         Assert.All(files, file => Assert.DoesNotMatch(PlanName(), File.ReadAllText(file)));
     }
 
-    [GeneratedRegex(@"lafpp|lsprs|louisiana|los angeles|model[- ]plan|tier.?[1-6]\b|harbor|segal", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"lafpp|lsprs|louisiana|florida|los angeles|model[- ]plan|tier.?[1-6]\b|harbor|segal", RegexOptions.IgnoreCase)]
     private static partial Regex PlanName();
 }

@@ -14,11 +14,14 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     // A column of unknown type numbers this many texts, in the hope that it has no others.
     private const int FewTexts = 64;
 
+    // A cell that starts with a letter is seldom a number or a date, and may be the code of one of thousands of employers.
+    private const int FewWords = 8192;
+
     // In place of a count of decimal places, for a cell that was a number in its file.
     private const int Typed = 100;
 
     // For a column of unknown type, how often each text came.
-    private readonly int[] repeats = type == ColumnType.Auto ? new int[FewTexts] : [];
+    private readonly List<int> repeats = [];
 
     // One more than each number's decimal places, so that it can be written out again if its column turns out to be text.
     private byte[]? decimalPlaces;
@@ -136,7 +139,7 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
             count += test(Waiting.Span(cell)) ? 1 : 0;
         }
 
-        for (int text = 0; text < Math.Min(Texts.Count, repeats.Length); text++)
+        for (int text = 0; text < repeats.Count; text++)
         {
             count += test(Texts[text]) ? repeats[text] : 0;
         }
@@ -244,12 +247,17 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
             return number;
         }
 
-        if (Texts.Count == FewTexts)
+        if (Texts.Count >= (char.IsLetter(cell[0]) ? FewWords : FewTexts))
         {
             return Wait(cell);
         }
 
         int text = Texts.Number(cell);
+        if (text == repeats.Count)
+        {
+            repeats.Add(0);
+        }
+
         repeats[text]++;
         return text;
     }

@@ -46,7 +46,7 @@ internal sealed class Section
     public IReadOnlyList<Section> All => all;
 
     /// <summary>Whether <see cref="Finish"/> will find nothing wrong here.</summary>
-    public bool IsAllRead => Map.Entries.All(entry => asked.Contains(entry.Key) && entry.Value is not Nothing { IsBlank: true });
+    public bool IsAllRead => !Map.Entries.Select(entry => entry.Key).Except(asked).Any() && Map.Entries.All(entry => entry.Value is not Nothing { IsBlank: true });
 
     public Node? this[string key]
     {
@@ -83,9 +83,10 @@ internal sealed class Section
         var misspelt = new List<Misspelling>();
         foreach (Section section in all)
         {
+            HashSet<string> known = [.. section.asked];
             foreach (Entry entry in section.Map.Entries)
             {
-                if (section.asked.Contains(entry.Key))
+                if (known.Contains(entry.Key))
                 {
                     if (entry.Value is Nothing { IsBlank: true })
                     {

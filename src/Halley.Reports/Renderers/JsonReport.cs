@@ -7,6 +7,9 @@ namespace Halley.Reports.Renderers;
 /// <summary>A report as one JSON object. No figure is rounded, and every row has a value for each column.</summary>
 internal static class JsonReport
 {
+    // The writer holds all that it has not passed on, and a plan of thousands of cost groups has megabytes of figures.
+    private const int MostPending = 1 << 15;
+
     public static void Write(Report report, IEnumerable<(string File, string Hash)> inputs, Stream stream)
     {
         // The default encoder is for JSON inside HTML, and would write every apostrophe as \u0027.
@@ -21,6 +24,10 @@ internal static class JsonReport
         {
             json.WritePropertyName(name);
             WriteCell(json, new Cell(Unit.Number, value));
+            if (json.BytesPending > MostPending)
+            {
+                json.Flush();
+            }
         }
 
         json.WriteEndObject();

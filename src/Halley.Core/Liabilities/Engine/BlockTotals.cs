@@ -7,6 +7,7 @@ internal sealed class BlockTotals(TierModel model, Block block, BatchInputs inpu
 {
     // Each member's results for all benefits together.
     private readonly double[] pvb = pool.Row(), futureCost = pool.Row(), normalCost = pool.Row();
+    private readonly int[] groupOfLane = new int[Lanes.Size];
 
     /// <summary>False if some result is missing or too large to hold.</summary>
     public bool AddTo(Totals totals)
@@ -83,11 +84,18 @@ internal sealed class BlockTotals(TierModel model, Block block, BatchInputs inpu
     {
         ReadOnlySpan<int> members = block.Members.Span;
         int[] groupOf = inputs.Groups!.GroupOf;
+
+        // A loop that does nothing else can wait for many of these scattered reads at once.
+        for (int lane = 0; lane < members.Length; lane++)
+        {
+            groupOfLane[lane] = groupOf[members[lane]];
+        }
+
         Lanes salary = block.Salary, comingPay = block.ComingPay, comingContributions = block.ComingContributions, comingPickUp = block.ComingPickUp;
         Lanes futurePay = block.FuturePay.Total(), futureContributions = block.FutureContributions.Total();
         for (int lane = 0; lane < members.Length; lane++)
         {
-            Span<double> line = groups.Line(groupOf[members[lane]]);
+            Span<double> line = groups.Line(groupOfLane[lane]);
             double weight = block.Weights[lane];
             line[(int)GroupSum.Rows]++;
             line[(int)GroupSum.Members] += weight;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Formulas;
-using Halley.Core.Liabilities;
 using Halley.Core.Liabilities.Reference;
 using Halley.Core.Plans;
 using Halley.Files.Tables;

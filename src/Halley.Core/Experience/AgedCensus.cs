@@ -21,14 +21,7 @@ internal static class AgedCensus
         Change("drop_years", (_, years) => years > 0 ? years + 1 : years);
         Change("salary", (member, salary) => IsActive(member) ? salary * Growth(member) : salary);
         Change("benefit", (member, benefit) => IsActive(member) ? benefit : benefit * Growth(member));
-        for (int back = 1; back <= StandardColumns.YearsOfHistory; back++)
-        {
-            string later = back == 1 ? "salary" : StandardColumns.History(back - 1);
-            if (census.Gives(StandardColumns.History(1)) && census.Gives(later))
-            {
-                aged.Set(new CensusColumn(StandardColumns.History(back), Kind.Number, census[later]));
-            }
-        }
+        MoveHistoryBack(census, aged, expected);
 
         // A balance that was estimated is estimated again.
         foreach ((string account, double[] balances) in expected.Balances)
@@ -63,5 +56,21 @@ internal static class AgedCensus
 
         copy.Fill("weight", Kind.Number, 1);
         return copy;
+    }
+
+    private static void MoveHistoryBack(Census census, Census aged, FirstYear expected)
+    {
+        string[] history = [.. Enumerable.Range(1, StandardColumns.YearsOfHistory).Select(StandardColumns.History)];
+        if (!Array.Exists(history, census.Gives))
+        {
+            return;
+        }
+
+        double[] salary = census["salary"], multiple = expected.SalaryAsHistory;
+        aged.Set(new CensusColumn(history[0], Kind.Number, census.Each(member => multiple[member] == 0 ? salary[member] : salary[member] * multiple[member])));
+        foreach ((string later, string earlier) in history.Zip(history[1..]).Where(years => census.Gives(years.First) || census.Gives(years.Second)))
+        {
+            aged.Set(new CensusColumn(earlier, Kind.Number, census[later]));
+        }
     }
 }

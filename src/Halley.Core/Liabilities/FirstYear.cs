@@ -34,6 +34,9 @@ internal sealed class FirstYear(int members)
     /// <summary>Next year's census salary, or pension, as a multiple of this year's.</summary>
     public double[] Growth { get; } = new double[members];
 
+    /// <summary>Next year's <c>salary_1</c>, as a multiple of this year's salary.</summary>
+    public double[] SalaryAsHistory { get; } = new double[members];
+
     /// <summary>The service that an active member earns by staying for the year.</summary>
     public double[] ServiceEarned { get; } = new double[members];
 

@@ -100,7 +100,7 @@ internal sealed class TierReader(FormulaReader formulas)
             return null;
         }
 
-        var rule = new FinalPay(months) { Highest = section.Choice<HighestYears>("highest"), OfLastYears = section.Whole("of_last_years", 1, MostYearsOfPay) ?? 0 };
+        var rule = new FinalPay(months) { Highest = section.Choice<HighestYears>("highest"), OfLastYears = section.Whole("of_last_years", 1, MostYearsOfPay) ?? MostYearsOfPay };
         if (section["highest"] is null)
         {
             section.Refuse("without 'highest'", "of_last_years");

@@ -45,7 +45,8 @@ internal sealed class BenefitLimitBinder(TierBinder owner)
             others = Graph.Add(others, Graph.If(isPaidToo, Graph.Multiply(other.Amount, other.Loading), Graph.Zero));
         }
 
-        Term most = owner.Binder.Number(limit.Amount, pension.Leaving);
+        Term most = Graph.Within(
+            owner.Binder.Number(limit.Amount, pension.Leaving), 0, double.MaxValue, limit.Amount.Place, "A benefit limit cannot be below zero.", "Give it in dollars a year.");
         Term loaded = Graph.Multiply(pension.Amount, pension.Loading);
         Term usedByOthers = others.Is(0) ? others : Graph.Min(others, most);
         Term withinLimit = Graph.Divide(Graph.Subtract(Graph.Min(Graph.Add(others, loaded), most), usedByOthers), pension.Loading);

@@ -44,6 +44,12 @@ internal sealed class ColaBinder(TierBinder owner)
             cap = null;
         }
 
+        // An increase within the coming year is prorated only for a pensioner who has by then been retired for less than a year.
+        if (InPayment && cola.Prorated && accruesFrom == leaving.Now && PartOfYear(form) != 0)
+        {
+            accruesFrom = Graph.Subtract(accruesFrom, Graph.Min(leaving.ColumnOr("years_retired", () => Graph.One), Graph.One));
+        }
+
         var terms = new ColaTerms(rate, accruesFrom, first, Limit(form, leaving), OpeningBank(cola, leaving))
         {
             Cap = cap,

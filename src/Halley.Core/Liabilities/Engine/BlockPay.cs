@@ -23,6 +23,9 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
         _ => scale[1],
     };
 
+    /// <summary>The latest year of next year's pay history, as a multiple of the census's salary.</summary>
+    public Lanes SalaryAsHistory => basis == SalaryBasis.CurrentRate ? scale[0] : forPay.One;
+
     /// <summary>A year's salary as a multiple of the census's; NaN outside the career.</summary>
     public Lanes Scale(int year) => year < years.FirstPay || year > years.LastPay ? Lanes.Shared(double.NaN) : scale[year];
 

@@ -44,6 +44,7 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
     {
         Career terms = model.Career!;
         Set(expected.Growth, career.Pay.NextSalary);
+        Set(expected.SalaryAsHistory, career.Pay.SalaryAsHistory);
         foreach (AccountPath account in terms.Accounts.Where(account => !account.FromEntry))
         {
             Set(expected.Column(expected.Balances, account.Name), members.Value(account.Next));
@@ -112,11 +113,15 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
             return;
         }
 
+        // A sum that is paid on leaving belongs to the year even if members leave at its very end.
+        Annuity annuity = part.Today.Annuity.Annuity;
+        bool isPaidOnLeaving = annuity.Kind == PaymentKind.LumpSum && annuity.Start == annuity.From;
         kernel.Begin(part.Today.Annuity, 0, withAmounts: true);
         for (int first = 0, vector = 0; first < Rows.Length; first += Vector<double>.Count, vector++)
         {
             Vector<double> amount = amounts.At(first), wanted = ~Masks.IsZero(amount);
-            Vector<double> value = amount * kernel.Value(vector, wanted, Vector<double>.Zero, null), paid = amount * kernel.PaidInFirstYear(vector, wanted);
+            Vector<double> value = amount * kernel.Value(vector, wanted, Vector<double>.Zero, null);
+            Vector<double> paid = isPaidOnLeaving ? value : amount * kernel.PaidInFirstYear(vector, wanted);
             for (int lane = 0; lane < Math.Min(Vector<double>.Count, Rows.Length - first); lane++)
             {
                 expected.Value[way][Rows[first + lane]] += value[lane];
@@ -126,7 +131,6 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
             if (model.Status != Status.Active)
             {
                 // A sum that is paid within the year leaves nothing that depends on anyone's living through it.
-                Annuity annuity = part.Today.Annuity.Annuity;
                 RecordLives(annuity, vector, annuity.Kind == PaymentKind.LumpSum ? amount & Masks.IsZero(paid) : amount, value);
             }
         }

@@ -15,11 +15,11 @@ internal static class InputLog
     public static void Note(string path) => Read.Value?.TryAdd(Path.GetFullPath(path), new Input(path, null));
 
     /// <summary>Hashes the very bytes that were read, on another thread so that a large census does not wait.</summary>
-    public static void Note(string path, byte[] bytes)
+    public static void Note(string path, byte[] bytes, Task<byte[]>? hashBegun = null)
     {
         if (Read.Value is { } read && read.GetValueOrDefault(Path.GetFullPath(path))?.Hash is null)
         {
-            read[Path.GetFullPath(path)] = new Input(path, Task.Run(() => SHA256.HashData(bytes)));
+            read[Path.GetFullPath(path)] = new Input(path, hashBegun ?? Task.Run(() => SHA256.HashData(bytes)));
         }
     }
 

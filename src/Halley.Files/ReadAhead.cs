@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Halley.Core;
 using Microsoft.Win32.SafeHandles;
 
@@ -13,7 +14,7 @@ internal sealed class ReadAhead : IDisposable
 
     private readonly string path;
     private readonly int threads;
-    private Task<byte[]?>? loading;
+    private Task<Loaded?>? loading;
 
     public ReadAhead(string path, int threads)
     {
@@ -26,13 +27,13 @@ internal sealed class ReadAhead : IDisposable
         }
     }
 
-    /// <summary>All of an open file, whether or not it was loaded ahead.</summary>
-    public static byte[] Contents(string path, FileStream file)
+    /// <summary>All of an open file, whether or not it was loaded ahead, and its hash if that has been begun.</summary>
+    public static (byte[] Bytes, Task<byte[]>? Hash) Contents(string path, FileStream file)
     {
         ReadAhead? ahead = current?.path == path ? current : null;
-        byte[]? loaded = ahead?.loading?.Result;
+        Loaded? loaded = ahead?.loading?.Result;
         ahead?.loading = null;
-        return loaded?.Length == file.Length ? loaded : Read(file.SafeFileHandle, ahead?.threads ?? 1);
+        return loaded?.Bytes.Length == file.Length ? (loaded.Bytes, loaded.Hash) : (Read(file.SafeFileHandle, ahead?.threads ?? 1), null);
     }
 
     public void Dispose() => current = null;
@@ -50,16 +51,19 @@ internal sealed class ReadAhead : IDisposable
         return bytes;
     }
 
-    private byte[]? Load()
+    private Loaded? Load()
     {
         try
         {
             using SafeFileHandle file = File.OpenHandle(path, share: FileShare.ReadWrite);
-            return Read(file, threads - 1);
+            byte[] bytes = Read(file, threads - 1);
+            return new Loaded(bytes, Task.Run(() => SHA256.HashData(bytes)));
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             return null;
         }
     }
+
+    private sealed record Loaded(byte[] Bytes, Task<byte[]> Hash);
 }

@@ -9,8 +9,8 @@ internal static class TextFile
 {
     public static byte[] ReadBytes(string path, Place namedAt) => Open(path, namedAt, file =>
     {
-        byte[] bytes = ReadAhead.Contents(path, file);
-        InputLog.Note(path, bytes);
+        (byte[] bytes, Task<byte[]>? hash) = ReadAhead.Contents(path, file);
+        InputLog.Note(path, bytes, hash);
         return bytes;
     });
 

@@ -63,11 +63,15 @@ internal sealed class VectorEvaluator(bool[] varies, IMemberValues members, Year
         }
 
         Term[] arguments = term.Arguments;
-        Lanes first = Value(arguments[0]);
-        return term.Op != Op.If ? LaneOperations.Apply(term, first, Value(arguments[^1]), row, Count)
+        Lanes first = Operand(arguments[0]);
+        return term.Op != Op.If ? LaneOperations.Apply(term, first, Operand(arguments[^1]), row, Count)
             : !first.IsShared ? LaneOperations.Choose(first, Value(arguments[1]), Value(arguments[2]), row, Count)
             : double.IsNaN(first.Scale) ? first : Value(arguments[first.Scale != 0 ? 1 : 2]);
     }
+
+    // What the block shares and changes each year is quicker to look up again than to remember.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Operand(Term term) => !varies[term.Id] && term.Changes ? one.Times(shared.Value(term, Year)) : Value(term);
 
     /// <summary>Copies the block's values of a census column to a row, and gives the row.</summary>
     public double[] Gather(double[] column, double[] row)

@@ -38,9 +38,9 @@ internal static class Dealing
         {
             double[] values = columns[column];
             var starts = new Dictionary<double, int>();
-            foreach (int member in members)
+            foreach ((int from, int length) in Runs(members, values))
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(starts, values[member], out _)++;
+                CollectionsMarshal.GetValueRefOrAddDefault(starts, values[members[from]], out _) += length;
             }
 
             double[] distinct = [.. starts.Keys];
@@ -50,15 +50,31 @@ internal static class Dealing
                 (starts[distinct[at]], start) = (start, start + starts[distinct[at]]);
             }
 
-            foreach (int member in members)
+            foreach ((int from, int length) in Runs(members, values))
             {
-                sorted[CollectionsMarshal.GetValueRefOrNullRef(starts, values[member])++] = member;
+                ref int start = ref CollectionsMarshal.GetValueRefOrNullRef(starts, values[members[from]]);
+                members.AsSpan(from, length).CopyTo(sorted.AsSpan(start));
+                start += length;
             }
 
             (members, sorted) = (sorted, members);
         }
 
         return members;
+    }
+
+    // The stretches of members who have the same value. Those who come from grids stand in long ones.
+    private static IEnumerable<(int From, int Length)> Runs(int[] members, double[] values)
+    {
+        for (int from = 0, next = 1; from < members.Length; from = next++)
+        {
+            while (next < members.Length && values[members[next]].Equals(values[members[from]]))
+            {
+                next++;
+            }
+
+            yield return (from, next - from);
+        }
     }
 
     private static int[] Candidates(Deal deal, Census census, Faults faults)

@@ -6,6 +6,9 @@ namespace Halley.Core.Liabilities.Engine;
 /// <summary>The members of a cell who are in hand, and the rows that are filled for them. Those by benefit have a row for each.</summary>
 internal sealed class Block(int benefits, RowPool pool)
 {
+    private double[]? summedRow;
+    private double sumOfRow;
+
     /// <summary>The members, as rows of the census.</summary>
     public ReadOnlyMemory<int> Members { get; private set; }
 
@@ -46,6 +49,7 @@ internal sealed class Block(int benefits, RowPool pool)
     public void Start(ReadOnlyMemory<int> members, Lanes weights)
     {
         Check = 0;
+        summedRow = null;
         Members = members;
         Count = Lanes.Padded(members.Length);
         weights.CopyTo(Weights, Count);
@@ -62,7 +66,16 @@ internal sealed class Block(int benefits, RowPool pool)
 
     /// <summary>The sum of some values, each times its member's weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Sum(Lanes values) => values.IsShared || values.IsZero ? values.Scale * Weight : values.Sum(Weights, Count);
+    public double Sum(Lanes values) => values.IsShared || values.IsZero ? values.Scale * Weight
+        : values.Values == summedRow ? values.Scale * sumOfRow
+        : values.Sum(Weights, Count);
+
+    /// <summary>Sums a row once for all its multiples, as for pay, contributions and lump sums. It must not change within the block.</summary>
+    public void SumAhead(Lanes values)
+    {
+        summedRow = values.Values;
+        sumOfRow = new Lanes(1, summedRow).Sum(Weights, Count);
+    }
 }
 
 /// <summary>A running sum for each member. What all of them share is kept aside as one number until the end.</summary>

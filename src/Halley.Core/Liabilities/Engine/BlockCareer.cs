@@ -19,11 +19,11 @@ internal sealed class BlockCareer
     private readonly Leavers leavers = new();
     private readonly double[] toLeaving;
     private readonly bool hasGroups;
-    private double[][] balances, nextBalances;
     private CareerYears years;
     private bool isNewCell;
 
-    public BlockCareer(Sharing sharing, VectorEvaluator members, Block block, BlockFlows flows, BlockAnnuities annuities, Discounting discounting, RowPool pool, bool hasGroups)
+    public BlockCareer(
+        Sharing sharing, VectorEvaluator members, Block block, BlockFlows flows, BlockAnnuities annuities, Discounting discounting, RowPool pool, bool hasGroups)
     {
         model = sharing.Model;
         career = model.Career!;
@@ -40,16 +40,13 @@ internal sealed class BlockCareer
         kept = new LaneArithmetic(pool);
         passing = new LaneArithmetic(pool);
         toLeaving = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement => discounting.Within(model.LeavingTime(decrement)));
-        balances = pool.Rows(career.Accounts.Length);
-        nextBalances = pool.Rows(career.Accounts.Length);
     }
 
     public BlockPay Pay { get; }
 
     public ServiceTable Table { get; }
 
-    /// <summary>An account's balances at the start of the evaluator's year.</summary>
-    public Lanes Balance(int account) => new(1, balances[account]);
+    public required BlockAccounts Accounts { get; init; }
 
     public void NextCell(CareerYears cellYears)
     {
@@ -64,15 +61,21 @@ internal sealed class BlockCareer
     {
         SetTables();
         kept.Restart(block.Count);
-        OpenAccounts(years.Entry, fromEntry: true);
+        members.MoveTo(years.Entry);
+        Accounts.Start(block.Members, years.Entry);
         costs.Start();
         for (int year = years.Entry; year <= Table.LastYear; year++)
         {
             members.MoveTo(year);
+            Accounts.BeginYear(year);
             if (year == 0)
             {
-                OpenAccounts(0, fromEntry: false);
                 atValuationDate();
+            }
+
+            if (year >= 0)
+            {
+                block.SumAhead(Pay.Covered(year));
             }
 
             if (year >= Table.FirstYear)
@@ -85,8 +88,6 @@ internal sealed class BlockCareer
             {
                 Work(year, totals);
             }
-
-            CreditAccounts(year);
         }
 
         costs.Finish(flows);
@@ -161,33 +162,5 @@ internal sealed class BlockCareer
             block.ComingContributions = kept.Keep(kept.Weigh(contributing, contribution));
             block.ComingPickUp = kept.Keep(kept.Weigh(contributing, members.Value(career.PickUp)));
         }
-    }
-
-    private void OpenAccounts(int year, bool fromEntry)
-    {
-        members.MoveTo(year);
-        for (int account = 0; account < balances.Length; account++)
-        {
-            if (career.Accounts[account].FromEntry == fromEntry)
-            {
-                members.Value(career.Accounts[account].Opening).CopyTo(balances[account], block.Count);
-            }
-        }
-
-        members.MoveTo(year);
-    }
-
-    // One account may depend on another, so all move on together.
-    private void CreditAccounts(int year)
-    {
-        for (int account = 0; account < balances.Length; account++)
-        {
-            if (year >= 0 || career.Accounts[account].FromEntry)
-            {
-                members.Value(career.Accounts[account].Next).CopyTo(nextBalances[account], block.Count);
-            }
-        }
-
-        (balances, nextBalances) = (nextBalances, balances);
     }
 }

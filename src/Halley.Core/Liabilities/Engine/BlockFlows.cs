@@ -61,6 +61,24 @@ internal sealed class BlockFlows(Block block, BatchInputs inputs, Workspace work
         return all;
     }
 
+    /// <summary>Adds every year's normal costs, which are each member's rate times that year's base.</summary>
+    public void AddNormalCosts(Lanes rate, ByYear bases, int lastYear, LaneArithmetic arithmetic)
+    {
+        Lanes weightedRate = arithmetic.Multiply(rate, new Lanes(1, block.Weights));
+        for (int year = 0, rowsInUse = arithmetic.RowsInUse; year <= lastYear; year++)
+        {
+            if (targets.Count == 1)
+            {
+                targets[0].NormalCosts[year] += bases[year].IsZero ? 0 : weightedRate.Scale * bases[year].Sum(weightedRate.Values, block.Count);
+            }
+            else
+            {
+                Add(static flow => flow.NormalCosts, year, arithmetic.Multiply(rate, bases[year]));
+                arithmetic.RowsInUse = rowsInUse;
+            }
+        }
+    }
+
     /// <summary>Adds the payments of an annuity that the block shares, of which each member is expected to take so much.</summary>
     public void AddPayments(SharedAnnuities annuities, AnnuityUse use, in SharedAnnuity annuity, Lanes expected)
     {

@@ -18,6 +18,9 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Ser
     private readonly bool[] hasAdded = new bool[model.Benefits.Count];
     private Lanes comingBase;
 
+    // Without a DROP, the time at work in a coming year is the same as seen from entry, for those who reach today.
+    private bool ComingYearsLookAlike => stopsInDrop is null;
+
     public override void Start()
     {
         arithmetic.Restart(members.Count);
@@ -58,7 +61,11 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Ser
         // Pay is kept for every year, but the evaluator's other rows are written over in the next.
         Lanes costBase = career.CostBase.Op == Op.Pay ? members.Value(career.CostBase) : arithmetic.Keep(members.Value(career.CostBase));
         double discount = discounting.For(year);
-        baseFromEntry.Add(arithmetic.Weigh(table.TimeFromEntry(year, stopsInDrop), costBase).Times(discount));
+        if (year < 0 || !ComingYearsLookAlike)
+        {
+            baseFromEntry.Add(arithmetic.Weigh(table.TimeFromEntry(year, stopsInDrop), costBase).Times(discount));
+        }
+
         if (year >= 0)
         {
             expectedBase[year] = arithmetic.Weigh(table.Time(year, stopsInDrop), costBase);
@@ -73,6 +80,11 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Ser
 
     public override void Finish(BlockFlows flows)
     {
+        if (ComingYearsLookAlike)
+        {
+            baseFromEntry.Add(arithmetic.Weigh(table.SurvivalToToday, futureBase.Total()));
+        }
+
         // A member who is expected to have no pay bears no cost.
         Lanes perUnitOfBase = arithmetic.DivideOrZero(arithmetic.One, baseFromEntry.Total());
         Lanes wholeRate = arithmetic.Zero;
@@ -86,11 +98,6 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Ser
             wholeRate = arithmetic.Add(wholeRate, rate);
         }
 
-        for (int year = 0; year <= table.LastYear; year++)
-        {
-            int rowsInUse = arithmetic.RowsInUse;
-            flows.Add(static flow => flow.NormalCosts, year, arithmetic.Multiply(wholeRate, expectedBase[year]));
-            arithmetic.RowsInUse = rowsInUse;
-        }
+        flows.AddNormalCosts(wholeRate, expectedBase, table.LastYear, arithmetic);
     }
 }

@@ -46,7 +46,7 @@ internal sealed class Kernel
         census = inputs.Census;
         cellMember = new ScalarEvaluator(model.Graph, census, term => cellYears!.Value(term, cellMember!.Year));
         cellYears = new YearEvaluator(model.Graph, cellMember, pool, ForCell);
-        members = new VectorEvaluator(sharing.VariesInCell, census, cellYears, pool, ForBlock);
+        members = new VectorEvaluator(sharing.VariesInCell, census, cellYears, pool, (term, row) => ForBlock(term, members!.Year, row));
 
         var discounting = new Discounting(model.Plan.Economy.Interest);
         paymentRates = new PaymentRates(sharing, census, cellYears, members, workspace);
@@ -56,7 +56,10 @@ internal sealed class Kernel
         flows = new BlockFlows(block, inputs, workspace);
         blockTotals = new BlockTotals(model, block, inputs, pool);
         annuities = new BlockAnnuities(sharing, annuityKernel, sharedAnnuities, block, flows);
-        career = model.Career is null ? null : new BlockCareer(sharing, members, block, flows, annuities, discounting, pool, hasGroups: inputs.Groups is not null);
+        career = model.Career is null ? null : new BlockCareer(sharing, members, block, flows, annuities, discounting, pool, hasGroups: inputs.Groups is not null)
+        {
+            Accounts = new BlockAccounts(model.Career, balance => Ledger(balance, pool), pool),
+        };
         dueNow = new BlockBenefits(model, model.PartsDueNow, members, annuities, pool);
         dueNowPvb = model.IsInDrop && career is not null ? RowSum.Several(model.Benefits.Count, pool) : block.Pvb;
         firstYear = inputs.Results?.FirstYear is { } expected ? new FirstYearRecorder(model, expected, members, annuityKernel, discounting, pool) : null;
@@ -191,14 +194,23 @@ internal sealed class Kernel
         return new Lanes(1, row);
     }
 
-    // What the projection keeps for each member of the block, in the evaluator's year.
-    private Lanes ForBlock(Term term, double[] row) => term.Op switch
+    // What the projection keeps for each member of the block.
+    private Lanes ForBlock(Term term, int year, double[] row) => term.Op switch
     {
-        Op.Pay => career!.Pay.Covered(members.Year + (int)term.Value),
-        Op.PayScale => career!.Pay.Scale(members.Year + (int)term.Value),
-        Op.Account => career!.Balance((int)term.Value),
-        _ => annuities.Factor((AnnuityUse)term.Subject!, members.Year, row),
+        Op.Pay => career!.Pay.Covered(year + (int)term.Value),
+        Op.PayScale => career!.Pay.Scale(year + (int)term.Value),
+        Op.Account => career!.Accounts.Balance((int)term.Value),
+        _ => annuities.Factor((AnnuityUse)term.Subject!, year, row),
     };
+
+    // An evaluator for the block's accounts, which keeps a year of its own.
+    private VectorEvaluator Ledger(Func<int, Lanes> balance, RowPool pool)
+    {
+        VectorEvaluator? ledger = null;
+        ledger = new VectorEvaluator(
+            Sharing.VariesInCell, census, cellYears, pool, (term, row) => term.Op == Op.Account ? balance((int)term.Value) : ForBlock(term, ledger!.Year, row));
+        return ledger;
+    }
 
     // Vectors only show that some value is missing. The plain projection stops where it goes missing, and says why.
     private void Blame()

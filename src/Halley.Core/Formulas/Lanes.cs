@@ -11,7 +11,7 @@ namespace Halley.Core.Formulas;
 internal readonly record struct Lanes(double Scale, double[] Values)
 {
     /// <summary>Members valued at a time: enough to pay for a call, few enough to stay in the cache.</summary>
-    public const int Size = 256;
+    public const int Size = 512;
 
     // With its header, a row of this length is a whole number of vectors long, so one that follows an aligned row is aligned.
     private const int RowLength = Size + 1;

@@ -139,7 +139,18 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
     private void StopService(Census census, double[] hired, double[]? given, double[] service)
     {
         (double[] status, double[] retired) = (census["status"], census["retirement_date"]);
-        foreach (int member in census.Where(member => (status[member] != (int)Status.Active) & !double.IsNaN(hired[member]) && (given is null || double.IsNaN(given[member]))))
+        List<int> leftWithDate = SideBySide.Gather(census.Count, census.Threads, (from, to, found) =>
+        {
+            for (int member = from; member < to; member++)
+            {
+                // Status and date are each too hard to foresee for a branch, so they are made into one number first.
+                if ((double.IsNaN(hired[member]) ? 0 : 1) * (status[member] == (int)Status.Active ? 0 : 1) != 0)
+                {
+                    found.Add(member);
+                }
+            }
+        });
+        foreach (int member in leftWithDate.Where(member => given is null || double.IsNaN(given[member])))
         {
             service[member] = double.IsNaN(status[member]) || !(retired[member] >= hired[member]) ? double.NaN
                 : Anniversaries.Years(DateOnly.FromDayNumber((int)hired[member]), DateOnly.FromDayNumber((int)retired[member]), Service);

@@ -88,6 +88,12 @@ internal sealed class BlockFlows(Block block, BatchInputs inputs, Workspace work
             return;
         }
 
+        if (!inputs.FlowsByGroup && annuity.Amounts is null)
+        {
+            annuities.NoteTaken(annuity, block.Sum(expected));
+            return;
+        }
+
         ReadOnlySpan<double> dollars = Sums(expected);
         for (int target = 0; target < dollars.Length; target++)
         {

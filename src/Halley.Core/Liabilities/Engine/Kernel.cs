@@ -81,12 +81,12 @@ internal sealed class Kernel
         {
             int firstLeaving = FirstLeaving(cohort);
             paymentRates.NextCohort(firstLeaving);
-            MemberCell? previous = null;
-            foreach (MemberCell cell in cohort.Cells)
+            for (int at = 0; at < cohort.Cells.Count; at++)
             {
-                sharedAnnuities.NextCell(isNewCohort: previous is null, hasNewAmounts: cell.Amounts != previous?.Amounts, firstLeaving);
+                MemberCell cell = cohort.Cells[at];
+                sharedAnnuities.NextCell(isNewCohort: at == 0, hasNewAmounts: at == 0 || cell.Amounts != cohort.Cells[at - 1].Amounts, firstLeaving);
                 Value(cell, totals);
-                previous = cell;
+                sharedAnnuities.EndCell(endsCohort: at == cohort.Cells.Count - 1, totals.Payments);
             }
         }
 

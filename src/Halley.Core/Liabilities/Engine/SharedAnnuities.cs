@@ -74,6 +74,23 @@ internal sealed class SharedAnnuities
         return use.HasAmounts && streams[at].Years > 0 ? WithAmounts(use, year, at) : new SharedAnnuity(streams[at].Value, at, null);
     }
 
+    /// <summary>Notes that so many more dollars are expected to be taken of an annuity that pays 1 a year, for <see cref="EndCell"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void NoteTaken(in SharedAnnuity annuity, double dollars) => streams[annuity.Stream].Taken += dollars;
+
+    /// <summary>If the streams are about to be forgotten, adds the payments of all that has been taken of them.</summary>
+    public void EndCell(bool endsCohort, CashFlows cashFlows)
+    {
+        for (int at = 0; at < count && (endsCohort || store.IsFull); at++)
+        {
+            if (streams[at].Taken != 0)
+            {
+                AddPayments(new SharedAnnuity(streams[at].Value, at, null), streams[at].Taken, cashFlows);
+                streams[at].Taken = 0;
+            }
+        }
+    }
+
     /// <summary>Adds the expected payments of so many dollars of an annuity that starts on the valuation date or later.</summary>
     public void AddPayments(in SharedAnnuity annuity, double dollars, CashFlows cashFlows)
     {
@@ -192,6 +209,9 @@ internal sealed class SharedAnnuities
     private struct Stream
     {
         public double Value;
+
+        /// <summary>The dollars of it whose payments are not yet in the cash flows.</summary>
+        public double Taken;
 
         /// <summary>The number of its values on leaving, and another stream of the same shape and year or -1.</summary>
         public int Key, Sibling;

@@ -17,11 +17,12 @@ public sealed class InitExampleTests : IDisposable
         Assert.Equal(Figures(Paths.Example(name)), Figures(scratch["copy"]));
 
         Dictionary<string, double> Figures(string folder) => name == "year-to-year" ? Tool.Figures("gain-loss", Path.Combine(folder, "prior"), Path.Combine(folder, "current"))
+            : name == "frs-2022" ? Tool.Figures("value", folder, "--scenario", "cells") // the same files, sooner
             : Tool.Figures(name.EndsWith("economics", StringComparison.Ordinal) ? "economics" : "value", folder);
     }
 
     [Theory]
-    [InlineData("The examples are lafpp-2003, ", "--example", "../teachers")]
+    [InlineData("The examples are frs-2022, lafpp-2003, ", "--example", "../teachers")]
     [InlineData("An example has its own census", "--example", "teachers", "--census", "a.csv")]
     [InlineData("is there already, so nothing was written", "--example", "teachers")]
     public void NothingIsWrittenIfAnythingIsWrong(string said, params string[] options)

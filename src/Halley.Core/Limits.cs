@@ -9,6 +9,9 @@ internal static class Limits
     /// <summary>Years of cash flows: long enough for the young spouse of a young member.</summary>
     public const int Horizon = 150;
 
+    /// <summary>The most members whom one check of a census names.</summary>
+    public const int MembersListed = 10_000;
+
     /// <summary>How far final pay and <c>years_ago</c> may look back.</summary>
     public const int YearsBack = 50;
 

@@ -90,7 +90,9 @@ internal sealed class GainLoss
     private Census WithActualAmounts(Census aged, IReadOnlyList<Movement> movements)
     {
         Census census = AgedCensus.Copy(aged);
-        foreach (string name in StandardColumns.Kinds.Keys.Where(name => name.StartsWith("salary", StringComparison.Ordinal) || name == "benefit").Concat(expected.ColaBanks.Keys.Order()).Where(name => aged.Gives(name) || after.Gives(name)))
+        IEnumerable<string> payAndPensions = StandardColumns.Kinds.Keys
+            .Where(name => name.StartsWith("salary", StringComparison.Ordinal) || name == "benefit");
+        foreach (string name in payAndPensions.Concat(expected.ColaBanks.Keys.Order()).Where(name => aged.Gives(name) || after.Gives(name)))
         {
             (double[] amounts, double[] now) = ([.. aged[name]], after[name]);
             foreach (Movement movement in movements.Where(movement => movement.Move == Move.Stayed && (!double.IsNaN(now[movement.After]) || name is not ("salary" or "benefit"))))
@@ -118,10 +120,10 @@ internal sealed class GainLoss
         double rest = ((start.Aal[member] + start.NormalCost[member]) * growth) - stays;
         if (was == Status.Active && !expected.InDrop[member])
         {
-            Take(GainSource.Drop, (expected.Value[FirstYear.DropEntry][member] * growth) - (expected.Probability[FirstYear.DropEntry][member] * stays));
+            Take(GainSource.Drop, SetAsideFor(FirstYear.DropEntry));
             foreach (Decrement decrement in Enum.GetValues<Decrement>())
             {
-                Take(SourceOf(decrement, was), (expected.Value[(int)decrement][member] * growth) - (expected.Probability[(int)decrement][member] * stays));
+                Take(SourceOf(decrement, was), SetAsideFor((int)decrement));
             }
 
             // Those who enter DROP may go on bearing a normal cost, so their liability is less than the value of their benefits.
@@ -139,11 +141,15 @@ internal sealed class GainLoss
         }
 
         // A year on, the member is alive with a spouse or without, or has died, perhaps leaving a survivor.
-        double death = expected.Probability[(int)Decrement.Death][member], widowed = (1 - death) * expected.SpouseDeath[member] * stay.FirstYear!.Joint[member];
+        double death = expected.Probability[(int)Decrement.Death][member];
+        double widowed = (1 - death) * expected.SpouseDeath[member] * stay.FirstYear!.Joint[member];
         Take(double.IsNaN(before["beneficiary_age"][member]) ? GainSource.Spouses : SourceOf(Decrement.Death, was), -widowed);
         Take(SourceOf(Decrement.Death, was), (expected.AfterDeath[member] * growth) - (death * stays));
         Take(GainSource.Unexplained, rest);
         return own;
+
+        // What those who leave in some way are expected to cost, beyond the liability that they would have had by staying.
+        double SetAsideFor(int way) => (expected.Value[way][member] * growth) - (expected.Probability[way][member] * stays);
 
         void Take(GainSource source, double gain)
         {
@@ -182,7 +188,8 @@ internal sealed class GainLoss
             own[(int)(status == Status.Active ? GainSource.Pay : status >= Status.Retired ? GainSource.Cola : GainSource.Data)] += weight * (stay.Aal[was] - stayOnActualAmounts.Aal[was]);
             bool lostSpouse = !double.IsNaN(before["beneficiary_age"][was]) && double.IsNaN(after["beneficiary_age"][now]) && status != Status.Active;
             bool inDrop = status == Status.Active && (after["drop_years"][now] > 0 || actual.FirstYear!.InDrop[now]);
-            own[(int)(lostSpouse ? SourceOf(Decrement.Death, status) : inDrop ? GainSource.Drop : GainSource.Data)] += weight * (stayOnActualAmounts.Aal[was] - value);
+            GainSource ofOtherChanges = lostSpouse ? SourceOf(Decrement.Death, status) : inDrop ? GainSource.Drop : GainSource.Data;
+            own[(int)ofOtherChanges] += weight * (stayOnActualAmounts.Aal[was] - value);
             return;
         }
 
@@ -190,6 +197,7 @@ internal sealed class GainLoss
         double paid = status == Status.Active && move != Move.NewSurvivor && movement.Decrement is { } decrement && expected.Probability[(int)decrement][was] is > 0 and var chance
             ? expected.Paid[(int)decrement][was] / chance * growth : 0;
         ImpliedPayments += weight * paid;
-        own[(int)(movement.Decrement is { } way ? SourceOf(way, status) : GainSource.Data)] += weight * ((move == Move.NewSurvivor ? 0 : stay.Aal[was]) - value - paid);
+        GainSource ofLeaving = movement.Decrement is { } way ? SourceOf(way, status) : GainSource.Data;
+        own[(int)ofLeaving] += weight * ((move == Move.NewSurvivor ? 0 : stay.Aal[was]) - value - paid);
     }
 }

@@ -130,6 +130,10 @@ internal static class Movements
             (Status.Active, Status.Disabled) => Decrement.Disability,
             _ => null,
         };
-        return new Movement(before, after, was == now ? Move.Stayed : now == Status.Survivor && was != Status.AlternatePayee ? Move.NewSurvivor : decrement is { } known ? MoveOf(known) : Move.Changed, weight) { Decrement = decrement };
+        Move move = was == now ? Move.Stayed
+            : now == Status.Survivor && was != Status.AlternatePayee ? Move.NewSurvivor
+            : decrement is { } known ? MoveOf(known)
+            : Move.Changed;
+        return new Movement(before, after, move, weight) { Decrement = decrement };
     }
 }

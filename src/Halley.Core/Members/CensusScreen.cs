@@ -3,8 +3,6 @@ namespace Halley.Core.Members;
 /// <summary>Finds what is impossible in a census.</summary>
 internal static class CensusScreen
 {
-    private const int MostListed = 10_000;
-
     [Flags]
     private enum Flaws
     {
@@ -85,9 +83,9 @@ internal static class CensusScreen
             }
         }
 
-        if (found > MostListed)
+        if (found > Limits.MembersListed)
         {
-            faults.Add(new Fault(census.PlaceOf(0) with { Line = 0 }, Invariant($"There are {found - MostListed:N0} more faults in the census."), "Correct those above, and check again.")
+            faults.Add(new Fault(census.PlaceOf(0) with { Line = 0 }, Invariant($"There are {found - Limits.MembersListed:N0} more faults in the census."), "Correct those above, and check again.")
             {
                 Rows = unlisted.Select(fault => census.Fault(fault.Member, fault.Cause, fault.Remedy)),
             });
@@ -117,7 +115,7 @@ internal static class CensusScreen
 
         void Add(int member, string cause, string remedy)
         {
-            if (++found <= MostListed)
+            if (++found <= Limits.MembersListed)
             {
                 faults.Add(census.Fault(member, cause, remedy));
             }

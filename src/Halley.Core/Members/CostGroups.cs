@@ -10,8 +10,6 @@ internal sealed record GroupCondition(string Name, Formula Members);
 /// <param name="GroupOf">The number of each member's group.</param>
 internal sealed record CostGroups(int Count, int[] GroupOf)
 {
-    private const int MostListed = 10_000;
-
     /// <summary>Null if a condition is faulty.</summary>
     public static CostGroups? Of(Census census, IReadOnlyList<GroupCondition> groups, Faults faults)
     {
@@ -44,7 +42,7 @@ internal sealed record CostGroups(int Count, int[] GroupOf)
         });
 
         ScalarEvaluator explainer = scope.NewEvaluator();
-        foreach (int member in misfits.Take(MostListed))
+        foreach (int member in misfits.Take(Limits.MembersListed))
         {
             explainer.MoveTo(member, 0);
             double[] results = Array.ConvertAll(tests, explainer.Value);

@@ -38,10 +38,14 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
     public Term RetirementOrEntry()
     {
         Term atOnce = owner.Rate(owner.Tier.Assumptions.Retirement, start);
-        Term entry = Graph.Within(EntryRate, 0, 1, drop.EntryRate.Place, "A rate of entering DROP must be from 0 to 100%.", "Write 20% or 0.2, not 20; for a table, add 'in: percent'.");
+        Term entry = Graph.Within(
+            EntryRate, 0, 1, drop.EntryRate.Place,
+            "A rate of entering DROP must be from 0 to 100%.", "Write 20% or 0.2, not 20; for a table, add 'in: percent'.");
         Graph.Place = drop.EntryRate.Place;
         Term either = Graph.Within(
-            Graph.Add(atOnce, entry), 0, 1 + Rounding, drop.EntryRate.Place, "The rates of retiring and of entering DROP add to more than 100%.", "The 'retirement' rate is for those who retire at once, without DROP.");
+            Graph.Add(atOnce, entry), 0, 1 + Rounding, drop.EntryRate.Place,
+            "The rates of retiring and of entering DROP add to more than 100%.",
+            "The 'retirement' rate is for those who retire at once, without DROP.");
         return Graph.If(Graph.Less(either, Graph.Constant(1 - Rounding)), either, Graph.One);
     }
 
@@ -60,7 +64,9 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         }
 
         MemberScope entering = entitlement.Leaving with { YearsLeftInDrop = Stay(entitlement.Leaving) };
-        return [entitlement with { DropShare = Graph.Subtract(Graph.One, EntrantShare()) }, entitlement with { DropShare = EntrantShare(), Leaving = entering }];
+        Entitlement atOnce = entitlement with { DropShare = Graph.Subtract(Graph.One, EntrantShare()) };
+        Entitlement throughDrop = entitlement with { DropShare = EntrantShare(), Leaving = entering };
+        return [atOnce, throughDrop];
     }
 
     /// <summary>A retirement benefit of a member who is in DROP now.</summary>
@@ -138,7 +144,8 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
     private static Term Credited(Entitlement frozen) => frozen.AmountWithinLimit ?? frozen.Amount;
 
     private Term Stay(MemberScope scope) => Graph.Within(
-        owner.Binder.Number(drop.Stay, scope), 0, Drop.LongestStay, drop.Stay.Place, Invariant($"A stay in DROP must be from 0 to {Drop.LongestStay} years."), "Give it in years, not months.");
+        owner.Binder.Number(drop.Stay, scope), 0, Drop.LongestStay, drop.Stay.Place,
+        Invariant($"A stay in DROP must be from 0 to {Drop.LongestStay} years."), "Give it in years, not months.");
 
     // The share of the year's retirements that enter DROP. From the final age everyone retires, some of them by way of DROP.
     private Term EntrantShare()
@@ -217,7 +224,9 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
             Term sinceYearBegan = Graph.Add(years, -year);
             Term partPaid = Graph.Clamp(sinceYearBegan, Graph.Zero, Graph.One);
             Term growth = account.WithInterest(Graph.Subtract(sinceYearBegan, Graph.Multiply(partPaid, 0.5)));
-            sum = Graph.Add(sum, Graph.If(Graph.Less(Graph.Zero, partPaid), Graph.Multiply(contribution, Graph.Multiply(partPaid, growth)), Graph.Zero));
+            Term anyPaid = Graph.Less(Graph.Zero, partPaid);
+            Term withInterest = Graph.Multiply(contribution, Graph.Multiply(partPaid, growth));
+            sum = Graph.Add(sum, Graph.If(anyPaid, withInterest, Graph.Zero));
         }
 
         return sum;

@@ -7,8 +7,6 @@ namespace Halley.Core.Liabilities.Binding;
 /// <summary>Finds what a census says of DROP that is impossible, or that the plan's rules pass over.</summary>
 internal sealed class DropColumns(Census census, Faults faults)
 {
-    private const int MostListed = 10_000;
-
     // Service may be rounded down to the year, and a stay may run on to the end of a plan year.
     private const double Leeway = 1;
 
@@ -50,7 +48,7 @@ internal sealed class DropColumns(Census census, Faults faults)
     private void CheckYears(Drop drop, int[] inDrop)
     {
         double[] years = census["drop_years"], service = census["service"];
-        foreach (int member in inDrop.Where(member => years[member] > service[member] + (drop is DropByElection ? Leeway : 0)).Take(MostListed))
+        foreach (int member in inDrop.Where(member => years[member] > service[member] + (drop is DropByElection ? Leeway : 0)).Take(Limits.MembersListed))
         {
             faults.Add(census.Fault(
                 member,

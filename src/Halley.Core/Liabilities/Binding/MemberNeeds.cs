@@ -9,8 +9,6 @@ namespace Halley.Core.Liabilities.Binding;
 /// <param name="faults">Takes what is found. A row that has a fault already is not blamed again for a value that it lacks.</param>
 internal sealed class MemberNeeds(Census census, Faults faults)
 {
-    private const int MostListed = 10_000;
-
     private readonly HashSet<Place> blamed = [.. faults.Errors.Select(fault => fault.Place with { Column = 0 })];
 
     public void Check(Segment segment)
@@ -53,7 +51,7 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         };
         foreach (string column in AlwaysNeeded(segment.Model))
         {
-            foreach (int member in census.Lacking(column, segment.Members).Where(member => !blamed.Contains(census.PlaceOf(member))).Take(MostListed))
+            foreach (int member in census.Lacking(column, segment.Members).Where(member => !blamed.Contains(census.PlaceOf(member))).Take(Limits.MembersListed))
             {
                 faults.Add(census.Fault(member, $"is {standing} but has no {column}.", "Fill it in."));
             }
@@ -95,7 +93,7 @@ internal sealed class MemberNeeds(Census census, Faults faults)
 
         IEnumerable<string> names = segment.Model.Tier.Forms.Keys;
         double[] forms = census["form"], known = [.. names.Select(name => (double)census.Texts.Code(name))];
-        foreach (int member in segment.Members.Where(member => !double.IsNaN(forms[member]) && !known.Contains(forms[member])).Take(MostListed))
+        foreach (int member in segment.Members.Where(member => !double.IsNaN(forms[member]) && !known.Contains(forms[member])).Take(Limits.MembersListed))
         {
             string form = census.Texts.Text(forms[member]);
             faults.Add(census.Fault(member, $"has the form {Spelling.Quote(form)}, which the tier does not define.", Spelling.Suggest(form, names)));
@@ -140,7 +138,7 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         double[] service = census["service"];
         double Earlier(int member) => parts.Sum(part => double.IsNaN(part[member]) ? 0 : part[member]);
         bool IsWrong(int member) => Earlier(member) > service[member] + Month || Array.Exists(parts, part => part[member] < 0);
-        foreach (int member in parts.Length == 0 ? [] : segment.Members.Where(IsWrong).Take(MostListed))
+        foreach (int member in parts.Length == 0 ? [] : segment.Members.Where(IsWrong).Take(Limits.MembersListed))
         {
             faults.Add(census.Fault(
                 member,

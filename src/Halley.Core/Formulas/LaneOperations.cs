@@ -8,6 +8,7 @@ namespace Halley.Core.Formulas;
 /// <summary>Each operation of <see cref="Term"/> for every lane. A result is put in the given row, unless it is shared.</summary>
 internal static class LaneOperations
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Apply(Term term, Lanes a, Lanes b, double[] row, int count)
     {
         if (a.IsShared && b.IsShared)
@@ -15,74 +16,30 @@ internal static class LaneOperations
             return new Lanes(term.Apply(a.Scale, b.Scale), a.Values);
         }
 
-        int step = Vector<double>.Count;
-        switch (term.Op)
+        return term.Op switch
         {
-            case Op.Multiply when a.IsShared || b.IsShared:
-                return new Lanes(a.Scale * b.Scale, a.IsShared ? b.Values : a.Values);
-            case Op.Multiply:
-                for (int i = 0; i < count; i += step)
-                {
-                    Store(a.At(i) * b.At(i), row, i);
-                }
+            Op.Multiply when a.IsShared => b.Times(a.Scale),
+            Op.Multiply when b.IsShared => a.Times(b.Scale),
+            Op.Multiply => LaneLoop.Multiply(a, b, row, count),
+            Op.Add => LaneLoop.Fill<LaneLoop.Sum>(a, b, row, count),
+            Op.Subtract => LaneLoop.Fill<LaneLoop.Sum>(a, b.Times(-1), row, count),
+            Op.Divide => LaneLoop.Fill<Quotient>(a, b, row, count),
+            Op.Min => LaneLoop.Fill<LaneLoop.Lesser>(a, b, row, count),
+            Op.Max => LaneLoop.Fill<LaneLoop.Greater>(a, b, row, count),
+            Op.Floor => LaneLoop.Fill<RoundedDown>(a, b, row, count),
+            Op.Ceiling => LaneLoop.Fill<RoundedUp>(a, b, row, count),
+            Op.Within => Within(a, term.Arguments[1].Value, b.Scale, row, count),
+            Op.Less or Op.Equal => Compare(term.Op == Op.Less, a, b, row, count),
+            _ => OneByOne(term, a, b, row, count),
+        };
+    }
 
-                break;
-            case Op.Add or Op.Subtract:
-                b = term.Op == Op.Add ? b : b.Times(-1);
-                for (int i = 0; i < count; i += step)
-                {
-                    Store(a.At(i) + b.At(i), row, i);
-                }
-
-                break;
-            case Op.Divide:
-                for (int i = 0; i < count; i += step)
-                {
-                    Vector<double> quotient = a.At(i) / b.At(i);
-                    Store(quotient + Missing(quotient), row, i);
-                }
-
-                break;
-            case Op.Min:
-                for (int i = 0; i < count; i += step)
-                {
-                    Store(Either(Vector.LessThan<double>(a.At(i), b.At(i)), a.At(i), b.At(i)), row, i);
-                }
-
-                break;
-            case Op.Max:
-                for (int i = 0; i < count; i += step)
-                {
-                    Store(Either(Vector.GreaterThan<double>(a.At(i), b.At(i)), a.At(i), b.At(i)), row, i);
-                }
-
-                break;
-            case Op.Floor:
-                for (int i = 0; i < count; i += step)
-                {
-                    Store(Vector.Floor(a.At(i) + new Vector<double>(Term.Slack)), row, i);
-                }
-
-                break;
-            case Op.Ceiling:
-                for (int i = 0; i < count; i += step)
-                {
-                    Store(Vector.Ceiling(a.At(i) - new Vector<double>(Term.Slack)), row, i);
-                }
-
-                break;
-            case Op.Within:
-                var least = new Vector<double>(term.Arguments[1].Value);
-                for (int i = 0; i < count; i += step)
-                {
-                    Store(Between(a.At(i), least, b.At(i)), row, i);
-                }
-
-                break;
-            case Op.Less or Op.Equal:
-                return Compare(term.Op == Op.Less, a, b, row, count);
-            default:
-                return OneByOne(term, a, b, row, count);
+    /// <summary>Each value that is within the bounds, and NaN for each that is not.</summary>
+    public static Lanes Within(Lanes values, double least, double most, double[] row, int count)
+    {
+        for (int i = 0; i < count; i += Vector<double>.Count)
+        {
+            Store(Between(values.At(i), new Vector<double>(least), new Vector<double>(most)), row, i);
         }
 
         return new Lanes(1, row);
@@ -99,7 +56,7 @@ internal static class LaneOperations
         return new Lanes(1, row);
     }
 
-    /// <summary>Each value that is within the bounds, and NaN for each that is not.</summary>
+    /// <summary>The same as <see cref="Within"/>, for one vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Between(Vector<double> values, Vector<double> least, Vector<double> most)
     {
@@ -157,11 +114,30 @@ internal static class LaneOperations
         return Shared(row[0]);
     }
 
-    // Like Vector.Min and Max, it keeps a NaN; it is quicker for not telling -0 from 0.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Either(Vector<double> takesFirst, Vector<double> first, Vector<double> second) => Vector.ConditionalSelect(takesFirst | Vector.IsNaN(first), first, second);
-
     // Zero for a number; NaN for NaN or infinity.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Missing(Vector<double> values) => values * Vector<double>.Zero;
+
+    // Division by zero has no value.
+    private readonly struct Quotient : ILaneOperation
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> a, Vector<double> b)
+        {
+            Vector<double> quotient = a / b;
+            return quotient + Missing(quotient);
+        }
+    }
+
+    private readonly struct RoundedDown : ILaneOperation
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> a, Vector<double> b) => Vector.Floor(a + new Vector<double>(Term.Slack));
+    }
+
+    private readonly struct RoundedUp : ILaneOperation
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Vector<double> Of(Vector<double> a, Vector<double> b) => Vector.Ceiling(a - new Vector<double>(Term.Slack));
+    }
 }

@@ -35,12 +35,15 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Padded(int lanes) => (lanes + Vector<double>.Count - 1) & -Vector<double>.Count;
 
-    // No row is shorter than Size and every count is padded, so these need no bounds check.
+    /// <summary>A row's first lane. No row is shorter than <see cref="Size"/> and every count is padded, so loops need no bounds check.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Load(double[] row, int i) => Vector.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(row), (uint)i);
+    public static ref double Start(double[] row) => ref MemoryMarshal.GetArrayDataReference(row);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store(Vector<double> values, double[] row, int i) => values.StoreUnsafe(ref MemoryMarshal.GetArrayDataReference(row), (uint)i);
+    public static Vector<double> Load(double[] row, int i) => Vector.LoadUnsafe(ref Start(row), (uint)i);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Vector<double> values, double[] row, int i) => values.StoreUnsafe(ref Start(row), (uint)i);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> At(int i) => Load(Values, i) * Scale;
@@ -63,28 +66,47 @@ internal readonly record struct Lanes(double Scale, double[] Values)
 
     public void AddTo(double[] row, int count)
     {
-        Lanes these = this;
-        for (int i = 0; i < count; i += Vector<double>.Count)
+        ref double values = ref Start(Values);
+        ref double sums = ref Start(row);
+        var scale = new Vector<double>(Scale);
+        for (nuint i = 0; i < (uint)count; i += (uint)Vector<double>.Count)
         {
-            Store(Vector.FusedMultiplyAdd(Load(these.Values, i), new Vector<double>(these.Scale), Load(row, i)), row, i);
+            Vector.FusedMultiplyAdd(Vector.LoadUnsafe(ref values, i), scale, Vector.LoadUnsafe(ref sums, i)).StoreUnsafe(ref sums, i);
         }
     }
 
     /// <summary>The sum of these values, each times its weight.</summary>
-    public double Sum(double[] weights, int count)
+    /// <param name="weights">The weights.</param>
+    /// <param name="count">The lanes.</param>
+    /// <param name="unweighted">So many of the first weights are known to be 1, and need not be read.</param>
+    public double Sum(double[] weights, int count, int unweighted = 0)
     {
-        double[] values = Values;
-        (int step, int i) = (Vector<double>.Count, 0);
+        ref double values = ref Start(Values);
+        ref double weight = ref Start(weights);
+        nuint step = (uint)Vector<double>.Count, i = 0;
 
-        // Two sums, so that each addition need not wait for the last.
-        Vector<double> even = Vector<double>.Zero, odd = Vector<double>.Zero;
-        for (; i + step < count; i += 2 * step)
+        // There are several sums, so that each addition need not wait for the last.
+        Vector<double> first = Vector<double>.Zero, second = first, third = first, fourth = first;
+        for (; i + (4 * step) <= (uint)unweighted; i += 4 * step)
         {
-            even += Load(values, i) * Load(weights, i);
-            odd += Load(values, i + step) * Load(weights, i + step);
+            first += Vector.LoadUnsafe(ref values, i);
+            second += Vector.LoadUnsafe(ref values, i + step);
+            third += Vector.LoadUnsafe(ref values, i + (2 * step));
+            fourth += Vector.LoadUnsafe(ref values, i + (3 * step));
         }
 
-        return Scale * Vector.Sum(i < count ? even + odd + (Load(values, i) * Load(weights, i)) : even + odd);
+        for (; i + step < (uint)count; i += 2 * step)
+        {
+            first += Vector.LoadUnsafe(ref values, i) * Vector.LoadUnsafe(ref weight, i);
+            second += Vector.LoadUnsafe(ref values, i + step) * Vector.LoadUnsafe(ref weight, i + step);
+        }
+
+        if (i < (uint)count)
+        {
+            third += Vector.LoadUnsafe(ref values, i) * Vector.LoadUnsafe(ref weight, i);
+        }
+
+        return Scale * Vector.Sum(first + second + (third + fourth));
     }
 
     /// <summary>The same sum, of the values below zero alone.</summary>
@@ -114,25 +136,44 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     }
 }
 
+/// <summary>A place to keep <see cref="Lanes"/> that are replaced very often, mostly by others in the same row.</summary>
+internal struct KeptLanes
+{
+    private double scale;
+    private double[] values;
+
+    public Lanes Value
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        readonly get => new(scale, values);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set
+        {
+            scale = value.Scale;
+
+            // Storing a reference calls into the garbage collector.
+            if (values != value.Values)
+            {
+                values = value.Values;
+            }
+        }
+    }
+}
+
 /// <summary>An evaluator's last values of a term, when it worked them out, and the row that it keeps for them.</summary>
 internal struct Remembered
 {
     public long Since;
     public double[]? Row;
-    private double scale;
-    private double[] values;
+    private KeptLanes kept;
 
-    public readonly Lanes Value => new(scale, values);
+    public readonly Lanes Value => kept.Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Keep(Lanes lanes, long now)
     {
-        (scale, Since) = (lanes.Scale, now);
-
-        // Storing a reference calls into the garbage collector, and it is mostly the same one.
-        if (values != lanes.Values)
-        {
-            values = lanes.Values;
-        }
+        kept.Value = lanes;
+        Since = now;
     }
 }

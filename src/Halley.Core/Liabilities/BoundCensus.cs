@@ -42,7 +42,8 @@ internal sealed class BoundCensus
             UnusedRules.Check(plan, census, faults);
         }
 
-        foreach ((Tier tier, int[][] byStatus) in plan.Tiers.Zip(MembersOf(plan.Tiers, census)))
+        int[][][] byTier = TierSort.MembersOf([.. plan.Tiers.Select(tier => tier.Name)], census);
+        foreach ((Tier tier, int[][] byStatus) in plan.Tiers.Zip(byTier))
         {
             int[] actives = byStatus[(int)Status.Active];
             int[] inDrop = dropMembers.Find(tier, actives);
@@ -95,20 +96,4 @@ internal sealed class BoundCensus
     public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
 
     public int GroupOf(int member) => Groups?.GroupOf[member] ?? 0;
-
-    // For each tier and status. Those with no known tier or status, who are faults, go in a last pile.
-    private static int[][][] MembersOf(IReadOnlyList<Tier> tiers, Census census)
-    {
-        double[] tierOf = census["tier"], statusOf = census["status"];
-        int[] codes = [.. tiers.Select(tier => census.Texts.Code(tier.Name))], firstPile = new int[census.Texts.Count];
-        int statuses = Census.StatusNames.Length, unknown = tiers.Count * statuses;
-        for (int code = 0; code < firstPile.Length; code++)
-        {
-            firstPile[code] = Array.IndexOf(codes, code) * statuses;
-        }
-
-        int[][] piles = Piles.Sort(census.Count, unknown + 1, census.Threads, member =>
-            statusOf[member] < statuses && tierOf[member] < firstPile.Length && firstPile[(int)tierOf[member]] is >= 0 and int first ? first + (int)statusOf[member] : unknown);
-        return [.. tiers.Select((_, tier) => piles[firstPile[codes[tier]]..(firstPile[codes[tier]] + statuses)])];
-    }
 }

@@ -6,6 +6,12 @@ namespace Halley.Core.Members;
 /// <summary>A value for every member: a number, a text's code or a date's day number; NaN where there is none.</summary>
 internal sealed record CensusColumn(string Name, Kind Kind, double[] Values);
 
+/// <summary>A test of one member's values.</summary>
+internal interface IMemberTest
+{
+    bool Holds(int member);
+}
+
 /// <summary>The members, column by column.</summary>
 /// <param name="ids">Each member's ID.</param>
 /// <param name="texts">Codes from <see cref="NewTexts"/>.</param>
@@ -131,6 +137,10 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>The members who pass a test, in order. It may be called on several threads.</summary>
     public List<int> Where(Func<int, bool> test) => SideBySide.Where(Count, Threads, test);
 
+    /// <summary>The same for a test that is put to every member of every census, which is compiled into the loop.</summary>
+    public List<int> Where<TTest>(TTest test)
+        where TTest : struct, IMemberTest => SideBySide.Gather(Count, Threads, (from, to, found) => Search(test, from, to, found));
+
     /// <summary>The members whose values are outside a range, in order. An empty value is not.</summary>
     public List<int> Outside(double[] values, double least, double most) => SideBySide.Gather(Count, Threads, (from, to, found) =>
     {
@@ -179,6 +189,18 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
 
     /// <summary>Gives every member the same value.</summary>
     public void Fill(string name, Kind kind, double value) => Set(new CensusColumn(name, kind, NewColumn(value)));
+
+    private static void Search<TTest>(TTest test, int from, int to, List<int> found)
+        where TTest : struct, IMemberTest
+    {
+        for (int member = from; member < to; member++)
+        {
+            if (test.Holds(member))
+            {
+                found.Add(member);
+            }
+        }
+    }
 
     private static bool HasAny(double[] values)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Halley.Core.Members;
 
 /// <summary>Warns of what is unlikely in a census: once for each kind, with its count and first few rows.</summary>
@@ -16,12 +18,12 @@ internal static class CensusDoubts
 
     public static void Check(Census census, Faults faults)
     {
-        double[] status = census["status"], ages = census[CensusRules.ExactAge], service = census["service"], salary = census["salary"], benefit = census["benefit"];
+        var test = new DoubtTest(census);
         List<int>?[] found = new List<int>?[Kinds.Length];
         List<int> asFound = [];
-        foreach (int member in census.Where(member => Doubts(member) != 0))
+        foreach (int member in census.Where(test))
         {
-            for (int kind = 0, doubts = Doubts(member); kind < Kinds.Length; kind++)
+            for (int kind = 0, doubts = test.Doubts(member); kind < Kinds.Length; kind++)
             {
                 if ((doubts & (1 << kind)) != 0)
                 {
@@ -44,17 +46,27 @@ internal static class CensusDoubts
                 Rows = members.Select(member => new Fault(census.PlaceOf(member), $"Unlikely: {kind}.", remedy) { Member = census.Ids[member] }),
             });
         }
+    }
 
-        // Each test starts with what is rare, so that the processor can foresee it.
-        int Doubts(int member)
+    private readonly struct DoubtTest(Census census) : IMemberTest
+    {
+        private readonly double[] statuses = census["status"], ages = census[CensusRules.ExactAge], services = census["service"];
+        private readonly double[] salaries = census["salary"], benefits = census["benefit"];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Holds(int member) => Doubts(member) != 0;
+
+        // Each test starts with what is rare, so that the processor can foresee it. Neither youth nor retirement is rare, so they are multiplied.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Doubts(int member)
         {
-            double age = ages[member], entry = age - service[member], pay = salary[member];
+            double status = statuses[member], age = ages[member], entry = age - services[member], pay = salaries[member];
             return (age is > 110 and < Limits.LastAge + 0.49 ? 1 : 0)
-                | (age is < 16 or > 90 && status[member] == (int)Status.Active ? 2 : 0)
-                | (entry is < 14 and >= 0 && status[member] == (int)Status.Active && age is >= 16 and <= 90 ? 4 : 0)
-                | (pay is (< 1_000 and >= 0) or > 1_000_000 && status[member] == (int)Status.Active ? 8 : 0)
-                | (benefit[member] > 500_000 && status[member] != (int)Status.Active ? 16 : 0)
-                | ((age < 35) & (status[member] == (int)Status.Retired) ? 32 : 0);
+                | (age is < 16 or > 90 && status == (int)Status.Active ? 2 : 0)
+                | (entry is < 14 and >= 0 && status == (int)Status.Active && age is >= 16 and <= 90 ? 4 : 0)
+                | (pay is (< 1_000 and >= 0) or > 1_000_000 && status == (int)Status.Active ? 8 : 0)
+                | (benefits[member] > 500_000 && status != (int)Status.Active ? 16 : 0)
+                | (32 * (age < 35 ? 1 : 0) * (status == (int)Status.Retired ? 1 : 0));
         }
     }
 }

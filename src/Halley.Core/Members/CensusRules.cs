@@ -1,3 +1,4 @@
+using System.Numerics;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -96,6 +97,14 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         }
     }
 
+    private static void MakeWhole(ReadOnlySpan<double> exactAges, Span<double> wholeAges, AgeRule rule)
+    {
+        for (int member = 0; member < exactAges.Length; member++)
+        {
+            wholeAges[member] = Anniversaries.WholeAge(exactAges[member], rule);
+        }
+    }
+
     private void RefuseStatusFromService(Census census, Faults faults)
     {
         foreach (ColumnRule rule in Columns.Where(rule => rule.Name is "status" or "retirement_date" && rule.Reads.Contains("service")))
@@ -130,8 +139,9 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
     {
         if (census.Find(name) is { } column)
         {
-            (double[] exact, AgeRule rule) = (column.Values, Age);
-            census.Set(column with { Values = census.Each(member => Anniversaries.WholeAge(exact[member], rule)) });
+            double[] whole = LargeArray.Doubles(census.Count);
+            SideBySide.Runs(whole.Length, census.Threads, (from, to) => MakeWhole(column.Values.AsSpan(from..to), whole.AsSpan(from..to), Age));
+            census.Set(column with { Values = whole });
         }
     }
 
@@ -139,21 +149,33 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
     private void StopService(Census census, double[] hired, double[]? given, double[] service)
     {
         (double[] status, double[] retired) = (census["status"], census["retirement_date"]);
-        List<int> leftWithDate = SideBySide.Gather(census.Count, census.Threads, (from, to, found) =>
-        {
-            for (int member = from; member < to; member++)
-            {
-                // Status and date are each too hard to foresee for a branch, so they are made into one number first.
-                if ((double.IsNaN(hired[member]) ? 0 : 1) * (status[member] == (int)Status.Active ? 0 : 1) != 0)
-                {
-                    found.Add(member);
-                }
-            }
-        });
+        List<int> leftWithDate = SideBySide.Gather(census.Count, census.Threads, (from, to, found) => FindLeftWithDate(hired, status, from, to, found));
         foreach (int member in leftWithDate.Where(member => given is null || double.IsNaN(given[member])))
         {
             service[member] = double.IsNaN(status[member]) || !(retired[member] >= hired[member]) ? double.NaN
                 : Anniversaries.Years(DateOnly.FromDayNumber((int)hired[member]), DateOnly.FromDayNumber((int)retired[member]), Service);
+        }
+    }
+
+    // Status and date are each too hard to foresee for a branch, so a whole vector of members is passed over at once.
+    private static void FindLeftWithDate(double[] hired, double[] status, int from, int to, List<int> found)
+    {
+        var active = new Vector<double>((int)Status.Active);
+        for (int first = from; first < to; first += Vector<double>.Count)
+        {
+            int end = first + Vector<double>.Count;
+            if (end <= to && Vector.AllWhereAllBitsSet(Vector.IsNaN(new Vector<double>(hired, first)) | Vector.Equals<double>(new(status, first), active)))
+            {
+                continue;
+            }
+
+            for (int member = first; member < Math.Min(end, to); member++)
+            {
+                if (!double.IsNaN(hired[member]) && status[member] != (int)Status.Active)
+                {
+                    found.Add(member);
+                }
+            }
         }
     }
 
@@ -186,14 +208,16 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         double[] years = LargeArray.Doubles(census.Count);
         SideBySide.Runs(years.Length, census.Threads, (from, to) =>
         {
-            (double[] known, int days) = (byDaysAgo, Math.Min(byDaysAgo.Length, today + 1));
+            double[] known = byDaysAgo, datesInHand = dates, yearsInHand = years;
+            double[]? stated = given;
+            int days = Math.Min(known.Length, today + 1);
             for (int member = from; member < to; member++)
             {
                 // An empty date is looked up as day 0, and stays empty by arithmetic: it is too hard to foresee for a branch.
-                double date = dates[member];
-                int ago = (int)(today - date);
-                years[member] = given is not null && !double.IsNaN(given[member]) ? given[member]
-                    : (uint)ago < days ? known[ago] + (date * 0)
+                double date = datesInHand[member];
+                int ago = double.ConvertToIntegerNative<int>(today - date) & int.MaxValue;
+                yearsInHand[member] = stated is not null && !double.IsNaN(stated[member]) ? stated[member]
+                    : ago < days ? known[ago] + (date * 0)
                     : double.IsNaN(date) ? date : YearsFrom((int)date);
             }
         });

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Halley.Core.Formulas;
+
 namespace Halley.Core.Members;
 
 /// <summary>Finds what is impossible in a census.</summary>
@@ -35,14 +38,11 @@ internal static class CensusScreen
             }
         }
 
-        double[] status = census["status"], sex = census["sex"], tier = census["tier"], age = census[CensusRules.ExactAge], service = census["service"];
-        int[] tierCodes = [.. tiers.Select(census.Texts.Code)];
-        bool[] isTier = new bool[census.Texts.Count];
-        Array.ForEach(tierCodes, code => isTier[code] = true);
-        double[] weight = census["weight"], born = census["birth_date"], hired = census["hire_date"], retired = census["retirement_date"], frozen = census["drop_benefit"];
-        foreach (int member in census.Where(member => FlawsOf(member) != Flaws.None))
+        double[] tier = census["tier"], age = census[CensusRules.ExactAge], service = census["service"];
+        var test = new FlawTest(census, tiers);
+        foreach (int member in census.Where(test))
         {
-            Flaws flaws = FlawsOf(member);
+            Flaws flaws = test.FlawsOf(member);
             Need(member, flaws & Flaws.NoStatus, "status");
             Need(member, flaws & Flaws.NoWeight, "weight");
             Need(member, flaws & Flaws.NoTier, "tier");
@@ -69,7 +69,7 @@ internal static class CensusScreen
             }
         }
 
-        foreach (CensusColumn column in census.Columns.Where(column => StandardColumns.Kinds.ContainsKey(column.Name) && column.Kind == Formulas.Kind.Number))
+        foreach (CensusColumn column in census.Columns.Where(column => StandardColumns.Kinds.ContainsKey(column.Name) && column.Kind == Kind.Number))
         {
             double most = column.Name switch
             {
@@ -93,18 +93,6 @@ internal static class CensusScreen
 
         CensusDoubts.Check(census, faults);
 
-        // A refund needs only its balance, and a pension frozen in DROP no service. Where & stands for &&, neither side is rare, and a branch would often be mispredicted.
-        Flaws FlawsOf(int member) =>
-            (double.IsNaN(status[member]) ? Flaws.NoStatus : 0)
-            | (double.IsNaN(weight[member]) ? Flaws.NoWeight : 0)
-            | (double.IsNaN(tier[member]) ? Flaws.NoTier : isTier[(int)tier[member]] ? 0 : Flaws.UnknownTier)
-            | (double.IsNaN(age[member]) && status[member] != (int)Status.Refund ? Flaws.NoAge : 0)
-            | (double.IsNaN(sex[member]) && status[member] != (int)Status.Refund ? Flaws.NoSex : 0)
-            | (double.IsNaN(service[member]) & (status[member] == (int)Status.Active) && !(frozen[member] > 0) ? Flaws.NoService : 0)
-            | (age[member] > Limits.LastAge + 0.49 ? Flaws.TooOld : 0)
-            | (service[member] > age[member] && status[member] < (int)Status.Survivor ? Flaws.ServiceOverAge : 0)
-            | ((hired[member] < born[member] || retired[member] < born[member]) && status[member] < (int)Status.Survivor ? Flaws.BeforeBirth : 0);
-
         void Need(int member, Flaws lack, string name)
         {
             if (lack != Flaws.None && !blamed.Contains(census.PlaceOf(member)))
@@ -123,6 +111,78 @@ internal static class CensusScreen
             {
                 unlisted.Add((member, cause, remedy));
             }
+        }
+    }
+
+    private readonly struct FlawTest(Census census, IReadOnlyList<string> tierNames) : IMemberTest
+    {
+        private readonly bool[] isTier = TierCodes(census, tierNames);
+        private readonly double[] statuses = census["status"], sexes = census["sex"], tiers = census["tier"], weights = census["weight"];
+        private readonly double[] ages = census[CensusRules.ExactAge], services = census["service"], frozenPensions = census["drop_benefit"];
+        private readonly double[] births = census["birth_date"], hires = census["hire_date"], retirements = census["retirement_date"];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Holds(int member) => FlawsOf(member) != Flaws.None;
+
+        // Each test starts with what is rare, so that the processor can foresee it.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Flaws FlawsOf(int member)
+        {
+            double status = statuses[member], tier = tiers[member], age = ages[member], service = services[member], born = births[member];
+            Flaws flaws = Flaws.None;
+            if (double.IsNaN(status + weights[member] + tier + age + sexes[member]))
+            {
+                flaws |= Lacks(member);
+            }
+
+            if (!double.IsNaN(tier) && !isTier[TextCodes.AsIndex(tier)])
+            {
+                flaws |= Flaws.UnknownTier;
+            }
+
+            // Neither having no service nor being active is rare, so they are made into one number. A pension frozen in DROP needs no service.
+            bool isActiveWithNoService = ((double.IsNaN(service) ? 1 : 0) * (status == (int)Status.Active ? 1 : 0)) != 0;
+            if (isActiveWithNoService && !(frozenPensions[member] > 0))
+            {
+                flaws |= Flaws.NoService;
+            }
+
+            if (age > Limits.LastAge + 0.49)
+            {
+                flaws |= Flaws.TooOld;
+            }
+
+            // A survivor's or a payee's row may have the member's service and dates.
+            if (service > age && status < (int)Status.Survivor)
+            {
+                flaws |= Flaws.ServiceOverAge;
+            }
+
+            if ((hires[member] < born || retirements[member] < born) && status < (int)Status.Survivor)
+            {
+                flaws |= Flaws.BeforeBirth;
+            }
+
+            return flaws;
+        }
+
+        private static bool[] TierCodes(Census census, IReadOnlyList<string> tierNames)
+        {
+            int[] codes = [.. tierNames.Select(census.Texts.Code)];
+            bool[] isTier = new bool[census.Texts.Count];
+            Array.ForEach(codes, code => isTier[code] = true);
+            return isTier;
+        }
+
+        // A refund needs only its balance.
+        private Flaws Lacks(int member)
+        {
+            bool isRefund = statuses[member] == (int)Status.Refund;
+            return (double.IsNaN(statuses[member]) ? Flaws.NoStatus : 0)
+                | (double.IsNaN(weights[member]) ? Flaws.NoWeight : 0)
+                | (double.IsNaN(tiers[member]) ? Flaws.NoTier : 0)
+                | (double.IsNaN(ages[member]) && !isRefund ? Flaws.NoAge : 0)
+                | (double.IsNaN(sexes[member]) && !isRefund ? Flaws.NoSex : 0);
         }
     }
 }

@@ -1,4 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Halley.Core.Members;
 
@@ -84,13 +87,20 @@ internal sealed class TextList
             Grow(text.Length);
         }
 
-        (char[] room, int at) = (letters, starts[first + Count]);
-        foreach (char letter in text)
+        int at = starts[first + Count];
+        Span<char> room = letters.AsSpan(at, text.Length);
+        if (text.Length is >= 4 and <= 8)
         {
-            room[at++] = letter;
+            // Two moves that may overlap copy an ID of the usual length, with no loop and no call.
+            text[..4].CopyTo(room);
+            text.Slice(text.Length - 4, 4).CopyTo(room.Slice(text.Length - 4, 4));
+        }
+        else
+        {
+            text.CopyTo(room);
         }
 
-        starts[first + ++Count] = at;
+        starts[first + ++Count] = at + text.Length;
     }
 
     /// <summary>The first position of a text, or -1.</summary>
@@ -108,7 +118,17 @@ internal sealed class TextList
     }
 
     /// <summary>The positions of the empty texts.</summary>
-    public List<int> Empty(int threads) => SideBySide.Where(Count, threads, i => starts[first + i] == starts[first + i + 1]);
+    public List<int> Empty(int threads) => SideBySide.Gather(Count, threads, (from, to, found) =>
+    {
+        ReadOnlySpan<int> run = starts.AsSpan(first + from, to - from + 1);
+        for (int i = 1; i < run.Length; i++)
+        {
+            if (run[i] == run[i - 1])
+            {
+                found.Add(from + i - 1);
+            }
+        }
+    });
 
     /// <summary>Each repeat, in order, with where its text first came. Empty texts repeat nothing.</summary>
     public List<(int First, int Again)> Duplicates(int threads = 1)
@@ -178,20 +198,38 @@ internal sealed class TextList
     private void FindDescent(int from, int to, List<int> found)
     {
         char[] all = letters;
+        int[] startOf = starts;
         for (int i = first + Math.Max(from, 1); i < first + to; i++)
         {
-            int before = starts[i - 1], at = starts[i], end = starts[i + 1], longer = end - at - (at - before);
-            while (longer == 0 && at < end && all[before] == all[at])
+            int before = startOf[i - 1], at = startOf[i], length = startOf[i + 1] - at;
+            bool comesAfter = length > at - before;
+            if (length == at - before)
             {
-                (before, at) = (before + 1, at + 1);
+                int alike = LettersAlike(all, before, at, length);
+                comesAfter = alike < length && all[before + alike] < all[at + alike];
             }
 
-            if (longer < 0 || (longer == 0 && (at == end || all[before] > all[at])))
+            if (!comesAfter)
             {
                 found.Add(i - first);
                 return;
             }
         }
+    }
+
+    // How many letters two texts start with in common. For texts that are equal it may give more than their length.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LettersAlike(char[] all, int earlier, int later, int length)
+    {
+        int width = Vector128<ushort>.Count;
+        if (length > width || later + width > all.Length)
+        {
+            return all.AsSpan(earlier, length).CommonPrefixLength(all.AsSpan(later, length));
+        }
+
+        var one = Vector128.Create(MemoryMarshal.Cast<char, ushort>(new ReadOnlySpan<char>(all, earlier, width)));
+        var other = Vector128.Create(MemoryMarshal.Cast<char, ushort>(new ReadOnlySpan<char>(all, later, width)));
+        return BitOperations.TrailingZeroCount(~Vector128.Equals(one, other).ExtractMostSignificantBits());
     }
 
     private void Grow(int more)

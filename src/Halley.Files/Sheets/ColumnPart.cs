@@ -73,40 +73,29 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     public void Add(int rows, ReadOnlySpan<PlainCell> filled, char[] text)
     {
         int first = Count;
-        Span<double> block = type == ColumnType.Id ? [] : values.AsSpan(Start + first, rows);
-        block.Fill(double.NaN);
-        switch (type)
+        if (type == ColumnType.Id)
         {
-            case ColumnType.Id:
-                for (int row = 0, next = 0; row < rows; row++)
-                {
-                    AddId(next < filled.Length && filled[next].Row == row ? filled[next++].In(text) : []);
-                }
-
-                break;
-            case ColumnType.Text:
-                foreach (PlainCell cell in filled)
-                {
-                    block[cell.Row] = Texts.Number(cell.In(text));
-                }
-
-                break;
-            case ColumnType.Date:
-                foreach (PlainCell cell in filled)
-                {
-                    Count = first + cell.Row;
-                    block[cell.Row] = ReadDate(cell.In(text));
-                }
-
-                break;
-            default:
-                foreach (PlainCell cell in filled)
-                {
-                    Count = first + cell.Row;
-                    block[cell.Row] = type == ColumnType.Number ? ReadNumber(cell.In(text)) : ReadUnknown(cell.In(text));
-                }
-
-                break;
+            AddIds(rows, filled, text);
+        }
+        else
+        {
+            Span<double> block = values.AsSpan(Start + first, rows);
+            block.Fill(double.NaN);
+            switch (type)
+            {
+                case ColumnType.Text:
+                    ReadTexts(filled, text, block);
+                    break;
+                case ColumnType.Date:
+                    ReadDates(filled, text, block);
+                    break;
+                case ColumnType.Number:
+                    ReadNumbers(filled, text, block);
+                    break;
+                default:
+                    ReadUnknowns(filled, text, block);
+                    break;
+            }
         }
 
         Count = first + rows;
@@ -207,6 +196,69 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         (Waiting, WaitingRows, presumed) = (waiting, rows, null);
     }
 
+    private void AddIds(int rows, ReadOnlySpan<PlainCell> filled, char[] text)
+    {
+        for (int row = 0, next = 0; row < rows; row++)
+        {
+            AddId(next < filled.Length && filled[next].Row == row ? filled[next++].In(text) : []);
+        }
+    }
+
+    private void ReadTexts(ReadOnlySpan<PlainCell> filled, char[] text, Span<double> block)
+    {
+        DistinctTexts texts = Texts;
+        foreach (PlainCell cell in filled)
+        {
+            block[cell.Row] = texts.Number(text, cell);
+        }
+    }
+
+    // Here and below, a cell that is read by itself may have to wait, and Count then says which row it is in.
+    private void ReadDates(ReadOnlySpan<PlainCell> filled, char[] text, Span<double> block)
+    {
+        int first = Count;
+        foreach (PlainCell cell in filled)
+        {
+            if (CellVectors.IsoDay(text, cell) is >= 0 and int day)
+            {
+                block[cell.Row] = day;
+                continue;
+            }
+
+            Count = first + cell.Row;
+            block[cell.Row] = ReadDate(cell.In(text));
+        }
+    }
+
+    private void ReadNumbers(ReadOnlySpan<PlainCell> filled, char[] text, Span<double> block)
+    {
+        int first = Count, points = 0;
+        foreach (PlainCell cell in filled)
+        {
+            if (CellVectors.TryNumber(text, cell, out double number, out int decimals) && IsCertain(number, decimals))
+            {
+                points += decimals > 0 ? 1 : 0;
+                block[cell.Row] = number;
+                continue;
+            }
+
+            Count = first + cell.Row;
+            block[cell.Row] = ReadNumber(cell.In(text));
+        }
+
+        Points += points;
+    }
+
+    private void ReadUnknowns(ReadOnlySpan<PlainCell> filled, char[] text, Span<double> block)
+    {
+        int first = Count;
+        foreach (PlainCell cell in filled)
+        {
+            Count = first + cell.Row;
+            block[cell.Row] = ReadUnknown(cell.In(text));
+        }
+    }
+
     // ="00123" is how an export stops a spreadsheet from dropping the zeros.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddId(ReadOnlySpan<char> cell) => Ids.Add(cell is ['=', '"', .. var inner, '"'] ? inner : cell);
@@ -215,7 +267,6 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     private static bool IsOnlyNumber(ReadOnlySpan<char> cell, int decimals) =>
         cell is "0" or ['0', '.', _, ..] or [>= '1' and <= '9', ..] && (decimals > 0 || (cell.Length != 8 && cell[^1] != '.'));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ReadNumber(ReadOnlySpan<char> cell)
     {
         if (NumberText.TryParsePlain(cell, out double number, out int decimals))
@@ -236,8 +287,8 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         return NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double ReadDate(ReadOnlySpan<char> cell) => DateText.IsoDay(cell) is >= 0 and int day ? day : NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
+    private double ReadDate(ReadOnlySpan<char> cell) =>
+        DateText.IsoDay(cell) is >= 0 and int day ? day : NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
 
     private double ReadUnknown(ReadOnlySpan<char> cell)
     {

@@ -24,7 +24,14 @@ internal static partial class DateText
             return -1;
         }
 
-        (uint year, uint month, uint day) = ((Pair(text[0], text[1]) * 100) + Pair(text[2], text[3]), Pair(text[5], text[6]), Pair(text[8], text[9]));
+        uint year = (Pair(text[0], text[1]) * 100) + Pair(text[2], text[3]);
+        return DayNumber(year, month: Pair(text[5], text[6]), day: Pair(text[8], text[9]));
+    }
+
+    /// <summary>A date's day number, or -1 if there is no such date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int DayNumber(uint year, uint month, uint day)
+    {
         if (year - 1000 > 8999 || month - 1 > 11 || day - 1 >= MonthLengths[(int)month - 1])
         {
             return TryMake((int)year, (int)month, (int)day, out DateOnly leapDay) ? leapDay.DayNumber : -1;

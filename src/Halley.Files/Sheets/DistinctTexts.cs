@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Halley.Files.Sheets;
 
@@ -13,6 +15,9 @@ internal sealed class DistinctTexts
     // Statuses, sexes and tiers are so few that a text's length and ends nearly always tell which it is.
     private (string? Text, int Number)[]? guesses;
 
+    // The same for short texts, which are compared as one vector.
+    private ShortGuess[]? shortGuesses;
+
     public int Count => texts.Count;
 
     public string this[int number] => texts[number];
@@ -26,6 +31,27 @@ internal sealed class DistinctTexts
         {
             guess.Number = LookUp(text);
             guess.Text = texts[guess.Number];
+        }
+
+        return guess.Number;
+    }
+
+    /// <summary>The same for a cell of a block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Number(char[] text, PlainCell cell)
+    {
+        if (cell.Length > CellVectors.ShortText || cell.Start + CellVectors.ShortText > text.Length)
+        {
+            return Number(cell.In(text));
+        }
+
+        Vector128<short> letters = CellVectors.Letters(text, cell);
+        Vector128<ulong> halves = letters.AsUInt64();
+        uint hash = BitOperations.Crc32C(0, halves[0] + (3 * halves[1]));
+        ref ShortGuess guess = ref (shortGuesses ??= new ShortGuess[Guesses])[hash % Guesses];
+        if (guess.Letters != letters || guess.Length != cell.Length)
+        {
+            guess = new ShortGuess(letters, cell.Length, LookUp(cell.In(text)));
         }
 
         return guess.Number;
@@ -52,4 +78,6 @@ internal sealed class DistinctTexts
     }
 
     private int Hashed(ReadOnlySpan<char> text) => numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int number) ? number : -1;
+
+    private readonly record struct ShortGuess(Vector128<short> Letters, int Length, int Number);
 }

@@ -49,9 +49,13 @@ internal static class NumberText
         }
 
         decimals = point < 0 ? 0 : text.Length - point - 1;
-        value = (start == 0 ? digits : -digits) / PowersOfTen[decimals];
+        value = OfDigits(start == 0 ? digits : -digits, decimals);
         return true;
     }
+
+    /// <summary>The number that has these digits, so many of which are after its point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double OfDigits(long digits, int decimals) => digits / PowersOfTen[decimals];
 
     public static bool TryParse(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {

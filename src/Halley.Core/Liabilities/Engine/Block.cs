@@ -9,6 +9,9 @@ internal sealed class Block(int benefits, RowPool pool)
     private double[]? summedRow;
     private double sumOfRow;
 
+    // How many of the first weights are known to be 1.
+    private int unweighted;
+
     /// <summary>The members, as rows of the census.</summary>
     public ReadOnlyMemory<int> Members { get; private set; }
 
@@ -54,7 +57,8 @@ internal sealed class Block(int benefits, RowPool pool)
         Count = Lanes.Padded(members.Length);
         weights.CopyTo(Weights, Count);
         Weights.AsSpan(members.Length..Count).Clear();
-        Weight = Lanes.Shared(1).Sum(Weights, Count);
+        unweighted = weights.IsShared && weights.Scale == 1 ? members.Length : 0;
+        Weight = Lanes.Shared(1).Sum(Weights, Count, unweighted);
         foreach (RowSum pvb in Pvb)
         {
             pvb.Start(Count);
@@ -68,13 +72,16 @@ internal sealed class Block(int benefits, RowPool pool)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Sum(Lanes values) => values.IsShared || values.IsZero ? values.Scale * Weight
         : values.Values == summedRow ? values.Scale * sumOfRow
-        : values.Sum(Weights, Count);
+        : values.Sum(Weights, Count, unweighted);
 
     /// <summary>Sums a row once for all its multiples, as for pay, contributions and lump sums. It must not change within the block.</summary>
     public void SumAhead(Lanes values)
     {
-        summedRow = values.Values;
-        sumOfRow = new Lanes(1, summedRow).Sum(Weights, Count);
+        if (values.Values != summedRow)
+        {
+            summedRow = values.Values;
+            sumOfRow = new Lanes(1, summedRow).Sum(Weights, Count, unweighted);
+        }
     }
 }
 

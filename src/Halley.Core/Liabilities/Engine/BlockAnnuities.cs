@@ -7,11 +7,14 @@ namespace Halley.Core.Liabilities.Engine;
 /// <summary>Values an annuity for a block, once if the members share it and otherwise for each, and adds its payments to the cash flows.</summary>
 internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, SharedAnnuities shared, Block block, BlockFlows flows)
 {
+    /// <summary>Whether each member has an annuity of his or her own, where otherwise the cell shares it.</summary>
+    public bool IsOwn(AnnuityUse use) => sharing.IsOwn[use.Number];
+
     /// <summary>The value of 1 on leaving in a year, for every member.</summary>
     public Lanes Factor(AnnuityUse use, int year, double[] row)
     {
         Lanes none = Lanes.Shared(0);
-        return sharing.IsOwn[use.Number] ? ForEachMember(use, year, [Lanes.Shared(1)], none, row) : Lanes.Shared(shared.Of(use, year).Value);
+        return IsOwn(use) ? ForEachMember(use, year, [Lanes.Shared(1)], none, row) : Lanes.Shared(shared.Of(use, year).Value);
     }
 
     /// <summary>The same for the members who need it. A head count has no value.</summary>
@@ -23,7 +26,7 @@ internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, Shar
     public Lanes Take(AnnuityUse use, int year, ReadOnlySpan<Lanes> needed, Lanes expected, LaneArithmetic arithmetic)
     {
         Lanes factor;
-        if (sharing.IsOwn[use.Number])
+        if (IsOwn(use))
         {
             factor = ForEachMember(use, year, needed, expected, arithmetic.Row());
         }

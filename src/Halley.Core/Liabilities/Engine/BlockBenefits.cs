@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities.Annuities;
 using Halley.Core.Plans;
@@ -7,9 +9,18 @@ namespace Halley.Core.Liabilities.Engine;
 /// <summary>For each way of leaving in some year, the members' probabilities of it and the discount from it to the valuation date.</summary>
 internal sealed class Leavers
 {
-    public Lanes[] Probability { get; } = new Lanes[Enum.GetValues<Decrement>().Length];
+    public KeptLanes[] Probability { get; } = new KeptLanes[DecrementLanes.Ways];
 
-    public double[] Discount { get; } = new double[Enum.GetValues<Decrement>().Length];
+    public double[] Discount { get; } = new double[DecrementLanes.Ways];
+
+    /// <summary>Everyone, now: those whose benefits are due on the valuation date.</summary>
+    public static Leavers Everyone()
+    {
+        var everyone = new Leavers();
+        Array.Fill(everyone.Probability, new KeptLanes { Value = Lanes.Shared(1) });
+        Array.Fill(everyone.Discount, 1);
+        return everyone;
+    }
 }
 
 /// <summary>
@@ -18,31 +29,32 @@ internal sealed class Leavers
 /// </summary>
 internal sealed class BlockBenefits
 {
-    private readonly BenefitPart[] parts;
+    private readonly Part[] parts;
+    private readonly TakenAnnuity[] takenAnnuities;
     private readonly VectorEvaluator members;
     private readonly BlockAnnuities annuities;
     private readonly LaneArithmetic arithmetic;
-    private readonly AnnuityTakers[] takers;
 
-    // By part, the probability of leaving times the amount. By annuity, the value of 1.
-    private readonly Lanes[] expectedToday, expectedFromEntry, factors, needed;
-
-    public BlockBenefits(TierModel model, BenefitPart[] parts, VectorEvaluator members, BlockAnnuities annuities, RowPool pool)
+    public BlockBenefits(BenefitPart[] benefitParts, VectorEvaluator members, BlockAnnuities annuities, RowPool pool)
     {
-        this.parts = parts;
         this.members = members;
         this.annuities = annuities;
         arithmetic = new LaneArithmetic(pool);
-        expectedToday = new Lanes[parts.Length];
-        expectedFromEntry = new Lanes[parts.Length];
-        needed = new Lanes[2 * parts.Length];
-        factors = new Lanes[model.Annuities.Length];
-        int[] PartsWhere(Func<BenefitPart, bool> test) => [.. Enumerable.Range(0, parts.Length).Where(at => test(parts[at]))];
-        takers =
-        [
-            .. parts.SelectMany(part => (AnnuityUse[])[part.Today.Annuity, part.FromEntry.Annuity]).Distinct()
-                .Select(use => new AnnuityTakers(use, PartsWhere(part => part.Today.Annuity == use), PartsWhere(part => part.FromEntry.Annuity == use))),
-        ];
+        Dictionary<AnnuityUse, TakenAnnuity> taken = [];
+        parts = new Part[benefitParts.Length];
+        for (int at = 0; at < parts.Length; at++)
+        {
+            BenefitPart part = benefitParts[at];
+            parts[at] = new Part(part, Taken(part.Today.Annuity), Taken(part.FromEntry.Annuity))
+            {
+                IsLastOfBenefit = at + 1 == parts.Length || benefitParts[at + 1].Benefit != part.Benefit,
+            };
+        }
+
+        takenAnnuities = [.. taken.Values];
+
+        TakenAnnuity Taken(AnnuityUse use) =>
+            taken.TryGetValue(use, out TakenAnnuity? known) ? known : taken[use] = new TakenAnnuity(use, annuities.IsOwn(use));
     }
 
     /// <summary>Is told the present value of a benefit for those who leave in one way, as seen today and from entry.</summary>
@@ -59,18 +71,17 @@ internal sealed class BlockBenefits
         ExpectAmounts(leavers, forToday, forEntry);
         ValueAnnuities();
         Lanes today = arithmetic.Zero, fromEntry = arithmetic.Zero;
-        for (int at = 0; at < parts.Length; at++)
+        foreach (Part part in parts)
         {
-            BenefitPart part = parts[at];
-            if (!expectedToday[at].IsZero || !expectedFromEntry[at].IsZero)
+            if (part.IsExpected)
             {
-                bool viewsAgree = today.IsSameAs(fromEntry) && expectedToday[at].IsSameAs(expectedFromEntry[at]) && part.Today.Annuity == part.FromEntry.Annuity;
-                today = arithmetic.Add(today, arithmetic.Weigh(expectedToday[at], factors[part.Today.Annuity.Number]));
-                fromEntry = viewsAgree ? today : arithmetic.Add(fromEntry, arithmetic.Weigh(expectedFromEntry[at], factors[part.FromEntry.Annuity.Number]));
+                Lanes amountToday = part.ExpectedToday.Value, amountFromEntry = part.ExpectedFromEntry.Value;
+                bool viewsAgree = today.IsSameAs(fromEntry) && amountToday.IsSameAs(amountFromEntry) && part.Annuity == part.AnnuityFromEntry;
+                today = arithmetic.Add(today, arithmetic.Weigh(amountToday, part.Annuity.Factor.Value));
+                fromEntry = viewsAgree ? today : arithmetic.Add(fromEntry, arithmetic.Weigh(amountFromEntry, part.AnnuityFromEntry.Factor.Value));
             }
 
-            bool isLastOfBenefit = at + 1 == parts.Length || parts[at + 1].Benefit != part.Benefit;
-            if (isLastOfBenefit && !(today.IsZero && fromEntry.IsZero))
+            if (part.IsLastOfBenefit && !(today.IsZero && fromEntry.IsZero))
             {
                 double discount = leavers.Discount[(int)part.Decrement];
                 take(part.Benefit, part.Decrement, today.Times(discount), fromEntry.Times(discount));
@@ -88,7 +99,11 @@ internal sealed class BlockBenefits
             bool isPaid = retiring[lane] == 0;
             for (int at = 0; at < parts.Length && !isPaid; at++)
             {
-                isPaid = parts[at].Decrement == Decrement.Retirement && (retiring.IsShared ? !expectedToday[at].IsZero : expectedToday[at][lane] != 0);
+                Part part = parts[at];
+                if (part.IsExpected && part.Decrement == Decrement.Retirement)
+                {
+                    isPaid = retiring.IsShared ? !part.ExpectedToday.Value.IsZero : part.ExpectedToday.Value[lane] != 0;
+                }
             }
 
             if (!isPaid)
@@ -102,51 +117,115 @@ internal sealed class BlockBenefits
 
     private void ExpectAmounts(Leavers leavers, bool forToday, bool forEntry)
     {
-        Lanes zero = arithmetic.Zero;
-        for (int at = 0; at < parts.Length; at++)
+        foreach (Part part in parts)
         {
-            BenefitPart part = parts[at];
-            Lanes probability = leavers.Probability[(int)part.Decrement];
-            Lanes today = forToday && !probability.IsZero ? arithmetic.Weigh(probability, members.Value(part.Today.Amount)) : zero;
-            expectedToday[at] = today;
-            expectedFromEntry[at] = !forEntry || probability.IsZero ? zero
-                : forToday && part.FromEntry.Amount == part.Today.Amount ? today
-                : arithmetic.Weigh(probability, members.Value(part.FromEntry.Amount));
+            Lanes probability = leavers.Probability[(int)part.Decrement].Value;
+            part.IsExpected = false;
+            if (probability.IsZero)
+            {
+                continue;
+            }
+
+            Lanes today = forToday ? arithmetic.Weigh(probability, members.Value(part.Amount)) : arithmetic.Zero;
+            Lanes fromEntry = arithmetic.Zero;
+            if (forEntry)
+            {
+                bool isSameAmount = forToday && part.AmountFromEntry == part.Amount;
+                fromEntry = isSameAmount ? today : arithmetic.Weigh(probability, members.Value(part.AmountFromEntry));
+            }
+
+            if (!today.IsZero || !fromEntry.IsZero)
+            {
+                Expect(part, today, fromEntry);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Expect(Part part, Lanes today, Lanes fromEntry)
+    {
+        part.IsExpected = true;
+        part.ExpectedToday.Value = today;
+        part.ExpectedFromEntry.Value = fromEntry;
+        if (!today.IsZero)
+        {
+            TakenAnnuity annuity = part.Annuity;
+            annuity.Expected.Value = annuity.IsTaken ? arithmetic.Add(annuity.Expected.Value, today) : today;
+            annuity.IsTaken = true;
+            annuity.Need(today);
+        }
+
+        bool isNeededAlready = fromEntry.IsSameAs(today) && part.AnnuityFromEntry == part.Annuity;
+        if (!fromEntry.IsZero && !isNeededAlready)
+        {
+            part.AnnuityFromEntry.Need(fromEntry);
         }
     }
 
     // An annuity that several parts take is valued once for them all.
     private void ValueAnnuities()
     {
-        foreach (AnnuityTakers taker in takers)
+        foreach (TakenAnnuity annuity in takenAnnuities)
         {
-            Lanes expected = arithmetic.Zero;
-            int count = 0;
-            foreach (int at in taker.Today)
+            if (annuity.IsNeeded)
             {
-                if (!expectedToday[at].IsZero)
-                {
-                    needed[count++] = expectedToday[at];
-                    expected = arithmetic.Add(expected, expectedToday[at]);
-                }
-            }
-
-            foreach (int at in taker.FromEntry)
-            {
-                bool isNeededAlready = expectedFromEntry[at].IsSameAs(expectedToday[at]) && parts[at].Today.Annuity == taker.Annuity;
-                if (!expectedFromEntry[at].IsZero && !isNeededAlready)
-                {
-                    needed[count++] = expectedFromEntry[at];
-                }
-            }
-
-            if (count > 0)
-            {
-                factors[taker.Annuity.Number] = annuities.Take(taker.Annuity, members.Year, needed.AsSpan(0, count), expected, arithmetic);
+                ReadOnlySpan<Lanes> neededFor = CollectionsMarshal.AsSpan(annuity.NeededFor);
+                Lanes expected = annuity.IsTaken ? annuity.Expected.Value : arithmetic.Zero;
+                annuity.Factor.Value = annuities.Take(annuity.Use, members.Year, neededFor, expected, arithmetic);
+                annuity.IsNeeded = annuity.IsTaken = false;
+                annuity.NeededFor.Clear();
             }
         }
     }
 
-    /// <summary>An annuity, and the parts that take it in each view.</summary>
-    private sealed record AnnuityTakers(AnnuityUse Annuity, int[] Today, int[] FromEntry);
+    /// <summary>A part of a benefit, with what is expected of it in the year in hand: the probability of leaving times the amount.</summary>
+    private sealed class Part(BenefitPart part, TakenAnnuity annuity, TakenAnnuity annuityFromEntry)
+    {
+        public KeptLanes ExpectedToday, ExpectedFromEntry;
+
+        public int Benefit { get; } = part.Benefit;
+
+        public Decrement Decrement { get; } = part.Decrement;
+
+        public Term Amount { get; } = part.Today.Amount;
+
+        public Term AmountFromEntry { get; } = part.FromEntry.Amount;
+
+        public TakenAnnuity Annuity => annuity;
+
+        public TakenAnnuity AnnuityFromEntry => annuityFromEntry;
+
+        public bool IsLastOfBenefit { get; init; }
+
+        /// <summary>If it is false, nothing is expected in either view, and the amounts are those of some earlier year.</summary>
+        public bool IsExpected { get; set; }
+    }
+
+    /// <summary>An annuity that some parts take in the year in hand.</summary>
+    private sealed class TakenAnnuity(AnnuityUse use, bool isOwn)
+    {
+        /// <summary>How much of it each member is expected to take as seen today, and the value of 1 of it.</summary>
+        public KeptLanes Expected, Factor;
+
+        public AnnuityUse Use => use;
+
+        /// <summary>Whether it is needed in either view.</summary>
+        public bool IsNeeded { get; set; }
+
+        /// <summary>Whether any of it is expected to be taken as seen today.</summary>
+        public bool IsTaken { get; set; }
+
+        /// <summary>Where each member has an annuity of his or her own, it is valued only for those who have some of these amounts.</summary>
+        public List<Lanes> NeededFor { get; } = [];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Need(Lanes amounts)
+        {
+            IsNeeded = true;
+            if (isOwn)
+            {
+                NeededFor.Add(amounts);
+            }
+        }
+    }
 }

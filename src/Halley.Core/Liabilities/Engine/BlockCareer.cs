@@ -34,9 +34,11 @@ internal sealed class BlockCareer
         this.hasGroups = hasGroups;
         Pay = new BlockPay(sharing, members, pool);
         Table = new ServiceTable(sharing, members, pool);
-        benefits = new BlockBenefits(model, model.PartsOnLeaving, members, annuities, pool);
+        benefits = new BlockBenefits(model.PartsOnLeaving, members, annuities, pool);
         takeBenefit = TakeBenefit;
-        costs = model.Plan.IsEntryAge ? new EntryAgeCost(model, members, Table, block, discounting, pool) : new UnitCreditCost(model, members, Table, block, discounting, pool);
+        costs = model.Plan.IsEntryAge
+            ? new EntryAgeCost(model, members, Table, block, discounting, pool)
+            : new UnitCreditCost(model, members, Table, block, discounting, pool);
         kept = new LaneArithmetic(pool);
         passing = new LaneArithmetic(pool);
         toLeaving = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement => discounting.Within(model.LeavingTime(decrement)));
@@ -120,7 +122,7 @@ internal sealed class BlockCareer
         ReadOnlySpan<Lanes> leaving = Table.Leaving(year);
         for (int way = 0; way < leaving.Length; way++)
         {
-            leavers.Probability[way] = leaving[way];
+            leavers.Probability[way].Value = leaving[way];
             leavers.Discount[way] = discounting.For(year) * toLeaving[way];
         }
 

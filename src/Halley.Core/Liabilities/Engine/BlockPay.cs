@@ -58,7 +58,7 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
         for (int year = years.FirstPay + 1; year <= years.LastPay; year++)
         {
             members.MoveTo(year);
-            coveredPay[year] = forPay.Keep(members.Value(career.CoveredPay));
+            coveredPay[year] = members.ValueIn(forPay.Row(), career.CoveredPay);
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed class CellSorter
         pool.TakeBack();
         var constants = new YearEvaluator(model.Graph, new ScalarEvaluator(model.Graph, census, _ => double.NaN), pool, (_, _) => default);
         constants.MoveTo(members[0], 0, 0);
-        evaluator = new VectorEvaluator(Sharing.Varying(model, []), census, constants, pool, (_, _) => default);
+        evaluator = new VectorEvaluator(model.Graph, Sharing.Varying(model, []), census, constants, pool, (_, _) => default);
         row = pool.Row();
         keys = model.Career is { } career ? [model.Age, model.Sex, career.YearsSinceEntry] : [model.Age, model.Sex];
         cellOf = new int[members.Length];

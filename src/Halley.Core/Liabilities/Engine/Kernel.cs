@@ -29,7 +29,7 @@ internal sealed class Kernel
     private readonly BlockCareer? career;
     private readonly BlockBenefits dueNow;
     private readonly FirstYearRecorder? firstYear;
-    private readonly Leavers everyone = new();
+    private readonly Leavers everyone = Leavers.Everyone();
     private readonly RowSum[] dueNowPvb;
     private readonly double[] weights, salaries;
     private readonly bool looksBack;
@@ -46,7 +46,8 @@ internal sealed class Kernel
         census = inputs.Census;
         cellMember = new ScalarEvaluator(model.Graph, census, term => cellYears!.Value(term, cellMember!.Year));
         cellYears = new YearEvaluator(model.Graph, cellMember, pool, ForCell);
-        members = new VectorEvaluator(sharing.VariesInCell, census, cellYears, pool, (term, row) => ForBlock(term, members!.Year, row));
+        members = new VectorEvaluator(
+            model.Graph, sharing.VariesInCell, census, cellYears, pool, (term, row) => ForBlock(term, members!.Year, row));
 
         var discounting = new Discounting(model.Plan.Economy.Interest);
         paymentRates = new PaymentRates(sharing, census, cellYears, members, workspace);
@@ -60,12 +61,10 @@ internal sealed class Kernel
         {
             Accounts = new BlockAccounts(model.Career, balance => Ledger(balance, pool), pool),
         };
-        dueNow = new BlockBenefits(model, model.PartsDueNow, members, annuities, pool);
+        dueNow = new BlockBenefits(model.PartsDueNow, members, annuities, pool);
         dueNowPvb = model.IsInDrop && career is not null ? RowSum.Several(model.Benefits.Count, pool) : block.Pvb;
         firstYear = inputs.Results?.FirstYear is { } expected ? new FirstYearRecorder(model, expected, members, annuityKernel, discounting, pool) : null;
 
-        Array.Fill(everyone.Probability, Lanes.Shared(1));
-        Array.Fill(everyone.Discount, 1);
         weights = pool.Row();
         salaries = pool.Row();
         looksBack = model.Graph.All.Any(term => term.Op == Op.Annuity);
@@ -207,9 +206,10 @@ internal sealed class Kernel
     private VectorEvaluator Ledger(Func<int, Lanes> balance, RowPool pool)
     {
         VectorEvaluator? ledger = null;
-        ledger = new VectorEvaluator(
-            Sharing.VariesInCell, census, cellYears, pool, (term, row) => term.Op == Op.Account ? balance((int)term.Value) : ForBlock(term, ledger!.Year, row));
+        ledger = new VectorEvaluator(model.Graph, Sharing.VariesInCell, census, cellYears, pool, Projected);
         return ledger;
+
+        Lanes Projected(Term term, double[] row) => term.Op == Op.Account ? balance((int)term.Value) : ForBlock(term, ledger!.Year, row);
     }
 
     // Vectors only show that some value is missing. The plain projection stops where it goes missing, and says why.

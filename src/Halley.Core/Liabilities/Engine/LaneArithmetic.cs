@@ -47,7 +47,7 @@ internal sealed class LaneArithmetic(RowPool pool)
     public Lanes Keep(Lanes values) => values.IsShared ? values : Copy(values);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Multiply(Lanes a, Lanes b) => a.IsShared ? b.Times(a.Scale) : b.IsShared ? a.Times(b.Scale) : Each<Product>(a, b);
+    public Lanes Multiply(Lanes a, Lanes b) => a.IsShared ? b.Times(a.Scale) : b.IsShared ? a.Times(b.Scale) : LaneLoop.Multiply(a, b, Row(), Count);
 
     /// <summary>The product, but zero wherever the weight is, even if the value is missing there: it is then not needed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,7 +74,7 @@ internal sealed class LaneArithmetic(RowPool pool)
             return new Lanes(a.Scale + b.Scale, a.Values);
         }
 
-        return a.IsZero ? b : b.IsZero ? a : Each<Sum>(a, b);
+        return a.IsZero ? b : b.IsZero ? a : Each<LaneLoop.Sum>(a, b);
     }
 
     public Lanes Subtract(Lanes a, Lanes b) => Add(a, b.Times(-1));
@@ -82,12 +82,14 @@ internal sealed class LaneArithmetic(RowPool pool)
     /// <summary>The quotient, or zero wherever the divisor is.</summary>
     public Lanes DivideOrZero(Lanes a, Lanes b) => b.IsShared ? (b.IsZero ? Zero : a.Times(1 / b.Scale)) : Each<Quotient>(a, b);
 
-    public Lanes Clamp(Lanes values, double least, double most) => Each<Greater>(Each<Lesser>(values, One.Times(most)), One.Times(least));
+    public Lanes Clamp(Lanes values, double least, double most) =>
+        Each<LaneLoop.Greater>(Each<LaneLoop.Lesser>(values, One.Times(most)), One.Times(least));
 
     /// <summary>Each value that is within the bounds, and NaN for each that is not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Within(Lanes values, double least, double most) =>
-        values.IsShared ? One.Times(values.Scale >= least && values.Scale <= most ? values.Scale : double.NaN) : EachWithin(values, least, most);
+    public Lanes Within(Lanes values, double least, double most) => values.IsShared
+        ? One.Times(values.Scale >= least && values.Scale <= most ? values.Scale : double.NaN)
+        : LaneOperations.Within(values, least, most, Row(), Count);
 
     public Lanes SquareRoot(Lanes values) => Each<Root>(values, values);
 
@@ -120,77 +122,35 @@ internal sealed class LaneArithmetic(RowPool pool)
         return new Lanes(1, row);
     }
 
-    private Lanes EachWithin(Lanes values, double least, double most)
-    {
-        double[] row = Row();
-        for (int i = 0; i < Count; i += Vector<double>.Count)
-        {
-            Store(LaneOperations.Between(values.At(i), new Vector<double>(least), new Vector<double>(most)), row, i);
-        }
-
-        return new Lanes(1, row);
-    }
-
     private Lanes Each<T>(Lanes a, Lanes b)
-        where T : struct, IOperation
+        where T : struct, ILaneOperation
     {
         if (a.IsShared && b.IsShared)
         {
             return One.Times(T.Of(new Vector<double>(a.Scale), new Vector<double>(b.Scale)).ToScalar());
         }
 
-        double[] row = Row();
-        for (int i = 0, count = Count; i < count; i += Vector<double>.Count)
-        {
-            Store(T.Of(a.At(i), b.At(i)), row, i);
-        }
-
-        return new Lanes(1, row);
+        return LaneLoop.Fill<T>(a, b, Row(), Count);
     }
 
-    private interface IOperation
-    {
-        static abstract Vector<double> Of(Vector<double> a, Vector<double> b);
-    }
-
-    private readonly struct Sum : IOperation
-    {
-        public static Vector<double> Of(Vector<double> a, Vector<double> b) => a + b;
-    }
-
-    private readonly struct Product : IOperation
-    {
-        public static Vector<double> Of(Vector<double> a, Vector<double> b) => a * b;
-    }
-
-    private readonly struct WeighedProduct : IOperation
+    private readonly struct WeighedProduct : ILaneOperation
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Vector<double> Of(Vector<double> a, Vector<double> b) => Masks.UnlessZero(a, a * b);
     }
 
-    private readonly struct Quotient : IOperation
+    private readonly struct Quotient : ILaneOperation
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Vector<double> Of(Vector<double> a, Vector<double> b) => Masks.UnlessZero(b, a / b);
     }
 
-    private readonly struct Lesser : IOperation
-    {
-        public static Vector<double> Of(Vector<double> a, Vector<double> b) => Vector.Min(a, b);
-    }
-
-    private readonly struct Greater : IOperation
-    {
-        public static Vector<double> Of(Vector<double> a, Vector<double> b) => Vector.Max(a, b);
-    }
-
-    private readonly struct Root : IOperation
+    private readonly struct Root : ILaneOperation
     {
         public static Vector<double> Of(Vector<double> a, Vector<double> b) => Vector.SquareRoot(a);
     }
 
-    private readonly struct NonZero : IOperation
+    private readonly struct NonZero : ILaneOperation
     {
         public static Vector<double> Of(Vector<double> a, Vector<double> b) => Masks.UnlessZero(a, Vector<double>.One);
     }

@@ -63,7 +63,8 @@ internal sealed class PaymentRates
         // What depends on the moment of leaving is worked out a year at a time, since few years may be wanted. The rest is kept for the cell.
         bool[] isByYear = [.. graph.All.Select(term => sharing.VariesInCell[term.Id] || term.Uses.HasFlag(Uses.Leaving))];
         cellPayments = new YearEvaluator(graph, new ScalarEvaluator(graph, census, _ => double.NaN), workspace.Rows, (_, _) => Lanes.Shared(double.NaN));
-        blockPayments = new VectorEvaluator(isByYear, census, cellPayments, workspace.Rows, (term, _) => OnLeaving(term.Arguments[0], leavingYear));
+        blockPayments = new VectorEvaluator(
+            graph, isByYear, census, cellPayments, workspace.Rows, (term, _) => OnLeaving(term.Arguments[0], leavingYear));
     }
 
     /// <summary>Nobody in the next cohort leaves before the given year.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Halley.Core.Formulas;
 
 /// <summary>Numbers the texts of a valuation, ignoring letter case, so that formulas compare codes.</summary>
@@ -22,8 +20,4 @@ internal sealed class TextCodes
     }
 
     public string Text(double code) => double.IsNaN(code) ? "" : texts[(int)code];
-
-    /// <summary>A code that is known not to be missing, as an index. A plain cast takes several times as long, to guard against NaN.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int AsIndex(double code) => double.ConvertToIntegerNative<int>(code);
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
@@ -117,6 +118,13 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
 
     /// <summary>Whether any member has a value in the column.</summary>
     public bool Gives(string name) => Find(name) is { } column && column.Values != empty && HasAny(column.Values);
+
+    /// <summary>Whether any member has a text in a column.</summary>
+    public bool HasText(string name, string text)
+    {
+        // The runtime searches whole numbers a vector at a time, but not doubles. Equal codes have equal bits.
+        return MemoryMarshal.Cast<double, long>(this[name]).Contains(BitConverter.DoubleToInt64Bits(Texts.Code(text)));
+    }
 
     /// <summary>Those of some members who have no value in a column.</summary>
     public List<int> Lacking(string name, int[] members)

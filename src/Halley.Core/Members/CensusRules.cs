@@ -215,9 +215,9 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
             {
                 // An empty date is looked up as day 0, and stays empty by arithmetic: it is too hard to foresee for a branch.
                 double date = datesInHand[member];
-                int ago = double.ConvertToIntegerNative<int>(today - date) & int.MaxValue;
+                int ago = (int)(today - date);
                 yearsInHand[member] = stated is not null && !double.IsNaN(stated[member]) ? stated[member]
-                    : ago < days ? known[ago] + (date * 0)
+                    : (uint)ago < days ? known[ago] + (date * 0)
                     : double.IsNaN(date) ? date : YearsFrom((int)date);
             }
         });

@@ -20,7 +20,7 @@ internal record CensusScope(Census Census, TermGraph Graph, Faults Faults) : Sco
 
         // A misspelt text would never match, and nothing else would show it.
         if (place.File is not null && column is not ("sex" or "beneficiary_sex" or "status" or "tier" or "coverage") && Census.Gives(column)
-            && !Census[column].Contains(Census.Texts.Code(spelt)))
+            && !Census.HasText(column, spelt))
         {
             Faults.Warn(place, $"No member has the {column} {Spelling.Quote(text)}.", "Check its spelling against the census.");
         }

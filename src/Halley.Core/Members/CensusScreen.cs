@@ -135,7 +135,7 @@ internal static class CensusScreen
                 flaws |= Lacks(member);
             }
 
-            if (!double.IsNaN(tier) && !isTier[TextCodes.AsIndex(tier)])
+            if (!double.IsNaN(tier) && !isTier[(int)tier])
             {
                 flaws |= Flaws.UnknownTier;
             }

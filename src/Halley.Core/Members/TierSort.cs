@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Halley.Core.Formulas;
 
 namespace Halley.Core.Members;
 
@@ -74,9 +73,9 @@ internal static class TierSort
         public int ListOf(int member)
         {
             double tier = Tiers[member], status = Statuses[member];
-            if (tier < FirstListOfCode.Length && status < StatusCount && FirstListOfCode[TextCodes.AsIndex(tier)] is >= 0 and int first)
+            if (tier < FirstListOfCode.Length && status < StatusCount && FirstListOfCode[(int)tier] is >= 0 and int first)
             {
-                return first + TextCodes.AsIndex(status);
+                return first + (int)status;
             }
 
             return ListOfFaults;

@@ -1,6 +1,5 @@
 using System.Collections;
 using Halley.Core;
-using Halley.Core.Formulas;
 using Halley.Core.Members;
 
 namespace Halley.Files.Sheets;
@@ -36,7 +35,7 @@ internal sealed class SheetColumn(ColumnType type, double[] values, string[] tex
     {
         foreach (ref double value in positions)
         {
-            value = double.IsNaN(value) ? value : codes[TextCodes.AsIndex(value)];
+            value = double.IsNaN(value) ? value : codes[(int)value];
         }
     }
 

@@ -11,6 +11,9 @@ internal sealed class AnnuityUse(Annuity annuity, int number, AnnuityShape shape
 
     public AnnuityShape Shape { get; } = shape;
 
+    /// <summary>The level annuity of 1 a year on the same lives and dates, with no increases or limit; null if this is that annuity.</summary>
+    public AnnuityUse? Level { get; init; }
+
     /// <summary>Whether its payments are other than 1 a year.</summary>
     public bool HasAmounts { get; } = !annuity.Yearly.Is(1);
 
@@ -45,6 +48,7 @@ internal sealed class AnnuityList(TermGraph graph)
 {
     private readonly OrderedDictionary<Annuity, AnnuityUse> uses = [];
     private readonly OrderedDictionary<Annuity, AnnuityShape> shapes = [];
+    private readonly Dictionary<AnnuityShape, AnnuityUse> levelOfShape = [];
 
     public AnnuityUse[] Uses => [.. uses.Values];
 
@@ -58,7 +62,23 @@ internal sealed class AnnuityList(TermGraph graph)
         }
 
         Annuity bare = annuity with { Yearly = graph.One, Counts = null, Coverage = null };
-        shapes.TryAdd(bare, new AnnuityShape(bare, shapes.Count));
-        return uses[annuity] = new AnnuityUse(annuity, uses.Count, shapes[bare]);
+        if (!shapes.TryGetValue(bare, out AnnuityShape? shape))
+        {
+            shapes[bare] = shape = new AnnuityShape(bare, shapes.Count);
+        }
+
+        AnnuityUse? level = LevelOf(annuity, shape);
+        return uses[annuity] = new AnnuityUse(annuity, uses.Count, shape) { Level = level };
+    }
+
+    private AnnuityUse? LevelOf(Annuity annuity, AnnuityShape shape)
+    {
+        Annuity level = shape.Annuity with { Cola = ColaTerms.None(graph), Limit = null };
+        if (level == annuity)
+        {
+            return null;
+        }
+
+        return levelOfShape.TryGetValue(shape, out AnnuityUse? known) ? known : levelOfShape[shape] = Use(level);
     }
 }

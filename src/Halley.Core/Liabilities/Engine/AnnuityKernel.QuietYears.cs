@@ -44,7 +44,7 @@ internal sealed partial class AnnuityKernel
         Vector<double> isPaying = IsLess(start, now), isAlive = ~IsZero(couple + survivorAlone);
         bool anyPaying = Any(isPaying & isAlive);
         bool hasOneTable = death == deferredDeath || !anyPaying || !Any(Vector.AndNot(isAlive, isPaying));
-        if (!hasExtras && hasOneTable && !Any(isPaying & IsLess(now, certainEnd)))
+        if (hasPlainAmounts && annuity.AtDeath == 0 && hasOneTable && !Any(isPaying & IsLess(now, certainEnd)))
         {
             RateVectors table = anyPaying ? death : deferredDeath;
             year = payments is null ? PlainYears<TLives, ValueOnly>(year, until, table) : PlainYears<TLives, WithPayments>(year, until, table);

@@ -31,7 +31,7 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     private RateVectors? colaCap, benefitLimit, amounts;
     private double from;
     private int firstYear, ratesUntil;
-    private bool isKnown, hasExtras;
+    private bool isKnown, hasPlainAmounts;
 
     // The terms of the members in hand.
     private int vector;
@@ -62,21 +62,14 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     /// <param name="withAmounts">False values 1 a year, in place of its yearly amounts.</param>
     public void Begin(AnnuityUse use, int year, bool withAmounts)
     {
-        // A term may ask for the value of another annuity, so all are worked out before this one starts.
-        foreach (Term term in withAmounts ? use.TermsOnLeaving : use.Shape.TermsOnLeaving)
-        {
-            rates.OnLeaving(term, year);
-        }
-
-        annuity = use.Annuity;
+        TakeAnnuity(use, withAmounts ? use.TermsOnLeaving : use.Shape.TermsOnLeaving, year);
         discounting = annuity.Interest is { } own ? OwnRate(own) : atPlanRate;
-        from = rates.OnLeaving(annuity.From, year).Scale;
-        firstYear = (int)Math.Floor(from);
         isKnown = rates.Covers(from);
         if (isKnown)
         {
             TakeTerms(year);
-            TakeRates(year, withAmounts && use.HasAmounts);
+            TakeRatesOfAmounts(year, withAmounts && use.HasAmounts);
+            TakeRatesOfLives();
             WeighQuietYears();
         }
     }
@@ -93,7 +86,21 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
         return Project(number, wanted, Limits.Horizon, diesInFirstYear: false);
     }
 
-    private Discounting OwnRate(double interest) => atOwnRates.TryGetValue(interest, out Discounting? known) ? known : atOwnRates[interest] = new Discounting(interest);
+    private Discounting OwnRate(double interest) =>
+        atOwnRates.TryGetValue(interest, out Discounting? known) ? known : atOwnRates[interest] = new Discounting(interest);
+
+    private void TakeAnnuity(AnnuityUse use, Term[] termsOnLeaving, int year)
+    {
+        // A term may ask for the value of another annuity, so all are worked out before this one starts.
+        foreach (Term term in termsOnLeaving)
+        {
+            rates.OnLeaving(term, year);
+        }
+
+        annuity = use.Annuity;
+        from = rates.OnLeaving(annuity.From, year).Scale;
+        firstYear = (int)Math.Floor(from);
+    }
 
     private void TakeTerms(int year)
     {
@@ -112,26 +119,29 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
         }
     }
 
-    private void TakeRates(int year, bool withAmounts)
+    private void TakeRatesOfAmounts(int year, bool withAmounts)
     {
         ColaTerms cola = annuity.Cola;
         rates.LeaveIn(year);
         ratesInUse.Clear();
         ratesUntil = Limits.Horizon;
+        colaRate = Take(cola.Rate, RateKind.Increase);
+        colaCap = cola.Cap is null ? null : Take(cola.Cap, RateKind.Increase);
+        benefitLimit = annuity.Limit is null ? null : Take(annuity.Limit.Amount, RateKind.Amount);
+        amounts = withAmounts ? Take(annuity.Yearly, RateKind.Amount) : null;
+        bool hasPlainCola = !cola.IsSimple && cola.Limit.Is(double.MaxValue) && cola.PartOfYear == 0 && colaCap is null;
+        hasPlainAmounts = hasPlainCola && benefitLimit is null && amounts is null;
+    }
+
+    private void TakeRatesOfLives()
+    {
         death = Take(annuity.Death, RateKind.Probability);
         deferredDeath = Take(annuity.DeferredDeath, RateKind.Probability);
-        colaRate = Take(cola.Rate, RateKind.Increase);
         if (annuity.Lives != Lives.One)
         {
             spouseDeath = Take(annuity.SpouseDeath, RateKind.Probability);
             survivorDeath = Take(annuity.SurvivorDeath, RateKind.Probability);
         }
-
-        colaCap = cola.Cap is null ? null : Take(cola.Cap, RateKind.Increase);
-        benefitLimit = annuity.Limit is null ? null : Take(annuity.Limit.Amount, RateKind.Amount);
-        amounts = withAmounts ? Take(annuity.Yearly, RateKind.Amount) : null;
-        bool hasPlainCola = !cola.IsSimple && cola.Limit.Is(double.MaxValue) && cola.PartOfYear == 0 && colaCap is null;
-        hasExtras = !hasPlainCola || benefitLimit is not null || amounts is not null || annuity.AtDeath != 0;
     }
 
     private RateVectors Take(Term term, RateKind kind)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities.Annuities;
 
@@ -7,6 +8,8 @@ namespace Halley.Core.Liabilities.Engine;
 /// <summary>Values an annuity for a block, once if the members share it and otherwise for each, and adds its payments to the cash flows.</summary>
 internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, SharedAnnuities shared, Block block, BlockFlows flows)
 {
+    private readonly VectorBuffer dollarsByYear = new(YearlyRates.AllYears);
+
     /// <summary>Whether each member has an annuity of his or her own, where otherwise the cell shares it.</summary>
     public bool IsOwn(AnnuityUse use) => sharing.IsOwn[use.Number];
 
@@ -43,33 +46,87 @@ internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, Shar
         return use.Annuity.Counts is null ? factor : arithmetic.Zero;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Wanted(ReadOnlySpan<Lanes> needed, int lane)
+    {
+        Vector<double> wanted = Vector<double>.Zero;
+        foreach (Lanes amounts in needed)
+        {
+            wanted |= ~Masks.IsZero(amounts.At(lane));
+        }
+
+        return wanted;
+    }
+
     private Lanes ForEachMember(AnnuityUse use, int year, ReadOnlySpan<Lanes> needed, Lanes expected, double[] row)
     {
-        bool hasBegun = false;
+        int firstLane = 0;
+        while (firstLane < block.Count && !Masks.Any(Wanted(needed, firstLane)))
+        {
+            firstLane += Vector<double>.Count;
+        }
+
+        if (firstLane == block.Count)
+        {
+            return Lanes.Shared(0);
+        }
+
+        bool hasOneTarget = expected.IsZero || flows.OnlyTarget(use) is not null;
+        return sharing.SharesLives[use.Number] && hasOneTarget
+            ? OnSharedLives(use, year, needed, expected, row)
+            : OnOwnLives(use, year, needed, expected, row);
+    }
+
+    private Lanes OnOwnLives(AnnuityUse use, int year, ReadOnlySpan<Lanes> needed, Lanes expected, double[] row)
+    {
+        kernel.Begin(use, year, withAmounts: true);
         for (int lane = 0, vector = 0; lane < block.Count; lane += Vector<double>.Count, vector++)
         {
-            Vector<double> wanted = Vector<double>.Zero;
-            foreach (Lanes amounts in needed)
+            Vector<double> wanted = Wanted(needed, lane), value = Vector<double>.Zero;
+            if (Masks.Any(wanted))
             {
-                wanted |= ~Masks.IsZero(amounts.At(lane));
+                value = kernel.Value(vector, wanted, Dollars(expected, lane), expected.IsZero ? null : flows.BufferFor(use, vector));
             }
 
-            if (!Masks.Any(wanted))
-            {
-                Lanes.Store(Vector<double>.Zero, row, lane);
-                continue;
-            }
-
-            if (!hasBegun)
-            {
-                kernel.Begin(use, year, withAmounts: true);
-                hasBegun = true;
-            }
-
-            Vector<double> dollars = expected.At(lane) * Lanes.Load(block.Weights, lane);
-            Lanes.Store(kernel.Value(vector, wanted, dollars, expected.IsZero ? null : flows.BufferFor(use, vector)), row, lane);
+            Lanes.Store(value, row, lane);
         }
 
         return new Lanes(1, row);
     }
+
+    // The lives are projected once for the cohort, and only the amounts for each member.
+    private Lanes OnSharedLives(AnnuityUse use, int year, ReadOnlySpan<Lanes> needed, Lanes expected, double[] row)
+    {
+        SharedAnnuity level = shared.Of(use.Level!, year);
+        if (double.IsNaN(level.Value))
+        {
+            return Lanes.Shared(double.NaN);
+        }
+
+        // Taking up the amounts may value other annuities, and so move the years of this one.
+        kernel.BeginAmounts(use, year, shared.YearsOf(level).End);
+        PaidYears years = shared.YearsOf(level);
+        Span<Vector<double>> byYear = dollarsByYear.Vectors[..years.Worth.Length];
+        byYear.Clear();
+        for (int lane = 0, vector = 0; lane < block.Count; lane += Vector<double>.Count, vector++)
+        {
+            Vector<double> wanted = Wanted(needed, lane), value = Vector<double>.Zero;
+            if (Masks.Any(wanted))
+            {
+                value = kernel.ValueOfAmounts(vector, wanted, Dollars(expected, lane), years, byYear);
+            }
+
+            Lanes.Store(value, row, lane);
+        }
+
+        if (!expected.IsZero)
+        {
+            shared.AddPayments(level, byYear, flows.OnlyTarget(use)!);
+        }
+
+        return new Lanes(1, row);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<double> Dollars(Lanes expected, int lane) => expected.At(lane) * Lanes.Load(block.Weights, lane);
 }

@@ -101,6 +101,10 @@ internal sealed class BlockFlows(Block block, BatchInputs inputs, Workspace work
         }
     }
 
+    /// <summary>The cash flows that take all the block's payments of an annuity; null if its members' go to several cost groups'.</summary>
+    public CashFlows? OnlyTarget(AnnuityUse use) =>
+        use.Annuity.Counts is { } who ? totals.Covered[(int)who] : targets.Count == 1 ? targets[0].Payments : null;
+
     /// <summary>Where one vector of members is to add the payments of an annuity of their own.</summary>
     public VectorBuffer BufferFor(AnnuityUse use, int vector)
     {

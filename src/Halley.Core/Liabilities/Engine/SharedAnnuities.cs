@@ -126,6 +126,35 @@ internal sealed class SharedAnnuities
         }
     }
 
+    /// <summary>The years in which an annuity of 1 a year makes payments. They hold until another annuity is asked for.</summary>
+    public PaidYears YearsOf(in SharedAnnuity annuity)
+    {
+        ref Stream stream = ref streams[annuity.Stream];
+        ReadOnlySpan<double> worth = store.Values.AsSpan(stream.Worth, stream.Years);
+        int years = worth.Length;
+        while (years > 0 && worth[years - 1] == 0)
+        {
+            years--;
+        }
+
+        return new PaidYears(stream.FirstYear, worth[..years]);
+    }
+
+    /// <summary>Adds the expected payments of an annuity of 1 a year, of which a different number of dollars is taken in each of its years.</summary>
+    public void AddPayments(in SharedAnnuity annuity, ReadOnlySpan<Vector<double>> dollarsByYear, CashFlows cashFlows)
+    {
+        ref Stream stream = ref streams[annuity.Stream];
+        ReadOnlySpan<double> kept = store.Values.AsSpan(stream.Slots, dollarsByYear.Length * CashFlows.PerYear);
+        Span<double> payments = cashFlows.Payments.AsSpan(stream.FirstYear * CashFlows.PerYear, kept.Length);
+        for (int year = 0, slot = 0; year < dollarsByYear.Length; year++, slot += CashFlows.PerYear)
+        {
+            double dollars = Vector.Sum(dollarsByYear[year]);
+            payments[slot] += kept[slot] * dollars;
+            payments[slot + 1] += kept[slot + 1] * dollars;
+            payments[slot + 2] += kept[slot + 2] * dollars;
+        }
+    }
+
     // An amount may be missing in a year in which nothing is paid.
     private SharedAnnuity WithAmounts(AnnuityUse use, int year, int at)
     {

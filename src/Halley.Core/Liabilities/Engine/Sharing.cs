@@ -19,6 +19,7 @@ internal sealed class Sharing
         VariesInCell = Varying(model, cellKeys);
         VariesInCohort = Varying(model, cohortKeys);
         IsOwn = Array.ConvertAll(model.Annuities, use => Array.Exists(use.Annuity.AllTerms, term => VariesInCell[term.Id]));
+        SharesLives = Array.ConvertAll(model.Annuities, use => use.Level is { } level && !IsOwn[level.Number] && use.Annuity.Cola.PartOfYear == 0);
         StreamKeys = Array.ConvertAll(model.Shapes, shape => (Term[])[.. shape.TermsOnLeaving.Where(term => VariesInCohort[term.Id])]);
     }
 
@@ -32,6 +33,9 @@ internal sealed class Sharing
 
     /// <summary>For each annuity, whether each member has one of his or her own, where otherwise a cell shares it.</summary>
     public bool[] IsOwn { get; }
+
+    /// <summary>For each annuity, whether a cell has the same probability of each payment, and a member has one amount for a whole year.</summary>
+    public bool[] SharesLives { get; }
 
     /// <summary>For each shape of annuity, the values on leaving that tell its streams of payments apart within a cohort.</summary>
     public Term[][] StreamKeys { get; }

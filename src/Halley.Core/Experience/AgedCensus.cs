@@ -17,7 +17,7 @@ internal static class AgedCensus
         Array.ForEach(["age", CensusRules.ExactAge, "beneficiary_age", "years_retired", DerivedColumns.YearsSinceHire], name => Change(name, (_, years) => years + 1));
         Change("service", (member, years) => IsActive(member) ? years + expected.ServiceEarned[member] : years);
         Change("eligibility_service", (member, years) => IsActive(member) ? years + 1 : years);
-        Change("certain_years", (_, years) => Math.Max(years - 1, 0));
+        Change("certain_years", (member, years) => status[member] >= (int)Status.Retired ? Math.Max(years - 1, 0) : years);
         Change("drop_years", (_, years) => years > 0 ? years + 1 : years);
         Change("salary", (member, salary) => IsActive(member) ? salary * Growth(member) : salary);
         Change("benefit", (member, benefit) => IsActive(member) ? benefit : benefit * Growth(member));
@@ -43,6 +43,21 @@ internal static class AgedCensus
                 aged.Set(new CensusColumn(name, Kind.Number, [.. census[name].Select((value, member) => next(member, value))]));
             }
         }
+    }
+
+    /// <summary>An aged census, with what the last valuation's terms were set from. A plan that carries those terms on needs it.</summary>
+    public static Census WithLastYears(Census aged, Census lastYear, FirstYear expected)
+    {
+        Census census = Copy(aged);
+        foreach (string name in (string[])["service", "eligibility_service", DerivedColumns.YearsSinceHire, "benefit", "drop_years"])
+        {
+            census.Set(new CensusColumn(DerivedColumns.LastYear(name), Kind.Number, lastYear[name]));
+        }
+
+        double[][] banks = [.. expected.ColaBanks.OrderBy(bank => bank.Key, StringComparer.Ordinal).Select(bank => bank.Value)];
+        double BankOf(int member) => Array.Find(banks, bank => !double.IsNaN(bank[member]))?[member] ?? double.NaN;
+        census.Set(new CensusColumn(DerivedColumns.ExpectedBank, Kind.Number, census.Each(BankOf)));
+        return census;
     }
 
     /// <summary>The same members with a weight of 1. Columns are shared, so they must be replaced and not written to.</summary>

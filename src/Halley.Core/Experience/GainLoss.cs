@@ -1,5 +1,6 @@
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Reference;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 
@@ -15,10 +16,18 @@ internal sealed class GainLoss
 
     private readonly Census before, after;
     private readonly double growth;
-    private readonly MemberResults start, stay, stayOnActualAmounts, actual;
+    private readonly int threads;
     private readonly FirstYear expected;
-    private readonly double[][] gains;
-    private readonly MemberGain?[] newcomers;
+
+    // Last year's members, at last year's date.
+    private readonly MemberResults start;
+
+    // The same members a year on, had they all stayed: as the last valuation expected them, and so again but for having
+    // perhaps entered a DROP by election; as a new valuation would find them; and that with their actual pay and pensions.
+    private readonly MemberResults stay, stayOrElectDrop, stayValuedAfresh, stayOnActualAmounts;
+
+    // This year's members, under last year's plan.
+    private readonly MemberResults actual;
 
     /// <param name="prior">Last year's census and plan.</param>
     /// <param name="current">This year's.</param>
@@ -26,23 +35,38 @@ internal sealed class GainLoss
     /// <param name="threads">How many threads may be used.</param>
     public GainLoss(BoundCensus prior, BoundCensus current, IReadOnlyList<Movement> movements, int threads)
     {
-        (before, after, growth) = (prior.Census, current.Census, 1 + prior.Plan.Economy.Interest);
-        MemberResults Value(Plan plan, Census census) => CensusValuation.Run(BoundCensus.Bind(plan, census, new Faults()), new Faults(), threads, byMember: true, new FirstYear(census.Count)).Members!;
-        Plan unchanged = PlanChanges.Unchanged(prior.Plan, current.Plan);
-        start = Value(prior.Plan with { LeaversReplaced = false }, AgedCensus.Copy(before));
+        before = prior.Census;
+        after = current.Census;
+        growth = 1 + prior.Plan.Economy.Interest;
+        this.threads = threads;
+
+        var lastYear = BoundCensus.Bind(prior.Plan with { LeaversReplaced = false }, AgedCensus.Copy(before), new Faults());
+        start = Value(lastYear);
         expected = start.FirstYear!;
+        RecordCostsOfDropEntrants(lastYear);
+
+        Plan unchanged = PlanChanges.Unchanged(prior.Plan, current.Plan);
+        Plan carriedOn = unchanged with { CarriesTermsOn = true };
         Census aged = AgedCensus.Of(before, expected);
-        stay = Value(unchanged, aged);
+        Census withLastYears = AgedCensus.WithLastYears(aged, before, expected);
+        stay = Value(carriedOn, withLastYears);
+        stayOrElectDrop = expected.NearDrop.Contains(true) ? Value(carriedOn with { CarriesDropOn = true }, withLastYears) : stay;
+        stayValuedAfresh = Value(unchanged, aged);
         stayOnActualAmounts = Value(unchanged, WithActualAmounts(aged, movements));
         Census now = AgedCensus.Copy(after);
         actual = Value(unchanged, now);
 
-        gains = [.. Enumerable.Range(0, before.Count).Select(Expect)];
-        newcomers = new MemberGain?[after.Count];
+        double[][] gains = [.. Enumerable.Range(0, before.Count).Select(Expect)];
         double[][] gainsOfCurrent = new double[after.Count][];
+        var newcomers = new MemberGain?[after.Count];
         foreach (Movement movement in movements)
         {
-            double[] own = movement.Before >= 0 ? gains[movement.Before] : (newcomers[movement.After] = new MemberGain(after.Ids[movement.After], new double[Sources])).Gains;
+            double[] own = movement.Before >= 0 ? gains[movement.Before] : new double[Sources];
+            if (movement.Before < 0)
+            {
+                newcomers[movement.After] = new MemberGain(after.Ids[movement.After], own);
+            }
+
             Account(movement, own);
             if (movement.After >= 0)
             {
@@ -50,7 +74,7 @@ internal sealed class GainLoss
             }
         }
 
-        (double[] last, double[] weight) = (actual.Aal, after["weight"]);
+        double[] last = actual.Aal, weight = after["weight"];
         foreach ((GainSource source, Plan plan) in PlanChanges.Steps(prior.Plan, current.Plan))
         {
             double[] next = Value(plan, now).Aal;
@@ -63,7 +87,9 @@ internal sealed class GainLoss
         }
 
         Members = [.. gains.Select((own, member) => new MemberGain(before.Ids[member], own)), .. newcomers.OfType<MemberGain>()];
-        (PriorLiability, NormalCost, Liability) = (Sum(start.Aal, before), Sum(start.NormalCost, before), Sum(last, after));
+        PriorLiability = Sum(start.Aal, before);
+        NormalCost = Sum(start.NormalCost, before);
+        Liability = Sum(last, after);
     }
 
     public IReadOnlyList<MemberGain> Members { get; }
@@ -84,8 +110,40 @@ internal sealed class GainLoss
 
     private static double Sum(double[] values, Census census) => values.Zip(census["weight"], (value, weight) => value * weight).Sum();
 
-    private static GainSource SourceOf(Decrement decrement, Status was) =>
-        decrement == Decrement.Death && was >= Status.Retired ? GainSource.DeathsAfterRetirement : GainSource.Retirement + (int)decrement;
+    private static GainSource SourceOf(Decrement decrement, Status was) => decrement == Decrement.Death && was >= Status.Retired
+        ? GainSource.DeathsAfterRetirement
+        : GainSource.Retirement + (int)decrement;
+
+    private static GainSource SourceOfNewcomer(Move move) => move switch
+    {
+        Move.Joined => GainSource.NewEntrants,
+        Move.NewSurvivor => GainSource.DeathsAfterRetirement,
+        _ => GainSource.Data,
+    };
+
+    private MemberResults Value(Plan plan, Census census) => Value(BoundCensus.Bind(plan, census, new Faults()));
+
+    private MemberResults Value(BoundCensus bound) =>
+        CensusValuation.Run(bound, new Faults(), threads, byMember: true, new FirstYear(bound.Census.Count)).Members!;
+
+    // Under unit credit, or where costs stop on entering DROP, an entrant's benefits are wholly accrued.
+    private void RecordCostsOfDropEntrants(BoundCensus lastYear)
+    {
+        foreach ((TierModel model, int[] members) in lastYear.Segments)
+        {
+            if (model is not { Plan.IsEntryAge: true, Career.Drop: { IsByEntryRates: true, StopsCost: false } })
+            {
+                continue;
+            }
+
+            var projection = new MemberProjection(model, lastYear.Census);
+            foreach (int member in members.Where(member => expected.Probability[FirstYear.DropEntry][member] > 0))
+            {
+                double futureCosts = start.Pvb[member] - start.Aal[member];
+                expected.CostsOfDropEntrants[member] = futureCosts * projection.ShareOfCostsOnDropEntrants(member);
+            }
+        }
+    }
 
     private Census WithActualAmounts(Census aged, IReadOnlyList<Movement> movements)
     {
@@ -94,16 +152,23 @@ internal sealed class GainLoss
             .Where(name => name.StartsWith("salary", StringComparison.Ordinal) || name == "benefit");
         foreach (string name in payAndPensions.Concat(expected.ColaBanks.Keys.Order()).Where(name => aged.Gives(name) || after.Gives(name)))
         {
-            (double[] amounts, double[] now) = ([.. aged[name]], after[name]);
-            foreach (Movement movement in movements.Where(movement => movement.Move == Move.Stayed && (!double.IsNaN(now[movement.After]) || name is not ("salary" or "benefit"))))
+            double[] amounts = [.. aged[name]], now = after[name];
+            bool mayBeEmpty = name is not ("salary" or "benefit");
+            foreach (Movement stayer in movements.Where(movement => movement.Move == Move.Stayed))
             {
-                amounts[movement.Before] = now[movement.After];
+                if (mayBeEmpty || !double.IsNaN(now[stayer.After]))
+                {
+                    amounts[stayer.Before] = now[stayer.After];
+                }
             }
 
             // A pension that has been split has not fallen, so the member is credited with the new payee's part of it.
-            foreach (Movement split in movements.Where(movement => movement is { Move: Move.NewPayee, Before: >= 0 } && name == "benefit" && !double.IsNaN(now[movement.After])))
+            foreach (Movement split in movements.Where(movement => movement is { Move: Move.NewPayee, Before: >= 0 }))
             {
-                amounts[split.Before] += now[split.After] * split.Weight / before["weight"][split.Before];
+                if (name == "benefit" && !double.IsNaN(now[split.After]))
+                {
+                    amounts[split.Before] += now[split.After] * split.Weight / before["weight"][split.Before];
+                }
             }
 
             census.Set(new CensusColumn(name, Kind.Number, amounts));
@@ -116,24 +181,29 @@ internal sealed class GainLoss
     private double[] Expect(int member)
     {
         double[] own = new double[Sources];
-        (double weight, var was, double stays) = (before["weight"][member], (Status)before["status"][member], stay.Aal[member]);
+        double weight = before["weight"][member], stays = stay.Aal[member];
+        var was = (Status)before["status"][member];
         double rest = ((start.Aal[member] + start.NormalCost[member]) * growth) - stays;
         if (was == Status.Active && !expected.InDrop[member])
         {
-            Take(GainSource.Drop, SetAsideFor(FirstYear.DropEntry));
             foreach (Decrement decrement in Enum.GetValues<Decrement>())
             {
                 Take(SourceOf(decrement, was), SetAsideFor((int)decrement));
             }
 
-            // Those who enter DROP may go on bearing a normal cost, so their liability is less than the value of their benefits.
-            bool mayEnterDrop = expected.NearDrop[member] || expected.Probability[FirstYear.DropEntry][member] > 0;
-            Take(mayEnterDrop ? GainSource.Drop : GainSource.Unexplained, rest);
+            // Those who enter a DROP by rates may go on bearing a normal cost, which is no part of their liability.
+            Take(GainSource.Drop, SetAsideFor(FirstYear.DropEntry) - (expected.CostsOfDropEntrants[member] * growth));
+
+            // Members of a DROP by election count as active, so what is set aside for it is set aside for those who stay.
+            double staying = 1 - expected.Probability.Sum(leaving => leaving[member]);
+            Take(GainSource.Drop, staying * (stayOrElectDrop.Aal[member] - stays));
+            Take(GainSource.Unexplained, rest);
             return own;
         }
 
         double paid = expected.Paid[0][member] * growth;
-        (rest, ImpliedPayments) = (rest - paid, ImpliedPayments + (weight * paid));
+        rest -= paid;
+        ImpliedPayments += weight * paid;
         if (was == Status.Refund || expected.InDrop[member])
         {
             Take(expected.InDrop[member] ? GainSource.Drop : GainSource.Termination, rest);
@@ -163,41 +233,60 @@ internal sealed class GainLoss
     {
         (int was, int now, Move move, double weight) = movement;
         double value = now < 0 ? 0 : actual.Aal[now];
-        if (was < 0)
+        if (was < 0 || move == Move.NewPayee)
         {
-            own[(int)(move == Move.Joined ? GainSource.NewEntrants : move == Move.NewSurvivor ? GainSource.DeathsAfterRetirement : GainSource.Data)] -= weight * value;
+            Take(SourceOfNewcomer(move), -value);
             return;
         }
 
-        if (move == Move.NewPayee)
-        {
-            own[(int)GainSource.Data] -= weight * value;
-            return;
-        }
+        // A new survivor's member has a movement of his or her own, which releases the member's liability.
+        double released = move == Move.NewSurvivor ? 0 : stay.Aal[was];
 
         // Whatever becomes of a member who was in a DROP by rates, its account and pension were fixed already.
         if (expected.InDrop[was])
         {
-            own[(int)GainSource.Drop] += weight * ((move == Move.NewSurvivor ? 0 : stay.Aal[was]) - value);
+            Take(GainSource.Drop, released - value);
             return;
         }
 
         var status = (Status)before["status"][was];
         if (move == Move.Stayed)
         {
-            own[(int)(status == Status.Active ? GainSource.Pay : status >= Status.Retired ? GainSource.Cola : GainSource.Data)] += weight * (stay.Aal[was] - stayOnActualAmounts.Aal[was]);
-            bool lostSpouse = !double.IsNaN(before["beneficiary_age"][was]) && double.IsNaN(after["beneficiary_age"][now]) && status != Status.Active;
-            bool inDrop = status == Status.Active && (after["drop_years"][now] > 0 || actual.FirstYear!.InDrop[now]);
-            GainSource ofOtherChanges = lostSpouse ? SourceOf(Decrement.Death, status) : inDrop ? GainSource.Drop : GainSource.Data;
-            own[(int)ofOtherChanges] += weight * (stayOnActualAmounts.Aal[was] - value);
+            GainSource ofAmounts = status == Status.Active ? GainSource.Pay : status >= Status.Retired ? GainSource.Cola : GainSource.Data;
+            Take(GainSource.Remeasured, stay.Aal[was] - stayValuedAfresh.Aal[was]);
+            Take(ofAmounts, stayValuedAfresh.Aal[was] - stayOnActualAmounts.Aal[was]);
+            Take(SourceOfOtherChanges(was, now, status), stayOnActualAmounts.Aal[was] - value);
             return;
         }
 
-        // Nobody says what each leaver was paid, so it is taken to be what such a leaver is paid on average.
-        double paid = status == Status.Active && move != Move.NewSurvivor && movement.Decrement is { } decrement && expected.Probability[(int)decrement][was] is > 0 and var chance
-            ? expected.Paid[(int)decrement][was] / chance * growth : 0;
+        double paid = status == Status.Active && move != Move.NewSurvivor ? PaidToLeaver(movement) : 0;
         ImpliedPayments += weight * paid;
-        GainSource ofLeaving = movement.Decrement is { } way ? SourceOf(way, status) : GainSource.Data;
-        own[(int)ofLeaving] += weight * ((move == Move.NewSurvivor ? 0 : stay.Aal[was]) - value - paid);
+        Take(movement.Decrement is { } way ? SourceOf(way, status) : GainSource.Data, released - value - paid);
+
+        void Take(GainSource source, double gain) => own[(int)source] += weight * gain;
+    }
+
+    private GainSource SourceOfOtherChanges(int was, int now, Status status)
+    {
+        if (status == Status.Active)
+        {
+            bool isInDrop = after["drop_years"][now] > 0 || actual.FirstYear!.InDrop[now];
+            return isInDrop ? GainSource.Drop : GainSource.Data;
+        }
+
+        bool lostSpouse = !double.IsNaN(before["beneficiary_age"][was]) && double.IsNaN(after["beneficiary_age"][now]);
+        return lostSpouse ? SourceOf(Decrement.Death, status) : GainSource.Data;
+    }
+
+    // Nobody says what each leaver was paid, so it is taken to be what such a leaver is paid on average.
+    private double PaidToLeaver(Movement movement)
+    {
+        if (movement.Decrement is not { } decrement)
+        {
+            return 0;
+        }
+
+        double probability = expected.Probability[(int)decrement][movement.Before];
+        return probability > 0 ? expected.Paid[(int)decrement][movement.Before] / probability * growth : 0;
     }
 }

@@ -18,6 +18,9 @@ internal enum GainSource
 
     /// <summary>Where the census has no spouses, each valuation assumes living ones, although some were expected to die.</summary>
     Spouses,
+
+    /// <summary>Terms that each valuation sets from its own date and census, such as a part-time member's date of entry.</summary>
+    Remeasured,
     HealthCosts,
     Provisions,
     Assumptions,

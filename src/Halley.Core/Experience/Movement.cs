@@ -1,3 +1,5 @@
+using Halley.Core.Liabilities;
+using Halley.Core.Liabilities.Binding;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 
@@ -46,73 +48,54 @@ internal sealed record Movement(int Before, int After, Move Move, double Weight)
 }
 
 /// <summary>Matches two years' members by ID, or by this year's <c>prior_id</c> where it has one.</summary>
-internal static class Movements
+internal sealed class Movements
 {
     private const double Nothing = 1e-9;
 
-    public static List<Movement> Between(Census prior, Census current, IReadOnlyList<Leaver> leavers, Faults faults)
+    private readonly BoundCensus valued;
+    private readonly Census prior, current;
+    private readonly Dictionary<string, int> priorRows;
+    private readonly double[] was, now, weight, priorId, leftBy;
+
+    // For each of last year's members, the weight that no movement accounts for yet, and whether a survivor has appeared.
+    private readonly double[] unaccounted;
+    private readonly bool[] hasSurvivor;
+    private readonly List<Movement> movements = [];
+
+    private Movements(BoundCensus valued, Census current)
     {
-        Dictionary<string, int> rows = Enumerable.Range(0, prior.Count).ToDictionary(member => prior.Ids[member]);
-        var movements = new List<Movement>();
-        double[] left = [.. prior["weight"]], survivors = new double[prior.Count];
-        (double[] was, double[] now, double[] weight, double[] priorId, double[] leftBy) = (prior["status"], current["status"], current["weight"], current["prior_id"], current["left_by"]);
+        this.valued = valued;
+        this.current = current;
+        prior = valued.Census;
+        priorRows = Enumerable.Range(0, prior.Count).ToDictionary(member => prior.Ids[member]);
+        was = prior["status"];
+        now = current["status"];
+        weight = current["weight"];
+        priorId = current["prior_id"];
+        leftBy = current["left_by"];
+        unaccounted = [.. prior["weight"]];
+        hasSurvivor = new bool[prior.Count];
+    }
+
+    public static List<Movement> Between(BoundCensus prior, Census current, IReadOnlyList<Leaver> leavers, Faults faults)
+    {
+        var year = new Movements(prior, current);
         for (int member = 0; member < current.Count; member++)
         {
-            bool isLinked = !double.IsNaN(priorId[member]);
-            if (now[member] == (int)Status.AlternatePayee && !rows.ContainsKey(current.Ids[member]))
-            {
-                string linked = current.Texts.Text(isLinked ? priorId[member] : current["payee_of"][member]);
-                int shared = rows.GetValueOrDefault(linked, -1);
-                if (shared < 0 || was[shared] != (int)Status.AlternatePayee)
-                {
-                    movements.Add(new Movement(shared, member, Move.NewPayee, weight[member]));
-                    continue;
-                }
-            }
-
-            if (!rows.TryGetValue(isLinked ? current.Texts.Text(priorId[member]) : current.Ids[member], out int before) && !rows.TryGetValue(current.Ids[member], out before))
-            {
-                // More than two years' service cannot have been earned since the last valuation, even counted to the nearest year.
-                bool isNew = now[member] == (int)Status.Active && current["service"][member] < 2;
-                movements.Add(new Movement(-1, member, isNew ? Move.Joined : now[member] == (int)Status.Survivor && !isLinked ? Move.NewSurvivor : Move.Appeared, weight[member]));
-                continue;
-            }
-
-            // A link that is kept from year to year gives way to the member's own ID.
-            before = isLinked && rows.TryGetValue(current.Ids[member], out int own) ? own : before;
-            Movement movement = Classify(before, member, (Status)was[before], (Status)now[member], weight[member], double.IsNaN(leftBy[member]) ? null : Enum.Parse<Decrement>(current.Texts.Text(leftBy[member]), ignoreCase: true));
-            movements.Add(movement);
-            (movement.Move == Move.NewSurvivor ? survivors : left)[before] -= weight[member];
+            year.AddRecord(member);
         }
 
-        // One who is listed as the survivor of a member who is still in the census, and whole, shares that member's pension.
-        movements = movements.ConvertAll(movement => movement is { Move: Move.NewSurvivor, Before: >= 0 } && Math.Abs(left[movement.Before]) <= Nothing
-            ? movement with { Move = Move.NewPayee, Decrement = null }
-            : movement);
+        year.FindSurvivorsOfTheLiving();
         foreach (Leaver leaver in leavers.OrderBy(leaver => leaver.Weight is null))
         {
-            if (!rows.TryGetValue(leaver.Id, out int before) || (leaver.Weight ?? left[before]) is var gone && (gone > left[before] + Nothing || (gone < Nothing && leaver.Weight is null)))
-            {
-                faults.Add(leaver.Place, $"The leaver {Spelling.Quote(leaver.Id)} {(rows.ContainsKey(leaver.Id) ? "is still in this year's census" : "is not in last year's census")}.", "List only members who were in last year's census and have no record now.");
-                continue;
-            }
-
-            movements.Add(new Movement(before, -1, MoveOf(leaver.Decrement), leaver.Weight ?? left[before]) { Decrement = leaver.Decrement });
-            left[before] -= movements[^1].Weight;
+            year.AddLeaver(leaver, faults);
         }
 
-        // A survivor shows that the member died, and a refund that is no longer due was paid.
-        for (int before = 0; before < prior.Count; before++)
-        {
-            if (Math.Abs(left[before]) > Nothing)
-            {
-                Decrement? decrement = left[before] < 0 ? null : survivors[before] < 0 ? Decrement.Death : was[before] == (int)Status.Refund ? Decrement.Termination : null;
-                movements.Add(new Movement(before, -1, decrement is { } known ? MoveOf(known) : Move.Vanished, left[before]) { Decrement = decrement });
-            }
-        }
-
+        year.AddImpliedLeavers();
+        year.AddPayeesOfTheDead();
+        year.AddVanished();
         faults.ThrowIfAny();
-        return movements;
+        return year.movements;
     }
 
     private static Move MoveOf(Decrement decrement) => Move.Retired + (int)decrement;
@@ -135,5 +118,129 @@ internal static class Movements
             : decrement is { } known ? MoveOf(known)
             : Move.Changed;
         return new Movement(before, after, move, weight) { Decrement = decrement };
+    }
+
+    private void AddRecord(int member)
+    {
+        string? linkedId = double.IsNaN(priorId[member]) ? null : current.Texts.Text(priorId[member]);
+        int own = priorRows.GetValueOrDefault(current.Ids[member], -1);
+        if (now[member] == (int)Status.AlternatePayee && own < 0)
+        {
+            int shared = priorRows.GetValueOrDefault(linkedId ?? current.Texts.Text(current["payee_of"][member]), -1);
+            if (shared < 0 || was[shared] != (int)Status.AlternatePayee)
+            {
+                movements.Add(new Movement(shared, member, Move.NewPayee, weight[member]));
+                return;
+            }
+        }
+
+        // A link that is kept from year to year gives way to the member's own ID.
+        int before = own >= 0 || linkedId is null ? own : priorRows.GetValueOrDefault(linkedId, -1);
+        if (before < 0)
+        {
+            movements.Add(new Movement(-1, member, HowArrived(member, isLinked: linkedId is not null), weight[member]));
+            return;
+        }
+
+        Decrement? stated = double.IsNaN(leftBy[member]) ? null : Enum.Parse<Decrement>(current.Texts.Text(leftBy[member]), ignoreCase: true);
+        Movement movement = Classify(before, member, (Status)was[before], (Status)now[member], weight[member], stated);
+        movements.Add(movement);
+        if (movement.Move == Move.NewSurvivor)
+        {
+            hasSurvivor[before] |= weight[member] > 0;
+        }
+        else
+        {
+            unaccounted[before] -= weight[member];
+        }
+    }
+
+    private Move HowArrived(int member, bool isLinked)
+    {
+        // More than two years' service cannot have been earned since the last valuation, even counted to the nearest year.
+        if (now[member] == (int)Status.Active && current["service"][member] < 2)
+        {
+            return Move.Joined;
+        }
+
+        return now[member] == (int)Status.Survivor && !isLinked ? Move.NewSurvivor : Move.Appeared;
+    }
+
+    // One who is listed as the survivor of a member who is still in the census, and whole, shares that member's pension.
+    private void FindSurvivorsOfTheLiving()
+    {
+        for (int at = 0; at < movements.Count; at++)
+        {
+            if (movements[at] is { Move: Move.NewSurvivor, Before: >= 0 } survivor && Math.Abs(unaccounted[survivor.Before]) <= Nothing)
+            {
+                movements[at] = survivor with { Move = Move.NewPayee, Decrement = null };
+            }
+        }
+    }
+
+    private void AddLeaver(Leaver leaver, Faults faults)
+    {
+        const string Remedy = "List only members who were in last year's census and have no record now.";
+        if (!priorRows.TryGetValue(leaver.Id, out int before))
+        {
+            faults.Add(leaver.Place, $"The leaver {Spelling.Quote(leaver.Id)} is not in last year's census.", Remedy);
+            return;
+        }
+
+        bool isStillThere = leaver.Weight is { } stated ? stated > unaccounted[before] + Nothing : unaccounted[before] < Nothing;
+        if (isStillThere)
+        {
+            faults.Add(leaver.Place, $"The leaver {Spelling.Quote(leaver.Id)} is still in this year's census.", Remedy);
+            return;
+        }
+
+        Leave(before, leaver.Decrement, leaver.Weight ?? unaccounted[before]);
+    }
+
+    // A survivor shows that the member died, and a refund that is no longer due was paid.
+    private void AddImpliedLeavers()
+    {
+        for (int before = 0; before < prior.Count; before++)
+        {
+            if (unaccounted[before] > Nothing && (hasSurvivor[before] || was[before] == (int)Status.Refund))
+            {
+                Leave(before, hasSurvivor[before] ? Decrement.Death : Decrement.Termination, unaccounted[before]);
+            }
+        }
+    }
+
+    // A pension on the member's life ends with the member's death. Where rows are weighted, it ends for the share who died.
+    private void AddPayeesOfTheDead()
+    {
+        ILookup<int, double> deaths = movements
+            .Where(movement => movement is { Decrement: Decrement.Death, IsNewDependant: false })
+            .ToLookup(movement => movement.Before, movement => movement.Weight);
+        double[] weights = prior["weight"];
+        foreach ((int payee, int member) in AlternatePayees.MembersOf(prior).Where(link => weights[link.Value] > 0))
+        {
+            double shareDead = deaths[member].Sum() / weights[member];
+            double ended = Math.Min(unaccounted[payee], weights[payee] * shareDead);
+            if (ended > Nothing && PayeesMember.IsPaidOnMembersLife(valued.ModelOf(payee), prior, payee))
+            {
+                Leave(payee, Decrement.Death, ended);
+            }
+        }
+    }
+
+    private void AddVanished()
+    {
+        for (int before = 0; before < prior.Count; before++)
+        {
+            if (Math.Abs(unaccounted[before]) > Nothing)
+            {
+                movements.Add(new Movement(before, -1, Move.Vanished, unaccounted[before]));
+            }
+        }
+    }
+
+    private void Leave(int before, Decrement decrement, double leaving)
+    {
+        movements.Add(new Movement(before, -1, MoveOf(decrement), leaving) { Decrement = decrement });
+        unaccounted[before] -= leaving;
     }
 }

@@ -28,7 +28,7 @@ internal sealed record YearReview(Valuation Prior, Valuation Current, IReadOnlyL
             throw new InputException(place, "Gains are found member by member, so both years must value the same programs from a census.", "Leave out any scenario that gives the liabilities, and any program that one year lacks.");
         }
 
-        List<Movement> movements = Experience.Movements.Between(prior.Census!.Census, current.Census!.Census, leavers, new Faults());
+        List<Movement> movements = Experience.Movements.Between(prior.Census!, current.Census!.Census, leavers, new Faults());
         return new YearReview(prior, current, movements, [.. names.Select(name => (name, new GainLoss(Named(prior, name).Census!, Named(current, name).Census!, movements, threads)))]);
 
         static IEnumerable<string> Valued(Valuation valuation) => valuation.Programs.Where(program => program.Census is not null).Select(program => program.Name);

@@ -19,7 +19,13 @@ internal sealed class FirstYear(int members)
     /// <summary>The expected value of the benefits that start by leaving in this year.</summary>
     public double[][] Value { get; } = Rows(members);
 
-    /// <summary>The part of that which is paid within the year.</summary>
+    /// <summary>
+    /// The value of the normal costs after this year of those who enter a DROP by rates in it. Their liability is the value of
+    /// their benefits less this. Only the analysis of gains and losses needs it, and fills it in.
+    /// </summary>
+    public double[] CostsOfDropEntrants { get; } = new double[members];
+
+    /// <summary>The part of <see cref="Value"/> which is paid within the year.</summary>
     public double[][] Paid { get; } = Rows(members);
 
     /// <summary>For those who have left, the part of the value that is paid after the year because of a death in it.</summary>

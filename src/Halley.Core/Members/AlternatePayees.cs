@@ -17,13 +17,14 @@ internal static class AlternatePayees
 
         double[] status = census["status"], payeeOf = census["payee_of"], age = census["age"], sex = census["sex"];
         List<int> payees = census.Where(row => !double.IsNaN(payeeOf[row]));
-        Dictionary<int, int> memberOf = MembersOf(payees, census);
+        Dictionary<string, int> rowOf = RowsOf(payees.Select(payee => census.Texts.Text(payeeOf[payee])), census);
         double[] otherAge = census.Writable("beneficiary_age", Kind.Number), otherSex = census.Writable("beneficiary_sex", Kind.Text);
         double[] otherStatus = census.Writable(DerivedColumns.MemberStatus, Kind.Text);
+        double[] otherRow = census.Writable(DerivedColumns.MemberRow, Kind.Number);
         foreach (int payee in payees)
         {
             string id = census.Texts.Text(payeeOf[payee]);
-            int member = memberOf[payee];
+            int member = rowOf[id];
             if (status[payee] != (int)Status.AlternatePayee)
             {
                 faults.Add(census.Fault(payee, "has a payee_of, but is not an alternate payee.", "Give the row the status 'alternate payee', or empty that cell."));
@@ -37,17 +38,25 @@ internal static class AlternatePayees
                 otherAge[payee] = age[member];
                 otherSex[payee] = sex[member];
                 otherStatus[payee] = status[member];
+                otherRow[payee] = member;
             }
         }
     }
 
-    /// <summary>For each of some payees, the row of the member whom it names, or -1.</summary>
-    public static Dictionary<int, int> MembersOf(IReadOnlyList<int> payees, Census census)
+    /// <summary>For each payee who has been linked to a member, that member's row.</summary>
+    public static Dictionary<int, int> MembersOf(Census census)
     {
+        if (census.Find(DerivedColumns.MemberRow) is not { Values: var rows })
+        {
+            return [];
+        }
+
+        // Gathering a grid's members into cells moves their rows, so a row counts only if it still has the ID that was named.
         double[] payeeOf = census["payee_of"];
-        string? IdFor(int payee) => double.IsNaN(payeeOf[payee]) ? null : census.Texts.Text(payeeOf[payee]);
-        Dictionary<string, int> rowOf = RowsOf(payees.Select(IdFor).OfType<string>(), census);
-        return payees.ToDictionary(payee => payee, payee => IdFor(payee) is { } id ? rowOf[id] : -1);
+        int RowOf(int payee) => (int)Math.Round(rows[payee]);
+        bool IsStillThere(int payee) => RowOf(payee) < census.Count
+            && census.Ids[RowOf(payee)].Equals(census.Texts.Text(payeeOf[payee]), StringComparison.OrdinalIgnoreCase);
+        return census.Where(row => !double.IsNaN(rows[row])).Where(IsStillThere).ToDictionary(payee => payee, RowOf);
     }
 
     // The row of each of some IDs, or -1. A text column does not keep letter case, so neither does this.

@@ -13,7 +13,19 @@ internal static class DerivedColumns
     public const string ShareOfDropServed = "share of DROP served";
 
     /// <summary>For an alternate payee, the status of the member whose pension is shared.</summary>
-    public const string MemberStatus = "member's status";
+    public const string MemberStatus = "status of the member";
 
-    public static bool Includes(string name) => name is YearsSinceHire or ShareOfDropServed or MemberStatus;
+    /// <summary>For an alternate payee, that member's row.</summary>
+    public const string MemberRow = "row of the member";
+
+    /// <summary>In a census that has been moved on a year, the COLA bank that the last valuation expected.</summary>
+    public const string ExpectedBank = "expected COLA bank";
+
+    /// <summary>For an alternate payee, a column as the member's row has it.</summary>
+    public static string OfMember(string column) => $"member's {column}";
+
+    /// <summary>In a census that has been moved on a year, a column as it was before.</summary>
+    public static string LastYear(string column) => $"last year's {column}";
+
+    public static bool Includes(string name) => name.Contains(' ', StringComparison.Ordinal);
 }

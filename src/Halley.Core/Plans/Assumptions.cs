@@ -94,6 +94,9 @@ internal sealed record Assumptions(Place Place, Mortality Mortality)
 
     public Formula? Disability { get; init; }
 
+    /// <summary>Multiplies the entry rate of the tier's DROP, as a study proposes.</summary>
+    public Formula? DropEntryFactor { get; init; }
+
     /// <summary>At this age or over, all who neither die nor become disabled retire.</summary>
     public int? FinalAge { get; init; }
 

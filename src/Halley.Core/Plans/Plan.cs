@@ -141,6 +141,15 @@ internal sealed record Plan(DateOnly ValuationDate, Economy Economy, IReadOnlyLi
     /// <summary>Entry age costs stop on entering DROP, as accounting for pensions requires, and not on leaving it.</summary>
     public bool AccruedByDrop { get; init; }
 
+    /// <summary>
+    /// The census is last year's, a year on, and the terms that Halley counts from the valuation date run on from the last one.
+    /// This gives the liability that the last valuation expected.
+    /// </summary>
+    public bool CarriesTermsOn { get; init; }
+
+    /// <summary>The same holds for a DROP by election: members may have entered it in the year, and its accounts have grown.</summary>
+    public bool CarriesDropOn { get; init; }
+
     /// <summary>The benefits are health cover, which not every member need have.</summary>
     public bool IsHealth { get; init; }
 

@@ -25,14 +25,17 @@ internal sealed class ExperienceStudy(StudySettings settings)
     private readonly Breakdown<Outcomes>[] decrements =
         [new("retirement", "age"), new("termination", "service"), new("disability", "age"), .. Census.StatusNames.Select(status => new Breakdown<Outcomes>($"{status}_deaths", "sex"))];
 
+    private readonly Breakdown<Outcomes> dropEntry = new("drop_entry", "age");
+
     public StudySettings Settings => settings;
 
-    public IEnumerable<Breakdown<Outcomes>> Decrements => decrements.Where(each => each.Total.Count.Exposure > 0);
+    public IEnumerable<Breakdown<Outcomes>> Decrements =>
+        decrements.Take(1).Append(dropEntry).Concat(decrements.Skip(1)).Where(each => each.Total.Count.Exposure > 0);
 
     public Breakdown<Raises> Pay { get; } = new("pay_increase", "service");
 
-    /// <summary>The retirements and terminations of members who were not exposed to them.</summary>
-    public double[] Unexposed { get; } = new double[2];
+    /// <summary>The retirements, entries to DROP and terminations of members who were not exposed to them, by the rate's name.</summary>
+    public SortedDictionary<string, double> Unexposed { get; } = new(StringComparer.Ordinal);
 
     public List<Fault> Warnings { get; } = [];
 
@@ -48,7 +51,7 @@ internal sealed class ExperienceStudy(StudySettings settings)
     public void AddYear(BoundCensus start, Census end, StudyCensus closing, IReadOnlyList<Leaver> leavers, int threads)
     {
         Census census = start.Census;
-        List<Movement> movements = Movements.Between(census, end, leavers, new Faults());
+        List<Movement> movements = Movements.Between(start, end, leavers, new Faults());
         var expected = new FirstYear(census.Count);
         CensusValuation.Run(BoundCensus.Bind(start.Plan, AgedCensus.Copy(census), new Faults()), new Faults(), threads, byMember: true, expected);
         if (movements.FindAll(movement => movement.Move == Move.Vanished) is [var one, ..] vanished)
@@ -69,12 +72,19 @@ internal sealed class ExperienceStudy(StudySettings settings)
         foreach ((TierModel model, int[] members) in start.Segments.Where(segment => segment.Model is { Status: not (Status.Refund or Status.AlternatePayee), IsInDrop: false }))
         {
             Func<int, int, double>? death = model.Status == Status.Active ? null : DeathRates(start.Plan, model.Tier, model.Status, census, null);
+            HashSet<int>? inDropAtEnd = model.Career?.Drop is { IsByEntryRates: true } ? InDrop(model.Tier, members, moves, end) : null;
+            if (inDropAtEnd is { Count: 0 } && members.Any(member => expected.Probability[FirstYear.DropEntry][member] > 0))
+            {
+                WarnIfDropIsNotShown(model.Tier, end, closing);
+            }
+
             foreach (int member in members)
             {
                 (string, Slice)[] slices = [.. settings.By.Select(column => (column, Slice.Of(census, column, member, settings.Band)))];
                 if (death is not null)
                 {
-                    Expose(Deaths(model.Status), Decrement.Death, death(member, 0), double.IsNaN(benefit[member]) ? 0 : benefit[member], true);
+                    double pension = double.IsNaN(benefit[member]) ? 0 : benefit[member];
+                    Expose(Deaths(model.Status), Events(Decrement.Death), death(member, 0), pension, isProposed: true);
                     continue;
                 }
 
@@ -85,15 +95,30 @@ internal sealed class ExperienceStudy(StudySettings settings)
                     double chance = expected.Probability[(int)exit][member];
                     if (exit == Decrement.Retirement ? expected.Value[(int)exit][member] > 0 : exit != Decrement.Termination || chance > 0)
                     {
-                        Expose(decrements[(int)exit], exit, chance, salary[member], !isCertain || exit != Decrement.Retirement);
+                        Expose(decrements[(int)exit], Events(exit), chance, salary[member], !isCertain || exit != Decrement.Retirement);
                     }
                     else
                     {
-                        Unexposed[(int)exit] += Events(exit);
+                        CountUnexposed(decrements[(int)exit], Events(exit));
                     }
                 }
 
-                foreach (Movement stay in moves[member].Where(movement => movement.Move == Move.Stayed && !isCertain && salary[member] > 0))
+                IEnumerable<Movement> stays = moves[member].Where(movement => movement.Move == Move.Stayed);
+                if (inDropAtEnd is not null)
+                {
+                    double entries = stays.Where(stay => inDropAtEnd.Contains(stay.After)).Sum(stay => stay.Weight);
+                    if (expected.Probability[FirstYear.DropEntry][member] is > 0 and var entryRate)
+                    {
+                        Expose(dropEntry, entries, entryRate, salary[member], !isCertain);
+                    }
+                    else
+                    {
+                        CountUnexposed(dropEntry, entries);
+                    }
+                }
+
+                // One who has entered DROP need have no salary in the census.
+                foreach (Movement stay in stays.Where(stay => !isCertain && salary[member] > 0 && !double.IsNaN(nextSalary[stay.After])))
                 {
                     Pay.Add(slices, Slice.Of(census, Pay.ProposedBy, member, settings.Band),
                         raises => raises.Add(stay.Weight, salary[member], (nextSalary[stay.After] / salary[member]) - 1, expected.Growth[member] - 1, closing.Inflation ?? assumed, assumed));
@@ -101,9 +126,8 @@ internal sealed class ExperienceStudy(StudySettings settings)
 
                 double Events(Decrement exit) => moves[member].Where(movement => movement.Decrement == exit).Sum(movement => movement.Weight);
 
-                void Expose(Breakdown<Outcomes> decrement, Decrement exit, double chance, double size, bool isProposed)
+                void Expose(Breakdown<Outcomes> decrement, double events, double chance, double size, bool isProposed)
                 {
-                    double events = Events(exit);
                     decrement.Add(slices, isProposed ? Slice.Of(census, decrement.ProposedBy, member, settings.Band) : null, part => part.Add(weight[member], chance, size, events, events * size));
                 }
             }
@@ -124,6 +148,30 @@ internal sealed class ExperienceStudy(StudySettings settings)
             Deaths(grouped.Status).Add([("age", row.Band), ("sex", new Slice(0, row.Sex))], new Slice(0, row.Sex), part => part.Add(row.Lives, chance, row.Amount / row.Lives, row.Deaths, row.DeathAmount));
         }
     }
+
+    // The rows in the later census of those active members who have stayed, and are now in DROP.
+    private static HashSet<int> InDrop(Tier tier, int[] members, ILookup<int, Movement> moves, Census end)
+    {
+        IEnumerable<Movement> stays = members.SelectMany(member => moves[member]).Where(movement => movement.Move == Move.Stayed);
+        var faults = new Faults();
+        int[] inDrop = new DropMembers(AgedCensus.Copy(end), faults).Find(tier, [.. stays.Select(stay => stay.After)]);
+        faults.ThrowIfAny();
+        return [.. inDrop];
+    }
+
+    private void WarnIfDropIsNotShown(Tier tier, Census end, StudyCensus closing)
+    {
+        if (tier.Drop!.CurrentMembers is null && !end.Gives("drop_years") && !end.Gives("drop_benefit"))
+        {
+            Warnings.Add(new Fault(
+                closing.Place,
+                $"This census does not show who is in DROP, so nobody in '{tier.Name}' counts as having entered it.",
+                "Give members of DROP the status 'active', and their drop_years, drop_date or drop_benefit."));
+        }
+    }
+
+    private void CountUnexposed(Breakdown<Outcomes> decrement, double events) =>
+        Unexposed[decrement.Name] = Unexposed.GetValueOrDefault(decrement.Name) + events;
 
     private Breakdown<Outcomes> Deaths(Status status) => decrements[(int)Decrement.Death + (int)status];
 

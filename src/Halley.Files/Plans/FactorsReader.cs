@@ -16,6 +16,7 @@ internal static class FactorsReader
             Retirement = Times(assumed.Retirement, "retirement"),
             Termination = Times(assumed.Termination, "termination"),
             Disability = Times(assumed.Disability, "disability"),
+            DropEntryFactor = formulas.Read(factors, "drop_entry"),
             PayIncrease = Times(assumed.PayIncrease, "pay_increase"),
             Mortality = new Mortality(
                 Times(lives.Active, "active_deaths")!, Times(lives.Deferred, "deferred_deaths")!, Times(lives.Retired, "retired_deaths")!,

@@ -10,7 +10,8 @@ internal static class GainLossReport
     private static readonly string[] Labels =
     [
         "Pay", "COLA", "Retirement", "Termination", "Disability", "Deaths before retirement", "Deaths after retirement", "DROP entries and accounts", "New entrants",
-        "Data corrections", "Spouses assumed afresh", "Health costs", "Change of provisions", "Change of assumptions", "Change of method", "Unexplained",
+        "Data corrections", "Spouses assumed afresh", "Terms measured afresh", "Health costs",
+        "Change of provisions", "Change of assumptions", "Change of method", "Unexplained",
     ];
 
     public static Report Of(YearReview year)

@@ -16,10 +16,12 @@ internal static class StudyReport
             + (valuation.Scenarios.Count == 0 ? "" : $", scenario {string.Join(" + ", valuation.Scenarios)}"));
         report.Warnings.AddRange(study.Warnings.Select(warning => warning.ToString()).Distinct());
         report.Figure("study.full_credibility", settings.FullStandard);
-        foreach ((string name, double count) in ((string[])["retirement", "termination"]).Zip(study.Unexposed).Where(each => each.Second > 0))
+        foreach ((string name, double count) in study.Unexposed.Where(each => each.Value > 0))
         {
             report.Figure($"study.{name}.unexposed", count);
-            report.Warnings.Add(Invariant($"{count:#,0.##} left by {name} when the plan or the assumptions gave them no chance of it. They are not in its actual figures."));
+            string happened = name == "drop_entry" ? "entered DROP" : $"left by {name}";
+            report.Warnings.Add(Invariant($"{count:#,0.##} {happened} when the plan or the assumptions gave them no chance of it. ")
+                + "They are not in its actual figures.");
         }
 
         var summary = new Exhibit("Actual against expected", ["", "By", .. Columns]) { IsKey = true };
@@ -49,10 +51,13 @@ internal static class StudyReport
         return report;
     }
 
+    /// <summary>A rate's or a column's name as it is written in a sentence.</summary>
+    public static string Words(string name) => name == "drop_entry" ? "DROP entry" : name.Replace('_', ' ');
+
     // A line joins ages or years of service, but not sexes or tiers.
     private static ChartKind Kind(IEnumerable<Slice> slices) => slices.Where(slice => slice.From < double.MaxValue).DistinctBy(slice => slice.From).Count() > 1 ? ChartKind.Lines : ChartKind.Clusters;
 
-    private static string Title(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ');
+    private static string Title(string name) => char.ToUpperInvariant(name[0]) + Words(name)[1..];
 
     private static Cell[] Cells(Report report, string name, Tally tally, Unit unit, double deviate)
     {

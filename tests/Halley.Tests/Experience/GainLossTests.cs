@@ -181,7 +181,7 @@ public sealed class GainLossTests : IDisposable
     private static void Only(Dictionary<string, double> figures, params (string Source, double Gain)[] expected)
     {
         KeyValuePair<string, double>[] sources = [.. figures.Where(figure => figure.Key.StartsWith("pension.gain.", StringComparison.Ordinal))];
-        Assert.Equal(16, sources.Length);
+        Assert.Equal(17, sources.Length);
         Assert.All(sources, source => Assert.Equal(expected.FirstOrDefault(each => source.Key == $"pension.gain.{each.Source}").Gain, source.Value, 1e-6));
         Assert.Equal(expected.Sum(each => each.Gain), figures["pension.gain"], 1e-6);
     }

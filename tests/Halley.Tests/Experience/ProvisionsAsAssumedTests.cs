@@ -27,6 +27,7 @@ public class ProvisionsAsAssumedTests
             pension: { leaving: retirement, amount: 2% * service * final_pay, paid_as: life }
             refund: { leaving: termination, amount: 10% * service * pay, paid_as: lump_sum }
             retired: { status: retired, paid_as: life }
+            deferred: { status: deferred, paid_as: life }
             payees: { status: alternate payee, paid_as: { like: life, life_of: member } }
         tiers: { all: { TIER } }
         pension: { entry_from: hire date }
@@ -67,7 +68,90 @@ public class ProvisionsAsAssumedTests
         "benefit,payee_of",
         "R,,1,retired,M,70,10000,\nQ,,1,alternate payee,F,60,5000,R",
         "R,,0.9,retired,M,71,10200,\nQ,,0.9,alternate payee,F,61,5100,R",
-        "R,death,0.1\nQ,death,0.1");
+        "R,death,0.1");
+
+    [Theory]
+    [InlineData("forms: { life: { for_years: 10 - years_retired } }", 10_000)]
+    [InlineData("forms: { life: { cola: { rate: 3%, simple: true, on: 4000, month: july } } }", 10_120)]
+    [InlineData("forms: { life: { cola: { rate: 3%, simple: true } } }, benefit_limit: { amount: 10500 * 1.01 ^ (year - 2025), indexed: true }", 10_240)]
+    public void For_a_pensioner_whose_terms_run_from_retiring(string tier, double benefit) =>
+        NoGain(tier, "benefit,original_benefit,years_retired", "R,,1,retired,M,70,10000,8000,4", $"R,,0.9,retired,M,71,{benefit},8000,5", "R,death,0.1");
+
+    // The member is past 60, so the pension starts at once.
+    [Theory]
+    [InlineData("cola: { rate: 3%, simple: true }", 10_300)]
+    [InlineData("cola: { rate: 3%, limit: 10% }", 10_300)]
+    [InlineData("cola: { rate: 3%, after_years: 2 }", 10_000)]
+    [InlineData("cola: { rate: 3%, month: july, prorated: true }", 10_150)]
+    [InlineData("cola: { rate: 4%, cap: 3%, bank: banked }", 10_300)]
+    [InlineData("certain_years: 5", 10_000)]
+    public void For_a_deferred_member_who_starts_a_pension(string terms, double benefit)
+    {
+        Dictionary<string, double> figures = Gains(
+            $"forms: {{ life: {{ from_age: 60, {terms} }} }}, assumptions: {{ mortality: {{ deferred: 0, retired: 'if(age < 66, 0, 10%)' }} }}",
+            "benefit,original_benefit,years_retired,banked",
+            "D,,1,deferred,M,63,10000,,,",
+            $"D,,1,retired,M,64,{benefit},10000,1,0.01",
+            "");
+        Only(figures);
+    }
+
+    [Fact]
+    public void For_a_deferred_member_with_certain_years_to_come() => NoGain(
+        "forms: { life: { from_age: 60 } }", "benefit,certain_years", "D,,1,deferred,M,50,10000,10", "D,,0.9,deferred,M,51,10000,10", "D,death,0.1");
+
+    // A year on, last year's valuation has four payments to come and this year's has five again.
+    [Fact]
+    public void A_period_that_starts_again_each_year_is_a_loss_of_its_last_payment() => Only(
+        Gains("assumptions: { payments: yearly }, forms: { life: { for_years: 5 } }", "benefit", "R,,1,retired,M,70,10000", "R,,0.9,retired,M,71,10000", "R,death,0.1"),
+        ("remeasured", -0.9 * 10_000 * Math.Pow(0.9 / 1.05, 4)));
+
+    // Last year's valuation had 4,120 rising by now, and this year's has 4,000 again.
+    [Fact]
+    public void Increases_on_the_same_dollars_each_year_are_a_gain_of_their_compounding() => Only(
+        Gains(
+            "assumptions: { payments: yearly }, forms: { life: { cola: { rate: 3%, on: 4000 } } }",
+            "benefit",
+            "R,,1,retired,M,70,10000",
+            "R,,0.9,retired,M,71,10120",
+            "R,death,0.1"),
+        ("remeasured", 0.9 * 120 * ByHand.Sum(50, t => (Math.Pow(1.03, t) - 1) * Math.Pow(0.9 / 1.05, t))));
+
+    // The member has worked full time for 10 years and now works half time, with 3,000 due at 65, which is two years off.
+    // Last year's cost was level over the 12 years from entry. With 10.5 years' service, entry is now 10 whole years ago, not 11.
+    [Fact]
+    public void A_part_time_members_date_of_entry_moves_and_that_is_measured()
+    {
+        static double Accrued(int served, int all) => 3000 * ByHand.V * ByHand.Certain(served) / ByHand.Certain(all);
+        const string Tier = """
+            service_accrual: 50%, assumptions: { termination: 0, retirement: 0 }, benefits: { pension: { amount: 3000, paid_as: lump_sum } }
+            """;
+        Dictionary<string, double> figures = Gains(
+            Tier, "service,salary", "A,,1,active,M,63,10,50000", "A,,1,active,M,64,10.5,52000", "", "{ cost_method: entry age dollar, entry: whole years }");
+        Only(figures, ("remeasured", Accrued(11, 12) - Accrued(10, 11)));
+    }
+
+    // The sum is 1,000 for each year of service at the valuation date, and is paid at 65. Unit credit by service accrues 26 / 27 of it.
+    // The formula adds 1,000 in the year, which no source knows of. Only the 70% who do not enter DROP are valued by it again.
+    [Fact]
+    public void What_no_source_explains_is_not_taken_for_DROP()
+    {
+        const string Tier = """
+            assumptions: { retirement: 0 }, drop: { benefit: pension, when: age = 63, entry_rate: 30%, years: 3 },
+              benefits: { sum: { leaving: retirement, when: age = 65, amount: 1000 * valuation_service, paid_as: lump_sum } }
+            """;
+        Dictionary<string, double> figures = Gains(
+            Tier, "service,salary", "A,,1,active,M,63,25,50000", "A,,1,active,M,64,26,52000", "", "{ cost_method: projected unit credit }");
+        Assert.Equal(-0.7 * 1000 * ByHand.V * 26 / 27, figures["pension.gain.unexplained"], 1e-6);
+    }
+
+    [Fact]
+    public void Weighted_members_who_are_spread_over_a_stay_in_DROP_have_the_valuations_liability()
+    {
+        const string Tier = Drop + ", current_members: service > 26 }", Rows = "A,,1,active,M,58,27,50000\nB,,9,active,M,58,27,50000";
+        double aal = TestPlan.Value(Plan.Replace("TIER", Tier).Replace("DATE", "2024-12-31"), $"id,prior_id,weight,status,sex,age,service,salary\n{Rows}").Liability.Aal;
+        Assert.Equal(aal, Gains(Tier, "service,salary", Rows, Rows, "")["pension.aal.prior"], 1e-6);
+    }
 
     // The frozen pension is 2% of 25 years of 50,000, paid in yearly in advance.
     [Theory]
@@ -80,6 +164,16 @@ public class ProvisionsAsAssumedTests
         $"A,,0.7,active,M,58,26,54080,,,\nA1,A,0.3,active,M,58,26,54080,1,25250,26000\nD,,1,active,M,59,27,54080,2,20200,{41_000 * 1.04}",
         "");
 
+    // Half of those who may enter do so, and all retire at 65. D's pension of 20,000 is paid in yearly in advance.
+    [Fact]
+    public void For_members_who_elect_DROP_and_are_in_it() => NoGain(
+        "assumptions: { payments: yearly, retirement: 0 }, drop: { benefit: pension, when: service >= 25, election: 50%, years: 3, interest: 4%, cola: 1% }",
+        "service,salary,drop_years,drop_benefit,drop_balance",
+        "A,,1,active,M,62,25,52000,,,\nD,,1,active,M,63,26,52000,1,20000,21000",
+        $"A,,0.5,active,M,63,26,54080,,,\nA1,A,0.5,active,M,63,26,54080,1,25250,26000\nD,,1,active,M,64,27,54080,2,20200,{41_000 * 1.04}",
+        "",
+        "{ cost_method: projected unit credit }");
+
     [Theory]
     [InlineData("coming year", "salary_1,salary_2,salary_3", "48000,47000,90000")]
     [InlineData("coming year", "salary_1,salary_3", "48000,90000")]
@@ -89,13 +183,22 @@ public class ProvisionsAsAssumedTests
         Plan.Replace("TIER", $"final_pay: {{ months: 36, highest: any, of_last_years: 10 }}, assumptions: {{ salary_is: {salaryIs} }}").Replace("DATE", "2025-06-30"),
         $"id,status,sex,age,service,salary,{columns}\nA,active,M,63,10,50000,{pay}");
 
-    // These are measured afresh from each valuation date, which leaves something: valuation_service, and the pace at which
-    // service was earned where it is not a year for each year.
+    // These are measured afresh in ways that no source knows of: valuation_service, a pensioner's age on leaving and, for
+    // health, a shift in trend and a pensioner's own subsidy or coverage.
     [Theory]
-    [InlineData("entry age percent")]
-    [InlineData("projected unit credit")]
-    public void The_active_members_of_a_random_plan_leave_nothing_unexplained(string method) => RandomPlan.ForAll(RandomPlan.With(method, groups: 0), 13, plans: 5, check: plan =>
-        NothingUnexplained(plan.Yaml.Replace("valuation_service", "10"), plan.Actives.Setting("hire_date", "").Setting("part_time", "1").Setting("salary_3", "").Census));
+    [InlineData("entry age percent", 13, 2)]
+    [InlineData("entry age dollar", 14, 2)]
+    [InlineData("projected unit credit", 15, 2)]
+    [InlineData("entry age percent for health", 16, 1)]
+    public void The_members_of_a_random_plan_leave_nothing_unexplained(string method, uint stream, int plans) => RandomPlan.ForAll(
+        RandomPlan.With(method, members: 14, groups: 0), stream, plans: plans, check: plan => NothingUnexplained(
+            plan.Yaml
+                .Replace("valuation_service", "10")
+                .Replace("at_leaving(age)", "50")
+                .Replace("trend_shift: 1%", "trend_shift: 0")
+                .Replace("benefit / 100", "0")
+                .Replace("if(unit = \"fire\", \"couple\", sex = \"M\", \"single\", \"none\")", "assumed"),
+            plan.Census));
 
     // What is unexplained depends on the earlier valuation alone, so the later one may have the same census.
     private static void NothingUnexplained(string plan, string census)
@@ -105,19 +208,33 @@ public class ProvisionsAsAssumedTests
         scratch.Write("current/census.csv", census);
         Dictionary<string, double> figures = Tool.Figures(
             "gain-loss", scratch.Write("prior/valuation.yaml", plan), scratch.Write("current/valuation.yaml", plan.Replace("valuation_date: 2025", "valuation_date: 2026")));
-        Assert.Equal(0, figures["pension.gain.unexplained"], 1e-12 * figures["pension.aal.expected"]);
+        foreach (string program in ((string[])["pension", "health"]).Where(program => figures.ContainsKey($"{program}.gain")))
+        {
+            Assert.Equal(0, figures[$"{program}.gain.unexplained"], 1e-12 * figures[$"{program}.aal.expected"]);
+        }
     }
 
-    private static void NoGain(string tier, string columns, string prior, string current, string leavers)
+    private static void NoGain(string tier, string columns, string prior, string current, string leavers, string pension = null) =>
+        Only(Gains(tier, columns, prior, current, leavers, pension));
+
+    private static void Only(Dictionary<string, double> figures, params (string Source, double Gain)[] expected)
+    {
+        Assert.Contains("pension.gain.unexplained", figures.Keys);
+        Assert.All(
+            figures.Where(figure => figure.Key.StartsWith("pension.gain.", StringComparison.Ordinal)),
+            source => Assert.Equal(expected.FirstOrDefault(each => source.Key == $"pension.gain.{each.Source}").Gain, source.Value, 1e-6));
+        Assert.Equal(expected.Sum(each => each.Gain), figures["pension.gain"], 1e-6);
+    }
+
+    private static Dictionary<string, double> Gains(string tier, string columns, string prior, string current, string leavers, string pension = null)
     {
         using var scratch = new Scratch();
         string heading = $"id,prior_id,weight,status,sex,age,{columns}\n", plan = Plan.Replace("TIER", tier);
+        plan = pension is null ? plan : plan.Replace("{ entry_from: hire date }", pension);
         scratch.Write("prior/census.csv", heading + prior);
         scratch.Write("current/census.csv", heading + current);
         scratch.Write("current/leavers.csv", $"id,left_by,weight\n{leavers}");
-        Dictionary<string, double> figures = Tool.Figures(
+        return Tool.Figures(
             "gain-loss", scratch.Write("prior/valuation.yaml", plan.Replace("DATE", "2024-12-31")), scratch.Write("current/valuation.yaml", plan.Replace("DATE", "2025-12-31")));
-        Assert.Contains("pension.gain.unexplained", figures.Keys);
-        Assert.All(figures.Where(figure => figure.Key.StartsWith("pension.gain", StringComparison.Ordinal)), source => Assert.Equal(0, source.Value, 1e-6));
     }
 }

@@ -105,6 +105,46 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void Entries_to_DROP_are_set_against_their_own_rate_and_are_not_retirements()
+    {
+        // Of the three who may enter, a and b do, and b has no salary then. So does d, who may not; e was in DROP, and retires.
+        const string Columns = "id,status,sex,age,service,salary,benefit,unit,drop_years,drop_benefit\n";
+        Write(
+            Columns + "a,active,M,60,25,50000,,x,,\nb,active,F,61,26,70000,,x,,\nc,active,F,62,27,60000,,x,,\n"
+                + "d,active,M,56,5,40000,,x,,\ne,active,M,63,30,40000,,x,2.5,20000",
+            Columns + "a,active,M,61,26,52500,,x,1,25000\nb,active,F,62,27,,,x,1,35000\nc,active,F,63,28,63000,,x,,\n"
+                + "d,active,M,57,6,42000,,x,1,9000\ne,retired,M,64,,,20000,x,,",
+            "id,left_by\n");
+        string plan = Plan.Replace(
+            "    benefits:",
+            "    drop: { benefit: pension, when: service >= 25, entry_rate: 30%, years: 3, contributions: stopped, cost_until: entry }\n    benefits:");
+        scratch.Write("valuation.yaml", plan);
+        var figures = Tool.Figures("study", scratch.Folder, "--propose", scratch["new"]);
+        Assert.Equal((3, 2, 1), (figures["study.drop_entry.count.exposure"], figures["study.drop_entry.count.actual"], figures["study.drop_entry.unexposed"]));
+        Assert.Equal(0.3 * (50_000 + 70_000 + 60_000), figures["study.drop_entry.amount.expected"], 6);
+        Assert.Equal((4, 0), (figures["study.retirement.count.exposure"], figures["study.retirement.count.actual"]));
+        Assert.Equal(4 * 0.1, figures["study.retirement.count.expected"], 12);
+        Assert.Equal(0.05, figures["study.pay_increase.actual"], 12);
+
+        const double z = 3.2905267;
+        double factor = 1 + (Math.Sqrt(2) * 0.1 / z * ((2 / 0.9) - 1));
+        Assert.Equal(factor, figures["study.drop_entry.age.60-64.factor"], 6);
+        Assert.Contains("drop_entry: { file: drop_entry.csv", File.ReadAllText(scratch["new/factors.yaml"]));
+        scratch.Write("factor.yaml", plan.Replace("  final_age:", "  factors: { drop_entry: 1.5 }\n  final_age:"));
+        scratch.Write("typed.yaml", plan.Replace("entry_rate: 30%", "entry_rate: 45%"));
+        Assert.Equal(Pvb(scratch["typed.yaml"]), Pvb(scratch["factor.yaml"]), 6);
+    }
+
+    [Fact]
+    public void A_census_that_cannot_show_entries_to_DROP_is_warned_of()
+    {
+        WriteFew();
+        scratch.Write("valuation.yaml", Plan.Replace("    benefits:", "    drop: { benefit: pension, when: age >= 60, entry_rate: 30%, years: 3 }\n    benefits:"));
+        Outcome outcome = Tool.Run("study", scratch.Folder, "--json");
+        Assert.Contains("does not show who is in DROP", outcome.Error + outcome.Output);
+    }
+
+    [Fact]
     public void Louisiana_State_Police_credibility_is_as_printed()
     {
         var figures = Tool.Figures("study", Paths.Example("lsprs-2018"));

@@ -59,6 +59,23 @@ public class BenefitLimitTests
     [InlineData("retired", "")]
     public void Under_an_indexed_limit_a_pension_rises_with_it_until_paid_in_full(string status, string benefits) => Pvb(Paid(Held), Value(Indexed, benefits, status));
 
+    // Only 400 of the 1,000 rises. The pension is held down for three years, although each part alone is under the limit.
+    [Theory]
+    [InlineData("first: { like: pension, amount: 1000, paid_as: part }")]
+    [InlineData("first: { like: pension, amount: 700, paid_as: part }, second: { like: first, amount: 300 }")]
+    public void An_indexed_limit_is_on_the_whole_of_a_pension_that_rises_in_part(string benefits) => Pvb(
+        Paid(t => Math.Min(600 + (400 * Math.Pow(1.02, t)), 800 * Math.Pow(1.1, t))), Value(Indexed, benefits));
+
+    [Fact]
+    public void An_indexed_limit_is_on_a_pension_with_its_simple_increases() => Pvb(
+        Paid(t => Math.Min(1000 + (50 * t), 1100)),
+        TestPlan.Small(
+            "id,status,sex,age,benefit,original_benefit\n1,retired,M,65,1000,500",
+            """
+            benefit_limit: { amount: 1100, indexed: true }
+            benefits: { retired: { status: retired, paid_as: { until_age: 70, cola: { rate: 10%, simple: true } } } }
+            """));
+
     [Fact]
     public void A_limit_that_is_not_indexed_leaves_todays_pensioners_alone() => Pvb(1000 * Paid(t => Math.Pow(1.02, t)), Value(Limit, "", "retired"));
 
@@ -79,7 +96,7 @@ public class BenefitLimitTests
         $"id,status,sex,age,service,salary,benefit\n1,{status},M,65,30,1000,1000",
         $$"""
         benefit_limit: {{limit}}
-        forms: { five: { for_years: 5, cola: 2% } }
+        forms: { five: { for_years: 5, cola: 2% }, part: { for_years: 5, cola: { rate: 2%, on: 40% * amount } } }
         benefits: { pension: { leaving: retirement, amount: 0, paid_as: five }, retired: { status: retired, paid_as: { until_age: 70, cola: 2% } }, {{benefits}} }
         """,
         assume);

@@ -29,7 +29,8 @@ public sealed class DoubtfulDataTests : IDisposable
     [InlineData(Drop, "drop_balance\n1,retired,M,55,,,900,500", 0, "have left with a drop_balance, which is not valued")]
     [InlineData("forms: { life: { cola: { rate: 3%, month: july } } }", "job\n1,retired,M,70,,,900,a", 0, "taken to be in pensioners' benefits already")]
     [InlineData("forms: { life: { death_benefit: -5 } }", "job\n1,retired,M,70,,,900,a", 2, "A death benefit cannot be below zero")]
-    [InlineData("assumptions: { mortality: 'if(job = \"a\", 8%, 4%)' }", "job,payee_of\n1,retired,M,70,,,900,a,\n2,alternate payee,F,60,,,90,b,1", 0, "have another job than their member's")]
+    [InlineData("", "payee_of\n1,alternate payee,F,60,,,90,", 2, "Give the member's ID in the payee's payee_of")]
+    [InlineData("forms: { life: { for_years: 10 } }", "years_retired\n1,retired,M,70,,,900,4", 0, "'for_years' counts from the valuation date")]
     public void TheUserIsTold(string rules, string lastColumnsAndRows, int exitCode, string message)
     {
         Outcome outcome = Value(rules, $"id,status,sex,age,service,salary,benefit,{lastColumnsAndRows}");

@@ -48,7 +48,8 @@ internal sealed class BenefitBinder
             if (owner.Status != Status.Active)
             {
                 var now = new MemberScope(owner);
-                due.Add(Entitle(number, now, now with { Elected = benefit.Amount is null }));
+                MemberScope paid = now with { Elected = benefit.Amount is null };
+                due.Add(Entitle(number, now, paid with { AmountLastYear = AmountLastYear(benefit, paid) }));
             }
             else if (benefit.Decrement == Decrement.Retirement)
             {
@@ -139,6 +140,13 @@ internal sealed class BenefitBinder
         }
 
         return owner.DropByElection?.AmountOf(benefit, leaving) ?? owner.Binder.Number(benefit.Amount, leaving);
+    }
+
+    // Refunds and health coverage have no terms that are counted from the valuation date.
+    private Term? AmountLastYear(Benefit benefit, MemberScope paid)
+    {
+        bool isCarriedOn = owner.Plan.CarriesTermsOn && owner.Status != Status.Refund && benefit.Form.Coverage is null;
+        return isCarriedOn ? Amount(benefit, paid.LastValuation) : null;
     }
 
     private List<List<BenefitPart>> PartsOf(List<Entitlement> entitlements)

@@ -1,5 +1,6 @@
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities.Annuities;
+using Halley.Core.Members;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities.Binding;
@@ -28,7 +29,7 @@ internal sealed class ColaBinder(TierBinder owner)
         {
             // A pensioner's waiting period began on retiring. With no date for that, it is taken as served.
             Term waitingFrom = InPayment ? Graph.Subtract(leaving.Now, leaving.ColumnOr("years_retired", () => Graph.Constant(Annuity.Never))) : accruesFrom;
-            first = Graph.Max(first, Graph.Add(waitingFrom, owner.Binder.Number(cola.AfterYears, leaving)));
+            first = Graph.Max(first, Graph.Add(waitingFrom, owner.Binder.Number(cola.AfterYears, leaving.WhenTermsWereSet)));
         }
 
         if (cola.FromAge is not null)
@@ -45,9 +46,21 @@ internal sealed class ColaBinder(TierBinder owner)
         }
 
         // An increase within the coming year is prorated only for a pensioner who has by then been retired for less than a year.
-        if (InPayment && cola.Prorated && accruesFrom == leaving.Now && PartOfYear(form) != 0)
+        if (InPayment && cola.Prorated && PartOfYear(form) != 0 && leaving.AmountLastYear is null)
         {
-            accruesFrom = Graph.Subtract(accruesFrom, Graph.Min(leaving.ColumnOr("years_retired", () => Graph.One), Graph.One));
+            Term paidSince = Graph.Subtract(leaving.Now, Graph.Min(leaving.ColumnOr("years_retired", () => Graph.One), Graph.One));
+            if (form.FromAge is not null && !cola.WhileDeferred)
+            {
+                paidSince = Graph.Max(paidSince, atAge(owner.Binder.Number(form.FromAge, leaving)));
+            }
+
+            accruesFrom = accruesFrom == leaving.Now ? paidSince : Graph.If(Graph.Less(leaving.Now, accruesFrom), accruesFrom, paidSince);
+        }
+
+        // Carried on, the pension has had the increase that falls on the valuation date.
+        if (leaving.AmountLastYear is not null && PartOfYear(form) == 0)
+        {
+            accruesFrom = Graph.Max(accruesFrom, leaving.Now);
         }
 
         var terms = new ColaTerms(rate, accruesFrom, first, Limit(form, leaving), OpeningBank(cola, leaving))
@@ -64,22 +77,80 @@ internal sealed class ColaBinder(TierBinder owner)
     /// <summary>The share of a pension that gets the increases.</summary>
     public Term RisingShare(PaymentForm form, MemberScope leaving, Term amount)
     {
-        Term rising = amount;
-        if (form.Cola?.On is { } on)
+        Term rising = RisingDollars(form, leaving, amount);
+        return rising == amount ? Graph.One : Graph.DivideOrZero(rising, amount);
+    }
+
+    /// <summary>The annuities that pay 1 of a pension, with the amount of each. Where only a share rises, the rest is level.</summary>
+    public List<(Annuity Annuity, Term Amount)> RisingAndLevel(Annuity annuity, Term risingShare)
+    {
+        if (risingShare.Is(1))
         {
-            rising = owner.Binder.Number(on, leaving);
-        }
-        else if (form.Cola is { Simple: true } && InPayment && leaving.Elected)
-        {
-            // Simple increases are on the first pension, which for a pensioner is less than today's.
-            rising = leaving.ColumnOr("original_benefit", () => amount);
-            if (owner.HasMembers && !owner.Census.Gives("original_benefit"))
-            {
-                owner.Faults.Warn(form.Place, "The census has no original_benefit, so pensioners' simple increases are on their present benefit.", "Add that column, or give the COLA an 'on'.");
-            }
+            return [(annuity, Graph.One)];
         }
 
-        return rising == amount ? Graph.One : Graph.DivideOrZero(rising, amount);
+        Term levelShare = Graph.Subtract(Graph.One, risingShare);
+        Annuity level = annuity with { Cola = ColaTerms.None(Graph) };
+        if (annuity.Limit is not { } limit)
+        {
+            return [(annuity, risingShare), (level, levelShare)];
+        }
+
+        // A limit is on the whole payment, so the level dollars use it up first and the rising dollars have what is left.
+        // This pension is paid what it adds to the other pensions, which are taken to have the same share that rises.
+        var onLevel = new IndexedLimit(limit.Amount, Graph.Multiply(limit.Pension, levelShare), Graph.Multiply(limit.OtherPensions, levelShare));
+        Term others = Graph.Multiply(risingShare, Graph.DivideOrZero(limit.OtherPensions, limit.Pension));
+        Annuity withOthers = RisingPartOf(Graph.Add(limit.OtherPensions, limit.Pension));
+        List<(Annuity, Term)> parts = [(withOthers, Graph.Add(risingShare, others)), (level with { Limit = onLevel }, levelShare)];
+        if (!others.Is(0))
+        {
+            parts.Add((RisingPartOf(limit.OtherPensions), Graph.Multiply(others, -1)));
+        }
+
+        return parts;
+
+        Annuity RisingPartOf(Term pensions)
+        {
+            Term levelDollars = Graph.AtLeaving(Graph.Multiply(pensions, levelShare));
+            Term limitLeft = Graph.Max(Graph.Subtract(limit.Amount, levelDollars), Graph.Zero);
+            return annuity with { Limit = new IndexedLimit(limitLeft, Graph.Multiply(pensions, risingShare), Graph.Zero) };
+        }
+    }
+
+    private Term RisingDollars(PaymentForm form, MemberScope leaving, Term amount)
+    {
+        if (form.Cola is not { } cola || (cola.On is null && !cola.Simple))
+        {
+            return amount;
+        }
+
+        // Carried on, the same dollars rise as last year, and so does the year's increase unless increases are simple.
+        if (leaving.AmountLastYear is { } lastYear)
+        {
+            Term roseLastYear = RisingDollars(form, leaving.WhenTermsWereSet, lastYear);
+            return cola.Simple ? roseLastYear : Graph.Add(roseLastYear, Graph.Subtract(amount, lastYear));
+        }
+
+        if (cola.On is { } on)
+        {
+            return owner.Binder.Number(on, leaving);
+        }
+
+        if (!InPayment || !leaving.Elected)
+        {
+            return amount;
+        }
+
+        if (owner.HasMembers && !owner.Census.Gives("original_benefit"))
+        {
+            owner.Faults.Warn(
+                form.Place,
+                "The census has no original_benefit, so pensioners' simple increases are on their present benefit.",
+                "Add that column, or give the COLA an 'on'.");
+        }
+
+        // Simple increases are on the first pension, which for a pensioner is less than today's.
+        return leaving.ColumnOr("original_benefit", () => amount);
     }
 
     private double PartOfYear(PaymentForm form)
@@ -105,6 +176,11 @@ internal sealed class ColaBinder(TierBinder owner)
     // Those who have yet to retire start with nothing in the bank, and so does a pensioner whose cell is empty.
     private Term OpeningBank(Cola cola, MemberScope leaving)
     {
+        if (cola.Bank is not null && leaving.AmountLastYear is not null)
+        {
+            return leaving.ColumnOr(DerivedColumns.ExpectedBank, () => Graph.Zero);
+        }
+
         if (cola.Bank is not { } column || !InPayment || !owner.HasMembers)
         {
             return Graph.Zero;
@@ -123,6 +199,11 @@ internal sealed class ColaBinder(TierBinder owner)
     // A pensioner has had some of the increases that the limit allows, and only the rest are to come.
     private Term Limit(PaymentForm form, MemberScope leaving)
     {
+        if (form.Cola?.Limit is not null && leaving.AmountLastYear is { } lastYear)
+        {
+            return LimitCarriedOn(form, leaving, lastYear);
+        }
+
         Term limit = owner.Number(form.Cola?.Limit, leaving, double.MaxValue);
         if (form.Cola is not { Limit: not null } cola || !InPayment || !leaving.Elected)
         {
@@ -144,5 +225,15 @@ internal sealed class ColaBinder(TierBinder owner)
         Term first = leaving.ColumnOr("original_benefit", () => now);
         Term room = Graph.Subtract(Graph.Multiply(first, Graph.Add(limit, 1)), now);
         return Graph.Max(Graph.DivideOrZero(room, cola.Simple ? first : now), Graph.Zero);
+    }
+
+    // The dollars of increases that the last valuation allowed, less the year's.
+    private Term LimitCarriedOn(PaymentForm form, MemberScope leaving, Term lastYear)
+    {
+        MemberScope whenSet = leaving.WhenTermsWereSet;
+        Term amount = leaving.Number("amount");
+        Term roomLastYear = Graph.Multiply(RisingDollars(form, whenSet, lastYear), Limit(form, whenSet));
+        Term room = Graph.Subtract(roomLastYear, Graph.Subtract(amount, lastYear));
+        return Graph.Max(Graph.DivideOrZero(room, RisingDollars(form, leaving, amount)), Graph.Zero);
     }
 }

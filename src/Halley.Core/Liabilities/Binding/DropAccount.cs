@@ -26,8 +26,8 @@ internal sealed class DropAccount(TierBinder owner, Drop drop, Term interest, Te
     private TermGraph Graph => owner.Graph;
 
     /// <summary>The years that a member who is in DROP now has been in it: from the census, or a share of the whole stay.</summary>
-    public static Term YearsServed(MemberScope scope, Term stay) => scope.ColumnOr(
-        "drop_years", () => scope.Graph.Multiply(scope.ColumnOr(DerivedColumns.ShareOfDropServed, () => scope.Graph.Zero), stay));
+    public static Term YearsServed(MemberScope scope, Term stay, string column = "drop_years") => scope.ColumnOr(
+        column, () => scope.Graph.Multiply(scope.ColumnOr(DerivedColumns.ShareOfDropServed, () => scope.Graph.Zero), stay));
 
     /// <summary>What 1 in the account grows to.</summary>
     public Term WithInterest(Term years) => Grown(interest, years);

@@ -22,22 +22,32 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
     {
         get
         {
-            Term isInCensus = Graph.Or(IsPositive("drop_years"), Graph.Or(IsPositive("drop_benefit"), IsPositive(DerivedColumns.ShareOfDropServed)));
-            return Graph.And(Graph.Not(Graph.Less(Graph.Time, Graph.Zero)), isInCensus);
+            Term isSpread = IsPositive(DerivedColumns.ShareOfDropServed);
+            Term isInCensus = Graph.Or(IsPositive(DropYears), Graph.Or(IsPositive("drop_benefit"), isSpread));
+            return Graph.And(Graph.Not(Graph.Less(YearSinceRecord, Graph.Zero)), isInCensus);
         }
     }
 
     private TermGraph Graph => owner.Graph;
+
+    // Carried on, the census says who was in DROP, and with what, as of the last valuation.
+    private int YearsSinceRecord => owner.Plan.CarriesDropOn ? 1 : 0;
+
+    private string DropYears => YearsSinceRecord == 0 ? "drop_years" : DerivedColumns.LastYear("drop_years");
+
+    private Term YearSinceRecord => Graph.Add(Graph.Time, YearsSinceRecord);
+
+    private Term YearsServed => DropAccount.YearsServed(start, Stay, DropYears);
 
     private double RetirementTime => owner.Tier.Assumptions.LeavingAt.PartOfYear(Decrement.Retirement);
 
     private Term Stay => Graph.Constant(drop.Years);
 
     // The year in which a member now in DROP reaches its end, to the nearest time of retiring.
-    private Term LastYear => Graph.Max(Graph.Zero, Graph.Floor(Graph.Subtract(Graph.Constant(drop.Years + 0.5 - RetirementTime), DropAccount.YearsServed(start, Stay))));
+    private Term LastYear => Graph.Max(Graph.Zero, Graph.Floor(Graph.Subtract(Graph.Constant(drop.Years + 0.5 - RetirementTime), YearsServed)));
 
     // The whole years that a member now in DROP has been in it, at this year's time of retiring.
-    private Term WholeYearsIn => Graph.Subtract(Graph.Add(Graph.Time, drop.Years), LastYear);
+    private Term WholeYearsIn => Graph.Subtract(Graph.Add(YearSinceRecord, drop.Years), LastYear);
 
     public CareerDrop CareerTerms() => new(Share(fromEntry: false), Share(fromEntry: true), Stay);
 
@@ -45,7 +55,7 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
     public Term Rate(Decrement decrement, Term assumed) => decrement switch
     {
         Decrement.Death => assumed,
-        Decrement.Retirement => Graph.If(InDrop, Graph.Not(Graph.Less(Graph.Time, LastYear)), assumed),
+        Decrement.Retirement => Graph.If(InDrop, Graph.Not(Graph.Less(YearSinceRecord, LastYear)), assumed),
         _ => Graph.If(InDrop, Graph.Zero, assumed),
     };
 
@@ -73,7 +83,8 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
         Term frozen = Frozen(benefit.Amount!, leaving, drop.Years);
         if (benefit.Name == Drop.Pension)
         {
-            return Graph.If(InDrop, Graph.Multiply(pensionNow, account.WithIncreases(leaving.Now)), Graph.Multiply(frozen, account.WithIncreases(Stay)));
+            Term ofMember = Graph.Multiply(pensionNow, account.WithIncreases(SinceRecord(leaving)));
+            return Graph.If(InDrop, ofMember, Graph.Multiply(frozen, account.WithIncreases(Stay)));
         }
 
         // Future members of DROP are known only by their retiring from it, so only today's can die in it.
@@ -89,9 +100,11 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
         Term share = Graph.If(owner.Binder.Condition(drop.When, entering), owner.Number(drop.Election, entering, 1), Graph.Zero);
 
         // Someone not in DROP today cannot have entered it before today. Seen from entry, nobody knows that yet.
-        Term sinceToday = Graph.If(Graph.Less(Graph.Time, Stay), Graph.Zero, share);
+        Term sinceToday = Graph.If(Graph.Less(YearSinceRecord, Stay), Graph.Zero, share);
         return Graph.If(InDrop, Graph.One, fromEntry ? share : sinceToday);
     }
+
+    private Term SinceRecord(MemberScope moment) => Graph.Add(moment.Now, YearsSinceRecord);
 
     private Term IsPositive(string column) => Graph.Less(Graph.Zero, start.ColumnOr(column, () => Graph.Zero));
 
@@ -109,13 +122,13 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
             frozen = Graph.If(Graph.Equal(WholeYearsIn, Graph.Constant(years)), Frozen(amount, leaving, years), frozen);
         }
 
-        return Graph.Multiply(frozen, account.WithIncreases(Graph.Subtract(YearsIn(leaving), leaving.Now)));
+        return Graph.Multiply(frozen, account.WithIncreases(Graph.Subtract(YearsIn(leaving), SinceRecord(leaving))));
     });
 
     private Term BalanceOfMember(Term pensionNow, MemberScope leaving, DropAccount account)
     {
-        Term yearsIn = YearsIn(leaving);
-        Term firstPension = Graph.Multiply(pensionNow, account.WithIncreases(Graph.Subtract(leaving.Now, yearsIn)));
+        Term yearsIn = YearsIn(leaving), elapsed = SinceRecord(leaving);
+        Term firstPension = Graph.Multiply(pensionNow, account.WithIncreases(Graph.Subtract(elapsed, yearsIn)));
         Term sinceEntry = Graph.Add(
             Graph.Multiply(firstPension, account.Deposits(yearsIn)),
             account.PastContributions(leaving, drop.Years, back => Graph.Less(back, yearsIn)));
@@ -126,8 +139,8 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
 
         Term balance = leaving.Column("drop_balance");
         Term sinceNow = Graph.Add(
-            Graph.Multiply(pensionNow, account.Deposits(leaving.Now)),
-            account.PastContributions(leaving, drop.Years, back => Graph.Clamp(Graph.Subtract(leaving.Now, back), Graph.Zero, Graph.One)));
-        return Graph.If(Graph.Given(balance), Graph.Add(Graph.Multiply(balance, account.WithInterest(leaving.Now)), sinceNow), sinceEntry);
+            Graph.Multiply(pensionNow, account.Deposits(elapsed)),
+            account.PastContributions(leaving, drop.Years, back => Graph.Clamp(Graph.Subtract(elapsed, back), Graph.Zero, Graph.One)));
+        return Graph.If(Graph.Given(balance), Graph.Add(Graph.Multiply(balance, account.WithInterest(elapsed)), sinceNow), sinceEntry);
     }
 }

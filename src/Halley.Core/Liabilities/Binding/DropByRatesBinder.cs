@@ -13,19 +13,21 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
     // Rates that are meant to add to 100% may miss it in the last digit.
     private const double Rounding = 1e-12;
 
+    private static readonly string[] AddedBenefits = [Drop.Pension, Drop.Account, Drop.AccountOnDeath];
+
     private readonly MemberScope start = new(owner);
 
     /// <summary>The benefits that DROP adds: the pension, the account, and the account on death, in that order.</summary>
     public IEnumerable<Benefit> Benefits => owner.Tier.Benefits
         .Where(frozen => frozen.Name == drop.Benefit && frozen.Form.Coverage is null)
-        .SelectMany(frozen => (Benefit[])[frozen with { Name = Drop.Pension }, frozen with { Name = Drop.Account }, frozen with { Name = Drop.AccountOnDeath }]);
+        .SelectMany(frozen => AddedBenefits.Select(name => frozen with { Name = name }));
 
     /// <summary>The most whole years that anyone can be in DROP.</summary>
     public int LongestStay => Stay(start) is { Op: Op.Constant } stay ? (int)Math.Ceiling(stay.Value) : Drop.LongestStay;
 
     private TermGraph Graph => owner.Graph;
 
-    private Term EntryRate => Graph.If(owner.Binder.Condition(drop.When, start), owner.Rate(drop.EntryRate, start), Graph.Zero);
+    private Term EntryRate => Graph.If(owner.Binder.Condition(drop.When, start), WithFactor(owner.Rate(drop.EntryRate, start)), Graph.Zero);
 
     private Term YearsServed => DropAccount.YearsServed(start, Stay(start));
 
@@ -99,9 +101,11 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         var account = new DropAccount(owner, drop, leaving);
         Term increases = account.WithIncreases(leaving.YearsLeftInDrop!);
         IndexedLimit? limit = frozen.Limit is null ? null : frozen.Limit with { Pension = Graph.Multiply(frozen.Limit.Pension, increases) };
-        List<Portion> portions = owner.Forms.Portions(form, Graph.Multiply(frozen.Amount, increases), leaving, disabled: false, annuity => annuity with { Limit = limit });
+        Term atExit = Graph.Multiply(frozen.Amount, increases);
+        List<Portion> portions = owner.Forms.Portions(form, atExit, leaving, disabled: false, annuity => annuity with { Limit = limit });
 
-        ColaTerms cola = ColaTerms.None(Graph) with { Rate = account.FixedOnLeaving.Cola, Start = leaving.Now, First = leaving.Now, IsProrated = true };
+        Term colaInDrop = account.FixedOnLeaving.Cola;
+        ColaTerms cola = ColaTerms.None(Graph) with { Rate = colaInDrop, Start = leaving.Now, First = leaving.Now, IsProrated = true };
         Annuity inDrop = ForTheStay(leaving, PaymentKind.Pension) with { Cola = cola };
         return owner.Forms.SurvivorInDrop(form, Credited(frozen), leaving, inDrop) is { } survivor ? [.. portions, survivor] : portions;
     }
@@ -116,11 +120,14 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         Term deposits = Graph.Multiply(Credited(frozen), account.Deposits(stay));
         Term contributions = Contributions(frozen, account, stay, paid => paid);
         Term exit = Graph.Add(leaving.Now, stay);
-        Annuity atExit = ForTheStay(leaving, PaymentKind.LumpSum) with { Start = exit, CertainEnd = exit, End = Graph.Constant(Annuity.Never) };
+        Term never = Graph.Constant(Annuity.Never);
+        Annuity atExit = ForTheStay(leaving, PaymentKind.LumpSum) with { Start = exit, CertainEnd = exit, End = never };
         return [new Portion(owner.Annuities.Use(atExit), Graph.Add(Graph.Add(opening, deposits), contributions))];
     }
 
-    /// <summary>The account, paid on a death within the stay. It is taken at the middle of the part of each plan year that the stay covers.</summary>
+    /// <summary>
+    /// The account, paid on a death within the stay. It is taken at the middle of the part of each plan year that the stay covers.
+    /// </summary>
     public List<Portion> AccountOnDeath(Entitlement frozen)
     {
         MemberScope leaving = frozen.Leaving;
@@ -138,10 +145,23 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
             Paid(contributions, contributions.Is(0) ? Graph.Zero : Graph.One),
         ];
 
-        Portion Paid(Term balance, Term multiple) => new(owner.Annuities.Use(onDeath with { Yearly = multiple.Is(0) ? Graph.One : balance }), multiple);
+        Portion Paid(Term balance, Term multiple) =>
+            new(owner.Annuities.Use(onDeath with { Yearly = multiple.Is(0) ? Graph.One : balance }), multiple);
     }
 
     private static Term Credited(Entitlement frozen) => frozen.AmountWithinLimit ?? frozen.Amount;
+
+    // As with a study's other factors, a rate of 100% stays so, and none is raised above it.
+    private Term WithFactor(Term entryRate)
+    {
+        if (owner.Tier.Assumptions.DropEntryFactor is not { } factor)
+        {
+            return entryRate;
+        }
+
+        Term multiplied = Graph.Multiply(entryRate, owner.Binder.Number(factor, start));
+        return Graph.If(Graph.Less(entryRate, Graph.One), Graph.Min(multiplied, Graph.One), entryRate);
+    }
 
     private Term Stay(MemberScope scope) => Graph.Within(
         owner.Binder.Number(drop.Stay, scope), 0, Drop.LongestStay, drop.Stay.Place,
@@ -194,7 +214,12 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
             MemberScope entering = start with { Offset = -halfYears / 2.0 };
             Term loading = Graph.Add(owner.Number(benefit.Load, entering, 0), 1);
             Term pension = Graph.Multiply(owner.Binder.Number(benefit.Amount!, entering), loading);
-            return owner.Tier.BenefitLimit is { IsIndexed: false } limit ? Graph.Min(pension, owner.Binder.Number(limit.Amount, entering)) : pension;
+            if (owner.Tier.BenefitLimit is not { IsIndexed: false } limit)
+            {
+                return pension;
+            }
+
+            return Graph.Min(pension, owner.Binder.Number(limit.Amount, entering));
         }
     }
 

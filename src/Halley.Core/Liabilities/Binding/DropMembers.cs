@@ -7,6 +7,7 @@ namespace Halley.Core.Liabilities.Binding;
 /// <summary>Finds the members who are in DROP now, and spreads those whose years in it are not known evenly over the stay.</summary>
 internal sealed class DropMembers(Census census, Faults faults)
 {
+    private readonly double[]? spreadAlready = census.Find(DerivedColumns.ShareOfDropServed)?.Values;
     private double[]? shareServed;
 
     /// <summary>Those of a tier's active members who are in its DROP, in order.</summary>
@@ -57,11 +58,15 @@ internal sealed class DropMembers(Census census, Faults faults)
 
         shareServed ??= census.Each(_ => double.NaN);
         double[] weights = census["weight"];
+
+        // A census that is valued again with its weights taken off keeps the places that its weights gave.
+        bool isSpread = spreadAlready is not null && Array.TrueForAll(members, member => !double.IsNaN(spreadAlready[member]));
         double all = members.Sum(member => weights[member]), before = 0;
         foreach (int at in EvenSpread.Order(members.Length))
         {
             double weight = weights[members[at]];
-            shareServed[members[at]] = all > 0 ? (before + (weight / 2)) / all : 0.5;
+            double middleOfPart = all > 0 ? (before + (weight / 2)) / all : 0.5;
+            shareServed[members[at]] = isSpread ? spreadAlready![members[at]] : middleOfPart;
             before += weight;
         }
 

@@ -1,6 +1,5 @@
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities.Annuities;
-using Halley.Core.Members;
 using Halley.Core.Plans;
 
 namespace Halley.Core.Liabilities.Binding;
@@ -9,6 +8,7 @@ namespace Halley.Core.Liabilities.Binding;
 internal sealed class FormBinder(TierBinder owner)
 {
     private readonly ColaBinder colas = new(owner);
+    private readonly PayeesMember payeesMember = new(owner);
 
     private TermGraph Graph => owner.Graph;
 
@@ -81,14 +81,11 @@ internal sealed class FormBinder(TierBinder owner)
 
         return portions;
 
-        // Where only part of the pension rises, the rest is a level annuity.
         void Add(Annuity annuity, Term dollars, Term? withDependant, bool toSpouse)
         {
-            portions.Add(Portion(annuity, Graph.Multiply(dollars, rising), withDependant, toSpouse));
-            if (!rising.Is(1))
+            foreach ((Annuity part, Term share) in colas.RisingAndLevel(annuity, rising))
             {
-                Annuity level = annuity with { Cola = ColaTerms.None(Graph) };
-                portions.Add(Portion(level, Graph.Multiply(dollars, Graph.Subtract(Graph.One, rising)), withDependant, toSpouse));
+                portions.Add(Portion(part, Graph.Multiply(dollars, share), withDependant, toSpouse));
             }
         }
 
@@ -138,9 +135,21 @@ internal sealed class FormBinder(TierBinder owner)
     public Annuity SingleLife(PaymentForm form, MemberScope scope, bool disabled)
     {
         Term from = scope.Now;
-        Term leavesWork = scope.YearsLeftInDrop is { } stay ? Graph.Add(from, stay) : from;
-        Term start = Later(Later(leavesWork, form.AfterYears, years => Graph.Add(leavesWork, years)), form.FromAge, AtAge);
-        Term end = Earlier(Earlier(Graph.Constant(Annuity.Never), form.ForYears, years => Graph.Add(start, years)), form.UntilAge, AtAge);
+        MemberScope whenSet = scope.WhenTermsWereSet;
+        Term leavesWork = scope.YearsLeftInDrop is { } stay ? Graph.Add(from, stay) : whenSet.Now;
+        Term afterWaiting = Later(leavesWork, form.AfterYears, years => Graph.Add(leavesWork, years), whenSet);
+        Term firstPayment = Later(afterWaiting, form.FromAge, AtAge, scope);
+        Term afterPeriod = Earlier(Graph.Constant(Annuity.Never), form.ForYears, years => Graph.Add(firstPayment, years), whenSet);
+        Term end = Earlier(afterPeriod, form.UntilAge, AtAge, scope);
+        Term start = firstPayment;
+        if (whenSet.IsLastValuation)
+        {
+            // Payments that were due since the last valuation have been made.
+            start = firstPayment == whenSet.Now ? from : Graph.Max(firstPayment, from);
+            end = form.LumpSum ? Graph.If(Graph.Less(firstPayment, from), from, end) : end;
+        }
+
+        WarnIfPeriodStartsAgain(form, scope);
         MemberScope life = form.To == Recipient.Spouse ? scope.Payments.Spouse() : scope.Payments;
         Term death = form.LumpSum && start == from ? Graph.Zero : RecipientDeath(form, life, disabled);
         Frequency payments = form.Payments ?? Assumed.Payments;
@@ -152,17 +161,19 @@ internal sealed class FormBinder(TierBinder owner)
             From = from,
             Start = start,
             End = end,
-            CertainEnd = Graph.Add(start, CertainYears(form, scope)),
+            CertainEnd = CertainEnd(form, scope, firstPayment, start),
             DeferredDeath = start == from ? death : DeferredDeath(form, scope, disabled) ?? death,
             Death = death,
             SpouseDeath = Graph.Zero,
             SurvivorDeath = Graph.Zero,
-            Cola = colas.Bind(form, scope, life, form.Cola?.WhileDeferred == true ? leavesWork : start, AtAge),
+            Cola = colas.Bind(form, scope, life, form.Cola?.WhileDeferred == true ? leavesWork : firstPayment, AtAge),
             Yearly = Graph.One,
         };
 
-        Term Later(Term time, Formula? given, Func<Term, Term> when) => given is null ? time : Graph.Max(time, when(owner.Binder.Number(given, scope)));
-        Term Earlier(Term time, Formula? given, Func<Term, Term> when) => given is null ? time : Graph.Min(time, when(owner.Binder.Number(given, scope)));
+        Term Later(Term time, Formula? given, Func<Term, Term> when, MemberScope at) =>
+            given is null ? time : Graph.Max(time, when(owner.Binder.Number(given, at)));
+        Term Earlier(Term time, Formula? given, Func<Term, Term> when, MemberScope at) =>
+            given is null ? time : Graph.Min(time, when(owner.Binder.Number(given, at)));
         Term AtAge(Term age) => Graph.Add(from, Graph.Subtract(age, RecipientAge(form, scope)));
     }
 
@@ -185,7 +196,7 @@ internal sealed class FormBinder(TierBinder owner)
 
         if (owner.Status == Status.AlternatePayee && form.LifeOf == PayeeLife.Member)
         {
-            return DeathOfPayeesMember(form, life);
+            return payeesMember.DeathRate(form);
         }
 
         if (form.To == Recipient.Spouse || IsBeneficiary)
@@ -194,14 +205,6 @@ internal sealed class FormBinder(TierBinder owner)
         }
 
         return Death(form.Mortality ?? (disabled ? Assumed.Mortality.Disabled : Assumed.Mortality.Retired), life);
-    }
-
-    private Term DeathOfPayeesMember(PaymentForm form, MemberScope payee)
-    {
-        MemberScope member = payee.MemberOfPayee();
-        Term status = payee.ColumnOr(DerivedColumns.MemberStatus, () => Graph.Constant((int)Status.Retired));
-        Term isDisabled = Graph.Equal(status, Graph.Constant((int)Status.Disabled));
-        return Graph.If(isDisabled, Death(form.Mortality ?? Assumed.Mortality.Disabled, member), Death(form.Mortality ?? Assumed.Mortality.Retired, member));
     }
 
     // The member's death rate until payments start; null if it is the same as after.
@@ -218,6 +221,28 @@ internal sealed class FormBinder(TierBinder owner)
         }
 
         return form.Mortality is null ? Death(Assumed.Mortality.Deferred, scope.Payments) : null;
+    }
+
+    private void WarnIfPeriodStartsAgain(PaymentForm form, MemberScope scope)
+    {
+        if (InPayment && scope.Elected && owner.HasMembers && form.ForYears is { } years && owner.Binder.Number(years, scope).Op == Op.Constant)
+        {
+            owner.Faults.Warn(
+                years.Place,
+                "For those who are being paid already, 'for_years' counts from the valuation date, however long they have been paid.",
+                "If it should count from their retiring, write it like 10 - years_retired.");
+        }
+    }
+
+    // A pensioner's certain years are those that are left today. Anyone else's run from the first payment.
+    private Term CertainEnd(PaymentForm form, MemberScope scope, Term firstPayment, Term start)
+    {
+        if (scope.AmountLastYear is null || (InPayment && scope.Elected))
+        {
+            return Graph.Add(start, CertainYears(form, scope));
+        }
+
+        return Graph.Max(start, Graph.Add(firstPayment, CertainYears(form, scope.WhenTermsWereSet)));
     }
 
     private Term CertainYears(PaymentForm form, MemberScope scope)

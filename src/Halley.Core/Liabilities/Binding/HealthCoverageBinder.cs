@@ -22,10 +22,23 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
     private bool IsSurvivor => owner.Status == Status.Survivor;
 
     // The coverage that the census gives a pensioner; null if it gives none.
-    private Term? Current => owner.Status < Status.Retired ? null
-        : cover.CoveredAs is Formula.Name { Word: "assumed" } ? null
-        : cover.CoveredAs is { } given ? Binder.Expect(owner.Binder.Bind(given, leaving), Kind.Text, given.Place)
-        : owner.Census.Gives("coverage") ? leaving.Column("coverage") : null;
+    private Term? Current
+    {
+        get
+        {
+            if (owner.Status < Status.Retired || cover.CoveredAs is Formula.Name { Word: "assumed" })
+            {
+                return null;
+            }
+
+            if (cover.CoveredAs is { } given)
+            {
+                return Binder.Expect(owner.Binder.Bind(given, leaving), Kind.Text, given.Place);
+            }
+
+            return owner.Census.Gives("coverage") ? leaving.Column("coverage") : null;
+        }
+    }
 
     public List<Portion> Portions()
     {
@@ -45,21 +58,25 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
             Add(single, Graph.One, "single", member, member);
         }
 
-        Term spouses = If("couple", Graph.One, If("single", Graph.Zero, cover.Spouses is null ? leaving.Number("married") : Share(cover.Spouses, leaving)));
-        if (!spouses.Is(0))
+        Term assumedSpouses = cover.Spouses is null ? leaving.Number("married") : Share(cover.Spouses, leaving);
+        Term spouses = If("couple", Graph.One, If("single", Graph.Zero, assumedSpouses));
+        if (spouses.Is(0))
         {
-            MemberScope spouse = member.Spouse();
-            Term survivors = Graph.Multiply(spouses, Share(cover.Survivors, leaving));
-            if (diesAtWork)
-            {
-                Add(owner.Forms.SingleLife(form with { To = Recipient.Spouse, FromAge = null }, leaving, disabled) with { Start = single.Start, CertainEnd = single.Start }, survivors, "survivor", spouse, spouse);
-            }
-            else
-            {
-                Annuity joint = owner.Forms.Joint(single, form, leaving);
-                Add(joint with { Lives = Lives.Both }, spouses, "couple", member, spouse);
-                Add(joint with { Lives = Lives.Survivor }, survivors, "survivor", spouse, spouse);
-            }
+            return portions;
+        }
+
+        MemberScope spouse = member.Spouse();
+        Term survivors = Graph.Multiply(spouses, Share(cover.Survivors, leaving));
+        if (diesAtWork)
+        {
+            Annuity onSpouse = owner.Forms.SingleLife(form with { To = Recipient.Spouse, FromAge = null }, leaving, disabled);
+            Add(onSpouse with { Start = single.Start, CertainEnd = single.Start }, survivors, "survivor", spouse, spouse);
+        }
+        else
+        {
+            Annuity joint = owner.Forms.Joint(single, form, leaving);
+            Add(joint with { Lives = Lives.Both }, spouses, "couple", member, spouse);
+            Add(joint with { Lives = Lives.Survivor }, survivors, "survivor", spouse, spouse);
         }
 
         return portions;
@@ -78,19 +95,19 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         }
 
         Term covered = Participation(holder);
-        covered = cover.UntilAge is null ? covered : Graph.If(Graph.Less(person.Number("age"), owner.Binder.Number(cover.UntilAge, person)), covered, Graph.Zero);
-        Term cost = Graph.If(Graph.Equal(covered, Graph.Zero), Graph.Zero, Graph.Multiply(covered, Cost(coverage, holder, person)));
-        Annuity paid = annuity with
+        if (cover.UntilAge is not null)
         {
-            Yearly = cost,
-            Coverage = new CoverageTerms(coverage, covered, Blended(cover.Premium, coverage, holder), Blended(cover.Cap, coverage, holder), Subsidy(coverage, holder, person)),
-        };
+            Term isUnderAge = Graph.Less(person.Number("age"), owner.Binder.Number(cover.UntilAge, person));
+            covered = Graph.If(isUnderAge, covered, Graph.Zero);
+        }
+
+        Term cost = Graph.If(Graph.Equal(covered, Graph.Zero), Graph.Zero, Graph.Multiply(covered, Cost(coverage, holder, person)));
+        Term? premium = Blended(cover.Premium, coverage, holder), cap = Blended(cover.Cap, coverage, holder);
+        var terms = new CoverageTerms(coverage, covered, premium, cap, Subsidy(coverage, holder, person));
+        Annuity paid = annuity with { Yearly = cost, Coverage = terms };
         if (Actual(coverage) is { } ratio)
         {
-            Term age = leaving.Number("age"), medicare = Graph.Constant(MedicareAge);
-            Term change = Graph.If(Graph.Less(age, medicare), Graph.Subtract(medicare, age), annuity.End);
-            portions.Add(new Portion(owner.Annuities.Use(paid with { End = change }), Graph.Multiply(share, ratio)) { WithDependant = share });
-            portions.Add(new Portion(owner.Annuities.Use(paid with { Yearly = Graph.If(Graph.Less(Graph.Time, Graph.AtLeaving(change)), Graph.Zero, cost) }), Graph.If(Graph.Less(age, medicare), share, Graph.Zero)) { WithDependant = share });
+            AddAtActualCost(paid, share, ratio);
         }
         else
         {
@@ -100,8 +117,23 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         if (cover.IsCounted)
         {
             Counted who = coverage == "single" ? Counted.Retirees : coverage == "couple" ? Counted.Spouses : Counted.Survivors;
-            portions.Add(new Portion(owner.Annuities.Use(annuity with { Yearly = covered, Counts = who, Payments = Frequency.Monthly }), leaving.FromEntry ? Graph.Zero : share));
+            Annuity headCount = annuity with { Yearly = covered, Counts = who, Payments = Frequency.Monthly };
+            portions.Add(new Portion(owner.Annuities.Use(headCount), leaving.FromEntry ? Graph.Zero : share));
         }
+    }
+
+    // The ratio of actual to assumed cost holds until Medicare starts, or for life if it has started.
+    private void AddAtActualCost(Annuity paid, Term share, Term ratio)
+    {
+        Term age = leaving.Number("age"), medicareAge = Graph.Constant(MedicareAge);
+        Term isBeforeMedicare = Graph.Less(age, medicareAge);
+        Term ratioEnds = Graph.If(isBeforeMedicare, Graph.Subtract(medicareAge, age), paid.End);
+        AnnuityUse atActualCost = owner.Annuities.Use(paid with { End = ratioEnds });
+        portions.Add(new Portion(atActualCost, Graph.Multiply(share, ratio)) { WithDependant = share });
+
+        Term laterCost = Graph.If(Graph.Less(Graph.Time, Graph.AtLeaving(ratioEnds)), Graph.Zero, paid.Yearly);
+        AnnuityUse atAssumedCost = owner.Annuities.Use(paid with { Yearly = laterCost });
+        portions.Add(new Portion(atAssumedCost, Graph.If(isBeforeMedicare, share, Graph.Zero)) { WithDependant = share });
     }
 
     private Term If(string coverage, Term then, Term otherwise) => Current is { } current
@@ -113,8 +145,11 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
     // Zero, or a fault if 'covered_as' gives some other text, which would otherwise pass for being covered.
     private Term Unknown(Term current, Formula given)
     {
-        Term unknown = Array.ConvertAll(["single", "couple", "survivor", "none"], (string coverage) => Is(current, coverage)).Aggregate(Graph.One, (rest, known) => Graph.If(known, Graph.Zero, rest));
-        return Graph.Within(unknown, 0, 0, given.Place, "The coverage is not single, couple, survivor or none.", "Turn the census's codes into these, with a table by that column.");
+        Term[] isEachCoverage = Array.ConvertAll(["single", "couple", "survivor", "none"], (string coverage) => Is(current, coverage));
+        Term isUnknown = isEachCoverage.Aggregate(Graph.One, (rest, isKnown) => Graph.If(isKnown, Graph.Zero, rest));
+        return Graph.Within(
+            isUnknown, 0, 0, given.Place,
+            "The coverage is not single, couple, survivor or none.", "Turn the census's codes into these, with a table by that column.");
     }
 
     // Those covered now stay so. Of those who could be and are not, enough join later to keep up with the assumed rise.
@@ -126,14 +161,19 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
             return assumed;
         }
 
-        Term now = Share(cover.Participation, leaving), hasStarted = Graph.Not(Graph.Less(leaving.Number("age"), owner.Number(cover.FromAge, leaving, 0)));
-        Term declined = Graph.AtLeaving(Graph.If(hasStarted, now, Graph.Zero));
-        Term joining = Graph.If(Graph.Less(declined, assumed), Graph.Binary(Op.Divide, Graph.Subtract(assumed, declined), Graph.Subtract(Graph.One, declined)), Graph.Zero);
+        Term assumedNow = Share(cover.Participation, leaving);
+        Term hasStarted = Graph.Not(Graph.Less(leaving.Number("age"), owner.Number(cover.FromAge, leaving, 0)));
+        Term joinedAlready = Graph.AtLeaving(Graph.If(hasStarted, assumedNow, Graph.Zero));
+        Term hasRisen = Graph.Less(joinedAlready, assumed);
+        Term shareOfRest = Graph.Binary(Op.Divide, Graph.Subtract(assumed, joinedAlready), Graph.Subtract(Graph.One, joinedAlready));
+        Term joining = Graph.If(hasRisen, shareOfRest, Graph.Zero);
         Term staying = cover.CoveredAs is null ? Graph.One : Graph.Add(Graph.One, Unknown(current, cover.CoveredAs));
         return Graph.If(Graph.Given(current), If("none", joining, staying), assumed);
     }
 
-    private Term Share(Formula? share, MemberScope scope) => share is null ? Graph.One : Graph.Within(owner.Binder.Number(share, scope), 0, 1, share.Place, "This share must be from 0 to 100%.", "Write 80% or 0.8, not 80; for a table, add 'in: percent'.");
+    private Term Share(Formula? share, MemberScope scope) => share is null ? Graph.One : Graph.Within(
+        owner.Binder.Number(share, scope), 0, 1, share.Place,
+        "This share must be from 0 to 100%.", "Write 80% or 0.8, not 80; for a table, add 'in: percent'.");
 
     // A pensioner's costs are the assumed ones, in the proportion that the actual subsidy bears to the assumed today.
     private Term? Actual(string coverage)
@@ -144,10 +184,13 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         }
 
         Term actual = owner.Binder.Number(cover.Actual, leaving);
-        Term amount = Graph.Within(actual, 0, double.MaxValue, cover.Actual.Place, "The actual subsidy is negative.", "Give what the plan pays, or leave it empty.");
+        Term amount = Graph.Within(
+            actual, 0, double.MaxValue, cover.Actual.Place,
+            "The actual subsidy is negative.", "Give what the plan pays, or leave it empty.");
         Term assumed = IsSurvivor ? Subsidy("survivor", leaving, leaving) : Subsidy("single", leaving, leaving);
         assumed = IsSurvivor ? assumed : If("couple", Subsidy("couple", leaving, leaving.Spouse()), assumed);
-        Term isKnown = Graph.And(Graph.Given(actual), Graph.And(Graph.Not(Graph.Equal(actual, Graph.Zero)), Graph.Less(Graph.Zero, assumed)));
+        Term isGiven = Graph.Given(actual);
+        Term isKnown = Graph.And(isGiven, Graph.And(Graph.Not(Graph.Equal(actual, Graph.Zero)), Graph.Less(Graph.Zero, assumed)));
         return Graph.If(isKnown, Graph.Binary(Op.Divide, Graph.Multiply(amount, cover.PerYear), assumed), Graph.One);
     }
 
@@ -158,10 +201,13 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         return Graph.Multiply(subsidy, owner.Number(cover.Factor, For(coverage, person), 1));
     }
 
-    private Term Subsidy(string coverage, MemberScope holder, MemberScope person) => Blend(new CoverageAmount(cover, null, coverage, holder, person), (scope, carrier) =>
+    private Term Subsidy(string coverage, MemberScope holder, MemberScope person) =>
+        Blend(new CoverageAmount(cover, null, coverage, holder, person), carrier => SubsidyWith(carrier, coverage, holder, person));
+
+    private Term SubsidyWith(string? carrier, string coverage, MemberScope holder, MemberScope person)
     {
-        Term Of(Formula? formula) => owner.Number(formula, For(coverage, scope), 0);
-        Term Claims(MemberScope whose) => owner.Binder.Number(cover.Claims!, carrier(For(coverage, whose)));
+        Term Of(Formula? formula) => owner.Number(formula, For(coverage, WithCarrier(carrier, holder)), 0);
+        Term Claims(MemberScope whose) => owner.Binder.Number(cover.Claims!, WithCarrier(carrier, For(coverage, whose)));
         if (cover.Subsidy is not null)
         {
             return Of(cover.Subsidy);
@@ -169,47 +215,63 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
 
         if (cover.Claims is not null)
         {
-            return Graph.Subtract(coverage == "couple" ? Graph.Add(Claims(holder), Claims(person)) : Claims(person), Of(cover.Premium));
+            Term claims = coverage == "couple" ? Graph.Add(Claims(holder), Claims(person)) : Claims(person);
+            return Graph.Subtract(claims, Of(cover.Premium));
         }
 
         Term premium = Graph.Max(Graph.Subtract(Of(cover.Premium), Of(cover.RetireePays)), Graph.Zero);
         return cover.Cap is null ? premium : cover.Premium is null ? Of(cover.Cap) : Graph.Min(premium, Of(cover.Cap));
-    });
+    }
 
-    private Term? Blended(Formula? formula, string coverage, MemberScope holder) => formula is null ? null
-        : Blend(new CoverageAmount(cover, formula, coverage, holder, holder), (scope, _) => owner.Binder.Number(formula, For(coverage, scope)));
+    private Term? Blended(Formula? formula, string coverage, MemberScope holder) => formula is null ? null : Blend(
+        new CoverageAmount(cover, formula, coverage, holder, holder),
+        carrier => owner.Binder.Number(formula, For(coverage, WithCarrier(carrier, holder))));
 
     private MemberScope For(string coverage, MemberScope scope) => (MemberScope)scope.With("coverage", Text(coverage, "coverage"));
+
+    private MemberScope WithCarrier(string? carrier, MemberScope scope) =>
+        carrier is null ? scope : (MemberScope)scope.With("carrier", Text(carrier, "carrier"));
 
     private Typed Text(string text, string column) => new(Graph.Constant(owner.Census.Texts.Code(text)), Kind.Text, column);
 
     // Every way of leaving asks for the same amounts, and each is long to bind. Only an account makes one differ as seen from entry.
-    private Term Blend(CoverageAmount wanted, Func<MemberScope, Func<MemberScope, MemberScope>, Term> amount)
+    private Term Blend(CoverageAmount wanted, Func<string?, Term> amountWith)
     {
         CoverageAmount today = wanted with { Holder = Today(wanted.Holder), Person = Today(wanted.Person) };
-        return owner.CoverageAmounts.TryGetValue(today, out Term? known) && (known.Uses & Uses.Money) == 0 ? known : owner.CoverageAmounts[today] = Blend(wanted.Holder, amount);
+        if (owner.CoverageAmounts.TryGetValue(today, out Term? known) && (known.Uses & Uses.Money) == 0)
+        {
+            return known;
+        }
 
-        static MemberScope Today(MemberScope scope) => scope.Leaving is { FromEntry: true } left ? scope with { Leaving = left with { FromEntry = false } } : scope;
+        return owner.CoverageAmounts[today] = AverageOverCarriers(wanted.Holder, amountWith);
+
+        static MemberScope Today(MemberScope scope) =>
+            scope.Leaving is { FromEntry: true } left ? scope with { Leaving = left with { FromEntry = false } } : scope;
     }
 
-    // A year's amount, averaged over the carriers. Printed shares are rounded, so they may add to 1 only nearly.
-    private Term Blend(MemberScope holder, Func<MemberScope, Func<MemberScope, MemberScope>, Term> amount)
+    // A year's amount. Printed shares are rounded, so they may add to 1 only nearly.
+    private Term AverageOverCarriers(MemberScope holder, Func<string?, Term> amountWith)
     {
         if (cover.Elections is not { } elections)
         {
-            return Graph.Multiply(amount(holder, scope => scope), cover.PerYear);
+            return Graph.Multiply(amountWith(null), cover.PerYear);
         }
 
-        (Term sum, Term shares) = (Graph.Zero, Graph.Zero);
-        foreach (string name in carriers ??= owner.Binder.Cases(elections, "carrier"))
+        Term sum = Graph.Zero, shares = Graph.Zero;
+        foreach (string carrier in carriers ??= owner.Binder.Cases(elections, "carrier"))
         {
-            MemberScope With(MemberScope scope) => (MemberScope)scope.With("carrier", Text(name, "carrier"));
-            Term share = owner.Binder.Number(elections, With(holder));
-            share = Graph.If(Graph.Given(share), Share(elections, With(holder)), Graph.Zero);
-            (sum, shares) = (Graph.Add(sum, Graph.If(Graph.Equal(share, Graph.Zero), Graph.Zero, Graph.Multiply(share, amount(With(holder), With)))), Graph.Add(shares, share));
+            MemberScope electing = WithCarrier(carrier, holder);
+            Term isOffered = Graph.Given(owner.Binder.Number(elections, electing));
+            Term share = Graph.If(isOffered, Share(elections, electing), Graph.Zero);
+            Term weighted = Graph.If(Graph.Equal(share, Graph.Zero), Graph.Zero, Graph.Multiply(share, amountWith(carrier)));
+            sum = Graph.Add(sum, weighted);
+            shares = Graph.Add(shares, share);
         }
 
-        Term check = Graph.Within(shares, 0.99, 1.01, elections.Place, "The carriers' shares do not add to 100%.", "Give a share for each carrier that this member could choose, in a table by 'carrier'.");
+        Term check = Graph.Within(
+            shares, 0.99, 1.01, elections.Place,
+            "The carriers' shares do not add to 100%.",
+            "Give a share for each carrier that this member could choose, in a table by 'carrier'.");
         return Graph.If(check, Graph.Multiply(sum, cover.PerYear), Graph.Zero);
     }
 }

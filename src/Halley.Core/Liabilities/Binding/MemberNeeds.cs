@@ -21,10 +21,6 @@ internal sealed class MemberNeeds(Census census, Faults faults)
             CheckEarlierService(segment);
             CheckEntry(segment);
         }
-        else if (segment.Model.Status == Status.AlternatePayee)
-        {
-            CheckPayees(segment);
-        }
     }
 
     private void CheckBenefits(Segment segment)
@@ -100,44 +96,14 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         }
     }
 
-    // The rates for the member's life are worked out on the payee's row, which holds only the member's age, sex and status.
-    private void CheckPayees(Segment segment)
-    {
-        string[] columns =
-        [
-            .. Term.Under(segment.Model.Annuities.Select(use => use.Annuity.Death), _ => true)
-                .Where(term => term.Op == Op.Column)
-                .Select(term => census.ColumnName((int)term.Value)),
-        ];
-        if (!columns.Contains("beneficiary_age"))
-        {
-            return;
-        }
-
-        Dictionary<int, int> memberOf = AlternatePayees.MembersOf(segment.Members, census);
-        foreach (string column in columns.Except(["age", "sex", "form", "beneficiary_age", "beneficiary_sex", DerivedColumns.MemberStatus]).Append("tier"))
-        {
-            double[] values = census[column];
-            if (Array.FindAll(segment.Members, payee => memberOf[payee] >= 0 && !values[payee].Equals(values[memberOf[payee]])) is [var first, ..] differing)
-            {
-                faults.Warn(
-                    census.PlaceOf(first),
-                    Invariant($"{differing.Length:N0} alternate payees, such as {census.Ids[first]}, have another {column} than their member's. ")
-                        + $"A pension on the member's life is valued at the death rates for the payee's {column}.",
-                    $"Give those payees their member's {column}, or give their form a 'mortality' of its own.");
-            }
-        }
-    }
-
     private void CheckEarlierService(Segment segment)
     {
-        // Service may be rounded to the month, and its parts in another way.
-        const double Month = 1.0 / 12;
         IReadOnlyList<Formula.Name> names = segment.Model.Tier.EarlierService;
         double[][] parts = [.. names.Select(name => census[name.Word])];
         double[] service = census["service"];
         double Earlier(int member) => parts.Sum(part => double.IsNaN(part[member]) ? 0 : part[member]);
-        bool IsWrong(int member) => Earlier(member) > service[member] + Month || Array.Exists(parts, part => part[member] < 0);
+        bool IsWrong(int member) =>
+            Earlier(member) > service[member] + ServiceBinder.Leeway || Array.Exists(parts, part => part[member] < 0);
         foreach (int member in parts.Length == 0 ? [] : segment.Members.Where(IsWrong).Take(Limits.MembersListed))
         {
             faults.Add(census.Fault(

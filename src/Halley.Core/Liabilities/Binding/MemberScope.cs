@@ -37,6 +37,12 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
     /// <summary>For a member who is in DROP now, the years since entering it, which earned no service.</summary>
     public Term? YearsInDrop { get; init; }
 
+    /// <summary>For one who had left by the last valuation, the benefit's amount then. It is null unless its terms are carried on.</summary>
+    public Term? AmountLastYear { get; init; }
+
+    /// <summary>The moment is the last valuation date, and <c>benefit</c> is as it was then.</summary>
+    public bool IsLastValuation { get; init; }
+
     public override IEnumerable<string> Names => BuiltIn.Concat(Yielding).Concat(Tier.Accounts.Keys).Concat(base.Names);
 
     public override IEnumerable<string> Functions => Owner.Binder.Defines("at_leaving") ? ["years_ago", "value_of", "trend"] : ["years_ago", "value_of", "trend", "at_leaving"];
@@ -46,6 +52,12 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 
     /// <summary>The years of payment that follow leaving now.</summary>
     public MemberScope Payments => new(Owner) { Leaving = this, Elected = Elected };
+
+    /// <summary>For one who has left, the last valuation date.</summary>
+    public MemberScope LastValuation => this with { Offset = -1, IsLastValuation = true, AmountLastYear = null };
+
+    /// <summary>The moment at which a form's periods and increases are set: this one, or the last valuation if they are carried on.</summary>
+    public MemberScope WhenTermsWereSet => AmountLastYear is null ? this : (MemberScope)LastValuation.With("amount", new Typed(AmountLastYear));
 
     /// <summary>The plan year that the moment falls in, counted from the one being projected.</summary>
     public int WholeOffset => IsYearEnd ? (int)Math.Ceiling(Offset) - 1 : (int)Math.Floor(Offset);
@@ -63,10 +75,11 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 
     public Term Number(string name) => Owner.Binder.Find(name, Graph.Place, this).Term;
 
-    public Term Column(string name) => base.Find(name, Graph.Place)!.Term;
+    public Term Column(string name) => InCensus(name, Graph.Place)!.Term;
 
     /// <summary>A census column for the members who have it, and something else for the rest.</summary>
-    public Term ColumnOr(string name, Func<Term> otherwise) => Census.Gives(name) ? Graph.If(Graph.Given(Column(name)), Column(name), otherwise()) : otherwise();
+    public Term ColumnOr(string name, Func<Term> otherwise) =>
+        Census.Gives(ColumnFor(name)) ? Graph.If(Graph.Given(Column(name)), Column(name), otherwise()) : otherwise();
 
     /// <summary>Years as they stood on the valuation date, moved on to this moment.</summary>
     public Term Advanced(Term years) => Graph.Add(Graph.Add(years, Offset), Graph.Time);
@@ -77,9 +90,6 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
         Term Opposite() => Graph.Subtract(Graph.Constant(Census.Male + Census.Female), Column("sex"));
         return OfLife(Number("spouse_age"), Elected ? ColumnOr("beneficiary_sex", Opposite) : Opposite());
     }
-
-    /// <summary>For an alternate payee, the same moment with <c>age</c> and <c>sex</c> meaning the member's.</summary>
-    public MemberScope MemberOfPayee() => OfLife(Advanced(Column("beneficiary_age")), Column("beneficiary_sex"));
 
     public override Typed? Find(string name, Place place)
     {
@@ -101,11 +111,11 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
             _ when IsActive && Working(name, place) is { } term => new Typed(term),
             "pay" or "final_pay" or "contribution" when !Census.Has(name) =>
                 throw new InputException(place, $"'{name}' is known for active members only, and this formula is for those who have left.", "Use 'benefit' or another census column."),
-            _ when Census.Has(name) => base.Find(name, place),
+            _ when Census.Has(name) => InCensus(name, place),
             "valuation_age" => new Typed(Column("age")),
             "valuation_service" => new Typed(Column("service")),
             "service_in_tier" => new Typed(Owner.Service.InOwnTier(this)),
-            _ => base.Find(name, place),
+            _ => InCensus(name, place),
         };
     }
 
@@ -130,7 +140,7 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
         if (call.Word == "value_of")
         {
             Formula name = Binder.Arguments(call, 1, 1, "value_of(deferred_pension), naming one of the tier's forms")[0];
-            return new Typed(Owner.Forms.ValueOf(name, this with { YearsLeftInDrop = null }));
+            return new Typed(Owner.Forms.ValueOf(name, this with { YearsLeftInDrop = null, AmountLastYear = null }));
         }
 
         Formula[] arguments = Binder.Arguments(call, 2, 2, "years_ago(3, accrued)");
@@ -147,6 +157,20 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
     }
 
     private static InputException NotAssumed(string name, Place place) => new(place, $"This needs an assumption for '{name}'.", $"Add '{name}' under 'assumptions'.");
+
+    private string ColumnFor(string name) =>
+        IsLastValuation && name == "benefit" ? DerivedColumns.LastYear(name) : Owner.PayeesMember?.ColumnFor(name) ?? name;
+
+    // A column that stands in for another keeps that one's name, by which its texts are spelt.
+    private Typed? InCensus(string name, Place place)
+    {
+        if (base.Find(ColumnFor(name), place) is not { } column)
+        {
+            return null;
+        }
+
+        return column with { Term = Owner.PayeesMember?.Checked(name, column.Term) ?? column.Term, Column = name };
+    }
 
     private MemberScope OfLife(Term age, Term sex) => (MemberScope)With("age", new Typed(age)).With("sex", new Typed(sex, Kind.Text, "sex"));
 

@@ -7,23 +7,22 @@ namespace Halley.Core.Liabilities.Binding;
 /// <summary>Makes the terms of an active member's salary and final average pay.</summary>
 internal sealed class PayBinder(TierBinder owner)
 {
-    // Service in completed months may fall that much short of the time at work.
-    private const double Month = 1.0 / 12;
-
     private TermGraph Graph => owner.Graph;
+
+    // The plan year whose pay the census's salary is.
+    private int YearOfCensusSalary => owner.Tier.Assumptions.Salary == SalaryBasis.PastYear ? -1 : 0;
 
     /// <summary>The year's salary, before any limit: from the pay history where there is one, and otherwise on the pay scale.</summary>
     public Term Salary(MemberScope scope)
     {
         Term onScale = Graph.Multiply(scope.Column("salary"), Graph.PayScale(scope.WholeOffset));
-        int yearOfCensusSalary = owner.Tier.Assumptions.Salary == SalaryBasis.PastYear ? -1 : 0;
         Term salary = onScale;
         for (int back = 1; back <= StandardColumns.YearsOfHistory; back++)
         {
             string column = StandardColumns.History(back);
             if (owner.Census.Gives(column))
             {
-                Term isThatYear = Graph.Equal(Graph.Time, Graph.Constant(yearOfCensusSalary - back - scope.WholeOffset));
+                Term isThatYear = Graph.Equal(Graph.Time, Graph.Constant(YearOfCensusSalary - back - scope.WholeOffset));
                 salary = Graph.If(isThatYear, scope.ColumnOr(column, () => onScale), salary);
             }
         }
@@ -101,14 +100,14 @@ internal sealed class PayBinder(TierBinder owner)
     // Pay on the scale for a time before hire must not be among the highest. A year of the pay history shows that the member was at work in it.
     private Term IfEmployedFor(double years, MemberScope leaving, Term pay)
     {
-        Term employedToday = leaving.ColumnOr(DerivedColumns.YearsSinceHire, () => leaving.Column("service"));
-        int yearsOfCensusSalary = owner.Tier.Assumptions.Salary == SalaryBasis.PastYear ? 1 : 0;
+        Term employedToday = owner.Service.YearsEmployed;
         foreach (int back in Enumerable.Range(1, StandardColumns.YearsOfHistory).Where(back => owner.Census.Gives(StandardColumns.History(back))))
         {
             Term hasThatYear = Graph.Given(leaving.Column(StandardColumns.History(back)));
-            employedToday = Graph.Max(employedToday, Graph.If(hasThatYear, Graph.Constant(back + yearsOfCensusSalary), Graph.Zero));
+            employedToday = Graph.Max(employedToday, Graph.If(hasThatYear, Graph.Constant(back - YearOfCensusSalary), Graph.Zero));
         }
 
-        return Graph.If(Graph.Less(leaving.Advanced(employedToday), Graph.Constant(years - Month)), Graph.Zero, pay);
+        Term wasNotYetHired = Graph.Less(leaving.Advanced(employedToday), Graph.Constant(years - ServiceBinder.Leeway));
+        return Graph.If(wasNotYetHired, Graph.Zero, pay);
     }
 }

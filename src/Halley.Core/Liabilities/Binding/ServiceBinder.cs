@@ -7,8 +7,14 @@ namespace Halley.Core.Liabilities.Binding;
 /// <summary>Makes the terms of a member's service: how it grows, how it stood in the past, and which tier it was earned in.</summary>
 internal sealed class ServiceBinder(TierBinder owner)
 {
+    /// <summary>Service may be counted in completed months, so it may be a month from another measure of the same time.</summary>
+    public const double Leeway = 1.0 / 12;
+
     /// <summary>The exact years from entry to the valuation date.</summary>
-    public Term YearsSinceEntry => EntersAtHire ? Start.ColumnOr(DerivedColumns.YearsSinceHire, () => Start.Column("service")) : Start.Column("service");
+    public Term YearsSinceEntry => Graph.Add(RecordedSinceEntry, YearsSinceRecord);
+
+    /// <summary>The years from hire to the valuation date, or the service where there is no date of hire.</summary>
+    public Term YearsEmployed => Graph.Add(RecordedSinceHire, YearsSinceRecord);
 
     /// <summary>The part of a year between entry and the first whole year that is projected.</summary>
     public Term PartYear => owner.Plan.Entry == EntryRule.Exact ? Graph.Subtract(YearsSinceEntry, Graph.Floor(YearsSinceEntry)) : Graph.Zero;
@@ -19,7 +25,16 @@ internal sealed class ServiceBinder(TierBinder owner)
 
     private bool EntersAtHire => owner.Status == Status.Active && owner.Plan.EntryFrom == EntryDate.HireDate;
 
-    public Term ForBenefits(MemberScope scope) => Projected(scope.Column("service"), Accrual(), scope);
+    // The date of entry and the pace of past service are worked out from the census. Carried on, they are from last year's.
+    private int YearsSinceRecord => owner is { Plan.CarriesTermsOn: true, Status: Status.Active, InDrop: null } ? 1 : 0;
+
+    private Term RecordedSinceHire => Start.ColumnOr(Recorded(DerivedColumns.YearsSinceHire), () => RecordedService);
+
+    private Term RecordedSinceEntry => EntersAtHire ? RecordedSinceHire : RecordedService;
+
+    private Term RecordedService => Start.Column(Recorded("service"));
+
+    public Term ForBenefits(MemberScope scope) => Projected(scope.Column(Recorded("service")), Accrual(), scope);
 
     /// <summary>Where the census has it, it grows by a whole year each year, even for a part-time member.</summary>
     public Term ForEligibility(MemberScope scope)
@@ -29,8 +44,9 @@ internal sealed class ServiceBinder(TierBinder owner)
             return ForBenefits(scope);
         }
 
-        Term accrual = Graph.If(Graph.Given(scope.Column("eligibility_service")), Graph.One, Accrual());
-        return Projected(scope.ColumnOr("eligibility_service", () => scope.Column("service")), accrual, scope);
+        string column = Recorded("eligibility_service");
+        Term accrual = Graph.If(Graph.Given(scope.Column(column)), Graph.One, Accrual());
+        return Projected(scope.ColumnOr(column, () => scope.Column(Recorded("service"))), accrual, scope);
     }
 
     /// <summary>
@@ -65,28 +81,37 @@ internal sealed class ServiceBinder(TierBinder owner)
         ? scope.ColumnOr(column.Word, () => Graph.Zero)
         : throw new InputException(column.Place, $"The census has no column of years named {Spelling.Quote(column.Word)}.", "Add it, or map it under the census's 'columns'.");
 
-    private Term Projected(Term today, Term accrual, MemberScope scope)
+    private string Recorded(string column) => YearsSinceRecord == 0 ? column : DerivedColumns.LastYear(column);
+
+    private Term Projected(Term recorded, Term accrual, MemberScope scope)
     {
+        // One who had left by the last valuation has earned nothing since.
+        if (scope.IsLastValuation)
+        {
+            scope = scope with { Offset = scope.Offset + 1 };
+        }
+
         // Service in excess of the years since hire was brought in at entry. Any less was earned evenly over those years.
         Term pastAccrual = Graph.One;
-        if (EntersAtHire && today != YearsSinceEntry)
+        if (EntersAtHire && recorded != RecordedSinceEntry)
         {
-            pastAccrual = Graph.If(Graph.Less(today, YearsSinceEntry), Graph.Divide(today, YearsSinceEntry), Graph.One);
+            pastAccrual = Graph.If(Graph.Less(recorded, RecordedSinceEntry), Graph.Divide(recorded, RecordedSinceEntry), Graph.One);
         }
 
         if (scope.YearsInDrop is { } inDrop)
         {
-            today = Graph.Subtract(today, Graph.Multiply(inDrop, accrual));
+            recorded = Graph.Subtract(recorded, Graph.Multiply(inDrop, accrual));
         }
 
         if (accrual.Is(1) && pastAccrual.Is(1))
         {
-            return scope.Advanced(today);
+            return scope.Advanced(Graph.Add(recorded, YearsSinceRecord));
         }
 
         // Rounding could leave a hair less than no service at entry, which no table covers.
-        Term eachYear = Graph.If(Graph.Less(scope.Now, Graph.Zero), pastAccrual, accrual);
-        return Graph.Max(Graph.Add(today, Graph.Multiply(eachYear, scope.Now)), Graph.Zero);
+        Term sinceRecord = Graph.Add(scope.Now, YearsSinceRecord);
+        Term eachYear = Graph.If(Graph.Less(sinceRecord, Graph.Zero), pastAccrual, accrual);
+        return Graph.Max(Graph.Add(recorded, Graph.Multiply(eachYear, sinceRecord)), Graph.Zero);
     }
 
     private Term Accrual()

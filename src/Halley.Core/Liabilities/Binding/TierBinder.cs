@@ -13,6 +13,17 @@ internal sealed record MembersInDrop(bool AllHaveBenefit);
 internal sealed class TierBinder
 {
     public TierBinder(Plan plan, Tier tier, Status status, Census census, Faults faults, bool hasMembers)
+        : this(plan, tier, status, census, faults, hasMembers, host: null)
+    {
+    }
+
+    /// <summary>A binder for another tier or status, whose terms go into the host's model.</summary>
+    public TierBinder(TierBinder host, Tier tier, Status status)
+        : this(host.Plan, tier, status, host.Census, host.Faults, host.HasMembers, host)
+    {
+    }
+
+    private TierBinder(Plan plan, Tier tier, Status status, Census census, Faults faults, bool hasMembers, TierBinder? host)
     {
         Plan = plan;
         Tier = tier;
@@ -20,9 +31,9 @@ internal sealed class TierBinder
         Census = census;
         Faults = faults;
         HasMembers = hasMembers;
-        Graph = new TermGraph { Place = tier.Place };
+        Graph = host?.Graph ?? new TermGraph { Place = tier.Place };
         Binder = new Binder(Graph, census.Texts, tier.Definitions);
-        Annuities = new AnnuityList(Graph);
+        Annuities = host?.Annuities ?? new AnnuityList(Graph);
         Forms = new FormBinder(this);
         Accounts = new AccountBinder(this);
         Service = new ServiceBinder(this);
@@ -48,6 +59,9 @@ internal sealed class TierBinder
 
     /// <summary>Null unless the model is for those who are in a DROP by rates.</summary>
     public MembersInDrop? InDrop { get; init; }
+
+    /// <summary>Null unless the formulas are about an alternate payee's member, and so read that member's row.</summary>
+    public PayeesMember? PayeesMember { get; init; }
 
     public TermGraph Graph { get; }
 

@@ -43,7 +43,9 @@ internal sealed class MemberProjection
         }
 
         List<ProjectedYear> years = ProjectCareer(fromEntry: false, payments);
-        MemberCosts costs = model.Plan.IsEntryAge ? EntryAgeNormal.Of(model, years, ProjectCareer(fromEntry: true, payments: null)) : UnitCredit.Of(years);
+        MemberCosts costs = model.Plan.IsEntryAge
+            ? EntryAgeNormal.Of(model, years, ProjectCareer(fromEntry: true, payments: null))
+            : UnitCredit.Of(years);
         coverage.AddRange(CoverageAfterLikeliest([.. years.SelectMany(year => year.Benefits)]));
         return new Explanation(model, dueNow, years, costs, payments) { Coverage = coverage };
     }
@@ -61,11 +63,31 @@ internal sealed class MemberProjection
             if (amount != 0)
             {
                 double share = Or(portion.Share, 1), married = Or(portion.WithDependant, 1);
-                awards.Add(new Award(part, annuities.Value(portion.Annuity).Stream, amount / share / married, share, married, Or(portion.SpouseAge, double.NaN)));
+                PaymentStream stream = annuities.Value(portion.Annuity).Stream;
+                awards.Add(new Award(part, stream, amount / share / married, share, married, Or(portion.SpouseAge, double.NaN)));
             }
         }
 
         return awards;
+    }
+
+    /// <summary>
+    /// The share of an active member's future normal costs that falls after the coming year on those who enter a DROP by rates
+    /// in it. It is for a DROP in which entry age costs go on.
+    /// </summary>
+    public double ShareOfCostsOnDropEntrants(int row)
+    {
+        TakeUp(row);
+        double wholeBase = 0, entrantsBase = 0;
+        foreach (ServiceYear line in MemberServiceTable.Of(model, careerYears, member, fromEntry: false))
+        {
+            double costBase = member.Require(model.Career!.CostBase, line.Year);
+            double discountedBase = costBase * Interest.Accumulation(model.Plan.Economy.Interest, -line.Year);
+            wholeBase += discountedBase * line.TimeEmployed;
+            entrantsBase += line.Year > 0 ? discountedBase * line.TimeInDropOfComingEntrants : 0;
+        }
+
+        return wholeBase == 0 ? 0 : entrantsBase / wholeBase;
     }
 
     private double Or(Term? term, double otherwise) => term is null ? otherwise : member.Require(term);
@@ -150,7 +172,8 @@ internal sealed class MemberProjection
         foreach (ServiceYear line in table)
         {
             double Probability(Decrement decrement) => line.AtWork * line.Leaving[decrement];
-            double Discount(Decrement decrement) => Interest.Accumulation(model.Plan.Economy.Interest, firstYear - (line.Year + model.LeavingTime(decrement)));
+            double LeavingTime(Decrement decrement) => line.Year + model.LeavingTime(decrement);
+            double Discount(Decrement decrement) => Interest.Accumulation(model.Plan.Economy.Interest, firstYear - LeavingTime(decrement));
             years.Add(new ProjectedYear(line, Value(model.PartsOnLeaving, Probability, Discount, fromEntry, payments))
             {
                 Service = member.Require(career.Service),
@@ -169,7 +192,8 @@ internal sealed class MemberProjection
     }
 
     // The benefits of leaving in the evaluator's year. Their expected payments are added to the cash flows, if those are wanted.
-    private List<BenefitValue> Value(BenefitPart[] parts, Func<Decrement, double> probabilityOf, Func<Decrement, double> discountOf, bool fromEntry, CashFlows? payments)
+    private List<BenefitValue> Value(
+        BenefitPart[] parts, Func<Decrement, double> probabilityOf, Func<Decrement, double> discountOf, bool fromEntry, CashFlows? payments)
     {
         var values = new List<BenefitValue>();
         foreach (BenefitPart part in parts.Where(part => !part.IsHeadCount))
@@ -209,7 +233,9 @@ internal sealed class MemberProjection
             MoveFromEntryTo(likeliest.Year);
         }
 
-        IEnumerable<BenefitPart> parts = benefits.Where(benefit => benefit.Year == likeliest.Year && benefit.Part.Decrement == likeliest.Part.Decrement).Select(benefit => benefit.Part);
+        IEnumerable<BenefitPart> parts = benefits
+            .Where(benefit => benefit.Year == likeliest.Year && benefit.Part.Decrement == likeliest.Part.Decrement)
+            .Select(benefit => benefit.Part);
         foreach (BenefitPart part in parts.DistinctBy(part => (part.Benefit, part.Today.Annuity.Annuity.Coverage)))
         {
             Annuity annuity = part.Today.Annuity.Annuity;
@@ -220,7 +246,9 @@ internal sealed class MemberProjection
                 double covered = annuities.InYear(terms.Participation, year);
                 if (covered > 0)
                 {
-                    rows.Add(new CoverageYear(model.Benefits[part.Benefit], terms.Coverage, likeliest.Year, year, covered, In(terms.Premium, year), In(terms.Cap, year), In(terms.Subsidy, year)));
+                    Benefit benefit = model.Benefits[part.Benefit];
+                    double premium = In(terms.Premium, year), cap = In(terms.Cap, year), subsidy = In(terms.Subsidy, year);
+                    rows.Add(new CoverageYear(benefit, terms.Coverage, likeliest.Year, year, covered, premium, cap, subsidy));
                 }
             }
         }

@@ -23,6 +23,9 @@ internal sealed class ServiceYear(int year, double atWork, DecrementProbabilitie
     /// <summary>The expected part of the year that is spent in DROP.</summary>
     public double TimeInDrop { get; set; }
 
+    /// <summary>The part of that which is spent by those who enter a DROP by rates in the coming year.</summary>
+    public double TimeInDropOfComingEntrants { get; set; }
+
     /// <summary>The expected part of the year that is worked, in DROP or out of it.</summary>
     public double TimeEmployed { get; set; }
 
@@ -128,6 +131,7 @@ internal sealed class MemberServiceTable
             ServiceYear line = years[year - years[0].Year];
             line.InDropAtStart += year > entryYear ? alive : 0;
             line.TimeInDrop += time;
+            line.TimeInDropOfComingEntrants += entryYear == 0 ? time : 0;
             line.TimeEmployed += time;
             alive = aliveAfter;
         }

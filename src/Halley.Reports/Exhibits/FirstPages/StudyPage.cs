@@ -14,7 +14,7 @@ internal static class StudyPage
             Tally count = decrement.Total.Count;
             (double low, double high) = count.Band(study.Settings.Deviate);
             string verdict = low > 1 ? "clearly more" : high < 1 ? "clearly fewer" : "no clear difference";
-            Add(report, Invariant($"For {decrement.Name.Replace('_', ' ')}, there were {count.Actual:#,0.#} against {count.Expected:#,0.#} expected") + (double.IsFinite(count.Ratio) ? $", or {Percent(count.Ratio)}: {verdict}." : "."),
+            Add(report, Invariant($"For {StudyReport.Words(decrement.Name)}, there were {count.Actual:#,0.#} against {count.Expected:#,0.#} expected") + (double.IsFinite(count.Ratio) ? $", or {Percent(count.Ratio)}: {verdict}." : "."),
                 report.Find($"study.{decrement.Name}.amount.ratio") is { } weighted ? $"Weighted by pay or pension, it is {Percent(weighted)}." : null);
         }
 

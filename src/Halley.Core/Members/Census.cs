@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Halley.Core.Formulas;
@@ -24,6 +25,8 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
 
     public static readonly string[] StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor", "alternate payee"];
 
+    // Each tier and status asks for the same texts, so where one was found is tried first.
+    private readonly ConcurrentDictionary<string, int> memberWithText = [];
     private List<CensusColumn> columns = [];
     private double[]? empty;
 
@@ -122,8 +125,17 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>Whether any member has a text in a column.</summary>
     public bool HasText(string name, string text)
     {
+        double[] values = this[name];
+        double code = Texts.Code(text);
+        if (memberWithText.TryGetValue(text, out int known) && values[known] == code)
+        {
+            return true;
+        }
+
         // The runtime searches whole numbers a vector at a time, but not doubles. Equal codes have equal bits.
-        return MemoryMarshal.Cast<double, long>(this[name]).Contains(BitConverter.DoubleToInt64Bits(Texts.Code(text)));
+        int member = MemoryMarshal.Cast<double, long>(values).IndexOf(BitConverter.DoubleToInt64Bits(code));
+        memberWithText[text] = Math.Max(member, 0);
+        return member >= 0;
     }
 
     /// <summary>Those of some members who have no value in a column.</summary>

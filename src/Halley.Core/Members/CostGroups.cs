@@ -22,14 +22,14 @@ internal sealed record CostGroups(int Count, int[] GroupOf)
         }
 
         var index = new GroupIndex(tests, census);
+        double[] numbers = scope.Each(member => index.OnlyGroup(member));
         int[] groupOf = LargeArray.Ints(census.Count);
         bool[] hasMembers = new bool[groups.Count];
         List<int> misfits = SideBySide.Gather(census.Count, census.Threads, (from, to, found) =>
         {
-            var evaluator = new Lazy<ScalarEvaluator>(scope.NewEvaluator, isThreadSafe: false);
             for (int member = from; member < to; member++)
             {
-                int group = groupOf[member] = index.OnlyGroup(member, evaluator);
+                int group = groupOf[member] = (int)numbers[member];
                 if (group < 0)
                 {
                     found.Add(member);

@@ -44,9 +44,10 @@ internal sealed class GroupIndex
         }
     }
 
-    /// <summary>The member's group; -1 if the member is in none, is in two, or lacks a value that a condition needs.</summary>
-    public int OnlyGroup(int member, Lazy<ScalarEvaluator> evaluator)
+    /// <summary>The group of the evaluator's member; -1 if the member is in none, is in two, or lacks a value that a condition needs.</summary>
+    public int OnlyGroup(ScalarEvaluator evaluator)
     {
+        int member = evaluator.Member;
         IEnumerable<int> candidates = unfiled;
         if (keys.Length > 0 && double.IsNaN(keys[member]))
         {
@@ -63,10 +64,9 @@ internal sealed class GroupIndex
         }
 
         int found = -1;
-        evaluator.Value.MoveTo(member, 0);
         foreach (int group in candidates)
         {
-            double holds = evaluator.Value.Value(tests[group]);
+            double holds = evaluator.Value(tests[group]);
             if (double.IsNaN(holds) || (holds != 0 && found >= 0))
             {
                 return -1;

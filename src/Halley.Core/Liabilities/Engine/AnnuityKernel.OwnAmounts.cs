@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Halley.Core.Liabilities.Annuities;
 using static Halley.Core.Liabilities.Engine.Masks;
 
@@ -30,18 +31,21 @@ internal sealed partial class AnnuityKernel
     /// <param name="dollars">How much of the annuity each is expected to take.</param>
     /// <param name="years">The years of payment.</param>
     /// <param name="dollarsByYear">Takes, for each of those years, the dollars times the year's amount.</param>
-    public Vector<double> ValueOfAmounts(int number, Vector<double> wanted, Vector<double> dollars, PaidYears years, Span<Vector<double>> dollarsByYear)
+    public Vector<double> ValueOfAmounts(
+        int number, Vector<double> wanted, Vector<double> dollars, PaidYears years, Span<Vector<double>> dollarsByYear)
     {
         TakeMembers(number, wanted);
         Vector<double> firstRises = Vector.ConditionalSelect(wanted, firstRiseYear, new Vector<double>(Limits.Horizon));
+        bool hasFixedIncrease = hasPlainAmounts && colaRate.YearStride == 0;
         int year = Math.Max(firstYear, Math.Min(years.First, (int)Least(firstRises)));
         for (; year < years.End; year++)
         {
             bool allHaveRisen = !Any(IsAtLeast(firstRiseYear, new Vector<double>(year)) & wanted);
-            if (hasPlainAmounts && allHaveRisen && year >= years.First)
+            if (hasFixedIncrease && allHaveRisen && year >= years.First)
             {
-                AddCompoundYears(year, wanted, dollars, years.Worth[(year - years.First)..], dollarsByYear[(year - years.First)..]);
-                break;
+                int passed = year - years.First;
+                Vector<double> growth = Vector<double>.One + (colaRate.At(vector, year) & wanted);
+                return value + CompoundYears(level & wanted, growth, dollars, years.Worth[passed..], dollarsByYear[passed..]);
             }
 
             RaiseIn(year);
@@ -58,23 +62,35 @@ internal sealed partial class AnnuityKernel
         return value;
     }
 
-    // The rest of a pension that has a whole year's compound increase in every year.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddCompoundYears(int year, Vector<double> wanted, Vector<double> dollars, ReadOnlySpan<double> worth, Span<Vector<double>> dollarsByYear)
+    // The value of the rest of a pension that grows by the same factor in every year.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Vector<double> CompoundYears(
+        Vector<double> lastAmount, Vector<double> growth, Vector<double> dollars, ReadOnlySpan<double> worth, Span<Vector<double>> dollarsByYear)
     {
-        ref Vector<double> increase = ref colaRate.At(vector, year);
-        nint increaseStride = colaRate.YearStride;
-        Vector<double> amount = level & wanted, sum = Vector<double>.Zero;
-        dollarsByYear = dollarsByYear[..worth.Length];
-        for (int passed = 0; passed < worth.Length; passed++)
+        // Years are taken in pairs, so that neither has to wait for the other's amount.
+        Vector<double> firstAmount = lastAmount * growth, secondAmount = firstAmount * growth, twoYearsGrowth = growth * growth;
+        Vector<double> firstSum = Vector<double>.Zero, secondSum = Vector<double>.Zero;
+        ref double yearsWorth = ref MemoryMarshal.GetReference(worth);
+        ref Vector<double> yearsDollars = ref MemoryMarshal.GetReference(dollarsByYear[..worth.Length]);
+        for (int pairs = worth.Length / 2; pairs > 0; pairs--)
         {
-            amount *= Vector<double>.One + (increase & wanted);
-            sum = Vector.FusedMultiplyAdd(amount, new Vector<double>(worth[passed]), sum);
-            dollarsByYear[passed] = Vector.FusedMultiplyAdd(amount, dollars, dollarsByYear[passed]);
-            increase = ref Unsafe.Add(ref increase, increaseStride);
+            firstSum = Vector.FusedMultiplyAdd(firstAmount, new Vector<double>(yearsWorth), firstSum);
+            secondSum = Vector.FusedMultiplyAdd(secondAmount, new Vector<double>(Unsafe.Add(ref yearsWorth, 1)), secondSum);
+            yearsDollars += firstAmount * dollars;
+            Unsafe.Add(ref yearsDollars, 1) += secondAmount * dollars;
+            firstAmount *= twoYearsGrowth;
+            secondAmount *= twoYearsGrowth;
+            yearsWorth = ref Unsafe.Add(ref yearsWorth, 2);
+            yearsDollars = ref Unsafe.Add(ref yearsDollars, 2);
         }
 
-        value += sum;
+        if (worth.Length % 2 == 1)
+        {
+            firstSum += firstAmount * yearsWorth;
+            yearsDollars += firstAmount * dollars;
+        }
+
+        return firstSum + secondSum;
     }
 }
 

@@ -20,8 +20,11 @@ internal static class AgedCensus
         Change("certain_years", (member, years) => status[member] >= (int)Status.Retired ? Math.Max(years - 1, 0) : years);
         Change("drop_years", (_, years) => years > 0 ? years + 1 : years);
         Change("salary", (member, salary) => IsActive(member) ? salary * Growth(member) : salary);
-        Change("benefit", (member, benefit) => IsActive(member) ? benefit : benefit * Growth(member));
         MoveHistoryBack(census, aged, expected);
+        foreach ((string column, double[] growth) in expected.AmountGrowth)
+        {
+            Change(column, (member, amount) => double.IsNaN(growth[member]) ? amount : amount * growth[member]);
+        }
 
         // A balance that was estimated is estimated again.
         foreach ((string account, double[] balances) in expected.Balances)
@@ -49,7 +52,8 @@ internal static class AgedCensus
     public static Census WithLastYears(Census aged, Census lastYear, FirstYear expected)
     {
         Census census = Copy(aged);
-        foreach (string name in (string[])["service", "eligibility_service", DerivedColumns.YearsSinceHire, "benefit", "drop_years"])
+        string[] standard = ["service", "eligibility_service", DerivedColumns.YearsSinceHire, "benefit", "drop_years"];
+        foreach (string name in standard.Union(expected.AmountGrowth.Keys.Order(StringComparer.Ordinal)))
         {
             census.Set(new CensusColumn(DerivedColumns.LastYear(name), Kind.Number, lastYear[name]));
         }

@@ -29,6 +29,9 @@ internal sealed class GainLoss
     // This year's members, under last year's plan.
     private readonly MemberResults actual;
 
+    // For each of them, the DROP account that has been left with the plan, and so is still in the member's liability.
+    private readonly double[] accountsLeft;
+
     /// <param name="prior">Last year's census and plan.</param>
     /// <param name="current">This year's.</param>
     /// <param name="movements">What became of each member.</param>
@@ -54,7 +57,9 @@ internal sealed class GainLoss
         stayValuedAfresh = Value(unchanged, aged);
         stayOnActualAmounts = Value(unchanged, WithActualAmounts(aged, movements));
         Census now = AgedCensus.Copy(after);
-        actual = Value(unchanged, now);
+        var thisYear = BoundCensus.Bind(unchanged, now, new Faults());
+        actual = Value(thisYear);
+        accountsLeft = AccountsLeft(thisYear);
 
         double[][] gains = [.. Enumerable.Range(0, before.Count).Select(Expect)];
         double[][] gainsOfCurrent = new double[after.Count][];
@@ -121,6 +126,24 @@ internal sealed class GainLoss
         _ => GainSource.Data,
     };
 
+    // A drop_balance that no benefit is paid from is only a record of what was paid out.
+    private static double[] AccountsLeft(BoundCensus bound)
+    {
+        Census census = bound.Census;
+        double[] balances = census["drop_balance"], left = new double[census.Count];
+        foreach ((TierModel model, int[] members) in bound.Segments.Where(segment => segment.Model.Status != Status.Active))
+        {
+            bool paysBalance = Term.Under(model.PartsDueNow.Select(part => part.Today.Amount))
+                .Exists(term => term.Op == Op.Column && census.ColumnName((int)term.Value) == "drop_balance");
+            foreach (int member in members.Where(member => paysBalance && balances[member] > 0))
+            {
+                left[member] = balances[member];
+            }
+        }
+
+        return left;
+    }
+
     private MemberResults Value(Plan plan, Census census) => Value(BoundCensus.Bind(plan, census, new Faults()));
 
     private MemberResults Value(BoundCensus bound) =>
@@ -168,6 +191,21 @@ internal sealed class GainLoss
                 if (name == "benefit" && !double.IsNaN(now[split.After]))
                 {
                     amounts[split.Before] += now[split.After] * split.Weight / before["weight"][split.Before];
+                }
+            }
+
+            census.Set(new CensusColumn(name, Kind.Number, amounts));
+        }
+
+        // One of the plan's own columns is a pension only for the members who have a benefit that is paid from it.
+        foreach ((string name, double[] rise) in expected.AmountGrowth.Where(column => column.Key != "benefit"))
+        {
+            double[] amounts = [.. census[name]], now = after[name];
+            foreach (Movement stayer in movements.Where(movement => movement.Move == Move.Stayed))
+            {
+                if (!double.IsNaN(rise[stayer.Before]) && !double.IsNaN(now[stayer.After]))
+                {
+                    amounts[stayer.Before] = now[stayer.After];
                 }
             }
 
@@ -245,7 +283,9 @@ internal sealed class GainLoss
         // Whatever becomes of a member who was in a DROP by rates, its account and pension were fixed already.
         if (expected.InDrop[was])
         {
-            Take(GainSource.Drop, released - value);
+            double paidBeyondExpected = PaidFromDropBeyondExpected(movement);
+            ImpliedPayments += weight * paidBeyondExpected;
+            Take(GainSource.Drop, released - value - paidBeyondExpected);
             return;
         }
 
@@ -259,7 +299,12 @@ internal sealed class GainLoss
             return;
         }
 
-        double paid = status == Status.Active && move != Move.NewSurvivor ? PaidToLeaver(movement) : 0;
+        double paid = (status, move) switch
+        {
+            (Status.Active, not Move.NewSurvivor) => PaidToLeaver(movement),
+            (Status.Deferred, Move.Retired or Move.Terminated) => expected.SumsOnLeaving[was],
+            _ => 0,
+        };
         ImpliedPayments += weight * paid;
         Take(movement.Decrement is { } way ? SourceOf(way, status) : GainSource.Data, released - value - paid);
 
@@ -276,6 +321,26 @@ internal sealed class GainLoss
 
         bool lostSpouse = !double.IsNaN(before["beneficiary_age"][was]) && double.IsNaN(after["beneficiary_age"][now]);
         return lostSpouse ? SourceOf(Decrement.Death, status) : GainSource.Data;
+    }
+
+    // The account is paid when the member leaves DROP, which the new record shows. That need not be in the year that was expected.
+    private double PaidFromDropBeyondExpected(Movement movement)
+    {
+        double expectedAfterDrop = expected.PaidAfterDrop[movement.Before] * growth;
+        if (movement.Move == Move.Stayed)
+        {
+            return actual.FirstYear!.InDrop[movement.After] ? -expectedAfterDrop : 0;
+        }
+
+        if (movement.Move is not (Move.Retired or Move.Terminated or Move.Disabled))
+        {
+            return 0;
+        }
+
+        double sums = expected.SumsOnLeaving[movement.Before];
+        double stillOwed = movement.After < 0 ? 0 : Math.Min(accountsLeft[movement.After], sums);
+        bool wasExpectedToLeave = expectedAfterDrop != 0;
+        return wasExpectedToLeave ? -stillOwed : sums - stillOwed;
     }
 
     // Nobody says what each leaver was paid, so it is taken to be what such a leaver is paid on average.

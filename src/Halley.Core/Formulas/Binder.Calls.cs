@@ -45,7 +45,7 @@ internal sealed partial class Binder
             case "if":
                 return If(call, scope);
             case "given":
-                return new Typed(graph.Given(Bind(Arguments(call, 1, 1, "given(beneficiary_age)")[0], scope).Term), Kind.Condition);
+                return new Typed(Given(call, scope), Kind.Condition);
             case "one_of":
                 Formula[] options = Arguments(call, 2, int.MaxValue, "one_of(unit, \"fire\", \"police\")")[1..];
                 return new Typed(options.Aggregate(graph.Zero, (any, option) => graph.If(any, graph.One, Compare("=", first, option, scope))), Kind.Condition);
@@ -97,9 +97,31 @@ internal sealed partial class Binder
         return result;
     }
 
+    private Term Given(Formula.Call call, Scope scope)
+    {
+        Typed value = Bind(Arguments(call, 1, 1, "given(beneficiary_age)")[0], scope);
+        if (value is { Kind: Kind.Text, Column: { } column })
+        {
+            scope.WarnOfEmptyWords(column, call.Place);
+        }
+
+        return graph.Given(value.Term);
+    }
+
+    // A column of codes such as 007 is read as numbers, and so is one that is empty.
+    private static void RefuseNumbersAsText(Typed numbers, Typed text, Place place, Scope scope)
+    {
+        if (numbers is { Kind: Kind.Number, Column: { } column } && text.Kind == Kind.Text && scope.HowToMakeText(column) is { } remedy)
+        {
+            throw new InputException(place, $"The column '{column}' holds numbers or is empty, so it cannot be compared with text.", remedy);
+        }
+    }
+
     private Term Compare(string sign, Formula first, Formula second, Scope scope)
     {
         Typed left = Bind(first, scope), right = Bind(second, scope);
+        RefuseNumbersAsText(left, right, second.Place, scope);
+        RefuseNumbersAsText(right, left, second.Place, scope);
         Expect(right, left.Kind, second.Place);
         (Term a, Term b) = (Spelled(first, left, right), Spelled(second, right, left));
         if (sign is "=" or "==" or "<>" or "!=")

@@ -24,6 +24,14 @@ internal abstract record Scope
     /// <summary>The text as the named column spells it; may complain if no member can have it.</summary>
     public abstract string Spell(string column, string text, Place place);
 
+    /// <summary>Warns if a column of text has cells that look empty, but count as given.</summary>
+    public virtual void WarnOfEmptyWords(string column, Place place)
+    {
+    }
+
+    /// <summary>How to have a column of numbers read as text; null if it cannot be.</summary>
+    public virtual string? HowToMakeText(string column) => null;
+
     public Scope With(string name, Typed value) => this with { Replaced = new Replacement(name, value, Replaced) };
 }
 

@@ -37,7 +37,7 @@ internal sealed class FirstYear(int members)
     /// <summary>The probability that this spouse dies within the year.</summary>
     public double[] SpouseDeath { get; } = new double[members];
 
-    /// <summary>Next year's census salary, or pension, as a multiple of this year's.</summary>
+    /// <summary>Next year's census salary, as a multiple of this year's.</summary>
     public double[] Growth { get; } = new double[members];
 
     /// <summary>Next year's <c>salary_1</c>, as a multiple of this year's salary.</summary>
@@ -52,13 +52,25 @@ internal sealed class FirstYear(int members)
     /// <summary>Whether the member is in a DROP that is entered by rates.</summary>
     public bool[] InDrop { get; } = new bool[members];
 
+    /// <summary>
+    /// The lump sums for one who leaves DROP alive by the year's end, or for a deferred member those that are due on the next
+    /// valuation date. They are in dollars when paid, with no discount.
+    /// </summary>
+    public double[] SumsOnLeaving { get; } = new double[members];
+
+    /// <summary>For a member whose stay in DROP ends within the year, the part of <see cref="Paid"/> that depends on leaving it.</summary>
+    public double[] PaidAfterDrop { get; } = new double[members];
+
+    /// <summary>For those who have left, each column that a benefit is paid from: next year's amount as a multiple of this year's.</summary>
+    public ConcurrentDictionary<string, double[]> AmountGrowth { get; } = [];
+
     /// <summary>The balances at the year's end of an active member who stays, by account.</summary>
     public ConcurrentDictionary<string, double[]> Balances { get; } = [];
 
     /// <summary>Pensioners' COLA banks at the year's end, by census column.</summary>
     public ConcurrentDictionary<string, double[]> ColaBanks { get; } = [];
 
-    /// <summary>A column of <see cref="Balances"/> or <see cref="ColaBanks"/>, which starts empty.</summary>
+    /// <summary>A column of <see cref="AmountGrowth"/>, <see cref="Balances"/> or <see cref="ColaBanks"/>, which starts empty.</summary>
     public double[] Column(ConcurrentDictionary<string, double[]> columns, string name) =>
         columns.GetOrAdd(name, _ => [.. Enumerable.Repeat(double.NaN, members)]);
 

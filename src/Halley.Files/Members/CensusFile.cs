@@ -21,7 +21,7 @@ internal static class CensusFile
         string[] names = Names(sheet, mapping, named);
         headers.Add(sheet, ["id", .. names], faults, mapping.Headings.Keys.Select(Heading));
         var found = new Faults();
-        SheetData data = sheet.Read([new WantedColumn(Heading("id"), ColumnType.Id), .. names.Select(name => Wanted(name) with { Name = Heading(name), Type = TypeOf(name) })], found, threads);
+        SheetData data = sheet.Read([new WantedColumn(Heading("id"), ColumnType.Id), .. names.Select(AsMapped)], found, threads);
         if (data.Count == 0)
         {
             faults.Add(sheet.HeaderPlace, "The file has no members below its header.", "Add them, or leave the file out.");
@@ -44,6 +44,11 @@ internal static class CensusFile
         return census;
 
         string Heading(string name) => Sheet.Normalize(mapping.Heading(name));
+
+        WantedColumn AsMapped(string name) => new(Heading(name), TypeOf(name))
+        {
+            HowToMakeText = TypeOf(name) == ColumnType.Auto ? CensusScope.HowToMakeOwnColumnText(name) : null,
+        };
 
         ColumnType TypeOf(string name) => mapping.Codes.ContainsKey(name) ? ColumnType.Text : mapping.TimesAYear.ContainsKey(name) ? ColumnType.Number : Wanted(name).Type;
     }
@@ -144,6 +149,17 @@ internal static class CensusFile
         SideBySide.Runs(values.Length, threads, (from, to) => SheetColumn.Recode(new Span<double>(values, from, to - from), codes));
 
         // A column with nothing in it could be of any kind; as a number it can at least be tested with given().
-        return new CensusColumn(name, isNumber || (codes.Length == 0 && !StandardColumns.Kinds.ContainsKey(name)) ? Kind.Number : Kind.Text, values);
+        bool isPlansOwn = !StandardColumns.Kinds.ContainsKey(name);
+        if (isPlansOwn && codes.Length == 0)
+        {
+            return new CensusColumn(name, Kind.Number, values);
+        }
+
+        if (isPlansOwn && meanings is null && Array.TrueForAll(column.Texts, text => Spelling.IsEmptyWord(text)))
+        {
+            return new CensusColumn(name, Kind.Number, Array.ConvertAll(values, _ => double.NaN)) { EmptyWords = values };
+        }
+
+        return new CensusColumn(name, isNumber ? Kind.Number : Kind.Text, values);
     }
 }

@@ -25,7 +25,7 @@ internal static class ExpandedCensus
         writer.Write($"id,{string.Join(',', columns.Select(column => CsvText.Of(column.Name)))}{(census.IsMapped ? $",{CensusFile.Mapped}" : "")}\n");
         for (int member = 0; member < census.Count; member++)
         {
-            writer.Write(CsvText.Of(census.Ids[member]));
+            writer.Write(CsvText.OfId(census.Ids[member]));
             foreach (CensusColumn column in columns)
             {
                 writer.Write(',');

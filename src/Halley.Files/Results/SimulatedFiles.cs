@@ -21,7 +21,7 @@ internal static class SimulatedFiles
     public static void Write(string folder, SimulatedYear year)
     {
         WholeFile.Write(PathOf(folder, year.Date.Year, CensusName), stream => ExpandedCensus.Write(stream, year.Census));
-        string leavers = string.Concat(year.Leavers.Select(leaver => $"{CsvText.Of(leaver.Id)},{Spelling.Words(leaver.Decrement.ToString())}\n"));
+        string leavers = string.Concat(year.Leavers.Select(leaver => $"{CsvText.OfId(leaver.Id)},{Spelling.Words(leaver.Decrement.ToString())}\n"));
         WholeFile.Write(PathOf(folder, year.Date.Year, LeaversFile.Name), stream => stream.Write(Encoding.UTF8.GetBytes($"id,left_by\n{leavers}")));
     }
 

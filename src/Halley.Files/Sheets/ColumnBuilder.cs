@@ -8,6 +8,7 @@ namespace Halley.Files.Sheets;
 internal sealed class ColumnBuilder
 {
     private readonly SheetSource source;
+    private readonly string? howToMakeText;
     private readonly ColumnPart[] parts;
     private double[] values;
     private string[] texts = [];
@@ -15,9 +16,11 @@ internal sealed class ColumnBuilder
     private BitArray bad = new(0);
 
     /// <summary>Makes room for parts of at most the given numbers of rows.</summary>
-    public ColumnBuilder(SheetSource source, string heading, ColumnType type, int[] capacities)
+    public ColumnBuilder(SheetSource source, string heading, WantedColumn wanted, int[] capacities)
     {
+        ColumnType type = wanted.Type;
         this.source = source;
+        howToMakeText = wanted.HowToMakeText;
         Heading = Spelling.Quote(heading);
         Type = type;
         values = type == ColumnType.Id ? [] : LargeArray.Doubles(capacities.Sum());
@@ -131,6 +134,7 @@ internal sealed class ColumnBuilder
     {
         values[row] = double.NaN;
         bad[row] = true;
+        remedy = Type == ColumnType.Number && howToMakeText is not null ? $"{remedy} {howToMakeText}" : remedy;
         Faults.Add(lines[row], Faults.IsFull ? "" : $"{Spelling.Quote(cell)} in column {Heading} {cause}.", remedy);
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Halley.Core;
 
 namespace Halley.Files.Sheets;
 
@@ -11,8 +12,7 @@ internal static class NumberText
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Whether a cell says "none": nothing, dashes (<c>$ -</c> too), or N/A.</summary>
-    public static bool IsBlank(ReadOnlySpan<char> text) =>
-        text.IsEmpty || text.TrimStart("$ ") is "-" or "--" or "---" or "\u2013" or "\u2014" || text.Equals("N/A", StringComparison.OrdinalIgnoreCase);
+    public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || Spelling.IsEmptyWord(text);
 
     /// <summary>
     /// Up to 15 digits, with perhaps a minus and a point. The digits and the power of ten are both exact as doubles,

@@ -99,7 +99,7 @@ internal sealed class Sheet
         WantedColumn[] wanted = [.. columns.Distinct()];
         int[] positions = Locate(wanted);
         int[] capacities = cells is not null ? [cells.Rows.Count] : [.. (parts ??= CsvPart.Split(text, layout, Path)).Select(part => part.Lines)];
-        ColumnBuilder[] builders = [.. wanted.Select((column, i) => new ColumnBuilder(source, Headings[positions[i]], column.Type, capacities))];
+        ColumnBuilder[] builders = [.. wanted.Select((column, i) => new ColumnBuilder(source, Headings[positions[i]], column, capacities))];
         var rowFaults = new FaultList(Path, "rows");
         int[] lines = cells?.Read(positions, builders, threads) ?? ReadText(parts!, positions, builders, rowFaults, faults, threads);
         NumberColumns.Read(Array.FindAll(builders, builder => builder.Type == ColumnType.Number), source, layout.Separator == ',', threads);

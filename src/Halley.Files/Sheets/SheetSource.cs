@@ -27,7 +27,11 @@ internal enum ColumnType
     Auto,
 }
 
-internal sealed record WantedColumn(string Name, ColumnType Type);
+internal sealed record WantedColumn(string Name, ColumnType Type)
+{
+    /// <summary>For a column whose type is found from its cells, a remedy for when it is wrongly taken to hold numbers.</summary>
+    public string? HowToMakeText { get; init; }
+}
 
 /// <summary>A file of rows and columns, and what its user has said about how it is written.</summary>
 internal sealed record SheetSource(string Path, Place NamedAt)

@@ -20,7 +20,7 @@ internal static class LeaversFile
     {
         var sheet = Sheet.Open(source, "id", "left_by");
         bool isWeighted = sheet.Has("weight");
-        WantedColumn[] columns = [new("id", ColumnType.Text), new("left_by", ColumnType.Text), new("weight", ColumnType.Number)];
+        WantedColumn[] columns = [new("id", ColumnType.Id), new("left_by", ColumnType.Text), new("weight", ColumnType.Number)];
         SheetData data = sheet.Read(columns[..(isWeighted ? 3 : 2)], faults);
         var leavers = new List<Leaver>();
         for (int row = 0; row < data.Count; row++)

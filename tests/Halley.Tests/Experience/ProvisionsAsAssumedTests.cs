@@ -35,6 +35,8 @@ public class ProvisionsAsAssumedTests
 
     private const string Drop = "drop: { benefit: pension, when: service >= 25, entry_rate: 30%, years: 3, interest: 4%, cola: 1%";
 
+    private const string PaysBalance = "account: { status: retired, amount: drop_balance, paid_as: lump_sum }";
+
     [Theory]
     [InlineData("assumptions: { leaving_at: { termination: middle of year, retirement: end of year, disability: start of year, death: start of year }, pay_at: end of year }", 11)]
     [InlineData("assumptions: { leaving_at: end of year }", 11)]
@@ -164,6 +166,113 @@ public class ProvisionsAsAssumedTests
         $"A,,0.7,active,M,58,26,54080,,,\nA1,A,0.3,active,M,58,26,54080,1,25250,26000\nD,,1,active,M,59,27,54080,2,20200,{41_000 * 1.04}",
         "");
 
+    // D has 21,000 in the account, and 20,000 is paid in at the start of the year, so it ends the year at 41,000 * 1.04.
+    [Theory]
+    [InlineData("retired,M,59,,,,,,20200", "")]
+    [InlineData("retired,M,59,,,,,42640,20200", "")]
+    [InlineData("active,M,59,27,54080,2,20200,42640,", "")]
+    [InlineData("retired,M,59,,,,,42640,20200", PaysBalance)]
+    [InlineData("retired,M,59,,,,,10000,20200", PaysBalance)]
+    [InlineData("retired,M,59,,,,,,20200", "sick_leave: { leaving: retirement, amount: 7000, paid_as: lump_sum }")]
+    public void For_a_member_whose_stay_in_DROP_ends_on_the_valuation_date(string now, string benefit) =>
+        Only(GainsInDrop(2, now, benefit));
+
+    // The account is paid a year early, and the pension starts a year early, in place of its going into the account at 4%.
+    [Fact]
+    public void A_member_who_leaves_DROP_early_was_paid_the_account()
+    {
+        double expected = (((42_640 + 20_200) * 1.04) + (20_402 * LifeAnnuity(60))) / 1.05;
+        double actual = 42_640 + (20_200 * LifeAnnuity(59));
+        Only(GainsInDrop(3, "retired,M,59,,,,,,20200", ""), ("drop", expected - actual));
+    }
+
+    // The stay was over at the last valuation, which expected the account and a year's pension to be paid at once.
+    [Fact]
+    public void A_member_who_overstays_in_DROP_was_paid_nothing()
+    {
+        double expected = (21_000 + (20_000 * LifeAnnuity(58))) * 1.05;
+        double actual = 42_640 + (20_200 * LifeAnnuity(59));
+        Only(GainsInDrop(1, "active,M,59,27,54080,2,20200,42640,", ""), ("drop", expected - actual));
+    }
+
+    [Theory]
+    [InlineData("", "D,termination,1")]
+    [InlineData("\nD,,1,deferred,M,60,10000", "")]
+    public void For_a_deferred_lump_sum_that_is_due_on_the_valuation_date(string now, string leavers) => NoGain(
+        "assumptions: { mortality: { deferred: 0 } }, benefits: { deferred: { paid_as: { lump_sum: true, from_age: 60 } } }",
+        "benefit",
+        "R,,1,retired,M,70,1000\nD,,1,deferred,M,59,10000",
+        $"R,,0.9,retired,M,71,1000{now}",
+        $"R,death,0.1\n{leavers}");
+
+    // The pension has a COLA of 3%.
+    [Theory]
+    [InlineData("benefit", "amount: supp, paid_as: { until_age: 75 }", "10300,5000")]
+    [InlineData("benefit", "amount: supp, paid_as: { until_age: 65 }", "10300,5000")]
+    [InlineData("benefit", "amount: supp, paid_as: { cola: 1% }", "10300,5050")]
+    [InlineData("benefit", "amount: 12 * supp, paid_as: { cola: 1%, until_age: 75 }", "10300,5050")]
+    [InlineData("benefit", "amount: 1200, paid_as: { until_age: 75 }", "10300,5000")]
+    [InlineData("benefit", "amount: 20% * benefit, paid_as: { until_age: 65 }", "10300,5000")]
+    [InlineData("benefit - supp", "amount: supp, paid_as: { until_age: 75 }", "10150,5000")]
+    [InlineData("benefit + supp", "amount: 0, paid_as: life", "10300,5150")]
+    [InlineData("benefit * supp / 5000", "amount: 0, paid_as: life", "10300,5000")]
+    public void For_a_pensioner_with_a_supplement(string pension, string supplement, string now) =>
+        NoGain(WithSupplement(pension, supplement), "benefit,supp", "R,,1,retired,M,70,10000,5000", $"R,,0.9,retired,M,71,{now}", "R,death,0.1");
+
+    // The supplement has one payment left, which is 50 less than was expected.
+    [Fact]
+    public void A_supplement_that_misses_its_increase_is_a_COLA_gain() => Only(
+        Gains(
+            WithSupplement("benefit", "amount: supp, paid_as: { cola: 1%, until_age: 72, payments: yearly }"),
+            "benefit,supp",
+            "R,,1,retired,M,70,10000,5000",
+            "R,,0.9,retired,M,71,10300,5000",
+            "R,death,0.1"),
+        ("cola", 0.9 * 50));
+
+    // The last valuation had 5,050 and 5,100 to come. This one takes 1% of 5,050, so it has 5,100.50 for the second.
+    [Fact]
+    public void A_supplements_simple_increases_start_again_and_that_is_measured() => Only(
+        Gains(
+            WithSupplement("benefit", "amount: supp, paid_as: { cola: { rate: 1%, simple: true }, until_age: 73, payments: yearly }"),
+            "benefit,supp",
+            "R,,1,retired,M,70,10000,5000",
+            "R,,0.9,retired,M,71,10300,5050",
+            "R,death,0.1"),
+        ("remeasured", -0.9 * 0.5 * 0.9 / 1.05));
+
+    [Fact]
+    public void A_simulated_year_raises_each_column_by_its_own_COLA()
+    {
+        using var scratch = new Scratch();
+        string tier = WithSupplement("benefit", "amount: supp, paid_as: { cola: 1%, until_age: 75 }")
+            + ", assumptions: { mortality: { retired: 0 } }";
+        scratch.Write("census.csv", "id,status,sex,age,benefit,supp\n1,retired,M,70,10000,5000\n2,retired,M,80,10000,5000");
+        string plan = scratch.Write("valuation.yaml", Plan.Replace("TIER", tier).Replace("DATE", "2024-12-31"));
+        Outcome outcome = Tool.Run("census", "simulate", plan, "--years", "1", "--seed", "1", "--to", scratch["years"]);
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+
+        string[][] rows = [.. File.ReadLines(scratch["years/2025/census.csv"]).Select(line => line.Split(','))];
+        string[] Column(string name) => [.. rows.Skip(1).Select(row => row[Array.IndexOf(rows[0], name)])];
+        Assert.Equal(["10300", "10300"], Column("benefit"));
+        Assert.Equal(["5050", "5000"], Column("supp"));
+    }
+
+    // Everyone was expected to retire, so working on is a gain or loss from retirement. The raise is none from pay.
+    [Theory]
+    [InlineData("salary_is: coming year", 65, 52_000)]
+    [InlineData("salary_is: coming year", 67, 52_000)]
+    [InlineData("salary_is: past year", 67, 52_000)]
+    [InlineData("salary_is: current rate", 67, 52_000)]
+    [InlineData("pay_increase: 'if(age < 65, 4%, 1%)'", 65, 50_500)]
+    public void A_member_who_works_past_the_final_age_is_expected_to_get_the_assumed_raise(string assumed, int age, double salary)
+    {
+        string tier = $"final_pay: {{ months: 36 }}, assumptions: {{ {assumed} }}";
+        Dictionary<string, double> figures = Gains(
+            tier, "service,salary", $"A,,1,active,M,{age},20,50000", $"A,,1,active,M,{age + 1},21,{salary}", "");
+        Only(figures, ("retirement", figures["pension.gain"]));
+    }
+
     // Half of those who may enter do so, and all retire at 65. D's pension of 20,000 is paid in yearly in advance.
     [Fact]
     public void For_members_who_elect_DROP_and_are_in_it() => NoGain(
@@ -199,6 +308,24 @@ public class ProvisionsAsAssumedTests
                 .Replace("benefit / 100", "0")
                 .Replace("if(unit = \"fire\", \"couple\", sex = \"M\", \"single\", \"none\")", "assumed"),
             plan.Census));
+
+    private static string WithSupplement(string pension, string supplement) => $$"""
+        forms: { life: { cola: 3% } }, benefits: { retired: { amount: {{pension}} }, supplement: { status: retired, {{supplement}} } }
+        """;
+
+    // Pensions are paid yearly in advance, and the last is at 70.
+    private static double LifeAnnuity(int age) => ByHand.Certain(71 - age);
+
+    private static Dictionary<string, double> GainsInDrop(int stay, string now, string benefit) => Gains(
+        $$"""
+        assumptions: { payments: yearly, mortality: { retired: 'if(age < 70, 0, 1)' } }, benefits: { {{benefit}} },
+          drop: { benefit: pension, when: service >= 25, entry_rate: 30%, years: {{stay}}, interest: 4%, cola: 1%,
+            cost_until: entry, contributions: stopped }
+        """,
+        "service,salary,drop_years,drop_benefit,drop_balance,benefit",
+        "D,,1,active,M,58,26,52000,1,20000,21000,",
+        $"D,,1,{now}",
+        "");
 
     // What is unexplained depends on the earlier valuation alone, so the later one may have the same census.
     private static void NothingUnexplained(string plan, string census)

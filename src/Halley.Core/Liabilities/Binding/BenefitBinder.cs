@@ -1,4 +1,5 @@
 using Halley.Core.Formulas;
+using Halley.Core.Liabilities.Annuities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 
@@ -12,6 +13,7 @@ internal sealed class BenefitBinder
     public BenefitBinder(TierBinder owner)
     {
         this.owner = owner;
+        AmountColumns = new AmountColumns(owner.Graph, owner.Census);
         Benefit[] own = [.. owner.Tier.Benefits.Where(benefit => benefit.Status == owner.Status)];
         Benefits = [.. own, .. owner.DropByElection?.Benefits ?? [], .. owner.DropByRates?.Benefits ?? []];
 
@@ -20,6 +22,9 @@ internal sealed class BenefitBinder
     }
 
     public Benefit[] Benefits { get; }
+
+    /// <summary>It is filled in by <see cref="DueNow"/>.</summary>
+    public AmountColumns AmountColumns { get; }
 
     private int WithFormulas { get; }
 
@@ -50,6 +55,7 @@ internal sealed class BenefitBinder
                 var now = new MemberScope(owner);
                 MemberScope paid = now with { Elected = benefit.Amount is null };
                 due.Add(Entitle(number, now, paid with { AmountLastYear = AmountLastYear(benefit, paid) }));
+                AmountColumns.Add(number, due[^1].Amount);
             }
             else if (benefit.Decrement == Decrement.Retirement)
             {
@@ -188,9 +194,25 @@ internal sealed class BenefitBinder
             foreach (Portion each in portions)
             {
                 Portion portion = each with { Amount = Graph.If(condition, Graph.Multiply(multiple, each.Amount), Graph.Zero), Share = takers };
-                parts.Add(new BenefitPart(benefit, entitlement.Benefit.Decrement, portion, portion) { IsThroughDrop = isThroughDrop });
+                parts.Add(new BenefitPart(benefit, entitlement.Benefit.Decrement, portion, portion)
+                {
+                    IsThroughDrop = isThroughDrop,
+                    SumOnLeavingDrop = SumOnLeavingDrop(portion, entitlement.Leaving),
+                });
             }
         }
+    }
+
+    private Term? SumOnLeavingDrop(Portion portion, MemberScope now)
+    {
+        if (now is not { YearsInDrop: not null, YearsLeftInDrop: { } yearsLeft })
+        {
+            return null;
+        }
+
+        Annuity annuity = portion.Annuity.Annuity;
+        bool isSumAtExit = annuity.Kind == PaymentKind.LumpSum && annuity.Start == Graph.Add(now.Now, yearsLeft);
+        return isSumAtExit ? portion.BalanceByYearEnd ?? portion.Amount : null;
     }
 
     // Each form that the census says somebody elected, and then the benefit's own for everyone else.

@@ -114,15 +114,13 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
     public List<Portion> Account(Entitlement frozen)
     {
         MemberScope leaving = frozen.Leaving;
-        var account = new DropAccount(owner, drop, leaving);
         Term stay = leaving.YearsLeftInDrop!;
-        Term opening = Graph.Multiply(OpeningBalance(frozen, account), account.WithInterest(stay));
-        Term deposits = Graph.Multiply(Credited(frozen), account.Deposits(stay));
-        Term contributions = Contributions(frozen, account, stay, paid => paid);
+        Term balance = BalanceAfter(frozen, stay);
         Term exit = Graph.Add(leaving.Now, stay);
         Term never = Graph.Constant(Annuity.Never);
         Annuity atExit = ForTheStay(leaving, PaymentKind.LumpSum) with { Start = exit, CertainEnd = exit, End = never };
-        return [new Portion(owner.Annuities.Use(atExit), Graph.Add(Graph.Add(opening, deposits), contributions))];
+        Term? byYearEnd = leaving.YearsInDrop is null ? null : BalanceAfter(frozen, Graph.Min(stay, Graph.One));
+        return [new Portion(owner.Annuities.Use(atExit), balance) { BalanceByYearEnd = byYearEnd }];
     }
 
     /// <summary>
@@ -221,6 +219,15 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
 
             return Graph.Min(pension, owner.Binder.Number(limit.Amount, entering));
         }
+    }
+
+    private Term BalanceAfter(Entitlement frozen, Term years)
+    {
+        var account = new DropAccount(owner, drop, frozen.Leaving);
+        Term opening = Graph.Multiply(OpeningBalance(frozen, account), account.WithInterest(years));
+        Term deposits = Graph.Multiply(Credited(frozen), account.Deposits(years));
+        Term contributions = Contributions(frozen, account, years, paid => paid);
+        return Graph.Add(Graph.Add(opening, deposits), contributions);
     }
 
     // Nothing for one who enters now. For one who is in DROP, the census's balance, or else what has gone in since entry.

@@ -248,8 +248,23 @@ internal sealed class FormBinder(TierBinder owner)
     private Term CertainYears(PaymentForm form, MemberScope scope)
     {
         Term Whole() => owner.Number(form.CertainYears, scope, 0);
-        Term Left() => form.CertainYears is null ? Graph.Zero : Graph.Max(Graph.Subtract(Whole(), scope.Column("years_retired")), Graph.Zero);
+        Term Left() => form.CertainYears is { } years ? CertainYearsLeft(years, scope) : Graph.Zero;
         return scope.Elected ? scope.ColumnOr("certain_years", InPayment ? Left : Whole) : Whole();
+    }
+
+    private Term CertainYearsLeft(Formula years, MemberScope scope)
+    {
+        Term whole = owner.Binder.Number(years, scope);
+        Term yearsRetired = scope.Column("years_retired");
+        if (owner.HasMembers && Term.Under([whole]).Contains(yearsRetired))
+        {
+            owner.Faults.Warn(
+                years.Place,
+                "This 'certain_years' uses years_retired, which Halley takes off it for pensioners, so those years may come off twice.",
+                "Give the whole period, as in certain_years: 10.");
+        }
+
+        return Graph.Max(Graph.Subtract(whole, yearsRetired), Graph.Zero);
     }
 
     // The assumption is for every monthly pension, and passes over the others.

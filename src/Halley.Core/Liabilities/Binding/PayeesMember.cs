@@ -101,7 +101,8 @@ internal sealed class PayeesMember(TierBinder payees)
         if (copied.Add(name))
         {
             CensusColumn column = Census.Find(name)!;
-            double[] values = [.. column.Values];
+            double[] status = Census["status"];
+            double[] values = Census.Each(row => status[row] == (int)Status.AlternatePayee ? column.Values[row] : double.NaN);
             foreach ((int payee, int member) in MemberOf.Where(link => takesMembersValue(link.Value)))
             {
                 values[payee] = column.Values[member];

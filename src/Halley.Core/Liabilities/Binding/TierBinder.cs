@@ -106,6 +106,7 @@ internal sealed class TierBinder
             Benefits = benefits.Benefits,
             PartsOnLeaving = onLeaving,
             PartsDueNow = dueNow,
+            AmountSources = benefits.AmountColumns.InTurns(),
             Career = career,
             IsInDrop = InDrop is not null,
             Annuities = Annuities.Uses,

@@ -15,12 +15,12 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
     /// <summary>Whether one scale serves for a whole cell.</summary>
     public bool HasSharedScale { get; } = !sharing.VariesInCell[sharing.Model.Career!.PayIncrease.Id];
 
-    /// <summary>The salary that next year's census should show, as a multiple of this one's.</summary>
-    public Lanes NextSalary => years.LastPay == 0 ? forPay.One : basis switch
+    /// <summary>The salary that next year's census should show, as a multiple of this one's. The evaluator must stand at the coming year.</summary>
+    public Lanes NextSalary => basis switch
     {
         SalaryBasis.PastYear => scale[0],
-        SalaryBasis.CurrentRate => forPay.SquareRoot(forPay.Multiply(scale[0], scale[1])),
-        _ => scale[1],
+        SalaryBasis.CurrentRate => forPay.SquareRoot(forPay.Multiply(scale[0], NextYearsScale())),
+        _ => NextYearsScale(),
     };
 
     /// <summary>The latest year of next year's pay history, as a multiple of the census's salary.</summary>
@@ -60,6 +60,24 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
             members.MoveTo(year);
             coveredPay[year] = members.ValueIn(forPay.Row(), career.CoveredPay);
         }
+    }
+
+    // The scale stops at the final age. One who works on gets the assumed raise, or none if the assumption stops there too.
+    private Lanes NextYearsScale()
+    {
+        if (years.LastPay > 0)
+        {
+            return scale[1];
+        }
+
+        Lanes increase = members.Value(career.PayIncrease);
+        double[] growth = forPay.Row();
+        for (int lane = 0; lane < members.Count; lane++)
+        {
+            growth[lane] = increase[lane] is > -1 and < 1 ? 1 + increase[lane] : 1;
+        }
+
+        return forPay.Multiply(scale[0], new Lanes(1, growth));
     }
 
     private Lanes Growth(int year)

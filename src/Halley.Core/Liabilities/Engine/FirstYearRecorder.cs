@@ -10,8 +10,8 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
 {
     private readonly LaneArithmetic arithmetic = new(pool);
 
-    // For a pension, the sum of its parts before and after the year's increase.
-    private readonly double[] pension = pool.Row(), risenPension = pool.Row();
+    // For each benefit of those who have left, the sum of its parts before and after the year's increase.
+    private readonly double[][] pension = RowsByBenefit(model, pool), risenPension = RowsByBenefit(model, pool);
 
     private ReadOnlySpan<int> Rows => members.Block.Span;
 
@@ -32,11 +32,22 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
         }
     }
 
+    private static double[][] RowsByBenefit(TierModel model, RowPool pool) =>
+        model.Status == Status.Active ? [] : [.. model.Benefits.Select(_ => pool.Row())];
+
     private void Set(double[] column, Lanes values)
     {
         for (int lane = 0; lane < Rows.Length; lane++)
         {
             column[Rows[lane]] = values[lane];
+        }
+    }
+
+    private void Add(double[] column, Lanes values)
+    {
+        for (int lane = 0; lane < Rows.Length; lane++)
+        {
+            column[Rows[lane]] += values[lane];
         }
     }
 
@@ -92,17 +103,66 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
 
     private void RecordDueNow()
     {
-        Array.Clear(pension);
-        Array.Clear(risenPension);
+        Array.ForEach(pension, Array.Clear);
+        Array.ForEach(risenPension, Array.Clear);
         foreach (BenefitPart part in model.PartsDueNow.Where(part => !part.IsHeadCount))
         {
             RecordValue(part, members.Value(part.Today.Amount), way: 0);
+            if (part.SumOnLeavingDrop is { } sum)
+            {
+                Add(expected.SumsOnLeaving, members.Value(sum));
+            }
         }
 
         for (int lane = 0; lane < Rows.Length; lane++)
         {
             expected.InDrop[Rows[lane]] = model.IsInDrop;
-            expected.Growth[Rows[lane]] = pension[lane] == 0 ? 0 : risenPension[lane] / pension[lane];
+        }
+
+        Array.ForEach(model.AmountSources, RecordGrowth);
+    }
+
+    // Some benefits' increases, less what their columns have risen by in earlier turns, are shared by the columns that are left.
+    private void RecordGrowth(AmountSource[] sources)
+    {
+        int[] benefits = [.. sources.Select(source => source.Benefit).Distinct()];
+        Lanes[] shares = Array.ConvertAll(sources, source => members.Value(source.Share));
+        double[][] growth = Array.ConvertAll(sources, source => expected.Column(expected.AmountGrowth, source.Column));
+        for (int lane = 0; lane < Rows.Length; lane++)
+        {
+            int member = Rows[lane];
+            double increase = 0, dollarsLeft = 0;
+            foreach (int benefit in benefits)
+            {
+                increase += risenPension[benefit][lane] - pension[benefit][lane];
+            }
+
+            for (int source = 0; source < sources.Length; source++)
+            {
+                if (double.IsNaN(growth[source][member]))
+                {
+                    dollarsLeft += Dollars(source, lane);
+                }
+                else
+                {
+                    increase -= Dollars(source, lane) * (growth[source][member] - 1);
+                }
+            }
+
+            for (int source = 0; source < sources.Length && dollarsLeft != 0; source++)
+            {
+                if (double.IsNaN(growth[source][member]) && Dollars(source, lane) != 0)
+                {
+                    growth[source][member] = (dollarsLeft + increase) / dollarsLeft;
+                }
+            }
+        }
+
+        // A member who does not get the benefit need have no value for its columns.
+        double Dollars(int source, int lane)
+        {
+            double paid = pension[sources[source].Benefit][lane];
+            return paid == 0 ? 0 : paid * shares[source][lane];
         }
     }
 
@@ -116,6 +176,7 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
         // A sum that is paid on leaving belongs to the year even if members leave at its very end.
         Annuity annuity = part.Today.Annuity.Annuity;
         bool isPaidOnLeaving = annuity.Kind == PaymentKind.LumpSum && annuity.Start == annuity.From;
+        bool isAfterDrop = model.IsInDrop && annuity.Kind != PaymentKind.OnDeath && annuity.Lives != Lives.Survivor;
         kernel.Begin(part.Today.Annuity, 0, withAmounts: true);
         for (int first = 0, vector = 0; first < Rows.Length; first += Vector<double>.Count, vector++)
         {
@@ -126,19 +187,22 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
             {
                 expected.Value[way][Rows[first + lane]] += value[lane];
                 expected.Paid[way][Rows[first + lane]] += paid[lane];
+                expected.PaidAfterDrop[Rows[first + lane]] += isAfterDrop ? paid[lane] : 0;
             }
 
             if (model.Status != Status.Active)
             {
                 // A sum that is paid within the year leaves nothing that depends on anyone's living through it.
-                RecordLives(annuity, vector, annuity.Kind == PaymentKind.LumpSum ? amount & Masks.IsZero(paid) : amount, value);
+                RecordLives(part, vector, annuity.Kind == PaymentKind.LumpSum ? amount & Masks.IsZero(paid) : amount, value);
             }
         }
     }
 
     // What becomes of the annuity of one who has left: who may die in the year, and how the pension rises.
-    private void RecordLives(Annuity annuity, int vector, Vector<double> amount, Vector<double> value)
+    private void RecordLives(BenefitPart part, int vector, Vector<double> amount, Vector<double> value)
     {
+        Annuity annuity = part.Today.Annuity.Annuity;
+        Lanes starts = members.Value(annuity.Start), ends = members.Value(annuity.End);
         Vector<double> wanted = ~Masks.IsZero(amount);
         (Vector<double> death, Vector<double> spouseDeath, Vector<double> hasSpouse) = kernel.FirstDeaths(vector, wanted);
         (Vector<double> level, Vector<double> bank) = kernel.FirstIncrease(vector, wanted);
@@ -156,8 +220,12 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
             expected.AfterDeath[member] += afterDeath[lane];
             if (annuity.Lives == Lives.One && annuity.Kind != PaymentKind.OnDeath)
             {
-                pension[inBlock] += amount[lane];
-                risenPension[inBlock] += amount[lane] * level[lane];
+                // A benefit that is over by the year's end says nothing of what next year's census should show.
+                double continuing = ends[inBlock] > 1 ? amount[lane] : 0;
+                pension[part.Benefit][inBlock] += continuing;
+                risenPension[part.Benefit][inBlock] += continuing * level[lane];
+                bool isSumAtYearEnd = annuity.Kind == PaymentKind.LumpSum && starts[inBlock] <= 1 + Term.Slack;
+                expected.SumsOnLeaving[member] += isSumAtYearEnd ? continuing * level[lane] : 0;
             }
             else if (hasSpouse[lane] != 0)
             {

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Halley.Cluster;
 using Halley.Core;
 using Halley.Reports;
+using Halley.Reports.Documents;
 
 namespace Halley.Cli;
 
@@ -19,7 +20,7 @@ internal static class ClusterOptions
         return command;
     }
 
-    /// <summary>If the command is to use a cluster, sends its work there until the result is disposed.</summary>
+    /// <summary>If the command is to use a cluster, gives the terminal its workers, which last until the result is disposed.</summary>
     public static IDisposable? Connect(ParseResult parsed, Terminal terminal)
     {
         Command command = parsed.CommandResult.Command;
@@ -50,7 +51,11 @@ internal static class ClusterOptions
     // Compiling a method loads the types that it names.
     [MethodImpl(MethodImplOptions.NoInlining)]
 #pragma warning disable CA1859
-    private static IDisposable Open(string redis, string? certificate, string? authority, Terminal terminal) =>
-        Client.Connect(redis, Credentials.Read(certificate, authority), line => terminal.Error.WriteLine(CellText.Harmless(line)));
+    private static IDisposable Open(string redis, string? certificate, string? authority, Terminal terminal)
+    {
+        var client = Client.Connect(redis, Credentials.Read(certificate, authority), line => terminal.Error.WriteLine(CellText.Harmless(line)));
+        terminal.Workers = client.Workers;
+        return client;
+    }
 #pragma warning restore CA1859
 }

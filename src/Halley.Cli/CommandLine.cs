@@ -4,6 +4,7 @@ using Halley.Cli.Commands;
 using Halley.Core;
 using Halley.Files;
 using Halley.Reports;
+using Halley.Reports.Documents;
 
 namespace Halley.Cli;
 

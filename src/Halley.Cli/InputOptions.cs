@@ -14,9 +14,11 @@ internal sealed class InputOptions
     private readonly Option<string?> tables = Options.Tables();
     private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use; by default, one for each core.", HelpName = "N" };
     private readonly Option<bool> strict = new("--strict") { Description = "Refuse stand-in tables." };
+    private readonly Terminal terminal;
 
-    public InputOptions(Command command)
+    public InputOptions(Command command, Terminal terminal)
     {
+        this.terminal = terminal;
         command.Add(path);
         foreach (Option option in (Option[])[scenarios, census, interest, tables, threads, strict])
         {
@@ -38,6 +40,8 @@ internal sealed class InputOptions
         Interest = Options.Rate(parsed, interest),
         Tables = parsed.GetValue(tables),
         Strict = parsed.GetValue(strict),
-        Threads = parsed.GetValue(threads) is { } count ? Limits.Threads(count, threads.Name) : Environment.ProcessorCount,
+        Context = new RunContext(Threads(parsed)) { Progress = terminal.Progress, Workers = terminal.Workers },
     };
+
+    private int Threads(ParseResult parsed) => parsed.GetValue(threads) is { } count ? Limits.Threads(count, threads.Name) : Environment.ProcessorCount;
 }

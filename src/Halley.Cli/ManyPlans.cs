@@ -6,6 +6,7 @@ using Halley.Core;
 using Halley.Files;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 
 namespace Halley.Cli;
 
@@ -26,10 +27,12 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
     /// <summary>Gives the exit code.</summary>
     public int Value(ReadOptions options, OnePlan value)
     {
-        int atOnce = Math.Min(options.Threads, paths.Length);
-        Progress.For("Valuing plans", paths.Length, atOnce, at =>
+        RunContext context = options.Context;
+        int atOnce = Math.Min(context.Threads, paths.Length);
+        context.Progress.For("Valuing plans", paths.Length, atOnce, (at, _) =>
         {
-            Outcome? outcome = Progress.Unseen(() => Run(at, options with { Threads = options.Threads / atOnce, Shared = options.Shared?.ForAnotherPlan() }, value));
+            RunContext own = context with { Threads = context.Threads / atOnce, Progress = context.Progress.Unseen() };
+            Outcome? outcome = Run(at, options with { Context = own, Shared = options.Shared?.ForAnotherPlan() }, value);
             lock (gate)
             {
                 for (outcomes[at] = outcome; shown < paths.Length && outcomes[shown] is { } next; shown++)
@@ -60,7 +63,7 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
         try
         {
             InputLog.Start();
-            value(paths[at], options, new Terminal(output, messages) { About = $"[{paths[at]}] " }, folders[at]);
+            value(paths[at], options, new Terminal(output, messages) { About = $"[{paths[at]}] ", Progress = options.Context.Progress }, folders[at]);
             return new Outcome(output.ToString(), messages.ToString(), []);
         }
         catch (InputException exception)

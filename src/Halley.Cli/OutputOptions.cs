@@ -2,6 +2,7 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Files;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
 using Halley.Reports.Renderers;
 
@@ -47,7 +48,7 @@ internal sealed class OutputOptions
         string? to = Folder(parsed);
         CheckFolder(parsed);
         List<(string Path, byte[] Bytes)> files = to is null ? [] : Render(report, Path.Combine(to, name), asked.Length > 0 ? asked : ["html", "xlsx"], terminal);
-        Progress.StopIfAsked();
+        terminal.Progress.StopIfAsked();
         if (other is not { } second)
         {
             WriteReport();

@@ -18,10 +18,9 @@ if (Console.IsOutputRedirected)
     Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 1 << 14) { AutoFlush = true });
 }
 
-var terminal = new Terminal(Console.Out, Console.Error);
 if (args is ["serve" or "worker", ..])
 {
-    return CommandLine.Run(args, terminal);
+    return CommandLine.Run(args, new Terminal(Console.Out, Console.Error));
 }
 
 // The first Ctrl-C stops the run between steps, so that no file is left half written. A second ends the process.
@@ -31,4 +30,5 @@ using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal 
     signal.Cancel = !stop.IsCancellationRequested;
     stop.Cancel();
 });
-return new Progress(stop.Token) { Stepped = Console.IsErrorRedirected ? null : new ProgressBar(Console.Error).Show }.Of(() => CommandLine.Run(args, terminal));
+var progress = new Progress(stop.Token) { Stepped = Console.IsErrorRedirected ? null : new ProgressBar(Console.Error).Show };
+return CommandLine.Run(args, new Terminal(Console.Out, Console.Error) { Progress = progress });

@@ -1,6 +1,8 @@
 using System.Text;
+using Halley.Core;
 using Halley.Files;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 
 namespace Halley.Cli;
@@ -11,6 +13,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public TextWriter Output { get; } = output;
 
     public TextWriter Error { get; } = error;
+
+    /// <summary>Shows how far the command has got, and stops it at Ctrl-C.</summary>
+    public Progress Progress { get; init; } = new();
+
+    /// <summary>The cluster that the command line names, once it has been reached.</summary>
+    public IWorkers? Workers { get; set; }
 
     /// <summary>Comes before each warning, to say which of several plans it is about.</summary>
     public string About { get; init; } = "";

@@ -3,9 +3,11 @@ using Halley.Core;
 
 namespace Halley.Cluster;
 
-/// <summary>A run's use of a cluster. Until it is disposed, batches and trials go to the workers that were there at its start.</summary>
+/// <summary>A run's use of a cluster. Its workers are those that were there at its start.</summary>
 internal sealed class Client(Link[] links, Dispatch dispatch, Action<string> tell) : IDisposable
 {
+    public IWorkers Workers { get; } = new Spread(dispatch.Threads, dispatch.Run);
+
     /// <summary>A worker that cannot be used gets a warning, and it is an error if none can.</summary>
     public static Client Connect(string redis, Credentials? credentials, Action<string> tell)
     {
@@ -32,14 +34,11 @@ internal sealed class Client(Link[] links, Dispatch dispatch, Action<string> tel
             Warn(new Fault(Membership.Option, $"The worker at {link.Address} is {link.Processor}, and this is {Build.Processor}.", "The last digits may differ from run to run."));
         }
 
-        var dispatch = new Dispatch(usable, Warn);
-        Spread.Use(new Spread(dispatch.Threads, dispatch.Run));
-        return new Client(all, dispatch, tell);
+        return new Client(all, new Dispatch(usable, Warn), tell);
     }
 
     public void Dispose()
     {
-        Spread.Use(null);
         tell(dispatch.Summary);
         Close(links);
     }

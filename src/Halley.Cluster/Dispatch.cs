@@ -36,7 +36,7 @@ internal sealed class Dispatch
     public string Summary => done.IsEmpty ? $"warning: {new Fault(Membership.Option, "The workers did none of this run.", "They only value members and run trials.")}"
         : Invariant($"Cluster: {done.Values.Sum():N0} parcels on {done.Count} of {links.Length} workers, {again:N0} run again; {sent:N0} bytes sent, {received:N0} received.");
 
-    public void Run(string what, Job job, IEnumerable<Errand> errands)
+    public void Run(string what, Job job, IEnumerable<Errand> errands, Progress progress)
     {
         var open = new OpenJob(Guid.NewGuid(), Packer.Pack(job), []);
         using var stop = new CancellationTokenSource();
@@ -44,7 +44,7 @@ internal sealed class Dispatch
         Task[] tasks = [.. errands.Select(errand => Deliver(open, errand, stopped))];
         try
         {
-            Progress.For(what, tasks.Length, threads: 1, next => Task.WaitAny(tasks[next]));
+            progress.For(what, tasks.Length, threads: 1, (next, _) => Task.WaitAny(tasks[next]));
             Task.WhenAll(tasks).GetAwaiter().GetResult();
         }
         finally

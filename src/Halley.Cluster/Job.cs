@@ -1,5 +1,6 @@
 using Halley.Cluster.Packing;
 using Halley.Core;
+using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities.Engine;

@@ -30,9 +30,10 @@ public sealed class ValuationFolder
     public ValuationFigures Value(ValuationOptions? options = null)
     {
         options ??= new ValuationOptions();
-        Valuation valuation = ValuationReader.Read(file, options.Checked());
+        ReadOptions read = options.Checked();
+        Valuation valuation = ValuationReader.Read(file, read);
         return options.ByMember && valuation.Census is null
             ? throw new InputException(new Place(nameof(options.ByMember)), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.")
-            : PublicFigures.Of(valuation.Value(options.Threads, options.ByMember));
+            : PublicFigures.Of(valuation.Value(read.Context, options.ByMember));
     }
 }

@@ -40,7 +40,7 @@ public sealed record ValuationOptions
         Refuse(Census is not null && members is not null, nameof(Members), "There is a Census too.", "Give one or the other.");
         Refuse(members is not null && Array.IndexOf(members, null) >= 0, nameof(Members), "One of the members is null.", "Take it out.");
         faults.ThrowIfAny();
-        return new ReadOptions { Scenarios = [.. Scenarios], Census = Census, Members = members, Interest = Interest, Tables = Tables, Strict = Strict, Threads = Threads };
+        return new ReadOptions { Scenarios = [.. Scenarios], Census = Census, Members = members, Interest = Interest, Tables = Tables, Strict = Strict, Context = new RunContext(Threads) };
 
         void Refuse(bool isWrong, string option, string cause, string remedy)
         {

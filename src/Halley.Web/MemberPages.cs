@@ -4,7 +4,10 @@ using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Explanations;
+using Halley.Reports.Valuations;
 
 namespace Halley.Web;
 
@@ -13,7 +16,7 @@ internal static class MemberPages
 {
     private const int PerPage = 100;
 
-    public static Report Of(Valuation valuation, IReadOnlyDictionary<string, string> query, int threads)
+    public static Report Of(Valuation valuation, IReadOnlyDictionary<string, string> query, RunContext context)
     {
         Census census = valuation.Census?.Census ?? throw new InputException(new Place("Members"), "The liabilities are given, so there are no members.", "Value a census.");
         if (query.GetValueOrDefault("member") is { Length: > 0 } id)
@@ -25,7 +28,7 @@ internal static class MemberPages
         Report report = ValuationReport.Start(valuation, "Members");
         BenefitProgram[] programs = [.. valuation.Programs.Where(program => program.Census is not null)];
         var faults = new Faults();
-        CensusValuation[] valued = Array.ConvertAll(programs, program => program.ValueMembers(program.Census!, faults, threads, byMember: true));
+        CensusValuation[] valued = Array.ConvertAll(programs, program => program.ValueMembers(program.Census!, faults, context, byMember: true));
         report.Warnings.AddRange([.. faults.Warnings.Select(warning => warning.ToString()).Except(report.Warnings)]);
         int chosen = Array.FindIndex(programs, program => program.Name == query.GetValueOrDefault("program"));
         report.Exhibits.AddRange(chosen >= 0 && Number("group") is { } group && group < valued[chosen].ByGroup().Count()

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Halley.Core;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -67,7 +68,7 @@ internal sealed class Server(Workbench workbench) : IDisposable
                 ("GET", "/") => Send(http, 200, HtmlReport.Render<WorkbenchPage>((nameof(WorkbenchPage.Nonce), nonce)), "text/html"),
                 ("GET", "/stamp") => Send(http, 200, workbench.Stamp()),
                 ("GET", "/progress") => http.Response.WriteAsJsonAsync(new { what = latest?.What ?? "", share = latest?.Share ?? 0 }),
-                ("GET", "/results") => Send(http, 200, HtmlReport.Render<Results>((nameof(Results.Report), await Run(http, () => workbench.Page(query)))), "text/html"),
+                ("GET", "/results") => Send(http, 200, HtmlReport.Render<Results>((nameof(Results.Report), await Run(http, progress => workbench.Page(query, progress)))), "text/html"),
                 ("GET", "/download") => Download(http, query),
                 ("POST", "/scenario") => Send(http, 200, $"Saved {workbench.Save(query)}."),
                 _ => Send(http, 404, "There is no such page."),
@@ -85,12 +86,12 @@ internal sealed class Server(Workbench workbench) : IDisposable
         }
     }
 
-    private Task<Report> Run(HttpContext http, Func<Report> work) => Task.Run(() => (latest = new Progress(http.RequestAborted)).Of(work));
+    private Task<Report> Run(HttpContext http, Func<Progress, Report> work) => Task.Run(() => work(latest = new Progress(http.RequestAborted)));
 
     private async Task Download(HttpContext http, Dictionary<string, string> query)
     {
         string format = query.GetValueOrDefault("format", "html");
-        byte[] bytes = ReportFormats.Bytes(await Run(http, () => workbench.Written(query)), format);
+        byte[] bytes = ReportFormats.Bytes(await Run(http, progress => workbench.Written(query, progress)), format);
         (http.Response.ContentType, http.Response.Headers.ContentDisposition) = ("application/octet-stream", "attachment");
         await http.Response.Body.WriteAsync(bytes);
     }

@@ -1,5 +1,6 @@
 using Halley.Core;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
 
 namespace Halley.Web;

@@ -7,6 +7,7 @@ using Halley.Files.Tables;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
 
 namespace Halley.Web;
@@ -34,19 +35,19 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     }
 
     /// <summary>What the page shows: a report beside the baseline's, some members, or the faults.</summary>
-    public Report Page(IReadOnlyDictionary<string, string> query)
+    public Report Page(IReadOnlyDictionary<string, string> query, Progress progress)
     {
         try
         {
             var whatIf = new WhatIf(query);
             if (query.GetValueOrDefault("view") == "members")
             {
-                (ValuationFile file, ReadOptions read) = Open(whatIf);
-                return MemberPages.Of(ValuationReader.Read(file, read), query, read.Threads);
+                (ValuationFile file, ReadOptions read) = Open(whatIf, progress);
+                return MemberPages.Of(ValuationReader.Read(file, read), query, read.Context);
             }
 
-            Report report = Run(query, whatIf);
-            Report before = whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>())));
+            Report report = Run(query, whatIf, progress);
+            Report before = whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>()), progress));
             if (!whatIf.IsEmpty && query.GetValueOrDefault("view") != "audit" && report.Figures.SequenceEqual(before.Figures))
             {
                 report.Warnings.Add("The controls change nothing on this page: its figures do not depend on them, or they are as valued.");
@@ -63,11 +64,11 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     }
 
     /// <summary>The report as a command would write it, saying what the controls changed.</summary>
-    public Report Written(IReadOnlyDictionary<string, string> query)
+    public Report Written(IReadOnlyDictionary<string, string> query, Progress progress)
     {
         InputLog.Start();
         var whatIf = new WhatIf(query);
-        Report report = Run(query, whatIf);
+        Report report = Run(query, whatIf, progress);
         report.Warnings.AddRange(whatIf.IsEmpty ? [] : [$"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(ValuationFile.Open(path), Stamp()))}"]);
         return Appendix.After(report, InputLog.Hashes());
     }
@@ -86,22 +87,22 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
         }
 
         // A scenario that cannot be read would fail every later check.
-        (ValuationFile changed, ReadOptions read) = Open(whatIf);
+        (ValuationFile changed, ReadOptions read) = Open(whatIf, new Progress());
         ValuationReader.Read(changed, read);
         WholeFile.Write(to, stream => stream.Write(Encoding.UTF8.GetBytes(whatIf.Yaml(Baseline(file, Stamp())))));
         return to;
     }
 
-    private Report Run(IReadOnlyDictionary<string, string> query, WhatIf whatIf)
+    private Report Run(IReadOnlyDictionary<string, string> query, WhatIf whatIf, Progress progress)
     {
-        (ValuationFile file, ReadOptions read) = Open(whatIf);
+        (ValuationFile file, ReadOptions read) = Open(whatIf, progress);
         return (analyses.GetValueOrDefault(query.GetValueOrDefault("view", "")) ?? analyses["value"])(file, read);
     }
 
-    private (ValuationFile File, ReadOptions Options) Open(WhatIf whatIf)
+    private (ValuationFile File, ReadOptions Options) Open(WhatIf whatIf, Progress progress)
     {
         (string stamp, var file, var faults) = (Stamp(), ValuationFile.Open(path), new Faults());
-        ReadOptions read = options with { Shared = Shared(stamp) };
+        ReadOptions read = options with { Shared = Shared(stamp), Context = options.Context with { Progress = progress } };
         if (whatIf.IsEmpty)
         {
             return (file, read);

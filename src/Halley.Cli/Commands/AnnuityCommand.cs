@@ -5,6 +5,7 @@ using Halley.Core.Liabilities.Reference;
 using Halley.Core.Plans;
 using Halley.Files.Tables;
 using Halley.Reports;
+using Halley.Reports.Documents;
 
 namespace Halley.Cli.Commands;
 

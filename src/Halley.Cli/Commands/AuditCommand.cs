@@ -3,7 +3,10 @@ using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Audits;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 
@@ -13,7 +16,7 @@ internal static class AuditCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("audit", "Compares computed figures with published.csv; exits with 1 if any is outside its tolerance. Example: halley audit my-plan");
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: false));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
         command.SetAction(parsed =>
         {
             (ValuationFile file, ReadOptions options) = (input.File(parsed), input.ReadSharing(parsed));
@@ -50,6 +53,6 @@ internal static class AuditCommand
         "forecast" => ForecastCommand.ReportOf(file, options),
         "study" => StudyCommand.ReportOf(file, options),
         "economics" => EconomicsCommand.ReportOf(file, options),
-        _ => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Threads)),
+        _ => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Context)),
     };
 }

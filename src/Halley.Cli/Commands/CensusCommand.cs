@@ -6,7 +6,10 @@ using Halley.Files;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Members;
+using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 
@@ -21,7 +24,7 @@ internal static class CensusCommand
         var folder = new Option<string?>("--out") { Description = "The folder for census.csv; by default halley-out.", HelpName = "DIR" };
         Option<bool> json = Options.Json();
         var command = new Command("expand", "Writes a row for each member to census.csv. Example: halley census expand my-plan --out members") { folder, json };
-        var input = new InputOptions(command);
+        var input = new InputOptions(command, terminal);
         command.SetAction(parsed =>
         {
             (ValuationFile file, ReadOptions options) = (input.File(parsed), input.Read(parsed));
@@ -39,7 +42,7 @@ internal static class CensusCommand
     private static Command Summarize(Terminal terminal)
     {
         var command = new Command("summarize", "Gives the members by age, service and tier. Example: halley census summarize my-plan --census new.csv");
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: false));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
         command.SetAction(parsed =>
         {
             (Report report, BoundCensus bound) = Start(input.File(parsed), input.Read(parsed));

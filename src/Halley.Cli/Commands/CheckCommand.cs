@@ -5,7 +5,11 @@ using Halley.Files;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
+using Halley.Reports.Economics;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Members;
+using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 
@@ -15,7 +19,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("check", "Checks a valuation's inputs, and its scenarios'. Example: halley check my-plan --census new.csv");
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: false));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
         var list = new Option<string?>("--faults") { Description = "Write every error and warning to this CSV file.", HelpName = "FILE" };
         command.Add(list);
         command.SetAction(parsed =>
@@ -70,7 +74,7 @@ internal static class CheckCommand
 
         Valuation valuation = ValuationReader.Read(file, options);
         valuation.Warnings.ToList().ForEach(faults.Warn);
-        ValuationResult result = valuation.Value(options.Threads);
+        ValuationResult result = valuation.Value(options.Context);
         result.Warnings.ToList().ForEach(faults.Warn);
         return result;
     }

@@ -5,7 +5,10 @@ using Halley.Core.Plans;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Comparisons;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 
@@ -20,7 +23,7 @@ internal static class CompareCommand
         var entrant = new Option<string[]>("--entrant") { Description = "Show a new entrant's normal cost in each tier, as in age=25 salary=60000 sex=F.", HelpName = "COLUMN=VALUE", AllowMultipleArgumentsPerToken = true };
         var scaleTo = new Option<string?>("--scale-to") { Description = "Also scale the changes onto this scenario's liabilities (A x B / C).", HelpName = "SCENARIO" };
         var command = new Command("compare", "Shows what scenarios would cost. Example: halley compare my-plan --scenario low-return reform --steps") { steps, tier, when, entrant, scaleTo };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: false));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
         command.Options.Single(option => option.Name == "--scenario").AllowMultipleArgumentsPerToken = true;
         command.SetAction(parsed =>
         {
@@ -44,7 +47,7 @@ internal static class CompareCommand
             if (names.Count > 0)
             {
                 Case? scale = other is null ? null : new Case(other, Value(file, options with { Scenarios = [other], Census = null }));
-                new ComparisonReport(ValuationReport.Of(start.Value(options.Threads)), [.. names.Select((name, at) => new Case(name, Value(file, Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
+                new ComparisonReport(ValuationReport.Of(start.Value(options.Context)), [.. names.Select((name, at) => new Case(name, Value(file, Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
             }
 
             if (columns.Length > 0)
@@ -68,11 +71,11 @@ internal static class CompareCommand
 
         Valuation start = ValuationReader.Read(file, options);
         Report report = ValuationReport.Start(start, "Cost study");
-        new ComparisonReport(ValuationReport.Of(start.Value(options.Threads)), cases, InSteps: false).AddTo(report);
+        new ComparisonReport(ValuationReport.Of(start.Value(options.Context)), cases, InSteps: false).AddTo(report);
         return report;
     }
 
-    private static Report Value(ValuationFile file, ReadOptions options) => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Threads));
+    private static Report Value(ValuationFile file, ReadOptions options) => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Context));
 
     private static void CheckNames(List<string> names, bool needsSome)
     {

@@ -3,6 +3,7 @@ using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Explanations;
 
 namespace Halley.Cli.Commands;
 
@@ -13,7 +14,7 @@ internal static class ExplainCommand
     {
         var id = new Option<string>("--member") { Description = "The member's ID. A grid's members are its name and a number, as in actives-12.", HelpName = "ID", Required = true };
         var command = new Command("explain", "Shows how one member is valued, year by year. Example: halley explain my-plan --member 1042") { id };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: false));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
         command.SetAction(parsed =>
         {
             Valuation valuation = ValuationReader.Read(input.File(parsed), input.Read(parsed));

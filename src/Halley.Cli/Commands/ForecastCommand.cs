@@ -1,11 +1,14 @@
 using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Forecasts;
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Settings;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Forecasts;
 
 namespace Halley.Cli.Commands;
 
@@ -20,7 +23,7 @@ internal static class ForecastCommand
         var trials = new Option<int?>("--trials") { Description = "Run this many trials of random returns too.", HelpName = "N" };
         var seed = new Option<long?>("--seed") { Description = "Starts the random numbers; by default 1.", HelpName = "S" };
         var command = new Command("forecast", "Makes the plan's future valuations. Example: halley forecast my-plan --trials 10000") { trials, seed };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
         command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.ReadSharing(parsed), parsed.GetValue(trials), parsed.GetValue(seed)), "forecast", parsed, terminal));
         return command;
     }
@@ -30,14 +33,14 @@ internal static class ForecastCommand
         Valuation valuation = ValuationReader.Read(file, options);
         Check(valuation.Forecast!, trials, seed);
         Forecast forecast = ForecastStages.Prepare(file, valuation, options);
-        ProgramTrials[]? results = trials is { } count ? Trials.Run(forecast, count, seed ?? 1, options.Threads) : null;
+        ProgramTrials[]? results = trials is { } count ? Trials.Run(forecast, count, seed ?? 1, options.Context) : null;
         Report report = ForecastReport.Of(forecast, results);
         if (forecast.Programs[0].Program.GainSharing is { } rules)
         {
             GainSharingExhibits.AddCentral(report, forecast);
             if (results?[0].Transfers is { } transfers)
             {
-                double Pvb(double cola, double? interest) => ForecastStages.WithCola(file, options with { Interest = interest }, rules, cola).Value(options.Threads).First.Liability.Pvb;
+                double Pvb(double cola, double? interest) => ForecastStages.WithCola(file, options with { Interest = interest }, rules, cola).Value(options.Context).First.Liability.Pvb;
                 var equivalents = Equivalents.Of(transfers, valuation.Economy.Interest, forecast.Programs[0].Liability.Pvb, rules.Replaces is null ? null : cola => Pvb(cola, options.Interest), interest => Pvb(0, interest));
                 GainSharingExhibits.AddTrials(report, valuation.Date.Year, transfers, equivalents, rules.Replaces is not null);
             }

@@ -4,6 +4,7 @@ using Halley.Core.Experience;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports.Exhibits;
+using Halley.Reports.GainsAndLosses;
 
 namespace Halley.Cli.Commands;
 
@@ -15,7 +16,7 @@ internal static class GainLossCommand
         var prior = new Argument<string>("PRIOR") { Description = "Last year's valuation, which is read as it stands." };
         var members = new Option<string?>("--members") { Description = "Write each member's gains to this CSV file.", HelpName = "FILE" };
         var command = new Command("gain-loss", "Explains a year's liability gain by source. Example: halley gain-loss plan-2024 plan-2025") { prior, members };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
         command.SetAction(parsed =>
         {
             (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));
@@ -34,7 +35,7 @@ internal static class GainLossCommand
             List<Leaver> leavers = LeaversFile.Beside(after.Path, faults);
             faults.ThrowIfAny();
             var year = YearReview.Of(
-                ValuationReader.Read(before, options with { Scenarios = [], Census = null, Interest = null }), ValuationReader.Read(after, options), new Place(after.Path), leavers, options.Threads);
+                ValuationReader.Read(before, options with { Scenarios = [], Census = null, Interest = null }), ValuationReader.Read(after, options), new Place(after.Path), leavers, options.Context);
             output.Deliver(GainLossReport.Of(year), "gain-loss", parsed, terminal, membersFile is null ? null : (membersFile, stream => GainsFile.Write(stream, year)));
         });
         return command;

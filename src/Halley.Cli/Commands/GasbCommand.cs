@@ -4,6 +4,8 @@ using Halley.Core.Accounting;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Accounting;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
 
 namespace Halley.Cli.Commands;
@@ -14,7 +16,7 @@ internal static class GasbCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("gasb", "Gives the GASB disclosures of the plan and its employers. Example: halley gasb my-plan");
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
         command.SetAction(parsed => output.Deliver(ReportOf(input.File(parsed), input.ReadSharing(parsed)), "gasb", parsed, terminal));
         return command;
     }
@@ -24,11 +26,11 @@ internal static class GasbCommand
         (Valuation valuation, var faults) = (ValuationReader.Read(file, options), new Faults());
         var valued = new Dictionary<string, ValuationResult>();
         ValuationResult Value(IReadOnlyList<string> more) => valued.GetValueOrDefault(string.Join('\n', more)) ?? (valued[string.Join('\n', more)] =
-            (more.Count == 0 ? valuation : ValuationReader.Read(file, options with { Scenarios = [.. options.Scenarios.Union(more)] })).Value(options.Threads));
+            (more.Count == 0 ? valuation : ValuationReader.Read(file, options with { Scenarios = [.. options.Scenarios.Union(more)] })).Value(options.Context));
         Measurement[] measurements =
         [
             .. valuation.Programs.Select(program => (program.Name, Result: Value(program.Accounting.Scenarios)))
-                .Select(each => Measurement.Of(each.Result, each.Result.Programs.First(program => program.Program.Name == each.Name), faults, options.Threads)),
+                .Select(each => Measurement.Of(each.Result, each.Result.Programs.First(program => program.Program.Name == each.Name), faults, options.Context)),
         ];
         Report report = GasbReport.Of(valuation, measurements, [.. valued.Values.SelectMany(result => result.Warnings), .. faults.Warnings]);
         if (valuation.Programs.Any(program => program.Accounting.OlderStatements is not null))

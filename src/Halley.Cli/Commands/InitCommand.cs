@@ -3,6 +3,7 @@ using Halley.Core;
 using Halley.Files.Sheets;
 using Halley.Files.Starting;
 using Halley.Reports;
+using Halley.Reports.Documents;
 
 namespace Halley.Cli.Commands;
 

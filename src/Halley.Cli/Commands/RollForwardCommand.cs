@@ -5,6 +5,7 @@ using Halley.Files.Rolling;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 using Halley.Reports;
+using Halley.Reports.Documents;
 
 namespace Halley.Cli.Commands;
 
@@ -17,7 +18,7 @@ internal static class RollForwardCommand
         var year = new Option<string?>("--year") { Description = "The year's cash flows and closing assets.", HelpName = "FILE" };
         var census = new Option<string[]>("--next-census") { Description = "Next year's census, to copy into the new folder. For several files, repeat it in this year's order.", HelpName = "FILE" };
         var command = new Command("roll-forward", "Writes next year's valuation folder. Example: halley roll-forward 2025 --to 2026 --year year.yaml --next-census members.csv") { to, year, census };
-        var input = new InputOptions(command);
+        var input = new InputOptions(command, terminal);
 
         // They are still parsed, so that the refusal can say what to do.
         command.Options.Where(option => option.Name is "--census" or "--interest").ToList().ForEach(option => option.Hidden = true);
@@ -32,7 +33,7 @@ internal static class RollForwardCommand
             Valuation valuation = ValuationReader.Read(file, options);
             bool splitByBook = file.With([], new Faults())["assets"] is Map assets && new Section(assets, new Faults()).Choice("split_by", ("market value", false), ("book value", true)) == true;
             ClosedYear closed = YearFile.Read(parsed.GetValue(year), valuation, splitByBook);
-            ValuationResult result = valuation.Value(options.Threads);
+            ValuationResult result = valuation.Value(options.Context);
             List<string> notes = NextFolder.Write(folder, file, new RollForward(result, closed), parsed.GetValue(census) ?? []);
             notes.AddRange(options.Scenarios.Select(name => $"The scenario {Spelling.Quote(name)} set the results that were rolled forward, but its settings are not applied to the new year."));
             foreach (string warning in result.Warnings.Select(fault => fault.ToString()).Concat(notes))

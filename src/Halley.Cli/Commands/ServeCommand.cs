@@ -2,6 +2,7 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Web;
 
 namespace Halley.Cli.Commands;
@@ -13,7 +14,7 @@ internal static class ServeCommand
     {
         var port = new Option<ushort>("--port") { Description = "Listen on this port; by default, any that is free.", HelpName = "N" };
         var command = new Command("serve", "Opens a workbench for a browser on this machine. Example: halley serve my-plan") { port };
-        var input = new InputOptions(command);
+        var input = new InputOptions(command, terminal);
         command.SetAction(parsed =>
         {
             using Server server = Open(input.Path(parsed), input.Read(parsed));

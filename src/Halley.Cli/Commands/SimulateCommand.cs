@@ -6,7 +6,9 @@ using Halley.Core.Valuations;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 
@@ -23,7 +25,7 @@ internal static class SimulateCommand
         var noise = new Option<string?>("--pay-noise") { Description = "The standard deviation of each raise, as 0.02 or 2%; by default none.", HelpName = "RATE" };
         Option<bool> json = Options.Json();
         var command = new Command("simulate", "Makes up the censuses of the years to come. Example: halley census simulate my-plan --years 5 --seed 1 --to years") { years, seed, to, noise, json };
-        var input = new InputOptions(command);
+        var input = new InputOptions(command, terminal);
         command.SetAction(parsed =>
         {
             int count = parsed.GetValue(years) is >= 1 and <= MostYears and var given ? given
@@ -40,7 +42,7 @@ internal static class SimulateCommand
             Report report = ValuationReport.Start(valuation, "Simulated members");
             report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
             report.Warnings.AddRange(simulation.HasEntrants ? [] : ["No active member has under two years' service, so nobody is hired."]);
-            foreach (SimulatedYear year in simulation.Run(count, options.Threads))
+            foreach (SimulatedYear year in simulation.Run(count, options.Context))
             {
                 SimulatedFiles.Write(folder, year);
                 report.Figure(Invariant($"simulated.{year.Date.Year}.members"), year.Census.Count);

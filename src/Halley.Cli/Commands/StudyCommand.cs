@@ -4,7 +4,9 @@ using Halley.Core.Valuations;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Studies;
 
 namespace Halley.Cli.Commands;
 
@@ -15,7 +17,7 @@ internal static class StudyCommand
     {
         var propose = new Option<string?>("--propose") { Description = "Write proposed tables, and a scenario that uses them, to this new folder.", HelpName = "DIR" };
         var command = new Command("study", "Compares actual with expected experience. Example: halley study my-plan --propose proposed") { propose };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
         command.SetAction(parsed =>
         {
             (ValuationFile file, ReadOptions options, string? folder) = (input.File(parsed), input.Read(parsed), parsed.GetValue(propose));

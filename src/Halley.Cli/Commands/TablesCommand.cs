@@ -3,7 +3,9 @@ using Halley.Core;
 using Halley.Files.Sheets;
 using Halley.Files.Tables;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Tables;
 
 namespace Halley.Cli.Commands;
 

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using Halley.Core;
+using Halley.Core.Risk;
 using Halley.Core.Valuations;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 
@@ -16,7 +19,7 @@ internal static class ValueCommand
         var members = new Option<string?>("--members") { Description = "Write each member's results to this file: Parquet if its name ends in .parquet, or else CSV.", HelpName = "FILE" };
         var sensitivity = new Option<bool>("--sensitivity") { Description = "Value again with interest, and any health trend, a point lower and higher." };
         var command = new Command("value", "Values a plan, or several, and sets its contribution. Example: halley value my-plan --interest 6.5%") { members, sensitivity };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command), new OutputOptions(command, always: true));
+        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
         var more = new Argument<string[]>("MORE") { Description = "More valuations. Each one's report goes in a folder of its own under --out.", Arity = ArgumentArity.ZeroOrMore };
         command.Add(more);
         command.SetAction(parsed =>
@@ -49,11 +52,11 @@ internal static class ValueCommand
                     MembersFile.CheckPath(membersFile, file.Inputs().Append(read.Census ?? file.Path));
                 }
 
-                ValuationResult result = ValuationReader.Read(file, read).Value(read.Threads, byMember: membersFile is not null);
+                ValuationResult result = ValuationReader.Read(file, read).Value(read.Context, byMember: membersFile is not null);
                 Report report = ReportOf(result, file, read, withMembers: output.Folder(parsed) is not null);
                 foreach (ProgramResult program in withSensitivity ? result.Programs : [])
                 {
-                    HealthExhibits.AddSensitivity(report, program, Sensitivity.Of(program.Program, program.Program.Census ?? throw Given("--sensitivity"), read.Threads));
+                    HealthExhibits.AddSensitivity(report, program, Sensitivity.Of(program.Program, program.Program.Census ?? throw Given("--sensitivity"), read.Context));
                 }
 
                 if (membersFile is not null && result.Valuation.Census is null)
@@ -67,7 +70,7 @@ internal static class ValueCommand
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(ValuationReader.Read(file, options).Value(options.Threads), file, options, withMembers: true);
+    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(ValuationReader.Read(file, options).Value(options.Context), file, options, withMembers: true);
 
     private static Report ReportOf(ValuationResult result, ValuationFile file, ReadOptions options, bool withMembers)
     {

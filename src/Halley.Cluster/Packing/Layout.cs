@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using Halley.Core;
+using Halley.Core.Accounting.Settings;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;

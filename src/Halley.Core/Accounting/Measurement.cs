@@ -1,6 +1,8 @@
+using Halley.Core.Accounting.Settings;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
+using Halley.Core.Risk;
 using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
@@ -37,7 +39,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
     /// <param name="program">One of its programs.</param>
     /// <param name="faults">Takes the warnings.</param>
     /// <param name="threads">How many threads may be used.</param>
-    public static Measurement Of(ValuationResult valuation, ProgramResult program, Faults faults, int threads)
+    public static Measurement Of(ValuationResult valuation, ProgramResult program, Faults faults, RunContext context)
     {
         (AccountingBasis basis, DateOnly valued, double expectedReturn) = (program.Program.Accounting, valuation.Valuation.Date, valuation.Valuation.Economy.Interest);
         DateOnly date = basis.MeasurementDate ?? valued;
@@ -73,7 +75,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
         // Entry age, as a level share of pay, with a DROP ending the member's service (67, paragraph 46; 74, paragraph 54).
         bool endsAtDrop = !bound.Plan.IsHealth && bound.Plan.Tiers.Any(tier => tier.Drop is not null);
         Plan plan = bound.Plan with { CostMethod = CostMethod.EntryAgePercent, AccruedByDrop = endsAtDrop, Economy = bound.Plan.Economy with { Interest = rate } };
-        CensusValuation census = plan == bound.Plan ? program.Census : program.Program.ValueMembers(bound.With(plan), faults, threads);
+        CensusValuation census = plan == bound.Plan ? program.Census : program.Program.ValueMembers(bound.With(plan), faults, context);
         double Total(CensusValuation each) => RolledForward(each, program.Program.Balances.Sum(balance => balance.Amount), years);
         return new Measurement(program, basis, date, rate, Total(census), position)
         {
@@ -81,7 +83,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
             RemainingService = census.Segments.Sum(totals => totals.YearsOfWork) / census.Segments.Sum(totals => plan.IsHealth ? totals.Eligible : totals.Members),
             Changes = basis.Year?.EndingAt(Total(census)),
             Test = test,
-            Sensitivities = [.. Sensitivity.Of(program.Program, census.Bound, threads).Select(each => (each.Name, each.Description, Total(each.Census)))],
+            Sensitivities = [.. Sensitivity.Of(program.Program, census.Bound, context).Select(each => (each.Name, each.Description, Total(each.Census)))],
         };
     }
 

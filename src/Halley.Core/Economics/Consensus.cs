@@ -1,3 +1,4 @@
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Settings;
 using MathNet.Numerics.Distributions;
 

@@ -53,7 +53,7 @@ internal sealed class CensusSimulation
     public bool HasEntrants => recentHires.Length > 0;
 
     /// <summary>The starting year, and then so many more.</summary>
-    public List<SimulatedYear> Run(int years, int threads)
+    public List<SimulatedYear> Run(int years, RunContext context)
     {
         List<SimulatedYear> run = [new(start.Plan.ValuationDate, start.Census, [])];
         double? wageGrowth = start.Plan.Economy.PayrollGrowth ?? start.Plan.Economy.Inflation;
@@ -62,7 +62,7 @@ internal sealed class CensusSimulation
             Census census = run[^1].Census;
             var bound = BoundCensus.Bind(start.Plan with { ValuationDate = run[^1].Date }, census, new Faults());
             var expected = new FirstYear(census.Count);
-            CensusValuation.Run(bound, new Faults(), threads, byMember: true, expected);
+            CensusValuation.Run(bound, new Faults(), context, byMember: true, expected);
             int[] actives = [.. bound.Segments.Where(segment => segment.Model.Status == Status.Active).SelectMany(segment => segment.Members)];
             wageGrowth ??= actives.Select(member => expected.Growth[member] - 1).Where(raise => raise > -1).DefaultIfEmpty().Min();
 

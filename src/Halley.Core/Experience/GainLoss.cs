@@ -16,7 +16,7 @@ internal sealed class GainLoss
 
     private readonly Census before, after;
     private readonly double growth;
-    private readonly int threads;
+    private readonly RunContext context;
     private readonly FirstYear expected;
 
     // Last year's members, at last year's date.
@@ -36,12 +36,12 @@ internal sealed class GainLoss
     /// <param name="current">This year's.</param>
     /// <param name="movements">What became of each member.</param>
     /// <param name="threads">How many threads may be used.</param>
-    public GainLoss(BoundCensus prior, BoundCensus current, IReadOnlyList<Movement> movements, int threads)
+    public GainLoss(BoundCensus prior, BoundCensus current, IReadOnlyList<Movement> movements, RunContext context)
     {
         before = prior.Census;
         after = current.Census;
         growth = 1 + prior.Plan.Economy.Interest;
-        this.threads = threads;
+        this.context = context;
 
         var lastYear = BoundCensus.Bind(prior.Plan with { LeaversReplaced = false }, AgedCensus.Copy(before), new Faults());
         start = Value(lastYear);
@@ -147,7 +147,7 @@ internal sealed class GainLoss
     private MemberResults Value(Plan plan, Census census) => Value(BoundCensus.Bind(plan, census, new Faults()));
 
     private MemberResults Value(BoundCensus bound) =>
-        CensusValuation.Run(bound, new Faults(), threads, byMember: true, new FirstYear(bound.Census.Count)).Members!;
+        CensusValuation.Run(bound, new Faults(), context, byMember: true, new FirstYear(bound.Census.Count)).Members!;
 
     // Under unit credit, or where costs stop on entering DROP, an entrant's benefits are wholly accrued.
     private void RecordCostsOfDropEntrants(BoundCensus lastYear)

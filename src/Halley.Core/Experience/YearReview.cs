@@ -15,7 +15,7 @@ internal sealed record YearReview(Valuation Prior, Valuation Current, IReadOnlyL
     /// <param name="place">This year's file, for faults that concern the two together.</param>
     /// <param name="leavers">Why members have no record this year.</param>
     /// <param name="threads">How many threads may be used.</param>
-    public static YearReview Of(Valuation prior, Valuation current, Place place, IReadOnlyList<Leaver> leavers, int threads)
+    public static YearReview Of(Valuation prior, Valuation current, Place place, IReadOnlyList<Leaver> leavers, RunContext context)
     {
         if (prior.Date.AddDays(1).AddYears(1) != current.Date.AddDays(1))
         {
@@ -29,7 +29,7 @@ internal sealed record YearReview(Valuation Prior, Valuation Current, IReadOnlyL
         }
 
         List<Movement> movements = Experience.Movements.Between(prior.Census!, current.Census!.Census, leavers, new Faults());
-        return new YearReview(prior, current, movements, [.. names.Select(name => (name, new GainLoss(Named(prior, name).Census!, Named(current, name).Census!, movements, threads)))]);
+        return new YearReview(prior, current, movements, [.. names.Select(name => (name, new GainLoss(Named(prior, name).Census!, Named(current, name).Census!, movements, context)))]);
 
         static IEnumerable<string> Valued(Valuation valuation) => valuation.Programs.Where(program => program.Census is not null).Select(program => program.Name);
     }

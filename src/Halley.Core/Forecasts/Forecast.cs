@@ -1,3 +1,6 @@
+using Halley.Core.Amortization;
+using Halley.Core.Contributions;
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Settings;
@@ -26,10 +29,10 @@ internal sealed class Forecast
     private readonly (Stage Stage, ProgramResult[] Programs, LiabilityPath[] Paths)[] stages;
     private readonly (GainSharing Rules, AccountYear Today, double Covered)? account;
 
-    public Forecast(ForecastSettings settings, IReadOnlyList<Stage> stages, int threads)
+    public Forecast(ForecastSettings settings, IReadOnlyList<Stage> stages, RunContext context)
     {
         Settings = settings;
-        this.stages = [.. stages.Select(stage => (stage, Funded(stage.Valuation), Funded(stage.Valuation).Select(program => Path(stage, program, threads)).ToArray()))];
+        this.stages = [.. stages.Select(stage => (stage, Funded(stage.Valuation), Funded(stage.Valuation).Select(program => Path(stage, program, context)).ToArray()))];
         if (Programs.Length == 0)
         {
             throw new InputException(settings.Place, "A forecast needs a fund and a funding policy.", "Add 'assets' and 'funding'. For a pay-as-you-go plan, 'halley value' projects the payments.");
@@ -116,7 +119,7 @@ internal sealed class Forecast
 
     private static ProgramResult[] Funded(ValuationResult valuation) => [.. valuation.Programs.Where(program => program.Funding is not null)];
 
-    private LiabilityPath Path(Stage stage, ProgramResult program, int threads)
+    private LiabilityPath Path(Stage stage, ProgramResult program, RunContext context)
     {
         (double interest, string name) = (stage.Valuation.Valuation.Economy.Interest, program.Program.Name);
         GroupFlows[] flows = program.Census is not null ? GroupFlows.Of(program) : GroupFlows.Of(
@@ -125,7 +128,7 @@ internal sealed class Forecast
             stage.Valuation.Valuation.Economy);
         if (Settings.Hiring is { } hiring && stage.Entrants[stage.Valuation.Programs.ToList().IndexOf(program)] is { } profile)
         {
-            NewEntrants.Add(flows, profile, hiring, Settings.Years, threads);
+            NewEntrants.Add(flows, profile, hiring, Settings.Years, context);
         }
 
         return new LiabilityPath(program, flows, interest, Settings.Years) { RunOff = RunOff.Of(program, interest) };

@@ -1,3 +1,4 @@
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
 using Halley.Core.Rates;

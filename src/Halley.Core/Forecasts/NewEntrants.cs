@@ -1,3 +1,4 @@
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
@@ -19,9 +20,9 @@ internal static class NewEntrants
     /// <param name="hiring">How many join.</param>
     /// <param name="years">The years of the forecast.</param>
     /// <param name="threads">How many threads may be used.</param>
-    public static void Add(GroupFlows[] flows, BoundCensus profile, Hiring hiring, int years, int threads)
+    public static void Add(GroupFlows[] flows, BoundCensus profile, Hiring hiring, int years, RunContext context)
     {
-        CensusValuation[] valued = [.. Enumerable.Range(0, ((years + Apart - 1) / Apart) + 1).Select(at => Value(profile, hiring, at * Apart, threads))];
+        CensusValuation[] valued = [.. Enumerable.Range(0, ((years + Apart - 1) / Apart) + 1).Select(at => Value(profile, hiring, at * Apart, context))];
         (double heads, double pay) = (flows.Sum(group => group.Actives[0]), flows.Sum(group => group.Pay[0]));
         for (int year = 1; year <= years; year++)
         {
@@ -44,7 +45,7 @@ internal static class NewEntrants
     }
 
     // One entrant in all, as a mixture of the profile's members as they were at hire.
-    private static CensusValuation Value(BoundCensus profile, Hiring hiring, int yearsOn, int threads)
+    private static CensusValuation Value(BoundCensus profile, Hiring hiring, int yearsOn, RunContext context)
     {
         (Census from, Plan plan) = (profile.Census, profile.Plan with { ValuationDate = profile.Plan.ValuationDate.AddYears(yearsOn), LeaversReplaced = false });
         (double[] status, double[] service) = (from["status"], from["service"]);
@@ -69,7 +70,7 @@ internal static class NewEntrants
                 : throw new InputException(hiring.Place, $"There is no tier {Spelling.Quote(tier)}.", Spelling.Suggest(tier, plan.Tiers.Select(each => each.Name))));
         }
 
-        return CensusValuation.Run(profile.With(plan, census), new Faults(), new RunOptions(threads) { FlowsByGroup = true });
+        return CensusValuation.Run(profile.With(plan, census), new Faults(), new RunOptions(context) { FlowsByGroup = true });
 
         double AtHire(string column, double value, double served) => column switch
         {

@@ -1,3 +1,4 @@
+using Halley.Core.Contributions;
 using Halley.Core.Funding;
 using MathNet.Numerics.Statistics;
 
@@ -30,13 +31,13 @@ internal sealed record ProgramTrials(double[][] FundedRatios, double[][] Rates, 
 /// <summary>Many runs of a forecast.</summary>
 internal static class Trials
 {
-    public static ProgramTrials[] Run(Forecast forecast, int count, long seed, int threads)
+    public static ProgramTrials[] Run(Forecast forecast, int count, long seed, RunContext context)
     {
         ProgramTrials[] results = Room(forecast, count);
-        if (ITrialWorkers.Current?.RunTrials(forecast, seed, results) != true)
+        if (context.Workers is not ITrialWorkers workers || !workers.RunTrials(forecast, seed, results, context.Progress))
         {
-            var rooms = new FundingRoom[]?[threads];
-            Progress.For("Running trials", count, threads, (trial, thread) => RunOne(forecast, trial, seed, results, trial, rooms[thread] ??= forecast.NewRooms()));
+            var rooms = new FundingRoom[]?[context.Threads];
+            context.For("Running trials", count, (trial, thread) => RunOne(forecast, trial, seed, results, trial, rooms[thread] ??= forecast.NewRooms()));
         }
 
         return results;

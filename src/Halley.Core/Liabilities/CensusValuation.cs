@@ -11,7 +11,7 @@ internal sealed record GroupLiability(Segment Segment, int Group, Liability Liab
 internal sealed record GroupYears(TierModel Model, int Group, YearlyFlows Flows);
 
 /// <summary>What a run is to give besides its totals, and how it is to get them.</summary>
-internal sealed record RunOptions(int Threads = 1, bool ByMember = false)
+internal sealed record RunOptions(RunContext Context, bool ByMember = false)
 {
     /// <summary>Takes what is expected of each member in the coming year.</summary>
     public FirstYear? FirstYear { get; init; }
@@ -31,8 +31,8 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
 
     public Liability Total => Liability.Sum(Segments.Select(Liability.Of));
 
-    public static CensusValuation Run(BoundCensus bound, Faults faults, int threads = 1, bool byMember = false, FirstYear? firstYear = null) =>
-        Run(bound, faults, new RunOptions(threads, byMember) { FirstYear = firstYear });
+    public static CensusValuation Run(BoundCensus bound, Faults faults, RunContext context, bool byMember = false, FirstYear? firstYear = null) =>
+        Run(bound, faults, new RunOptions(context, byMember) { FirstYear = firstYear });
 
     /// <summary>
     /// Values every member. The batches, and the order in which they are added, do not depend on the number of
@@ -41,12 +41,13 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
     public static CensusValuation Run(BoundCensus bound, Faults faults, RunOptions options)
     {
         Census census = bound.Census;
+        RunContext context = options.Context;
         bool hasFewGroups = bound.Groups is { Count: <= FewGroups };
         MemberResults? results = options.ByMember ? new MemberResults(census.Count) { FirstYear = options.FirstYear } : null;
         var inputs = new BatchInputs(census, bound.Groups, bound.Groups is not null && (hasFewGroups || options.FlowsByGroup), results);
-        var workspaces = new Workspace?[options.Threads];
+        var workspaces = new Workspace?[context.Threads];
         var sums = new SegmentSum[bound.Segments.Count];
-        Progress.For("Sorting members", sums.Length, options.Threads, (segment, thread) =>
+        context.For("Sorting members", sums.Length, (segment, thread) =>
         {
             RowPool rows = (workspaces[thread] ??= new Workspace()).Rows;
             (Sharing sharing, Cohort[] cohorts) = CellSorter.Sort(bound.Segments[segment], census, hasFewGroups ? bound.Groups : null, options.SharesWork, rows);
@@ -54,10 +55,12 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
         });
 
         Batch[] batches = [.. sums.SelectMany(sum => sum.Batches)];
-        Batch[] own = options.FirstYear is null && IBatchWorkers.Current is { } workers ? workers.Value(batches, inputs) : batches;
+        Batch[] own = options.FirstYear is null && context.Workers is IBatchWorkers workers
+            ? workers.Value(batches, inputs, context.Progress)
+            : batches;
         Dictionary<Sharing, SegmentSum> sumOf = sums.ToDictionary(sum => sum.Batches[0].Sharing);
-        var runners = new Action<Batch>?[options.Threads];
-        Progress.For("Valuing members", own.Length, options.Threads, (next, thread) =>
+        var runners = new Action<Batch>?[context.Threads];
+        context.For("Valuing members", own.Length, (next, thread) =>
         {
             (runners[thread] ??= Batch.Runner(inputs, workspaces[thread] ?? new Workspace()))(own[next]);
             sumOf[own[next].Sharing].AddFinished();
@@ -94,14 +97,14 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
     }
 
     /// <summary>Each segment's yearly flows by cost group. With many groups they take more time and memory, so the members are valued again for them.</summary>
-    public IEnumerable<GroupYears> YearsByGroup()
+    public IEnumerable<GroupYears> YearsByGroup(RunContext context)
     {
         if (Bound.Groups is null)
         {
             return Segments.Select(totals => new GroupYears(totals.Model, 0, totals));
         }
 
-        CensusValuation withFlows = Segments[0].FlowsByGroup.Count > 0 ? this : Run(Bound, new Faults(), new RunOptions(Bound.Census.Threads) { FlowsByGroup = true });
+        CensusValuation withFlows = Segments[0].FlowsByGroup.Count > 0 ? this : Run(Bound, new Faults(), new RunOptions(context) { FlowsByGroup = true });
         return withFlows.Segments.SelectMany(totals => totals.FlowsByGroup.OrderBy(group => group.Key).Select(group => new GroupYears(totals.Model, group.Key, group.Value)));
     }
 

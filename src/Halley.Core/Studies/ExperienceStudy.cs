@@ -48,12 +48,12 @@ internal sealed class ExperienceStudy(StudySettings settings)
         .Append(new Proposal(Pay.Name, Pay.ProposedBy, [.. Pay.Cells.Select(cell => new Factor(cell.Slice, cell.Part.Ratio, cell.Part.Credibility(settings)))]))
         .Where(proposal => proposal.Factors.Count > 0);
 
-    public void AddYear(BoundCensus start, Census end, StudyCensus closing, IReadOnlyList<Leaver> leavers, int threads)
+    public void AddYear(BoundCensus start, Census end, StudyCensus closing, IReadOnlyList<Leaver> leavers, RunContext context)
     {
         Census census = start.Census;
         List<Movement> movements = Movements.Between(start, end, leavers, new Faults());
         var expected = new FirstYear(census.Count);
-        CensusValuation.Run(BoundCensus.Bind(start.Plan, AgedCensus.Copy(census), new Faults()), new Faults(), threads, byMember: true, expected);
+        CensusValuation.Run(BoundCensus.Bind(start.Plan, AgedCensus.Copy(census), new Faults()), new Faults(), context, byMember: true, expected);
         if (movements.FindAll(movement => movement.Move == Move.Vanished) is [var one, ..] vanished)
         {
             Warnings.Add(new Fault(closing.Place, Invariant($"{vanished.Count:N0} members, such as {census.Ids[one.Before]}, have gone from this census for no known reason. They count as exposed and not as leaving, so the actual rates are too low."), "List them in its 'leavers' file."));

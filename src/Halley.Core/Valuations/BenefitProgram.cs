@@ -1,3 +1,6 @@
+using Halley.Core.Accounting.Settings;
+using Halley.Core.Assets;
+using Halley.Core.Contributions;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
@@ -50,9 +53,9 @@ internal sealed record BenefitProgram(string Name)
 
     public AccountingBasis Accounting { get; init; } = new(Place: default);
 
-    public ProgramResult Value(Economy economy, AssetValue? assets, Faults faults, int threads, bool byMember)
+    public ProgramResult Value(Economy economy, AssetValue? assets, Faults faults, RunContext context, bool byMember)
     {
-        CensusValuation? census = Census is null ? null : ValueMembers(Census, faults, threads, byMember);
+        CensusValuation? census = Census is null ? null : ValueMembers(Census, faults, context, byMember);
         Plausibility.Check(census?.Segments ?? [], faults);
         IReadOnlyList<LiabilityPart> parts = Given?.Parts ?? [.. Parts(census!)];
         ILookup<int, Liability> byGroup = parts.ToLookup(part => part.Group, part => part.Liability);
@@ -64,8 +67,8 @@ internal sealed record BenefitProgram(string Name)
     }
 
     /// <summary>Values the program's census, as it stands or bound to a changed plan.</summary>
-    public CensusValuation ValueMembers(BoundCensus bound, Faults faults, int threads, bool byMember = false) =>
-        Known?.Value(bound, faults, threads, byMember) ?? CensusValuation.Run(bound, faults, threads, byMember);
+    public CensusValuation ValueMembers(BoundCensus bound, Faults faults, RunContext context, bool byMember = false) =>
+        Known?.Value(bound, faults, context, byMember) ?? CensusValuation.Run(bound, faults, context, byMember);
 
     private IEnumerable<LiabilityPart> Parts(CensusValuation census) => census.ByGroup()
         .Select(part => new LiabilityPart(part.Group, part.Segment.Model.Tier.Name, part.Liability))

@@ -14,18 +14,18 @@ internal sealed class KnownLiabilities(BoundCensus own, ConcurrentDictionary<Pla
 {
     private const int MostKept = 32;
 
-    public CensusValuation Value(BoundCensus bound, Faults faults, int threads, bool byMember)
+    public CensusValuation Value(BoundCensus bound, Faults faults, RunContext context, bool byMember)
     {
         if (bound.Census != own.Census || bound.Plan.Tiers != own.Plan.Tiers || bound.Plan.EstimatedBalances != own.Plan.EstimatedBalances)
         {
-            return CensusValuation.Run(bound, faults, threads, byMember);
+            return CensusValuation.Run(bound, faults, context, byMember);
         }
 
         Plan key = bound.Plan with { Tiers = [], EstimatedBalances = [] };
         if (!byPlan.TryGetValue(key, out Projected? known) || (byMember && known.Members is null))
         {
             var found = new Faults();
-            CensusValuation valued = CensusValuation.Run(bound, found, threads, byMember);
+            CensusValuation valued = CensusValuation.Run(bound, found, context, byMember);
             if (byPlan.Count >= MostKept)
             {
                 byPlan.Clear();

@@ -1,3 +1,5 @@
+using Halley.Core.Amortization;
+using Halley.Core.Contributions;
 using Halley.Core.Funding;
 
 namespace Halley.Core.Valuations;
@@ -15,10 +17,10 @@ internal static class RateReconciliation
 
         // In surplus, or where costs are spread over pay, a source has no payment of its own.
         bool isLayered = step.Policy.Method == FundingMethod.Individual && !funding.Groups.All(group => group.IsInSurplus);
-        Amortization? restart = funding.State.Groups is [{ Restart: { Through: null } fresh }] ? fresh.Amortization : null;
+        AmortizationRule? restart = funding.State.Groups is [{ Restart: { Through: null } fresh }] ? fresh.Amortization : null;
         foreach (Change change in isLayered ? sources : [])
         {
-            Amortization rule = restart ?? step.Policy.Amortization.RuleFor(change.Source, year);
+            AmortizationRule rule = restart ?? step.Policy.Amortization.RuleFor(change.Source, year);
             yield return new RateEffect(change.Name, KeyOf(change.Name), RateOf(step.Factors.Payment(change.Amount, rule), payroll));
         }
 

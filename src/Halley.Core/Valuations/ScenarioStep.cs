@@ -1,3 +1,5 @@
+using Halley.Core.Amortization;
+using Halley.Core.Contributions;
 using Halley.Core.Funding;
 
 namespace Halley.Core.Valuations;
@@ -9,14 +11,14 @@ namespace Halley.Core.Valuations;
 internal sealed record ScenarioStep(Place Place, string Name, Source? Source, Valuation Before)
 {
     /// <summary>The programs funded again, with this step's change and those of the steps before it.</summary>
-    public ProgramResult[] Apply(ProgramResult[] programs, int threads)
+    public ProgramResult[] Apply(ProgramResult[] programs, RunContext context)
     {
         if (programs.All(program => program.Funding is null))
         {
             return programs;
         }
 
-        IReadOnlyList<ProgramResult> before = Before.Value(threads).Programs;
+        IReadOnlyList<ProgramResult> before = Before.Value(context).Programs;
         return [.. programs.Select(program => program.Funding is null ? program : Apply(program, before.FirstOrDefault(other => other.Program.Name == program.Program.Name)))];
     }
 

@@ -1,3 +1,7 @@
+using Halley.Core.Amortization;
+using Halley.Core.Assets;
+using Halley.Core.Contributions;
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
@@ -29,13 +33,13 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
 
     public IReadOnlyList<Fault> Warnings { get; init; } = [];
 
-    public ValuationResult Value(int threads = 1, bool byMember = false)
+    public ValuationResult Value(RunContext context, bool byMember = false)
     {
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
-        ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, threads, byMember))];
+        ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, context, byMember))];
         programs = [.. programs.Select(program => UaalDevelopment.Apply(program, Unchanged(program.Program.Name) ?? program.Assets?.Actuarial, isMeasured: LastStep is not null, faults))];
-        return new ValuationResult(this, assets, LastStep?.Apply(programs, threads) ?? programs, [.. Warnings, .. faults.Warnings]);
+        return new ValuationResult(this, assets, LastStep?.Apply(programs, context) ?? programs, [.. Warnings, .. faults.Warnings]);
 
         // A fund that is not split belongs to the first program.
         AssetValue? AssetsOf(BenefitProgram program) => program.IsPayAsYouGo ? default(AssetValue)

@@ -1,4 +1,5 @@
 using Halley.Core;
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Plans;
 using Halley.Core.Settings;
 using Halley.Files.Sheets;

@@ -1,3 +1,5 @@
+using Halley.Core.Amortization;
+using Halley.Core.Contributions;
 using Halley.Core.Funding;
 using Halley.Core.Plans;
 using Halley.Files.Sheets;
@@ -11,7 +13,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
     /// <summary>Without rules, a balance is due at once.</summary>
     public AmortizationPolicy Policy(Section? rules)
     {
-        var policy = new AmortizationPolicy(new Amortization(1, false, false));
+        var policy = new AmortizationPolicy(new AmortizationRule(1, false, false));
         if (rules is null)
         {
             return policy;
@@ -25,7 +27,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
         rules.Refuse("for a single layer", policy.SingleLayer ? ["by_source", "gains_to_oldest", "emptied_layers_pay"] : []);
         foreach (Entry entry in rules.Entries("by_source"))
         {
-            Amortization own = Amortization(rules.Within(entry.Value is Map ? entry.Value : new Map(entry.Place, [entry with { Key = "years" }])), "years", policy.RuleIn(valuationDate.Year));
+            AmortizationRule own = Amortization(rules.Within(entry.Value is Map ? entry.Value : new Map(entry.Place, [entry with { Key = "years" }])), "years", policy.RuleIn(valuationDate.Year));
             rules.Faults.Try(() => policy.BySource[(int)Word.Parse<Source>(new Scalar(entry.Place, entry.Key), "by_source")] = own);
         }
 
@@ -35,7 +37,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
     public GroupState State(Section owner, AmortizationPolicy policy)
     {
         var layers = new List<Layer>();
-        Amortization rule = policy.RuleIn(valuationDate.Year);
+        AmortizationRule rule = policy.RuleIn(valuationDate.Year);
         foreach (Node node in owner.Items("layers"))
         {
             Section section = owner.Within(node is Scalar file ? new Map(node.Place, []).With("file", file) : node);
@@ -50,7 +52,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
         };
     }
 
-    public Amortization Amortization(Section rule, string yearsKey, Amortization otherwise)
+    public AmortizationRule Amortization(Section rule, string yearsKey, AmortizationRule otherwise)
     {
         bool? percent = rule.Choice("method", ("level dollar", false), ("level percent", true));
         if (percent == true && economy.PayrollGrowth is null)
@@ -58,7 +60,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
             rule.Faults.Add(rule.Place, "Level percent amortization needs an assumption for 'payroll_growth'.", "Add it under 'assumptions'.");
         }
 
-        return new Amortization(rule.Number(yearsKey, 0.01, AmortizationFactors.MostYears) ?? otherwise.Years, percent ?? otherwise.LevelPercent, rule.Choice("period", ("closed", false), ("open", true)) ?? otherwise.Open);
+        return new AmortizationRule(rule.Number(yearsKey, 0.01, AmortizationFactors.MostYears) ?? otherwise.Years, percent ?? otherwise.LevelPercent, rule.Choice("period", ("closed", false), ("open", true)) ?? otherwise.Open);
     }
 
     private Restart Restart(Section restart, AmortizationPolicy policy, List<Layer> layers)
@@ -86,7 +88,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
         return new Change(change.Text("name") ?? source.ToString(), source, change.Number("amount") ?? 0);
     }
 
-    private Layer Layer(Section layer, Amortization rule)
+    private Layer Layer(Section layer, AmortizationRule rule)
     {
         layer.Need("year", "balance", "years_left");
         (double balance, double? payment) = (layer.Number("balance") ?? 0, layer.Number("fixed_payment"));

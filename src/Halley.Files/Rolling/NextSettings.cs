@@ -1,4 +1,7 @@
 using Halley.Core;
+using Halley.Core.Amortization;
+using Halley.Core.Assets;
+using Halley.Core.Contributions;
 using Halley.Core.Funding;
 using Halley.Core.Valuations;
 using Halley.Files.Funding;

@@ -1,5 +1,8 @@
 using Halley.Core;
+using Halley.Core.Amortization;
+using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Funding;
 using Halley.Core.Settings;
 using Halley.Core.Valuations;
@@ -21,7 +24,7 @@ internal static class ForecastStages
             stages.Add(Stage(year - today.Date.Year, ValuationReader.Read(file, options), options, file.SourceOf(scenario, new Faults()) ?? Source.Assumptions));
         }
 
-        return new Forecast(settings, stages, options.Threads);
+        return new Forecast(settings, stages, options.Context);
 
         Stage Stage(int from, Valuation valuation, ReadOptions read, Source source)
         {
@@ -29,7 +32,7 @@ internal static class ForecastStages
             GainSharing? rules = valuation.First.GainSharing;
             valuation = rules?.Replaces is null ? valuation : WithCola(file, read, rules, 0);
             Valuation entrants = settings.Hiring?.Profile is { } profile && valuation.Census is not null ? WithCola(file, read with { Census = profile }, rules, 0) : valuation;
-            return new Stage(from, valuation.Value(read.Threads, byMember: rules is not null), [.. entrants.Programs.Select(program => program.Census)], source);
+            return new Stage(from, valuation.Value(read.Context, byMember: rules is not null), [.. entrants.Programs.Select(program => program.Census)], source);
         }
     }
 

@@ -1,4 +1,6 @@
 using Halley.Core;
+using Halley.Core.Assets;
+using Halley.Core.Contributions;
 using Halley.Core.Formulas;
 using Halley.Core.Funding;
 using Halley.Core.Members;

@@ -29,7 +29,7 @@ internal sealed record ReadOptions
     /// <summary>What other readings of the same files have done already; null to do everything afresh.</summary>
     public SharedWork? Shared { get; init; }
 
-    public int Threads { get; init; } = Environment.ProcessorCount;
+    public RunContext Context { get; init; } = new(Environment.ProcessorCount);
 
     /// <summary>Is shown every section once it has been read, so that the schema can be held to the keys asked for.</summary>
     public Action<IReadOnlyList<Section>>? OnRead { get; init; }

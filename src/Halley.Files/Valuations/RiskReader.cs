@@ -1,5 +1,6 @@
 using System.Globalization;
 using Halley.Core;
+using Halley.Core.Risk.Settings;
 using Halley.Core.Valuations;
 using Halley.Files.Yaml;
 

@@ -49,7 +49,7 @@ internal static class StudyFiles
             List<Leaver> leavers = closing.Leavers is null ? [] : LeaversFile.Read(new SheetSource(closing.Leavers, closing.Place), faults);
             faults.ThrowIfAny();
             valuation = Members(closing);
-            study.AddYear(start, valuation.Census!.Census, closing, leavers, options.Threads);
+            study.AddYear(start, valuation.Census!.Census, closing, leavers, options.Context);
         }
 
         return (valuation, study);

@@ -1,4 +1,7 @@
 using Halley.Core;
+using Halley.Core.Amortization;
+using Halley.Core.Assets;
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Formulas;
 using Halley.Core.Funding;
 using Halley.Core.Liabilities;
@@ -41,12 +44,12 @@ internal static class ValuationReader
         var faults = new Faults();
         Map settings = file.With(options.Scenarios, faults);
         List<Fault> earlier = [.. faults.Errors];
-        using ReadAhead? census = options is { Shared: null, Members: null } && CensusPath(settings, options) is { } path ? new ReadAhead(path, options.Threads) : null;
+        using ReadAhead? census = options is { Shared: null, Members: null } && CensusPath(settings, options) is { } path ? new ReadAhead(path, options.Context.Threads) : null;
         for (int reading = 1; ; reading++)
         {
             var root = new Section(settings, faults);
             var headers = new CensusHeaders();
-            Valuation valuation = Read(root, file, options, headers) with { Risk = RiskReader.Read(root, rate => ReadAlone(file, options with { Interest = rate }).Value(options.Threads)) };
+            Valuation valuation = Read(root, file, options, headers) with { Risk = RiskReader.Read(root, rate => ReadAlone(file, options with { Interest = rate }).Value(options.Context)) };
             options.OnRead?.Invoke(root.All);
             List<Misspelling> misspelt = root.Finish();
             if (misspelt.Count == 0 || reading == MostReadings)
@@ -174,7 +177,7 @@ internal static class ValuationReader
 
         // Without a date or the tiers, every member would be blamed for what is wrong with the plan.
         SharedWork.KeptCensus? kept = null;
-        Census? census = reader.Read(isDated && hasEveryTier, options.Census, options.Threads, Share);
+        Census? census = reader.Read(isDated && hasEveryTier, options.Census, options.Context.Threads, Share);
         return [.. programs.Select((program, at) => census is null || program.Program.Given is not null ? program.Program : faults.Try(() => Bind(program, groups[at], census), program.Program))];
 
         Census? Share(Func<Census?> read)

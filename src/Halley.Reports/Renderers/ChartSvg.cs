@@ -1,5 +1,6 @@
 using System.Text;
 using System.Xml;
+using Halley.Reports.Documents;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;

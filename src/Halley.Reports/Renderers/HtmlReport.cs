@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Halley.Reports.Documents;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;

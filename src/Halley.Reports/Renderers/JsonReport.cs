@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Halley.Core;
+using Halley.Reports.Documents;
 
 namespace Halley.Reports.Renderers;
 

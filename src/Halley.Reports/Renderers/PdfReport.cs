@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Halley.Core;
+using Halley.Reports.Documents;
 
 namespace Halley.Reports.Renderers;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using Halley.Core;
+using Halley.Reports.Documents;
 
 namespace Halley.Reports.Renderers;
 

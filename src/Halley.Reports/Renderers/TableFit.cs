@@ -1,3 +1,5 @@
+using Halley.Reports.Documents;
+
 namespace Halley.Reports.Renderers;
 
 /// <summary>How an exhibit's table is fitted to a printed page.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Halley.Reports.Documents;
 using Spectre.Console;
 
 namespace Halley.Reports.Renderers;

@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using Halley.Reports.Documents;
 
 namespace Halley.Reports.Renderers;
 

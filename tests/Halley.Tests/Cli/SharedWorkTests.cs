@@ -4,7 +4,9 @@ using Halley.Core.Valuations;
 using Halley.Files;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Exhibits;
+using Halley.Reports.Valuations;
 
 namespace Halley.Tests.Cli;
 

@@ -1,4 +1,6 @@
+using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
+using Halley.Core.Forecasts.Settings;
 using Halley.Core.Funding;
 using Halley.Core.Settings;
 using Halley.Files.Valuations;

@@ -1,3 +1,4 @@
+using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
 using Halley.Core.Funding;
 

@@ -1,3 +1,4 @@
+using Halley.Core.Amortization;
 using Halley.Core.Funding;
 using Halley.Core.Plans;
 
@@ -37,11 +38,11 @@ public class FundingTests
     public void AClosedLayerIsPaidOffAndAnOpenOneRollsOn(bool levelPercent)
     {
         var factors = new AmortizationFactors(new Economy(0.1, PayrollGrowth: 0.04));
-        var closed = new Layer("Loss", 2025, 200, new Amortization(3, levelPercent, Open: false));
+        var closed = new Layer("Loss", 2025, 200, new AmortizationRule(3, levelPercent, Open: false));
         Layer last = closed.Next(factors).Value.Next(factors).Value;
         Assert.Equal(closed.Payment(factors) * (levelPercent ? 1.04 * 1.04 : 1), last.Balance, Close);
         Assert.Null(last.Next(factors));
-        Layer rolled = (closed with { Amortization = new Amortization(3, levelPercent, Open: true) }).Next(factors).Value;
+        Layer rolled = (closed with { Amortization = new AmortizationRule(3, levelPercent, Open: true) }).Next(factors).Value;
         Assert.Equal(3, rolled.Amortization.Years);
         Assert.Equal((200 - closed.Payment(factors)) * 1.1, rolled.Balance, Close);
     }

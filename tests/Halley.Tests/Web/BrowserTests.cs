@@ -4,6 +4,7 @@ using ClosedXML.Excel;
 using Halley.Core;
 using Halley.Files.Valuations;
 using Halley.Reports;
+using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 using Halley.Web;
 using Microsoft.Playwright;

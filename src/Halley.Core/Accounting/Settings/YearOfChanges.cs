@@ -1,0 +1,48 @@
+namespace Halley.Core.Accounting.Settings;
+
+/// <summary>
+/// The changes in the total liability and the net position over the year to the measurement date (GASB 67, paragraph 32a;
+/// 74, paragraph 36a). Payments and expenses are positive; a gain is negative.
+/// </summary>
+internal sealed record YearOfChanges
+{
+    public double Opening { get; init; }
+
+    public double ServiceCost { get; init; }
+
+    public double Interest { get; init; }
+
+    public double BenefitTerms { get; init; }
+
+    public double Experience { get; init; }
+
+    public double Assumptions { get; init; }
+
+    /// <summary>Benefits, with refunds of contributions.</summary>
+    public double Payments { get; init; }
+
+    public double Closing => Opening + ServiceCost + Interest + BenefitTerms + Experience + Assumptions - Payments;
+
+    public double OpeningPosition { get; init; }
+
+    public double EmployerContributions { get; init; }
+
+    public double OtherEntityContributions { get; init; }
+
+    public double MemberContributions { get; init; }
+
+    /// <summary>Net of investment expenses.</summary>
+    public double InvestmentIncome { get; init; }
+
+    public double Expenses { get; init; }
+
+    /// <summary>Any other addition to the net position.</summary>
+    public double Other { get; init; }
+
+    public double ClosingPosition => OpeningPosition + EmployerContributions + OtherEntityContributions + MemberContributions + InvestmentIncome - Payments - Expenses + Other;
+
+    /// <summary>The long-term rate of return that was expected at the start of the year: a rate, not an amount.</summary>
+    public double ExpectedReturn { get; init; }
+
+    public double? CoveredPayroll { get; init; }
+}

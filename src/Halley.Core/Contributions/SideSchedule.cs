@@ -1,0 +1,28 @@
+using Halley.Core.Amortization;
+
+namespace Halley.Core.Contributions;
+
+/// <summary>A debt outside the layers, such as a settlement, paid off at the start of each year on fixed terms.</summary>
+/// <param name="Name">The user's name for it.</param>
+/// <param name="Years">From its first year until it is paid off.</param>
+internal sealed record SideSchedule(string Name, ScheduleYear[] Years)
+{
+    /// <summary>Null if the payments do not pay the balance off within a century.</summary>
+    public static SideSchedule? Of(string name, int year, double balance, double interest, double included, double extra)
+    {
+        var years = new List<ScheduleYear>();
+        while (balance > 0 && years.Count < AmortizationFactors.MostYears)
+        {
+            double first = Math.Min(included, balance), second = Math.Min(extra, balance - first);
+            years.Add(new ScheduleYear(year + years.Count, balance, first, second));
+            balance = (balance - first - second) * (1 + interest);
+        }
+
+        return balance > 0 ? null : new SideSchedule(name, [.. years]);
+    }
+
+    public ScheduleYear In(int year) => Years.Length > 0 && year - Years[0].Year is >= 0 and var at && at < Years.Length ? Years[at] : new ScheduleYear(year, 0, 0, 0);
+}
+
+/// <summary>A year of a side schedule. <c>Included</c> is taken as part of the contribution, and <c>Extra</c> is paid on top of it.</summary>
+internal readonly record struct ScheduleYear(int Year, double Balance, double Included, double Extra);

@@ -14,7 +14,7 @@ internal sealed class Example : IDisposable
     {
         string folder = Path.Combine(Root(), "examples", name);
         File = ValuationFile.Open(folder);
-        Options = new ReadOptions { Tables = scratch.FullName, Threads = 1, Census = copies > 1 ? Repeat(Path.Combine(folder, "census.csv"), copies) : null };
+        Options = new ReadOptions { Tables = scratch.FullName, Context = new RunContext(Threads: 1), Census = copies > 1 ? Repeat(Path.Combine(folder, "census.csv"), copies) : null };
     }
 
     public ValuationFile File { get; }

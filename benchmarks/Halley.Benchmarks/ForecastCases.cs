@@ -26,5 +26,5 @@ public class ForecastCases
 
     /// <summary>The time and memory are for one trial.</summary>
     [Benchmark(OperationsPerInvoke = Count)]
-    public object Trial() => Trials.Run(forecast, Count, seed: 1, threads: 1);
+    public object Trial() => Trials.Run(forecast, Count, seed: 1, new RunContext(Threads: 1));
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Runtime.CompilerServices;
 using Halley.Cluster;
 using Halley.Core;
-using Halley.Reports;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli;

@@ -3,7 +3,6 @@ using System.CommandLine.Invocation;
 using Halley.Cli.Commands;
 using Halley.Core;
 using Halley.Files;
-using Halley.Reports;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli;

@@ -5,7 +5,6 @@ using System.Text.Json;
 using Halley.Core;
 using Halley.Files;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli;

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Halley.Core;
 using Halley.Files;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Renderers;
 
 namespace Halley.Cli;

@@ -1,7 +1,6 @@
 using System.Text;
 using Halley.Core;
 using Halley.Files;
-using Halley.Reports;
 using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 

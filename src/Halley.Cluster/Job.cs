@@ -2,7 +2,6 @@ using Halley.Cluster.Packing;
 using Halley.Core;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
-using Halley.Core.Funding;
 using Halley.Core.Liabilities.Engine;
 
 namespace Halley.Cluster;

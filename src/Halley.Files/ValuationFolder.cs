@@ -1,3 +1,4 @@
+using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
@@ -31,9 +32,7 @@ public sealed class ValuationFolder
     {
         options ??= new ValuationOptions();
         ReadOptions read = options.Checked();
-        Valuation valuation = ValuationReader.Read(file, read);
-        return options.ByMember && valuation.Census is null
-            ? throw new InputException(new Place(nameof(options.ByMember)), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.")
-            : PublicFigures.Of(valuation.Value(read.Context, options.ByMember));
+        var request = new ValuationRequest { ByMember = options.ByMember ? nameof(options.ByMember) : null };
+        return PublicFigures.Of(ValuationAnalysis.Run(ValuationReader.Read(file, read), read.Context, request));
     }
 }

@@ -3,9 +3,7 @@ using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Explanations;
 using Halley.Reports.Valuations;
 
@@ -25,7 +23,7 @@ internal static class MemberPages
                 : throw new InputException(new Place("Members"), $"There is no member {Spelling.Quote(id)}.", "Choose one from a group.");
         }
 
-        Report report = ValuationReport.Start(valuation, "Members");
+        var report = Report.For(valuation, "Members");
         BenefitProgram[] programs = [.. valuation.Programs.Where(program => program.Census is not null)];
         var faults = new Faults();
         CensusValuation[] valued = Array.ConvertAll(programs, program => program.ValueMembers(program.Census!, faults, context, byMember: true));

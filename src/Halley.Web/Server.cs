@@ -2,7 +2,6 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using Halley.Core;
-using Halley.Reports;
 using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 using Microsoft.AspNetCore.Builder;

@@ -1,7 +1,5 @@
 using Halley.Core;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 
 namespace Halley.Web;
 

@@ -6,9 +6,7 @@ using Halley.Files;
 using Halley.Files.Tables;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 
 namespace Halley.Web;
 

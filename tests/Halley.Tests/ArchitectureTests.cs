@@ -10,18 +10,23 @@ public partial class ArchitectureTests
     private static readonly Dictionary<string, string[]> Projects = new()
     {
         ["Halley.Core"] = [],
-        ["Halley.Files"] = ["Halley.Core"],
-        ["Halley.Reports"] = ["Halley.Core"],
+        ["Halley.Analyses"] = ["Halley.Core"],
+        ["Halley.Files"] = ["Halley.Analyses", "Halley.Core"],
+        ["Halley.Reports"] = ["Halley.Analyses", "Halley.Core"],
         ["Halley.Cluster"] = ["Halley.Core"],
-        ["Halley.Web"] = ["Halley.Core", "Halley.Files", "Halley.Reports"],
+        ["Halley.Web"] = ["Halley.Analyses", "Halley.Core", "Halley.Files", "Halley.Reports"],
     };
 
-    // A folder may use its project's top folder, and those before it here.
+    // A folder may use its project's top folder, and those before it here. A valuation holds every analysis's settings, so those come before it.
     private static readonly Dictionary<string, string[]> Folders = new()
     {
-        ["Halley.Core"] = ["Rates", "Formulas", "Members", "Plans", "Liabilities", "Funding", "Settings", "Valuations", "Experience", "Studies", "Forecasts", "Accounting", "Economics"],
+        ["Halley.Core"] =
+        [
+            "Rates", "Formulas", "Members", "Plans", "Liabilities", "Assets", "Amortization", "Contributions",
+            "Accounting.Settings", "Forecasts.Settings", "Risk.Settings",
+            "Valuations", "Risk", "Experience", "Studies", "Forecasts", "Accounting", "Economics",
+        ],
         ["Halley.Files"] = ["Sheets", "Yaml", "Tables", "Plans", "Members", "Funding", "Accounting", "Economics", "Forecasts", "Valuations", "Results", "Rolling", "Starting"],
-        ["Halley.Reports"] = ["Exhibits", "Renderers"],
     };
 
     public static TheoryData<string> Layered => [.. Folders.Keys];
@@ -35,14 +40,25 @@ public partial class ArchitectureTests
     [MemberData(nameof(Layered))]
     public void A_folder_uses_only_those_before_it(string project)
     {
-        string[] spaces = [project, .. Folders[project].Select(folder => $"{project}.{folder}")];
-        Assert.Equal(Folders[project].Order(), Directory.GetDirectories(Path.Combine(Paths.Root, "src", project)).Select(Path.GetFileName).Order());
-        Assert.Empty(spaces.SkipLast(1).SelectMany((space, at) => Users(project, space, spaces[(at + 1)..])).Except(["Halley.Files.ValuationFolder", "Halley.Files.ValuationOptions"]));
+        string[] onDisk = [.. Directory.GetDirectories(Path.Combine(Paths.Root, "src", project)).Select(Path.GetFileName).Order()];
+        Assert.Equal(Folders[project].Where(folder => !folder.Contains('.')).Order(), onDisk);
+        Assert.Empty(
+            from use in Compiled.TypeUses(project)
+            where Rank(project, use.Used) > Rank(project, use.User) && use.User is not ("Halley.Files.ValuationFolder" or "Halley.Files.ValuationOptions")
+            select use);
     }
 
+    // The library's public entry point is in Halley.Files, where programs that were written against it expect it.
     [Fact]
-    public void A_renderer_knows_no_analysis() =>
-        Assert.Empty(Users("Halley.Reports", "Halley.Reports.Renderers", ["Halley.Reports.Exhibits", .. Folders["Halley.Core"].Except(["Settings"]).Select(folder => $"Halley.Core.{folder}")]));
+    public void No_reader_or_writer_knows_an_analysis() => Assert.Equal(
+        ["Halley.Files.ValuationFolder"],
+        Compiled.TypeUses("Halley.Files").Where(use => use.Used.StartsWith("Halley.Analyses.", StringComparison.Ordinal)).Select(use => use.User).Distinct());
+
+    [Fact]
+    public void A_renderer_knows_only_documents() => Assert.Empty(
+        from use in Compiled.TypeUses("Halley.Reports")
+        where use.User.StartsWith("Halley.Reports.Renderers.", StringComparison.Ordinal) && use.Used.StartsWith("Halley.", StringComparison.Ordinal) && !KnownToRenderers().IsMatch(use.Used)
+        select use);
 
     [Fact]
     public void The_mathematics_has_no_files_console_network_or_clock()
@@ -53,14 +69,17 @@ public partial class ArchitectureTests
 
     // Without this, the tests above would pass if no use were ever seen.
     [Fact]
-    public void A_use_of_another_folder_is_seen() => Assert.Contains("Halley.Core.Funding.FundingStep", Users("Halley.Core", "Halley.Core.Funding", ["Halley.Core.Liabilities"]));
-
-    private static IEnumerable<string> Users(string project, string space, string[] used)
+    public void A_use_of_another_folder_is_seen()
     {
-        Type[] own = [.. Assembly.Load(project).GetTypes().Where(type => type.Namespace == space || (space.StartsWith("Halley.Core.", StringComparison.Ordinal) && type.Namespace?.StartsWith(space + ".", StringComparison.Ordinal) == true))];
-        Assert.NotEmpty(own);
-        return Types.InAssembly(Assembly.Load(project)).That().HaveDependencyOnAny(used).GetTypes().Select(type => type.ReflectionType).Where(own.Contains).Select(type => type.FullName);
+        Assert.Contains(("Halley.Core.Valuations.BenefitProgram", "Halley.Core.Liabilities.BoundCensus"), Compiled.TypeUses("Halley.Core"));
+        Assert.True(Rank("Halley.Core", "Halley.Core.Risk.Settings.YieldCurve") < Rank("Halley.Core", "Halley.Core.Risk.Maturity"));
     }
+
+    // The place of a type's folder in its project's order: -1 for the top folder, and for another project.
+    private static int Rank(string project, string type) => Array.FindIndex(Folders[project], folder => type.StartsWith($"{project}.{folder}.", StringComparison.Ordinal));
+
+    [GeneratedRegex(@"^Halley\.(Core\.\w+$|Reports\.(Documents|Renderers)\.)")]
+    private static partial Regex KnownToRenderers();
 
     [GeneratedRegex(@"DateTime(Offset)?\.(Utc)?(Now|Today)|TickCount")]
     private static partial Regex Clock();

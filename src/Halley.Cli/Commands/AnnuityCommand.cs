@@ -4,7 +4,6 @@ using Halley.Core.Formulas;
 using Halley.Core.Liabilities.Reference;
 using Halley.Core.Plans;
 using Halley.Files.Tables;
-using Halley.Reports;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli.Commands;

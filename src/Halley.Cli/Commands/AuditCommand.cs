@@ -1,11 +1,10 @@
 using System.CommandLine;
+using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Audits;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
@@ -53,6 +52,6 @@ internal static class AuditCommand
         "forecast" => ForecastCommand.ReportOf(file, options),
         "study" => StudyCommand.ReportOf(file, options),
         "economics" => EconomicsCommand.ReportOf(file, options),
-        _ => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Context)),
+        _ => ValuationReport.Of(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context)),
     };
 }

@@ -5,9 +5,7 @@ using Halley.Core.Valuations;
 using Halley.Files;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Members;
 using Halley.Reports.Valuations;
 
@@ -57,7 +55,7 @@ internal static class CensusCommand
         Valuation valuation = ValuationReader.Read(file, options);
         BoundCensus bound = valuation.Census
             ?? throw new InputException(new Place(file.Path), "The liabilities are given, so there are no members.", "Use a valuation or scenario that has a census.");
-        Report report = ValuationReport.Start(valuation, "Members");
+        var report = Report.For(valuation, "Members");
         report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
         report.Figure($"{valuation.First.Name}.members", bound.Census["weight"].Sum());
         report.Exhibits.Add(MemberExhibits.ByStatus(bound, isKey: true));

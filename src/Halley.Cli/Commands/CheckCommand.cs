@@ -4,10 +4,8 @@ using Halley.Core.Valuations;
 using Halley.Files;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
 using Halley.Reports.Economics;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Members;
 using Halley.Reports.Valuations;
 
@@ -48,14 +46,18 @@ internal static class CheckCommand
                 throw new InputException([.. FaultKinds.Summarize(faults.Errors)]);
             }
 
-            Report report = alone ?? ValuationReport.Start(result!.Valuation, "No errors in the inputs");
+            Report report = alone ?? Report.For(result!.Valuation, "No errors in the inputs");
             report.Warnings.AddRange(warnings.Select(warning => warning.ToString()));
             report.Figure($"{result?.First.Program.Name}.members", result?.First.Liability.Members);
             report.Figure("check.scenarios", others.Length);
             if (result?.Valuation.Census is { } census)
             {
                 report.Exhibits.Add(MemberExhibits.ByStatus(census, isKey: true));
-                DefaultsExhibit.AddTo(report, census.Census);
+                report.Add(DefaultsExhibit.Of(census.Census.DefaultsUsed));
+                foreach (var column in census.Census.DefaultsUsed.GroupBy(used => used.Column))
+                {
+                    report.Figure($"census.defaults.{column.Key}", column.Sum(used => used.Rows));
+                }
             }
 
             output.Deliver(report, "check", parsed, terminal);

@@ -1,13 +1,12 @@
 using System.CommandLine;
+using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Comparisons;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
@@ -43,11 +42,11 @@ internal static class CompareCommand
             ReadOptions Under(int at) => options with { Scenarios = inSteps ? names[..(at + 1)] : [names[at]] };
             ReadOptions asItStands = options with { Scenarios = [] };
             Valuation start = ValuationReader.Read(file, asItStands);
-            Report report = ValuationReport.Start(start, "Cost study");
+            var report = Report.For(start, "Cost study");
             if (names.Count > 0)
             {
                 Case? scale = other is null ? null : new Case(other, Value(file, options with { Scenarios = [other], Census = null }));
-                new ComparisonReport(ValuationReport.Of(start.Value(options.Context)), [.. names.Select((name, at) => new Case(name, Value(file, Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
+                new ComparisonReport(ValuationReport.Of(ValuationAnalysis.Run(start, options.Context)), [.. names.Select((name, at) => new Case(name, Value(file, Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
             }
 
             if (columns.Length > 0)
@@ -70,12 +69,12 @@ internal static class CompareCommand
         }
 
         Valuation start = ValuationReader.Read(file, options);
-        Report report = ValuationReport.Start(start, "Cost study");
-        new ComparisonReport(ValuationReport.Of(start.Value(options.Context)), cases, InSteps: false).AddTo(report);
+        var report = Report.For(start, "Cost study");
+        new ComparisonReport(ValuationReport.Of(ValuationAnalysis.Run(start, options.Context)), cases, InSteps: false).AddTo(report);
         return report;
     }
 
-    private static Report Value(ValuationFile file, ReadOptions options) => ValuationReport.Of(ValuationReader.Read(file, options).Value(options.Context));
+    private static Report Value(ValuationFile file, ReadOptions options) => ValuationReport.Of(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context));
 
     private static void CheckNames(List<string> names, bool needsSome)
     {
@@ -111,7 +110,7 @@ internal static class CompareCommand
                 throw new InputException([.. faults.Errors, new Fault(new Place("--entrant"), "The entrant cannot be valued.", "Give every census column that the formulas need for an active member, as COLUMN=VALUE.")]);
             }
 
-            valued.AddRange(entrants.Programs.Where(program => program.Census is not null).Select(program => (program.Name, name, CensusValuation.Run(program.Census!, faults))));
+            valued.AddRange(entrants.Programs.Where(program => program.Census is not null).Select(program => (program.Name, name, CensusValuation.Run(program.Census!, faults, options.Context))));
             report.Warnings.AddRange([.. entrants.Warnings.Concat(faults.Warnings).Select(warning => warning.ToString()).Except(report.Warnings)]);
         }
 

@@ -3,10 +3,8 @@ using Halley.Core;
 using Halley.Core.Economics;
 using Halley.Files.Economics;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
 using Halley.Reports.Economics;
-using Halley.Reports.Exhibits;
 
 namespace Halley.Cli.Commands;
 

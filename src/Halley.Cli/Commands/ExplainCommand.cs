@@ -2,7 +2,6 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Explanations;
 
 namespace Halley.Cli.Commands;

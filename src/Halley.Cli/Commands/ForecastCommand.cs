@@ -2,12 +2,9 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Forecasts;
 
 namespace Halley.Cli.Commands;
@@ -34,7 +31,7 @@ internal static class ForecastCommand
         Check(valuation.Forecast!, trials, seed);
         Forecast forecast = ForecastStages.Prepare(file, valuation, options);
         ProgramTrials[]? results = trials is { } count ? Trials.Run(forecast, count, seed ?? 1, options.Context) : null;
-        Report report = ForecastReport.Of(forecast, results);
+        Report report = ForecastReport.Of(forecast, results, options.Context);
         if (forecast.Programs[0].Program.GainSharing is { } rules)
         {
             GainSharingExhibits.AddCentral(report, forecast);

@@ -3,7 +3,6 @@ using Halley.Core;
 using Halley.Core.Experience;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
-using Halley.Reports.Exhibits;
 using Halley.Reports.GainsAndLosses;
 
 namespace Halley.Cli.Commands;

@@ -3,10 +3,8 @@ using Halley.Core;
 using Halley.Core.Accounting;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Accounting;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 
 namespace Halley.Cli.Commands;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Files.Sheets;
 using Halley.Files.Starting;
-using Halley.Reports;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli.Commands;

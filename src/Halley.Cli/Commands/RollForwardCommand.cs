@@ -4,7 +4,6 @@ using Halley.Core.Valuations;
 using Halley.Files.Rolling;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
-using Halley.Reports;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli.Commands;

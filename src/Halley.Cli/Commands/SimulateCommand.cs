@@ -5,9 +5,7 @@ using Halley.Core.Liabilities;
 using Halley.Core.Valuations;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
@@ -39,7 +37,7 @@ internal static class SimulateCommand
             SimulatedFiles.CheckFree(folder, Enumerable.Range(valuation.Date.Year, count + 1));
 
             var simulation = new CensusSimulation(start, from, Options.Rate(parsed, noise, least: 0) ?? 0);
-            Report report = ValuationReport.Start(valuation, "Simulated members");
+            var report = Report.For(valuation, "Simulated members");
             report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
             report.Warnings.AddRange(simulation.HasEntrants ? [] : ["No active member has under two years' service, so nobody is hired."]);
             foreach (SimulatedYear year in simulation.Run(count, options.Context))

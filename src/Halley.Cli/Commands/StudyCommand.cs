@@ -3,9 +3,7 @@ using Halley.Core.Studies;
 using Halley.Core.Valuations;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Studies;
 
 namespace Halley.Cli.Commands;

@@ -2,9 +2,7 @@ using System.CommandLine;
 using Halley.Core;
 using Halley.Files.Sheets;
 using Halley.Files.Tables;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Tables;
 
 namespace Halley.Cli.Commands;

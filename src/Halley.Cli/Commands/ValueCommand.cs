@@ -1,12 +1,11 @@
 using System.CommandLine;
+using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Risk;
 using Halley.Core.Valuations;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
@@ -52,30 +51,25 @@ internal static class ValueCommand
                     MembersFile.CheckPath(membersFile, file.Inputs().Append(read.Census ?? file.Path));
                 }
 
-                ValuationResult result = ValuationReader.Read(file, read).Value(read.Context, byMember: membersFile is not null);
+                var request = new ValuationRequest
+                {
+                    ByMember = membersFile is null ? null : members.Name,
+                    Sensitivity = withSensitivity ? sensitivity.Name : null,
+                };
+                FundingValuation result = ValuationAnalysis.Run(ValuationReader.Read(file, read), read.Context, request);
                 Report report = ReportOf(result, file, read, withMembers: output.Folder(parsed) is not null);
-                foreach (ProgramResult program in withSensitivity ? result.Programs : [])
-                {
-                    HealthExhibits.AddSensitivity(report, program, Sensitivity.Of(program.Program, program.Program.Census ?? throw Given("--sensitivity"), read.Context));
-                }
-
-                if (membersFile is not null && result.Valuation.Census is null)
-                {
-                    throw Given("--members");
-                }
-
-                output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => MembersFile.Write(membersFile, stream, result.Programs)));
+                output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => WriteMembers(membersFile, stream, result)));
             }
         });
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(ValuationReader.Read(file, options).Value(options.Context), file, options, withMembers: true);
+    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context), file, options, withMembers: true);
 
-    private static Report ReportOf(ValuationResult result, ValuationFile file, ReadOptions options, bool withMembers)
+    private static Report ReportOf(FundingValuation result, ValuationFile file, ReadOptions options, bool withMembers)
     {
         Report report = ValuationReport.Of(result, withMembers);
-        report.Annexes = result.Valuation.Census is null ? [] : Rules(file, options);
+        report.Annexes = result.Inputs.Census is null ? [] : Rules(file, options);
         return report;
     }
 
@@ -85,5 +79,9 @@ internal static class ValueCommand
         yield return Appendix.Rules("Summary of provisions", WrittenRules.Of(file, options, "every_tier", "tiers"));
     }
 
-    private static InputException Given(string option) => new(new Place(option), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.");
+    private static void WriteMembers(string path, Stream stream, FundingValuation result)
+    {
+        IEnumerable<ProgramValuation> valued = result.Programs.Where(program => program.Census is not null);
+        MembersFile.Write(path, stream, result.Inputs.Census!.Census, [.. valued.Select(program => (program.Name, program.Census!.ByMember!))]);
+    }
 }

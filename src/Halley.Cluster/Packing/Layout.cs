@@ -5,7 +5,6 @@ using Halley.Core.Accounting.Settings;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Cluster.Packing;

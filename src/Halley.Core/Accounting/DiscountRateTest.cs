@@ -21,14 +21,15 @@ internal sealed record DiscountRateTest(IReadOnlyList<ProjectedPosition> Years, 
     /// <param name="valuation">The funding valuation, whose policy sets the contributions.</param>
     /// <param name="program">One of its programs, with a census and a policy.</param>
     /// <param name="later">A later measurement of the net position, and the years to it; null if there is none.</param>
-    public static DiscountRateTest Of(ValuationResult valuation, ProgramResult program, (double Years, double NetPosition)? later)
+    /// <param name="context">How the work is done.</param>
+    public static DiscountRateTest Of(ValuationResult valuation, ProgramResult program, (double Years, double NetPosition)? later, RunContext context)
     {
         double interest = valuation.Valuation.Economy.Interest;
         CashFlows payments = program.Payments(_ => true);
 
         // Future members keep the payroll growing, and what is paid for them counts only beyond their own service cost (67, paragraph 42).
         ProgramResult[] funded = [.. valuation.Programs.Where(each => each.Funding is not null && each.Census is not null)];
-        LiabilityPath[] paths = [.. funded.Select(each => new LiabilityPath(each, GroupFlows.Of(each), interest, Limits.Horizon, valuation.Valuation.Economy.PayrollGrowth ?? 0))];
+        LiabilityPath[] paths = [.. funded.Select(each => new LiabilityPath(each, GroupFlows.Of(each, context), interest, Limits.Horizon, valuation.Valuation.Economy.PayrollGrowth ?? 0))];
         List<ProjectedPosition> years = Project(interest);
         if (later is var (time, position) && years[0].Opening > 0)
         {

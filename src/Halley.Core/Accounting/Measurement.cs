@@ -3,7 +3,6 @@ using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 using Halley.Core.Risk;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Accounting;
@@ -38,7 +37,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
     /// <param name="valuation">The funding valuation.</param>
     /// <param name="program">One of its programs.</param>
     /// <param name="faults">Takes the warnings.</param>
-    /// <param name="threads">How many threads may be used.</param>
+    /// <param name="context">How the work is done.</param>
     public static Measurement Of(ValuationResult valuation, ProgramResult program, Faults faults, RunContext context)
     {
         (AccountingBasis basis, DateOnly valued, double expectedReturn) = (program.Program.Accounting, valuation.Valuation.Date, valuation.Valuation.Economy.Interest);
@@ -66,7 +65,7 @@ internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis,
         }
 
         // With no fund to speak of, the bond rate alone applies (GASB 75, paragraph 155).
-        DiscountRateTest? test = program.Funding is null ? null : DiscountRateTest.Of(valuation, program, date > valued ? (years, position) : null);
+        DiscountRateTest? test = program.Funding is null ? null : DiscountRateTest.Of(valuation, program, date > valued ? (years, position) : null, context);
         double BondRate(string why) => basis.BondRate ?? throw new InputException(basis.Place, $"The {program.Program.Name} program {why}, so a municipal bond rate is needed.", "Give its 'accounting' a 'bond_rate'.");
         double rate = test is null ? position == 0 ? BondRate("has no fund")
                 : throw new InputException(basis.Place, $"The {program.Program.Name} program has assets but no funding policy, so its discount rate cannot be tested.", "Give it a 'funding' section.")

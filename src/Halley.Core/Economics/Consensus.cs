@@ -1,5 +1,4 @@
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Settings;
 using MathNet.Numerics.Distributions;
 
 namespace Halley.Core.Economics;

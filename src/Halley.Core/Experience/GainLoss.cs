@@ -35,7 +35,7 @@ internal sealed class GainLoss
     /// <param name="prior">Last year's census and plan.</param>
     /// <param name="current">This year's.</param>
     /// <param name="movements">What became of each member.</param>
-    /// <param name="threads">How many threads may be used.</param>
+    /// <param name="context">How the work is done.</param>
     public GainLoss(BoundCensus prior, BoundCensus current, IReadOnlyList<Movement> movements, RunContext context)
     {
         before = prior.Census;

@@ -14,7 +14,7 @@ internal sealed record YearReview(Valuation Prior, Valuation Current, IReadOnlyL
     /// <param name="current">This year's.</param>
     /// <param name="place">This year's file, for faults that concern the two together.</param>
     /// <param name="leavers">Why members have no record this year.</param>
-    /// <param name="threads">How many threads may be used.</param>
+    /// <param name="context">How the work is done.</param>
     public static YearReview Of(Valuation prior, Valuation current, Place place, IReadOnlyList<Leaver> leavers, RunContext context)
     {
         if (prior.Date.AddDays(1).AddYears(1) != current.Date.AddDays(1))

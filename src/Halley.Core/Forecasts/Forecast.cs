@@ -1,9 +1,7 @@
 using Halley.Core.Amortization;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Funding;
 using Halley.Core.Liabilities;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;
@@ -122,7 +120,7 @@ internal sealed class Forecast
     private LiabilityPath Path(Stage stage, ProgramResult program, RunContext context)
     {
         (double interest, string name) = (stage.Valuation.Valuation.Economy.Interest, program.Program.Name);
-        GroupFlows[] flows = program.Census is not null ? GroupFlows.Of(program) : GroupFlows.Of(
+        GroupFlows[] flows = program.Census is not null ? GroupFlows.Of(program, context) : GroupFlows.Of(
             program,
             Settings.Given.GetValueOrDefault(name) ?? throw new InputException(Settings.Place, $"The {name} liabilities are given, so the forecast needs their payments.", $"Add 'given: {{ {name}: {{ payments: ..., payment_growth: ... }} }}' under 'forecast'."),
             stage.Valuation.Valuation.Economy);

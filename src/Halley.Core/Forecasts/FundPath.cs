@@ -1,6 +1,5 @@
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;

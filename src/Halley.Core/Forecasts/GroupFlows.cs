@@ -2,7 +2,6 @@ using Halley.Core.Forecasts.Settings;
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
 using Halley.Core.Rates;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;
@@ -33,10 +32,10 @@ internal sealed class GroupFlows
     public double[] FuturePay { get; } = new double[Years];
 
     /// <summary>A valuation's members, by cost group. Balances outside the census are paid at once.</summary>
-    public static GroupFlows[] Of(ProgramResult program)
+    public static GroupFlows[] Of(ProgramResult program, RunContext context)
     {
         GroupFlows[] groups = [.. program.Program.AssetShares.Select(_ => new GroupFlows())];
-        foreach (GroupYears part in program.Census!.YearsByGroup())
+        foreach (GroupYears part in program.Census!.YearsByGroup(context))
         {
             groups[part.Group].Add(part);
         }

@@ -3,7 +3,6 @@ using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
-using Halley.Core.Settings;
 
 namespace Halley.Core.Forecasts;
 
@@ -19,7 +18,7 @@ internal static class NewEntrants
     /// <param name="profile">The plan, and the census that the entrants are taken from.</param>
     /// <param name="hiring">How many join.</param>
     /// <param name="years">The years of the forecast.</param>
-    /// <param name="threads">How many threads may be used.</param>
+    /// <param name="context">How the work is done.</param>
     public static void Add(GroupFlows[] flows, BoundCensus profile, Hiring hiring, int years, RunContext context)
     {
         CensusValuation[] valued = [.. Enumerable.Range(0, ((years + Apart - 1) / Apart) + 1).Select(at => Value(profile, hiring, at * Apart, context))];
@@ -36,7 +35,7 @@ internal static class NewEntrants
                 : (heads * Math.Pow(1 + hiring.HeadCountGrowth, year)) - flows.Sum(group => group.Actives[year]);
             foreach ((CensusValuation entrants, double share, double raise) in joining > 0 ? blend : [])
             {
-                foreach (GroupYears part in entrants.YearsByGroup())
+                foreach (GroupYears part in entrants.YearsByGroup(context))
                 {
                     flows[part.Group].Add(part, year, joining * share, raise);
                 }

@@ -1,5 +1,4 @@
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;

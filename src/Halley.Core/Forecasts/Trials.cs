@@ -1,5 +1,4 @@
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using MathNet.Numerics.Statistics;
 
 namespace Halley.Core.Forecasts;

@@ -1,5 +1,4 @@
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Rates;
 
@@ -8,6 +7,9 @@ namespace Halley.Core.Risk;
 /// <summary>The measures of maturity and risk that ASOP 4 and ASOP 51 name.</summary>
 internal static class RiskMeasures
 {
+    /// <summary>A ratio to less than a dollar, or to less than one member, means nothing and is NaN.</summary>
+    public static double Ratio(double amount, double to) => to >= 1 ? amount / to : double.NaN;
+
     /// <summary>Modified duration: the share of the present value that is lost for each unit of rise in the rate.</summary>
     public static double Duration(CashFlows flows, double interest) =>
         flows.Payments.Select((payment, slot) => CashFlows.TimeOf(slot) * payment * Interest.Accumulation(interest, -CashFlows.TimeOf(slot) - 1)).Sum() / flows.PresentValue(interest);

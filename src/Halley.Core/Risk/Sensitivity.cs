@@ -1,5 +1,6 @@
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
+using Halley.Core.Valuations;
 
 namespace Halley.Core.Risk;
 

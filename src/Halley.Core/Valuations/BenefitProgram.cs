@@ -1,10 +1,8 @@
 using Halley.Core.Accounting.Settings;
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
-using Halley.Core.Settings;
 
 namespace Halley.Core.Valuations;
 

@@ -1,7 +1,6 @@
 using Halley.Core.Amortization;
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 
 namespace Halley.Core.Valuations;
 

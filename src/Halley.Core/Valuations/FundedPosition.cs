@@ -3,13 +3,32 @@ using Halley.Core.Members;
 
 namespace Halley.Core.Valuations;
 
+/// <summary>The classes of the solvency test, in order of priority.</summary>
+internal enum ClaimClass
+{
+    ActiveContributions,
+    MembersWhoHaveLeft,
+    RestOfActives,
+}
+
 /// <summary>A class of the accrued liability in the solvency test, and the share of it that the assets cover.</summary>
-internal sealed record Claim(string Name, double Amount, double Covered);
+internal sealed record Claim(ClaimClass Class, double Amount, double Covered);
 
 /// <summary>A program's liabilities beside its assets. A measure whose inputs were not given is NaN.</summary>
 internal sealed record FundedPosition(Liability Liability, double Market, double Actuarial)
 {
     public double Uaal => Liability.Aal - Actuarial;
+
+    public double UaalAtMarket => Liability.Aal - Market;
+
+    public double FundedRatio => Actuarial / Liability.Aal;
+
+    public double FundedRatioAtMarket => Market / Liability.Aal;
+
+    /// <summary>Given liabilities may have no present value of benefits.</summary>
+    public bool HasBalanceSheet => !double.IsNaN(Liability.Pvb);
+
+    public double PresentAndFutureAssets => Actuarial + FutureNormalCosts + Uaal;
 
     public double FutureNormalCosts => Liability.Pvb - Liability.Aal;
 
@@ -42,17 +61,22 @@ internal sealed record FundedPosition(Liability Liability, double Market, double
     /// </summary>
     public List<Claim> Solvency(double? activeContributions)
     {
-        double left = Liability.PvbInactive + Liability.PvbPensioner + Liability.AalDrop, assets = Actuarial;
-        (string, double)[] classes = activeContributions is { } own
-            ? [("contributions", own), ("left", left), ("active", Liability.Aal - left - own)]
-            : [("left", left), ("active", Liability.Aal - left)];
+        double owedToThoseWhoLeft = Liability.PvbInactive + Liability.PvbPensioner + Liability.AalDrop;
+        double assetsLeft = Actuarial;
         var claims = new List<Claim>();
-        foreach ((string name, double amount) in classes)
+        if (activeContributions is { } contributions)
         {
-            claims.Add(new Claim(name, amount, amount <= 0 ? double.NaN : Math.Clamp(assets / amount, 0, 1)));
-            assets -= amount;
+            Cover(ClaimClass.ActiveContributions, contributions);
         }
 
+        Cover(ClaimClass.MembersWhoHaveLeft, owedToThoseWhoLeft);
+        Cover(ClaimClass.RestOfActives, Liability.Aal - owedToThoseWhoLeft - (activeContributions ?? 0));
         return claims;
+
+        void Cover(ClaimClass claim, double amount)
+        {
+            claims.Add(new Claim(claim, amount, amount <= 0 ? double.NaN : Math.Clamp(assetsLeft / amount, 0, 1)));
+            assetsLeft -= amount;
+        }
     }
 }

@@ -1,6 +1,5 @@
 using Halley.Core.Amortization;
 using Halley.Core.Assets;
-using Halley.Core.Funding;
 
 namespace Halley.Core.Valuations;
 

@@ -2,10 +2,9 @@ using Halley.Core.Amortization;
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Funding;
 using Halley.Core.Liabilities;
+using Halley.Core.Members;
 using Halley.Core.Plans;
-using Halley.Core.Settings;
 
 namespace Halley.Core.Valuations;
 
@@ -17,6 +16,9 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
 
     /// <summary>The members, as the first program with a census has them; null if all the liabilities are given.</summary>
     public BoundCensus? Census => Programs.Select(program => program.Census).FirstOrDefault(census => census is not null);
+
+    /// <summary>The defaults that filled any cell of the census.</summary>
+    public IReadOnlyList<DefaultUsed> DefaultsUsed => Census?.Census.DefaultsUsed ?? [];
 
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
@@ -74,9 +76,21 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
     /// <summary>With the members' share. Under a method that spreads costs over pay, it is that method's.</summary>
     public double NormalCost => Funding?.Contribution.NormalCost ?? Liability.NormalCost;
 
-    /// <summary>Head counts by the names in <see cref="PastValuation.Standings"/>; none if the liabilities were given.</summary>
-    public Dictionary<string, double> MembersByStanding() => Census is null ? [] : PastValuation.Standings.Index().ToDictionary(standing => standing.Item,
-        standing => Census.Segments.Where(segment => standing.Index == (segment.Status == Status.Active ? 0 : segment.Status < Status.Retired ? 1 : 2)).Sum(segment => segment.Members));
+    /// <summary>Null if the liabilities were given.</summary>
+    public MemberCounts? MemberCounts()
+    {
+        if (Census is null)
+        {
+            return null;
+        }
+
+        return new MemberCounts(
+            Active: Count(status => status == Status.Active),
+            Inactive: Count(status => status is Status.Deferred or Status.Refund),
+            Pensioners: Count(status => status >= Status.Retired));
+
+        double Count(Func<Status, bool> included) => Census.Segments.Where(segment => included(segment.Status)).Sum(segment => segment.Members);
+    }
 
     /// <summary>The expected benefit payments to the members of some statuses; nothing if the liabilities were given.</summary>
     public CashFlows Payments(Func<Status, bool> included)

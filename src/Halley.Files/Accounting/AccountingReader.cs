@@ -1,5 +1,4 @@
 using Halley.Core.Accounting.Settings;
-using Halley.Core.Settings;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Accounting;

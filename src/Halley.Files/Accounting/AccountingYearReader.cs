@@ -1,6 +1,5 @@
 using Halley.Core;
 using Halley.Core.Accounting.Settings;
-using Halley.Core.Settings;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Accounting;

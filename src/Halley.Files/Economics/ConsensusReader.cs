@@ -2,7 +2,6 @@ using System.Globalization;
 using Halley.Core;
 using Halley.Core.Economics;
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Settings;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Economics;

@@ -1,7 +1,6 @@
 using Halley.Core;
 using Halley.Core.Forecasts.Settings;
 using Halley.Core.Plans;
-using Halley.Core.Settings;
 using Halley.Files.Sheets;
 using Halley.Files.Yaml;
 using MathNet.Numerics.LinearAlgebra;

@@ -1,6 +1,5 @@
 using Halley.Core;
 using Halley.Core.Assets;
-using Halley.Core.Funding;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Funding;
@@ -10,7 +9,7 @@ namespace Halley.Files.Funding;
 /// <param name="isVaried">A scenario or option may have changed the fund since its parts were written down.</param>
 internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
 {
-    private const double Nearly = Core.Funding.Fund.Nearly;
+    private const double Nearly = Core.Assets.Fund.Nearly;
 
     private static readonly string[] Programs = ["pension", "health"];
 

@@ -1,7 +1,6 @@
 using Halley.Core;
 using Halley.Core.Amortization;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Core.Plans;
 using Halley.Core.Valuations;
 using Halley.Files.Yaml;

@@ -1,6 +1,5 @@
 using Halley.Core;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Funding;

@@ -1,7 +1,6 @@
 using Halley.Core;
 using Halley.Core.Amortization;
 using Halley.Core.Assets;
-using Halley.Core.Funding;
 using Halley.Core.Valuations;
 using Halley.Files.Yaml;
 

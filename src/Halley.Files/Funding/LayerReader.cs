@@ -1,6 +1,5 @@
 using Halley.Core.Amortization;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Core.Plans;
 using Halley.Files.Sheets;
 using Halley.Files.Yaml;

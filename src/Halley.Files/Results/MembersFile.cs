@@ -26,14 +26,12 @@ internal static class MembersFile
     }
 
     /// <summary>The first program with a census has the plain columns; another's start with its name, as in <c>health_aal</c>.</summary>
-    public static void Write(string path, Stream stream, IReadOnlyList<ProgramResult> programs)
+    public static void Write(string path, Stream stream, Census census, IReadOnlyList<(string Program, MemberResults Results)> programs)
     {
-        ProgramResult[] valued = [.. programs.Where(program => program.Census is not null)];
-        Census census = valued[0].Census!.Bound.Census;
         List<(string Name, double[] Values)> amounts = [("weight", census["weight"])];
-        foreach (ProgramResult program in valued)
+        foreach ((string program, MemberResults results) in programs)
         {
-            (string prefix, MemberResults results) = (ReferenceEquals(program, valued[0]) ? "" : $"{program.Program.Name}_", program.Census!.Members!);
+            string prefix = program == programs[0].Program ? "" : $"{program}_";
             amounts.AddRange([(prefix + "pvb", results.Pvb), (prefix + "aal", results.Aal), (prefix + "normal_cost", results.NormalCost)]);
         }
 

@@ -2,7 +2,6 @@ using Halley.Core;
 using Halley.Core.Amortization;
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Core.Valuations;
 using Halley.Files.Funding;
 using Halley.Files.Valuations;
@@ -209,21 +208,5 @@ internal sealed partial class NextSettings
         }
     }
 
-    private string History(ProgramResult program)
-    {
-        var now = new PastValuation(roll.Result.Valuation.Date, new Dictionary<string, double>(program.MembersByStanding())
-        {
-            ["members"] = program.Liability.Members,
-            ["payroll"] = program.Liability.Payroll,
-            ["aal"] = program.Liability.Aal,
-            ["normal_cost"] = program.NormalCost,
-            ["assets_market"] = program.Assets?.Market ?? double.NaN,
-            ["assets_actuarial"] = program.Assets?.Actuarial ?? double.NaN,
-            ["contribution"] = program.Due?.Dollars ?? double.NaN,
-            ["contribution_rate"] = program.Due?.Rate is <= HistoryFile.MostRate and var rate ? rate : double.NaN,
-        });
-        return string.Concat(program.Program.History.Append(now)
-            .Select(past => Invariant($"{past.Date:yyyy-MM-dd},") + string.Join(',', PastValuation.Names.Select(name => past[name] >= 0 ? Invariant($"{past[name]:0.########}") : "")))
-            .Prepend("date," + string.Join(',', PastValuation.Names)).Select(line => line + "\n"));
-    }
+    private string History(ProgramResult program) => HistoryFile.Text(program.Program.History.Append(PastValuation.Of(program, roll.Result.Valuation.Date)));
 }

@@ -1,6 +1,5 @@
 using Halley.Core;
 using Halley.Core.Assets;
-using Halley.Core.Funding;
 using Halley.Core.Valuations;
 using Halley.Files.Yaml;
 

@@ -3,8 +3,6 @@ using Halley.Core.Amortization;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Funding;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 using Halley.Files.Yaml;
 

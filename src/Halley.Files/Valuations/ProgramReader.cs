@@ -2,7 +2,6 @@ using Halley.Core;
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
 using Halley.Core.Formulas;
-using Halley.Core.Funding;
 using Halley.Core.Members;
 using Halley.Core.Plans;
 using Halley.Core.Valuations;

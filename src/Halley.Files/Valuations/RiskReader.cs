@@ -9,7 +9,7 @@ namespace Halley.Files.Valuations;
 /// <summary>Reads the <c>risk</c> section.</summary>
 internal static class RiskReader
 {
-    public static RiskSettings? Read(Section root, Func<double, ValuationResult> valueAt)
+    public static RiskSettings? Read(Section root, Func<double, Valuation> atInterest)
     {
         Section? risk = root.Part("risk");
         risk?.Need("yield_curve");
@@ -33,6 +33,6 @@ internal static class RiskReader
             root.Faults.Add(curve.Place, "The yield curve has no rates.", "Give spot rates by term in years, as in { 1: 4%, 30: 4.8% }.");
         }
 
-        return new RiskSettings(new YieldCurve([.. rates.Select(point => (point.Key, point.Value))]), valueAt);
+        return new RiskSettings(new YieldCurve([.. rates.Select(point => (point.Key, point.Value))]), atInterest);
     }
 }

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Halley.Core;
 using Halley.Core.Amortization;
-using Halley.Core.Funding;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Valuations;

@@ -3,11 +3,9 @@ using Halley.Core.Amortization;
 using Halley.Core.Assets;
 using Halley.Core.Forecasts.Settings;
 using Halley.Core.Formulas;
-using Halley.Core.Funding;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Plans;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 using Halley.Files.Economics;
 using Halley.Files.Forecasts;
@@ -49,7 +47,7 @@ internal static class ValuationReader
         {
             var root = new Section(settings, faults);
             var headers = new CensusHeaders();
-            Valuation valuation = Read(root, file, options, headers) with { Risk = RiskReader.Read(root, rate => ReadAlone(file, options with { Interest = rate }).Value(options.Context)) };
+            Valuation valuation = Read(root, file, options, headers) with { Risk = RiskReader.Read(root, rate => ReadAlone(file, options with { Interest = rate })) };
             options.OnRead?.Invoke(root.All);
             List<Misspelling> misspelt = root.Finish();
             if (misspelt.Count == 0 || reading == MostReadings)

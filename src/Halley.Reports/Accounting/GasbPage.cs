@@ -1,7 +1,7 @@
 using Halley.Core.Accounting;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
-using static Halley.Reports.Exhibits.FirstPage;
+using static Halley.Reports.Documents.Prose;
 
 namespace Halley.Reports.Accounting;
 

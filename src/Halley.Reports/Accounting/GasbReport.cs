@@ -11,7 +11,7 @@ internal static class GasbReport
 {
     public static Report Of(Valuation valuation, IReadOnlyList<Measurement> measurements, IEnumerable<Fault> warnings)
     {
-        Report report = ValuationReport.Start(valuation, "Accounting disclosures, from the valuation");
+        var report = Report.For(valuation, "Accounting disclosures, from the valuation");
         report.Warnings.AddRange(warnings.Select(warning => warning.ToString()).Distinct());
         foreach (Measurement measurement in measurements)
         {

@@ -1,6 +1,5 @@
 using Halley.Core;
 using Halley.Core.Accounting.Settings;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 
@@ -30,7 +29,7 @@ internal static class OlderStatementExhibits
 
             // GASB 25, paragraph 37; GASB 43, paragraph 35.
             var progress = new Exhibit(Invariant($"Schedule of funding progress (GASB {plan})"), ["Valuation date", "Actuarial assets", "Accrued liability", "Unfunded", "Funded ratio", "Payroll", "Unfunded to payroll"]);
-            foreach ((DateOnly date, double assets, double aal, double payroll) in program.Program.History.Select(past => (past.Date, past["assets_actuarial"], past["aal"], past["payroll"]))
+            foreach ((DateOnly date, double assets, double aal, double payroll) in program.Program.History.Select(past => (past.Date, past.ActuarialAssets, past.Aal, past.Payroll))
                 .Append((valuation.Valuation.Date, program.Assets?.Actuarial ?? 0, program.Liability.Aal, program.Liability.Payroll)))
             {
                 string day = Invariant($"{date:yyyy-MM-dd}");

@@ -1,6 +1,5 @@
 using Halley.Core.Accounting;
 using Halley.Core.Accounting.Settings;
-using Halley.Core.Settings;
 using Halley.Reports.Documents;
 
 namespace Halley.Reports.Accounting;

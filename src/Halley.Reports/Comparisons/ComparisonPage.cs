@@ -1,5 +1,5 @@
 using Halley.Reports.Documents;
-using static Halley.Reports.Exhibits.FirstPage;
+using static Halley.Reports.Documents.Prose;
 
 namespace Halley.Reports.Comparisons;
 

@@ -84,59 +84,16 @@ internal sealed class Exhibit(string title, params string[] columns)
     public void Add(params Cell[] cells) => Rows.Add(new Row(cells));
 
     public void Total(params Cell[] cells) => Rows.Add(new Row(cells, IsTotal: true));
-}
 
-/// <summary>What one command found.</summary>
-internal sealed class Report(string title, string subtitle)
-{
-    public string Title { get; } = title;
-
-    public string Subtitle { get; } = subtitle;
-
-    /// <summary>The figures by their fixed names, such as <c>pension.aal</c>.</summary>
-    public OrderedDictionary<string, double> Figures { get; } = [];
-
-    public Core.FrontMatter Front { get; init; } = new();
-
-    /// <summary>The results in a few plain paragraphs, for the first page.</summary>
-    public List<string> Summary { get; } = [];
-
-    /// <summary>What a reader must know before relying on the figures, such as a stand-in table.</summary>
-    public List<string> Warnings { get; } = [];
-
-    /// <summary>The census columns in which a default stood in for a missing value.</summary>
-    public List<string> Defaults { get; } = [];
-
-    public List<Exhibit> Exhibits { get; private set; } = [];
-
-    /// <summary>Exhibits that only the report's files have. They are not made until one is written.</summary>
-    public IEnumerable<Exhibit> Annexes { get; set; } = [];
-
-    /// <summary>A copy of the report, with more exhibits at its end.</summary>
-    public Report With(IEnumerable<Exhibit> more)
+    /// <summary>Adds a row of one figure, unless the figure does not exist.</summary>
+    public void AddIfKnown(string heading, Cell figure)
     {
-        var copy = (Report)MemberwiseClone();
-        copy.Exhibits = [.. Exhibits, .. more];
-        return copy;
-    }
-
-    /// <summary>Adds exhibits about one program. Beside a pension's, a health program's say so in their titles.</summary>
-    public void About(string program, bool isSecond, Action add)
-    {
-        int first = Exhibits.Count;
-        add();
-        foreach (Exhibit exhibit in isSecond ? Exhibits.Skip(first) : [])
+        if (figure != default)
         {
-            exhibit.Title = $"{char.ToUpperInvariant(program[0])}{program[1..]}: {char.ToLowerInvariant(exhibit.Title[0])}{exhibit.Title[1..]}";
+            Add(heading, figure);
         }
     }
 
-    /// <summary>Records a figure, unless it does not exist.</summary>
-    public void Figure(string name, double? value)
-    {
-        if (value is { } number && double.IsFinite(number))
-        {
-            Figures[name] = number;
-        }
-    }
+    /// <summary>Null if it has no rows, so that a report leaves it out.</summary>
+    public Exhibit? UnlessEmpty() => Rows.Count == 0 ? null : this;
 }

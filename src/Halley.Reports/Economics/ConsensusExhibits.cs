@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Economics;
 using Halley.Core.Liabilities;
 using Halley.Core.Valuations;

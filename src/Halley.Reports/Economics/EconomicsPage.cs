@@ -1,6 +1,6 @@
 using Halley.Core.Economics;
 using Halley.Reports.Documents;
-using static Halley.Reports.Exhibits.FirstPage;
+using static Halley.Reports.Documents.Prose;
 
 namespace Halley.Reports.Economics;
 

@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Economics;
 using Halley.Reports.Documents;
 

@@ -17,7 +17,7 @@ internal static class ExplanationReport
     public static Report Of(Valuation valuation, int member)
     {
         Census census = valuation.Census!.Census;
-        Report report = ValuationReport.Start(valuation, $"Member {census.Ids[member]}");
+        var report = Report.For(valuation, $"Member {census.Ids[member]}");
         report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
         report.Exhibits.Add(Data(census, member));
         double weight = census["weight"][member];

@@ -1,6 +1,6 @@
+using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Settings;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 using Halley.Reports.Members;
@@ -13,9 +13,9 @@ internal static class ForecastReport
 {
     private static readonly int[] Percents = [5, 25, 50, 75, 95];
 
-    public static Report Of(Forecast forecast, ProgramTrials[]? trials)
+    public static Report Of(Forecast forecast, ProgramTrials[]? trials, RunContext context)
     {
-        Report report = ValuationReport.Start(forecast.Today.Valuation, "Forecast from the valuation");
+        var report = Report.For(forecast.Today.Valuation, "Forecast from the valuation");
         report.Warnings.AddRange(forecast.Today.Warnings.Select(warning => warning.ToString()));
         report.Warnings.AddRange(forecast.Today.Programs.Except(forecast.Programs).Select(program => $"The {program.Program.Name} program has no funding policy, and is not forecast."));
         Economies central = forecast.Settings.Markets.Central;
@@ -31,7 +31,7 @@ internal static class ForecastReport
                     Fan(report, "Funded ratio", name, "funded_ratio", first, own.FundedRatios, Unit.Percent), Fan(report, "Contribution rate", name, "contribution_rate", first, own.Rates, Unit.Percent),
                     Fan(report, "Unfunded liability", name, "uaal", first, own.Uaals, Unit.Money), Chances(report, name, first, own, forecast.Settings),
                 ]);
-                RiskExhibits.AddTo(report, forecast, at);
+                FutureMaturityExhibit.AddTo(report, forecast, at, context);
             });
         }
 

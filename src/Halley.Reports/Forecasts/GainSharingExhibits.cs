@@ -1,40 +1,15 @@
 using Halley.Core.Amortization;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
-using Halley.Core.Funding;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 
 namespace Halley.Reports.Forecasts;
 
-/// <summary>The gain-sharing account: its latest year, its future, and what it is equivalent to.</summary>
+/// <summary>The gain-sharing account: its future, and what it is equivalent to.</summary>
 internal static class GainSharingExhibits
 {
     private const string Name = "pension.gain_sharing";
-
-    public static void AddAccount(Report report, ProgramResult program)
-    {
-        if (program is not { Program.GainSharing: { } rules, Funding: { } funding } || rules.Latest(funding) is not { } year)
-        {
-            return;
-        }
-
-        var exhibit = new Exhibit("Gain-sharing account", "", "Amount");
-        foreach ((string label, string figure, double amount) in ((string, string, double)[])
-        [
-            ("Investment gain", "gain", year.Gain), ("Hurdle", "hurdle", rules.Hurdle), ("Balance a year ago", "opening", year.Facts.Opening), ("Less the cost of a COLA", "spent", year.Facts.Spent),
-            ("Earnings", "earnings", year.Earnings), ("Transfer of gains", "transfer", year.Transfer), ("Balance", "balance", year.Balance), ("Limit", "limit", year.Facts.Limit),
-        ])
-        {
-            exhibit.Add(label, Figure(report, figure, amount, Unit.Money));
-        }
-
-        report.Exhibits.Add(exhibit);
-        if (GainSharing.Changes(funding, Source.GainSharing) is var amortized && Math.Abs(amortized - year.Transfer) > 5)
-        {
-            report.Warnings.Add(Invariant($"The gain-sharing transfer is {year.Transfer:N0}, but the funding's 'changes' have {amortized:N0} from gain sharing. Give the transfer there to amortize it by its own rule."));
-        }
-    }
 
     public static void AddCentral(Report report, Forecast forecast)
     {

@@ -18,7 +18,7 @@ internal static class GainLossReport
 
     public static Report Of(YearReview year)
     {
-        Report report = ValuationReport.Start(year.Current, "The year's gains and losses");
+        var report = Report.For(year.Current, "The year's gains and losses");
         report.Warnings.AddRange(year.Prior.Warnings.Union(year.Current.Warnings).Select(warning => warning.ToString()));
         MovementExhibits.AddTo(report, year);
         foreach ((string program, GainLoss gains) in year.Programs)

@@ -1,5 +1,4 @@
 using Halley.Core.Accounting.Settings;
-using Halley.Core.Settings;
 
 namespace Halley.Tests.Accounting;
 

@@ -150,7 +150,7 @@ public sealed partial class AnyInputTests : IDisposable
         scratch.Write("census.csv", census);
         try
         {
-            ProgramResult result = ValuationReader.Read(scratch.Write("valuation.yaml", plan), new ReadOptions { Tables = scratch.Folder, Threads = 1 }).Value().First;
+            ProgramResult result = ValuationReader.Read(scratch.Write("valuation.yaml", plan), new ReadOptions { Tables = scratch.Folder, Context = new RunContext(Threads: 1) }).Value().First;
             Assert.True(double.IsFinite(result.Liability.Aal + result.NormalCost + (result.Uaal ?? 0)));
             valued++;
         }

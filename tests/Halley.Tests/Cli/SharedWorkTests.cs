@@ -1,11 +1,10 @@
 using System.Text.RegularExpressions;
+using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
-using Halley.Reports.Exhibits;
 using Halley.Reports.Valuations;
 
 namespace Halley.Tests.Cli;
@@ -185,8 +184,8 @@ public sealed partial class SharedWorkTests : IDisposable
     private (ValuationResult Result, string[] Lines) Run(ReadOptions options)
     {
         InputLog.Start();
-        ValuationResult result = ValuationReader.Read(scratch.Folder, options with { Tables = scratch.Folder, Threads = 1 }).Value();
-        Report report = ValuationReport.Of(result);
+        ValuationResult result = ValuationReader.Read(scratch.Folder, options with { Tables = scratch.Folder, Context = new RunContext(Threads: 1) }).Value();
+        Report report = ValuationReport.Of(ValuationAnalysis.Run(result.Valuation, OnThreads.One));
         return (result, [
             .. report.Figures.Select(figure => $"figure {figure.Key} {figure.Value:R}"),
             .. result.First.Funding.Groups.Select(group => $"figure {group.Liability.Aal:R}"),

@@ -4,6 +4,7 @@ using Halley.Cluster.Packing;
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Liabilities.Engine;
+using Halley.Core.Valuations;
 using Halley.Tests.Liabilities;
 
 namespace Halley.Tests.Cluster;
@@ -27,18 +28,13 @@ public sealed class ParcelTests : IDisposable
     private readonly Scratch scratch = new();
     private readonly List<byte[]> sent = [];
 
-    public void Dispose()
-    {
-        Spread.Use(null);
-        scratch.Dispose();
-    }
+    public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void OnlyTheColumnsThatARuleReadsAreSent()
     {
         Liability expected = TestPlan.Small(Members, Tier).Liability;
-        Intercept();
-        Assert.Equal(expected.Pvb, TestPlan.Small(Members, Tier).Liability.Pvb);
+        Assert.Equal(expected.Pvb, OnWorkers(Members).Liability.Pvb);
         Assert.All([51234.5, 62345.5, 23456.5, 1111.25, 2222.25], used => Assert.True(WasSent(BitConverter.GetBytes(used)), $"{used}"));
 
         // The pensioner's bonus is in a column that only the actives' rules read.
@@ -58,8 +54,7 @@ public sealed class ParcelTests : IDisposable
         string[] command = ["forecast", scratch.Folder, "--trials", "20", "--seed", "1", "--json"];
         Outcome expected = Tool.Run(command);
         Assert.True(expected.ExitCode == 0, expected.Error);
-        Intercept();
-        Assert.Equal(expected.Output, Tool.Run(command).Output);
+        Assert.Equal(expected.Output, Tool.Watched(new RunContext(1) { Workers = Intercepted() }, command).Output);
         Assert.True(WasSent(Packer.Pack(new TrialParcel(1, 0, 2))));
         Assert.False(WasSent(Encoding.UTF8.GetBytes("SECRET")));
     }
@@ -67,8 +62,7 @@ public sealed class ParcelTests : IDisposable
     [Fact]
     public void AFaultThatAWorkerMeetsStillNamesTheMember()
     {
-        Intercept();
-        var refusal = Assert.Throws<InputException>(() => TestPlan.Small(Members.Replace("1111.25", "", StringComparison.Ordinal), Tier));
+        var refusal = Assert.Throws<InputException>(() => OnWorkers(Members.Replace("1111.25", "", StringComparison.Ordinal)));
         Assert.NotEmpty(sent);
         Assert.Contains("ID-ALPHA", refusal.Message);
         Assert.Contains("The census gives no bonus.", refusal.Message);
@@ -81,24 +75,26 @@ public sealed class ParcelTests : IDisposable
     [InlineData("entry age percent for health", 3)]
     public void ParcelsOfARandomPlanGiveTheSameBits(string method, int groups) => RandomPlan.ForAll(RandomPlan.With(method, members: 120, groups), 12, plans: 2, check: plan =>
     {
-        Spread.Use(null);
         long[] expected = KernelPropertyTests.Bits(plan.Value());
         sent.Clear();
-        Intercept();
-        Assert.Equal(expected, KernelPropertyTests.Bits(plan.Value()));
+        Assert.Equal(expected, KernelPropertyTests.Bits(OnWorkers(TestPlan.Read(plan.Yaml, plan.Census))));
         Assert.NotEmpty(sent);
     });
 
     private bool WasSent(byte[] bytes) => sent.Exists(message => message.AsSpan().IndexOf(bytes) >= 0);
 
-    private void Intercept() => Spread.Use(new Spread(threads: 1, (_, job, errands) =>
+    private ProgramResult OnWorkers(string members) => OnWorkers(TestPlan.Read(TestPlan.SmallYaml(Tier), members));
+
+    private ProgramResult OnWorkers(Valuation valuation) => valuation.Value(new RunContext(1) { Workers = Intercepted() }, byMember: true).Programs[^1];
+
+    private Spread Intercepted() => new(threads: 1, (_, job, errands, _) =>
     {
         var arrived = Unpacker.Unpack<Job>(Caught(Packer.Pack(job)));
         foreach (Errand errand in errands)
         {
             errand.Take(arrived.Run(Caught(errand.Pack()), new Workspace()));
         }
-    }));
+    });
 
     private byte[] Caught(byte[] message)
     {

@@ -123,7 +123,7 @@ public sealed class ForecastTests : IDisposable
     public void Returns_have_the_mean_and_deviation_asked_for(string markets, double mean, double deviation)
     {
         // For the classes, the variance is 0.1² + 0.05² + 2 × 0.5 × 0.1 × 0.05.
-        Halley.Core.Settings.Markets read = TestPlan.Read(Plan.Replace("CHANGES", "{}") + $"\nforecast: {{ markets: {{ {markets} }} }}", Members).Forecast.Markets;
+        Halley.Core.Forecasts.Settings.Markets read = TestPlan.Read(Plan.Replace("CHANGES", "{}") + $"\nforecast: {{ markets: {{ {markets} }} }}", Members).Forecast.Markets;
         double[] returns = [.. Enumerable.Range(0, 3000).SelectMany(trial => read.Trial(trial, 1).Returns)];
         double average = returns.Average();
         Assert.Equal(mean, average, 0.0015);
@@ -150,7 +150,7 @@ public sealed class ForecastTests : IDisposable
         Assert.Equal(figures["pension.forecast.2025.uaal.p50"], unbanked["pension.forecast.2025.uaal.p50"]);
         Assert.True(figures["pension.forecast.2026.uaal.p50"] > unbanked["pension.forecast.2026.uaal.p50"]);
 
-        var cola = new Halley.Core.Settings.IndexedCola(0.02, 0.03, IsBanked: true);
+        var cola = new Halley.Core.Forecasts.Settings.IndexedCola(0.02, 0.03, IsBanked: true);
         double bank = 0;
         Assert.Equal((1.03 / 1.02) - 1, cola.Surprise(0.05, ref bank), 1e-15);
         Assert.Equal(0, cola.Surprise(0, ref bank), 1e-15);

@@ -1,8 +1,7 @@
+using Halley.Core;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
 using Halley.Core.Forecasts.Settings;
-using Halley.Core.Funding;
-using Halley.Core.Settings;
 using Halley.Files.Valuations;
 
 namespace Halley.Tests.Forecasts;
@@ -18,7 +17,7 @@ public sealed class FundingRoomTests
     public void Trials_in_a_room_give_the_same_bits_as_without_and_their_years_allocate_nothing(string example, int mostYearsThatAllocate)
     {
         using var scratch = new Scratch();
-        (var file, var options) = (ValuationFile.Open(Paths.Example(example)), new ReadOptions { Tables = scratch.Folder, Threads = 1 });
+        (var file, var options) = (ValuationFile.Open(Paths.Example(example)), new ReadOptions { Tables = scratch.Folder, Context = new RunContext(Threads: 1) });
         Forecast forecast = ForecastStages.Prepare(file, ValuationReader.Read(file, options), options);
         Economies[] trials = [.. Enumerable.Range(0, Trials).Select(trial => forecast.Settings.Markets.Trial(trial, seed: 1))];
         FundingRoom[] rooms = forecast.NewRooms();

@@ -1,6 +1,5 @@
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
-using Halley.Core.Funding;
 
 namespace Halley.Tests.Forecasts;
 

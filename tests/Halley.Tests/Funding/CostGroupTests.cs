@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using Halley.Core.Amortization;
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 using Halley.Files.Valuations;
 
 namespace Halley.Tests.Funding;

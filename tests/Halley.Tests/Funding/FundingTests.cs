@@ -1,5 +1,4 @@
 using Halley.Core.Amortization;
-using Halley.Core.Funding;
 using Halley.Core.Plans;
 
 namespace Halley.Tests.Funding;

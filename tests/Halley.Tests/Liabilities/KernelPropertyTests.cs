@@ -95,7 +95,7 @@ public class KernelPropertyTests
         RandomPlan plan = drawn.Unlinked;
         CensusValuation whole = plan.Value().Census;
         ILookup<int, Liability> liabilities = whole.ByGroup().ToLookup(part => part.Group, part => part.Liability);
-        ILookup<int, YearlyFlows> flows = whole.YearsByGroup().ToLookup(part => part.Group, part => part.Flows);
+        ILookup<int, YearlyFlows> flows = whole.YearsByGroup(OnThreads.One).ToLookup(part => part.Group, part => part.Flows);
         ILookup<int, string> members = plan.Members.ToLookup(row => Employer(row) % groups);
         Assert.Equal(members.Count, liabilities.Count);
         foreach (IGrouping<int, string> group in members)
@@ -116,12 +116,12 @@ public class KernelPropertyTests
         double[] all =
         [
             .. Figures(result), .. members.Pvb, .. members.Aal, .. members.NormalCost, .. Figures(result.Liability, segments),
-            .. result.Census.ByGroup().SelectMany(group => Figures(group.Liability, [])), .. result.Census.YearsByGroup().SelectMany(group => Figures(default, [group.Flows])),
+            .. result.Census.ByGroup().SelectMany(group => Figures(group.Liability, [])), .. result.Census.YearsByGroup(OnThreads.One).SelectMany(group => Figures(default, [group.Flows])),
         ];
         return Array.ConvertAll(all, BitConverter.DoubleToInt64Bits);
     }
 
-    private static CensusValuation Run(BoundCensus bound, bool sharesWork) => CensusValuation.Run(bound, new Faults(), new RunOptions(ByMember: true) { SharesWork = sharesWork });
+    private static CensusValuation Run(BoundCensus bound, bool sharesWork) => CensusValuation.Run(bound, new Faults(), new RunOptions(OnThreads.One, ByMember: true) { SharesWork = sharesWork });
 
     // In a small census each member has a cell, so members' own lanes are reached only when sharing is turned off.
     private static void SameAsExplained(BoundCensus bound)

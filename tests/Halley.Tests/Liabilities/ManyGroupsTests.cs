@@ -22,7 +22,7 @@ public class ManyGroupsTests
             assets: { market: {{count}} }
             pension: { funding: { amortization: { method: level dollar, years: 5 }, groups: { {{string.Join(", ", groups.Select(g => $"g{g}: {{ members: employer = {g}, assets: 1 }}"))}} } } }
             """).Census;
-        GroupYears[] years = [.. result.YearsByGroup()];
+        GroupYears[] years = [.. result.YearsByGroup(OnThreads.One)];
         Assert.All(groups, g =>
         {
             double pay = 3000 + (2 * g), cost = pay * Math.Pow(V, 10) / Certain(10);

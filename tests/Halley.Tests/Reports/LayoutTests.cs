@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using ClosedXML.Excel;
-using Halley.Reports;
 using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Halley.Cli;
-using Halley.Reports;
 using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 using Spectre.Console;

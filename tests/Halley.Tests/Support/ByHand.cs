@@ -36,7 +36,7 @@ internal static class ByHand
     public static void Warns(string words, ValuationResult result) => Assert.Contains(result.Warnings, warning => warning.ToString().Contains(words, StringComparison.Ordinal));
 
     private static void Check(double expected, BoundCensus bound, Func<CensusValuation, double> engine, Func<Explanation, double> plain) => Assert.Multiple(
-        () => Near(expected, engine(CensusValuation.Run(bound, new Faults()))),
-        () => Near(expected, engine(CensusValuation.Run(bound, new Faults(), new RunOptions { SharesWork = false }))),
+        () => Near(expected, engine(CensusValuation.Run(bound, new Faults(), OnThreads.One))),
+        () => Near(expected, engine(CensusValuation.Run(bound, new Faults(), new RunOptions(OnThreads.One) { SharesWork = false }))),
         () => Near(expected, Sum(bound.Census.Count, member => bound.Census["weight"][member] * plain(MemberProjection.Explain(bound.ModelOf(member), bound.Census, member)))));
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Halley.Cli;
+using Halley.Core;
 
 namespace Halley.Tests.Support;
 
@@ -11,7 +12,10 @@ internal static class Tool
     /// Unless the arguments say otherwise, the table library is empty, and a report that would go to halley-out goes to
     /// a folder that is then deleted.
     /// </summary>
-    public static Outcome Run(params string[] arguments)
+    public static Outcome Run(params string[] arguments) => Watched(OnThreads.One, arguments);
+
+    /// <summary>The same, with the progress and workers of a context.</summary>
+    public static Outcome Watched(RunContext context, params string[] arguments)
     {
         using var scratch = new Scratch();
         List<string> words = [.. arguments];
@@ -26,7 +30,7 @@ internal static class Tool
         }
 
         using StringWriter output = new(), error = new();
-        int exitCode = CommandLine.Run([.. words], new Terminal(output, error));
+        int exitCode = CommandLine.Run([.. words], new Terminal(output, error) { Progress = context.Progress, Workers = context.Workers });
         return new Outcome(exitCode, output.ToString(), error.ToString());
     }
 

@@ -3,7 +3,6 @@ using System.Globalization;
 using ClosedXML.Excel;
 using Halley.Core;
 using Halley.Files.Valuations;
-using Halley.Reports;
 using Halley.Reports.Documents;
 using Halley.Reports.Renderers;
 using Halley.Web;
@@ -92,7 +91,7 @@ public class BrowserTests
         {
             try
             {
-                Progress.For("An endless run", int.MaxValue, 1, _ => Thread.Sleep(10));
+                options.Context.Progress.For("An endless run", int.MaxValue, 1, (_, _) => Thread.Sleep(10));
                 return null;
             }
             catch (OperationCanceledException)

@@ -132,9 +132,9 @@ public sealed class WorkbenchTests : IDisposable
     public void A_run_shows_its_progress_and_stops_when_asked_with_nothing_written()
     {
         using StringWriter bar = new();
-        Assert.Equal(0, new Progress(CancellationToken.None) { Stepped = new ProgressBar(bar, 0).Show }.Of(() => Tool.Run("value", scratch.Folder, "--json")).ExitCode);
+        Assert.Equal(0, Tool.Watched(new RunContext(1) { Progress = new Progress(CancellationToken.None) { Stepped = new ProgressBar(bar, 0).Show } }, "value", scratch.Folder, "--json").ExitCode);
         Assert.Matches(@"^\rSorting members \[ +\] +0%.*\r +\r$", bar.ToString());
-        Assert.Equal(130, new Progress(new CancellationToken(canceled: true)).Of(() => Tool.Run("value", scratch.Folder, "--out", scratch["out"])).ExitCode);
+        Assert.Equal(130, Tool.Watched(new RunContext(1) { Progress = new Progress(new CancellationToken(canceled: true)) }, "value", scratch.Folder, "--out", scratch["out"]).ExitCode);
         Assert.False(Directory.Exists(scratch["out"]));
     }
 

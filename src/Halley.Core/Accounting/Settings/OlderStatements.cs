@@ -1,5 +1,4 @@
 using Halley.Core.Contributions;
-using Halley.Core.Funding;
 
 namespace Halley.Core.Accounting.Settings;
 

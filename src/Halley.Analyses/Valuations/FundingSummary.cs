@@ -1,0 +1,97 @@
+using Halley.Core;
+using Halley.Core.Amortization;
+using Halley.Core.Contributions;
+using Halley.Core.Valuations;
+
+namespace Halley.Analyses.Valuations;
+
+/// <summary>The balance of today's layers at the start of a year, and the payment on them then.</summary>
+internal sealed record RunOffYear(int Year, double Balance, double Payment);
+
+internal sealed record NewLayer(string Name, double Amount);
+
+/// <summary>When the rate applies a year late: the rate in force, what it will leave unpaid, and the contribution of the year after.</summary>
+internal sealed record LaggedRate(double RateInForce, double Shortfall, ContributionCosts NextYear);
+
+/// <summary>Under a rate fixed by law: what the policy would ask for, and the years to full funding, which are null if it never comes.</summary>
+internal sealed record FixedRateResult(Cost Determined, double? FundingPeriod);
+
+/// <summary>A program's contribution, and all that it is made of.</summary>
+internal sealed record FundingSummary(FundingPolicy Policy, ContributionCosts Costs, IReadOnlyList<GroupSummary> Groups)
+{
+    private const int MostYearsOfRunOff = 40;
+
+    public required double Assets { get; init; }
+
+    public required double Uaal { get; init; }
+
+    /// <summary>What the layers of all groups add to.</summary>
+    public required double Amortized { get; init; }
+
+    /// <summary>The single period over which this year's amortization would pay off all the layers.</summary>
+    public required double? EquivalentPeriod { get; init; }
+
+    /// <summary>What side schedules add to the contribution, at the start of the year.</summary>
+    public required double ExtraPayments { get; init; }
+
+    public required LaggedRate? Lag { get; init; }
+
+    public required FixedRateResult? FixedRate { get; init; }
+
+    /// <summary>How today's layers are paid off, if no new ones arise.</summary>
+    public required IReadOnlyList<RunOffYear> RunOff { get; init; }
+
+    /// <summary>This year's layers by name, in the groups that have earlier ones: the year's changes in the unfunded liability.</summary>
+    public required IReadOnlyList<NewLayer> NewLayers { get; init; }
+
+    public static FundingSummary Of(ProgramResult program, FundingResult funding, Faults faults)
+    {
+        FundingStep step = funding.Step;
+        FixedRateResult? fixedRate = step.Policy.FixedRate is null ? null : new FixedRateResult(funding.Determined, funding.FundingPeriod);
+        if (fixedRate is { FundingPeriod: null })
+        {
+            faults.Warn(
+                default,
+                $"The fixed rate never pays off the unfunded {program.Program.Name} liability, so there is no funding period.",
+                "Compare it with the rate that the policy asks for.");
+        }
+
+        ILookup<int, LiabilityPart> partsOfGroup = program.Parts.ToLookup(part => part.Group);
+        GroupSummary[] groups = [.. funding.Groups.Select((_, number) => GroupSummary.Of(funding, number, partsOfGroup[number]))];
+        return new FundingSummary(step.Policy, CostsOf(funding.Contribution), groups)
+        {
+            Assets = funding.Assets,
+            Uaal = funding.Uaal,
+            Amortized = funding.Amortized,
+            EquivalentPeriod = funding.EquivalentPeriod,
+            ExtraPayments = funding.ExtraPayments,
+            Lag = funding is { State.Lag: { } lag, NextYear: { } next } ? new LaggedRate(lag.RateInForce, funding.Shortfall, CostsOf(next)) : null,
+            FixedRate = fixedRate,
+            RunOff = RunOffOf(funding),
+            NewLayers = NewLayersOf(funding),
+        };
+
+        ContributionCosts CostsOf(Contribution contribution) => ContributionCosts.Of(contribution, step, timing => step.Due(contribution, timing));
+    }
+
+    private static List<NewLayer> NewLayersOf(FundingResult funding)
+    {
+        int year = funding.State.Year;
+        IEnumerable<Layer> layers = funding.Groups.Where(group => group.Layers.Any(layer => layer.Year < year)).SelectMany(group => group.Layers);
+        return [.. layers.Where(layer => layer.Year == year).GroupBy(layer => layer.Name, (name, same) => new NewLayer(name, same.Sum(layer => layer.Balance)))];
+    }
+
+    private static List<RunOffYear> RunOffOf(FundingResult funding)
+    {
+        AmortizationFactors factors = funding.Step.Factors;
+        Layer[] layers = [.. funding.Groups.SelectMany(group => group.Layers)];
+        var years = new List<RunOffYear>();
+        while (layers.Length > 0 && years.Count < MostYearsOfRunOff)
+        {
+            years.Add(new RunOffYear(funding.State.Year + years.Count, Layering.Balance(layers), layers.Sum(layer => layer.Payment(factors))));
+            layers = [.. Layering.Next(layers, factors)];
+        }
+
+        return years;
+    }
+}

@@ -7,10 +7,12 @@ internal static class CsvText
     public static string Of(string text) => Quoted(WouldRun(text) ? "'" + text : text);
 
     /// <summary>
-    /// An ID that Halley is to read back. One that a spreadsheet would run is written like <c>="-7"</c>, which both read as
-    /// the plain text. A quotation mark would end that text early, so an ID that has one gets the apostrophe.
+    /// An ID that Halley is to read back. One that a spreadsheet would run is written like <c>="-7"</c>,
+    /// which both read as the plain text. A quotation mark would end that text early, so an ID that has one gets the
+    /// apostrophe.
     /// </summary>
-    public static string OfId(string id) => WouldRun(id) && !id.AsSpan().ContainsAny("\"\r\n") ? Quoted($"=\"{id}\"") : Of(id);
+    public static string OfId(string id) =>
+        WouldRun(id) && !id.AsSpan().ContainsAny("\"\r\n") ? Quoted($"=\"{id}\"") : Of(id);
 
     private static bool WouldRun(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 

@@ -7,7 +7,8 @@ internal static class Spelling
 
     /// <summary>Whether a text is one of the ways of writing "none": dashes (<c>$ -</c> too), or N/A.</summary>
     public static bool IsEmptyWord(ReadOnlySpan<char> text) =>
-        text.TrimStart("$ ") is "-" or "--" or "---" or "\u2013" or "\u2014" || text.Equals("N/A", StringComparison.OrdinalIgnoreCase);
+        text.TrimStart("$ ") is "-" or "--" or "---" or "\u2013" or "\u2014"
+        || text.Equals("N/A", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A remedy that offers the nearest valid name if it is at all like this one, and lists them all when they are few.</summary>
     public static string Suggest(string name, IEnumerable<string> valid)

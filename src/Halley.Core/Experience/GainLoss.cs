@@ -131,9 +131,9 @@ internal sealed class GainLoss
     {
         Census census = bound.Census;
         double[] balances = census["drop_balance"], left = new double[census.Count];
-        foreach ((TierModel model, int[] members) in bound.Segments.Where(segment => segment.Model.Status != Status.Active))
+        foreach ((TierModel model, int[] members) in bound.Segments)
         {
-            bool paysBalance = Term.Under(model.PartsDueNow.Select(part => part.Today.Amount))
+            bool paysBalance = model.Status != Status.Active && Term.Under(model.PartsDueNow.Select(part => part.Today.Amount))
                 .Exists(term => term.Op == Op.Column && census.ColumnName((int)term.Value) == "drop_balance");
             foreach (int member in members.Where(member => paysBalance && balances[member] > 0))
             {
@@ -323,7 +323,8 @@ internal sealed class GainLoss
         return lostSpouse ? SourceOf(Decrement.Death, status) : GainSource.Data;
     }
 
-    // The account is paid when the member leaves DROP, which the new record shows. That need not be in the year that was expected.
+    // The account is paid when the member leaves DROP, which the new record shows. That need not be in the year that
+    // was expected.
     private double PaidFromDropBeyondExpected(Movement movement)
     {
         double expectedAfterDrop = expected.PaidAfterDrop[movement.Before] * growth;

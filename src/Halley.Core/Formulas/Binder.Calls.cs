@@ -111,9 +111,11 @@ internal sealed partial class Binder
     // A column of codes such as 007 is read as numbers, and so is one that is empty.
     private static void RefuseNumbersAsText(Typed numbers, Typed text, Place place, Scope scope)
     {
-        if (numbers is { Kind: Kind.Number, Column: { } column } && text.Kind == Kind.Text && scope.HowToMakeText(column) is { } remedy)
+        string? column = numbers.Kind == Kind.Number && text.Kind == Kind.Text ? numbers.Column : null;
+        if (column is not null && scope.HowToMakeText(column) is { } remedy)
         {
-            throw new InputException(place, $"The column '{column}' holds numbers or is empty, so it cannot be compared with text.", remedy);
+            string cause = $"The column '{column}' holds numbers or is empty, so it cannot be compared with text.";
+            throw new InputException(place, cause, remedy);
         }
     }
 

@@ -53,15 +53,20 @@ internal sealed class FirstYear(int members)
     public bool[] InDrop { get; } = new bool[members];
 
     /// <summary>
-    /// The lump sums for one who leaves DROP alive by the year's end, or for a deferred member those that are due on the next
-    /// valuation date. They are in dollars when paid, with no discount.
+    /// The lump sums for one who leaves DROP alive by the year's end, or for a deferred member those that are due on
+    /// the next valuation date. They are in dollars when paid, with no discount.
     /// </summary>
     public double[] SumsOnLeaving { get; } = new double[members];
 
-    /// <summary>For a member whose stay in DROP ends within the year, the part of <see cref="Paid"/> that depends on leaving it.</summary>
+    /// <summary>
+    /// For a member whose stay in DROP ends within the year, the part of <see cref="Paid"/> that depends on leaving it.
+    /// </summary>
     public double[] PaidAfterDrop { get; } = new double[members];
 
-    /// <summary>For those who have left, each column that a benefit is paid from: next year's amount as a multiple of this year's.</summary>
+    /// <summary>
+    /// For those who have left, each column that a benefit is paid from: next year's amount as a multiple of this
+    /// year's.
+    /// </summary>
     public ConcurrentDictionary<string, double[]> AmountGrowth { get; } = [];
 
     /// <summary>The balances at the year's end of an active member who stays, by account.</summary>
@@ -70,7 +75,9 @@ internal sealed class FirstYear(int members)
     /// <summary>Pensioners' COLA banks at the year's end, by census column.</summary>
     public ConcurrentDictionary<string, double[]> ColaBanks { get; } = [];
 
-    /// <summary>A column of <see cref="AmountGrowth"/>, <see cref="Balances"/> or <see cref="ColaBanks"/>, which starts empty.</summary>
+    /// <summary>
+    /// A column of <see cref="AmountGrowth"/>, <see cref="Balances"/> or <see cref="ColaBanks"/>, which starts empty.
+    /// </summary>
     public double[] Column(ConcurrentDictionary<string, double[]> columns, string name) =>
         columns.GetOrAdd(name, _ => [.. Enumerable.Repeat(double.NaN, members)]);
 

@@ -16,14 +16,16 @@ internal sealed record Portion(AnnuityUse Annuity, Term Amount)
     /// <summary>The age on leaving of the spouse whom it is paid to; null if it is not.</summary>
     public Term? SpouseAge { get; init; }
 
-    /// <summary>For the account of a member who is in DROP now, its balance at the end of the coming year, or of a shorter stay.</summary>
+    /// <summary>
+    /// For the account of a member who is in DROP now, its balance at the end of the coming year, or of a shorter stay.
+    /// </summary>
     public Term? BalanceByYearEnd { get; init; }
 }
 
 /// <summary>A census column that a benefit is paid from.</summary>
 /// <param name="Benefit">The benefit's place in <see cref="TierModel.Benefits"/>.</param>
 /// <param name="Column">The column's name.</param>
-/// <param name="Share">The share of the benefit that comes from the column. It is negative for one that is taken off.</param>
+/// <param name="Share">The share of the benefit that comes from the column; negative if it is taken off.</param>
 internal sealed record AmountSource(int Benefit, string Column, Term Share);
 
 /// <summary>Part of a benefit.</summary>
@@ -36,7 +38,9 @@ internal sealed record BenefitPart(int Benefit, Decrement Decrement, Portion Tod
     /// <summary>It is for those who enter a DROP, or are in it, and not for those who retire at once.</summary>
     public bool IsThroughDrop { get; init; }
 
-    /// <summary>For a member who is in DROP now, the lump sum that the part pays on leaving it in the coming year; null if none.</summary>
+    /// <summary>
+    /// For a member who is in DROP now, the lump sum that the part pays on leaving it in the coming year; null if none.
+    /// </summary>
     public Term? SumOnLeavingDrop { get; init; }
 
     public bool IsHeadCount => Today.Annuity.Annuity.Counts is not null;
@@ -53,7 +57,9 @@ internal sealed record TierModel(Plan Plan, Tier Tier, Status Status, TermGraph 
     /// <summary>What is due already to those who have left, or have entered DROP.</summary>
     public required BenefitPart[] PartsDueNow { get; init; }
 
-    /// <summary>For those who have left, the columns that their benefits are paid from, in the turns that settle how each grows.</summary>
+    /// <summary>
+    /// For those who have left, the columns that their benefits are paid from, in the turns that settle how each grows.
+    /// </summary>
     public AmountSource[][] AmountSources { get; init; } = [];
 
     /// <summary>Null for those who have left, and for members of DROP whose pay no longer matters.</summary>

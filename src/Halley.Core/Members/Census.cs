@@ -8,7 +8,9 @@ namespace Halley.Core.Members;
 /// <summary>A value for every member: a number, a text's code or a date's day number; NaN where there is none.</summary>
 internal sealed record CensusColumn(string Name, Kind Kind, double[] Values)
 {
-    /// <summary>For a column that is empty because its file has only dashes and N/A in it, the codes of those texts.</summary>
+    /// <summary>
+    /// For a column that is empty because its file has only dashes and N/A in it, the codes of those texts.
+    /// </summary>
     public double[]? EmptyWords { get; init; }
 }
 

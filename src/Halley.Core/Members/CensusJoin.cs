@@ -55,7 +55,8 @@ internal static class CensusJoin
         }
     }
 
-    // Where another part has texts in the column, N/A or a dash may be a code, just as it would be were the parts one file.
+    // Where another part has texts in the column, N/A or a dash may be a code, just as it would be were the parts one
+    // file.
     private static void KeepEmptyWordsAmongTexts(IReadOnlyList<Census> parts, Census joined)
     {
         int first = 0;

@@ -35,15 +35,18 @@ internal record CensusScope(Census Census, TermGraph Graph, Faults Faults) : Sco
         {
             Faults.Warn(
                 place,
-                $"The column '{column}' has other texts, so {Spelling.Quote(word)} in it is a text too, and given({column}) is true for it.",
+                $"The column '{column}' has other texts, so {Spelling.Quote(word)} in it is a text too, "
+                    + $"and given({column}) is true for it.",
                 $"If it means none, empty those cells, or add: and {column} <> \"{word}\".");
         }
     }
 
-    public override string? HowToMakeText(string column) => StandardColumns.Kinds.ContainsKey(column) ? null : HowToMakeOwnColumnText(column);
+    public override string? HowToMakeText(string column) =>
+        StandardColumns.Kinds.ContainsKey(column) ? null : HowToMakeOwnColumnText(column);
 
     public static string HowToMakeOwnColumnText(string column) =>
-        $"If the column holds codes, make it text by listing them all under the census's 'codes', as in {column}: {{ 007: 007, A: A }}.";
+        "If the column holds codes, make it text by listing them all under the census's 'codes', "
+            + $"as in {column}: {{ 007: 007, A: A }}.";
 
     /// <summary>A formula's value for every member; NaN where it has none.</summary>
     public static CensusColumn Evaluate(string name, Formula formula, Census census, Faults faults)

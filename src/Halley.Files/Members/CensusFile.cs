@@ -21,7 +21,8 @@ internal static class CensusFile
         string[] names = Names(sheet, mapping, named);
         headers.Add(sheet, ["id", .. names], faults, mapping.Headings.Keys.Select(Heading));
         var found = new Faults();
-        SheetData data = sheet.Read([new WantedColumn(Heading("id"), ColumnType.Id), .. names.Select(AsMapped)], found, threads);
+        WantedColumn[] wanted = [new(Heading("id"), ColumnType.Id), .. names.Select(AsMapped)];
+        SheetData data = sheet.Read(wanted, found, threads);
         if (data.Count == 0)
         {
             faults.Add(sheet.HeaderPlace, "The file has no members below its header.", "Add them, or leave the file out.");
@@ -157,7 +158,8 @@ internal static class CensusFile
 
         if (isPlansOwn && meanings is null && Array.TrueForAll(column.Texts, text => Spelling.IsEmptyWord(text)))
         {
-            return new CensusColumn(name, Kind.Number, Array.ConvertAll(values, _ => double.NaN)) { EmptyWords = values };
+            double[] empty = Array.ConvertAll(values, _ => double.NaN);
+            return new CensusColumn(name, Kind.Number, empty) { EmptyWords = values };
         }
 
         return new CensusColumn(name, isNumber ? Kind.Number : Kind.Text, values);

@@ -29,7 +29,9 @@ internal enum ColumnType
 
 internal sealed record WantedColumn(string Name, ColumnType Type)
 {
-    /// <summary>For a column whose type is found from its cells, a remedy for when it is wrongly taken to hold numbers.</summary>
+    /// <summary>
+    /// For a column whose type is found from its cells, a remedy for when it is wrongly taken to hold numbers.
+    /// </summary>
     public string? HowToMakeText { get; init; }
 }
 

@@ -166,7 +166,8 @@ public class ProvisionsAsAssumedTests
         $"A,,0.7,active,M,58,26,54080,,,\nA1,A,0.3,active,M,58,26,54080,1,25250,26000\nD,,1,active,M,59,27,54080,2,20200,{41_000 * 1.04}",
         "");
 
-    // D has 21,000 in the account, and 20,000 is paid in at the start of the year, so it ends the year at 41,000 * 1.04.
+    // D has 21,000 in the account, and 20,000 is paid in at the start of the year, so it ends the year at 41,000 *
+    // 1.04.
     [Theory]
     [InlineData("retired,M,59,,,,,,20200", "")]
     [InlineData("retired,M,59,,,,,42640,20200", "")]
@@ -177,7 +178,8 @@ public class ProvisionsAsAssumedTests
     public void For_a_member_whose_stay_in_DROP_ends_on_the_valuation_date(string now, string benefit) =>
         Only(GainsInDrop(2, now, benefit));
 
-    // The account is paid a year early, and the pension starts a year early, in place of its going into the account at 4%.
+    // The account is paid a year early, and the pension starts a year early, in place of its going into the account at
+    // 4%.
     [Fact]
     public void A_member_who_leaves_DROP_early_was_paid_the_account()
     {
@@ -199,7 +201,8 @@ public class ProvisionsAsAssumedTests
     [InlineData("", "D,termination,1")]
     [InlineData("\nD,,1,deferred,M,60,10000", "")]
     public void For_a_deferred_lump_sum_that_is_due_on_the_valuation_date(string now, string leavers) => NoGain(
-        "assumptions: { mortality: { deferred: 0 } }, benefits: { deferred: { paid_as: { lump_sum: true, from_age: 60 } } }",
+        "assumptions: { mortality: { deferred: 0 } }, "
+            + "benefits: { deferred: { paid_as: { lump_sum: true, from_age: 60 } } }",
         "benefit",
         "R,,1,retired,M,70,1000\nD,,1,deferred,M,59,10000",
         $"R,,0.9,retired,M,71,1000{now}",
@@ -216,8 +219,12 @@ public class ProvisionsAsAssumedTests
     [InlineData("benefit - supp", "amount: supp, paid_as: { until_age: 75 }", "10150,5000")]
     [InlineData("benefit + supp", "amount: 0, paid_as: life", "10300,5150")]
     [InlineData("benefit * supp / 5000", "amount: 0, paid_as: life", "10300,5000")]
-    public void For_a_pensioner_with_a_supplement(string pension, string supplement, string now) =>
-        NoGain(WithSupplement(pension, supplement), "benefit,supp", "R,,1,retired,M,70,10000,5000", $"R,,0.9,retired,M,71,{now}", "R,death,0.1");
+    public void For_a_pensioner_with_a_supplement(string pension, string supplement, string now) => NoGain(
+        WithSupplement(pension, supplement),
+        "benefit,supp",
+        "R,,1,retired,M,70,10000,5000",
+        $"R,,0.9,retired,M,71,{now}",
+        "R,death,0.1");
 
     // The supplement has one payment left, which is 50 less than was expected.
     [Fact]
@@ -234,7 +241,8 @@ public class ProvisionsAsAssumedTests
     [Fact]
     public void A_supplements_simple_increases_start_again_and_that_is_measured() => Only(
         Gains(
-            WithSupplement("benefit", "amount: supp, paid_as: { cola: { rate: 1%, simple: true }, until_age: 73, payments: yearly }"),
+            WithSupplement(
+                "benefit", "amount: supp, paid_as: { cola: { rate: 1%, simple: true }, until_age: 73, payments: yearly }"),
             "benefit,supp",
             "R,,1,retired,M,70,10000,5000",
             "R,,0.9,retired,M,71,10300,5050",
@@ -247,7 +255,8 @@ public class ProvisionsAsAssumedTests
         using var scratch = new Scratch();
         string tier = WithSupplement("benefit", "amount: supp, paid_as: { cola: 1%, until_age: 75 }")
             + ", assumptions: { mortality: { retired: 0 } }";
-        scratch.Write("census.csv", "id,status,sex,age,benefit,supp\n1,retired,M,70,10000,5000\n2,retired,M,80,10000,5000");
+        scratch.Write(
+            "census.csv", "id,status,sex,age,benefit,supp\n1,retired,M,70,10000,5000\n2,retired,M,80,10000,5000");
         string plan = scratch.Write("valuation.yaml", Plan.Replace("TIER", tier).Replace("DATE", "2024-12-31"));
         Outcome outcome = Tool.Run("census", "simulate", plan, "--years", "1", "--seed", "1", "--to", scratch["years"]);
         Assert.True(outcome.ExitCode == 0, outcome.Error);
@@ -265,7 +274,7 @@ public class ProvisionsAsAssumedTests
     [InlineData("salary_is: past year", 67, 52_000)]
     [InlineData("salary_is: current rate", 67, 52_000)]
     [InlineData("pay_increase: 'if(age < 65, 4%, 1%)'", 65, 50_500)]
-    public void A_member_who_works_past_the_final_age_is_expected_to_get_the_assumed_raise(string assumed, int age, double salary)
+    public void One_who_works_past_the_final_age_gets_the_assumed_raise(string assumed, int age, double salary)
     {
         string tier = $"final_pay: {{ months: 36 }}, assumptions: {{ {assumed} }}";
         Dictionary<string, double> figures = Gains(
@@ -310,7 +319,8 @@ public class ProvisionsAsAssumedTests
             plan.Census));
 
     private static string WithSupplement(string pension, string supplement) => $$"""
-        forms: { life: { cola: 3% } }, benefits: { retired: { amount: {{pension}} }, supplement: { status: retired, {{supplement}} } }
+        forms: { life: { cola: 3% } },
+          benefits: { retired: { amount: {{pension}} }, supplement: { status: retired, {{supplement}} } }
         """;
 
     // Pensions are paid yearly in advance, and the last is at 70.

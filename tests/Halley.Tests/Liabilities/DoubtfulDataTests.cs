@@ -22,7 +22,8 @@ public sealed class DoubtfulDataTests : IDisposable
         Assert.Equal(0.99 * 0.02 * 5 * 58_000, outcome.Figures["pension.pvb"], 6);
     }
 
-    // The member dies within the year, so only the certain years are paid: 10 less the 3 gone by, or those taken off twice.
+    // The member dies within the year, so only the certain years are paid: 10 less the 3 gone by, or those taken off
+    // twice.
     [Theory]
     [InlineData("10", "", 7, false)]
     [InlineData("left", "", 4, true)]
@@ -32,7 +33,8 @@ public sealed class DoubtfulDataTests : IDisposable
         Outcome outcome = TestPlan.Run(
             "value",
             "id,status,sex,age,benefit,years_retired\n1,retired,M,70,1000,3",
-            $"define: {{ left: 10 - years_retired }}\nbenefits: {{ paid: {{ status: retired, {amount} paid_as: {{ certain_years: {years} }} }} }}",
+            $"define: {{ left: 10 - years_retired }}\n"
+                + $"benefits: {{ paid: {{ status: retired, {amount} paid_as: {{ certain_years: {years} }} }} }}",
             "mortality: 100%");
         Assert.Equal(1000 * ByHand.Certain(payments), outcome.Figures["pension.pvb"], 6);
         Assert.Equal(warns, (outcome.Output + outcome.Error).Contains("may come off twice", StringComparison.Ordinal));
@@ -46,9 +48,11 @@ public sealed class DoubtfulDataTests : IDisposable
         Outcome outcome = TestPlan.Run(
             $"explain --member {member}",
             "id,status,sex,age,benefit,payee_of,frailty\n1,retired,M,70,1000,,2\n2,alternate payee,F,60,500,1,1",
-            "benefits: { own: { status: retired, paid_as: life }, shared: { status: alternate payee, paid_as: { life_of: member } } }",
+            "benefits: { own: { status: retired, paid_as: life }, "
+                + "shared: { status: alternate payee, paid_as: { life_of: member } } }",
             "mortality: 10% * frailty");
-        Assert.Equal(isShown, outcome.Rows("Census data").Any(row => row.ToString().Contains("s frailty", StringComparison.Ordinal)));
+        string shown = string.Concat(outcome.Rows("Census data"));
+        Assert.Equal(isShown, shown.Contains("s frailty", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -60,7 +64,6 @@ public sealed class DoubtfulDataTests : IDisposable
     [InlineData("forms: { life: { death_benefit: -5 } }", "job\n1,retired,M,70,,,900,a", 2, "A death benefit cannot be below zero")]
     [InlineData("", "payee_of\n1,alternate payee,F,60,,,90,", 2, "Give the member's ID in the payee's payee_of")]
     [InlineData("forms: { life: { for_years: 10 } }", "years_retired\n1,retired,M,70,,,900,4", 0, "'for_years' counts from the valuation date")]
-    [InlineData("forms: { life: { certain_years: 10 - years_retired } }", "years_retired\n1,retired,M,70,,,900,4", 0, "may come off twice")]
     public void TheUserIsTold(string rules, string lastColumnsAndRows, int exitCode, string message)
     {
         Outcome outcome = Value(rules, $"id,status,sex,age,service,salary,benefit,{lastColumnsAndRows}");

@@ -1,6 +1,8 @@
 namespace Halley.Tests.Members;
 
-/// <summary>Columns of the user's own, whose kind is found from their cells, and IDs that must read back as they were.</summary>
+/// <summary>
+/// Columns of the user's own, whose kind is found from their cells, and IDs that must read back as they were.
+/// </summary>
 public sealed class OwnColumnTests : IDisposable
 {
     private const string Heading = "id,status,sex,age,benefit,x\n";
@@ -61,7 +63,8 @@ public sealed class OwnColumnTests : IDisposable
         scratch.Write("census.csv", $"{Heading}\"{id}\",retired,M,70,1,5");
         string plan = Plan("given(x)", "file: census.csv");
         Assert.Equal(0, Tool.Run("census", "expand", plan, "--out", scratch["out"]).ExitCode);
-        Assert.StartsWith($"\"=\"\"{id}\"\"\",", File.ReadAllLines(scratch["out/census.csv"])[1], StringComparison.Ordinal);
+        string written = File.ReadAllLines(scratch["out/census.csv"])[1];
+        Assert.StartsWith($"\"=\"\"{id}\"\"\",", written, StringComparison.Ordinal);
         Outcome outcome = Tool.Run("explain", plan, "--census", scratch["out/census.csv"], $"--member={id}", "--json");
         Assert.True(outcome.ExitCode == 0, outcome.Error);
     }
@@ -77,7 +80,8 @@ public sealed class OwnColumnTests : IDisposable
 
     private Outcome Value(string when, string cells, string census = "file: census.csv")
     {
-        scratch.Write("census.csv", Heading + string.Concat(cells.Split(',').Select((cell, row) => $"{row + 1},retired,M,70,1,{cell}\n")));
+        IEnumerable<string> rows = cells.Split(',').Select((cell, row) => $"{row + 1},retired,M,70,1,{cell}\n");
+        scratch.Write("census.csv", Heading + string.Concat(rows));
         return Tool.Run("value", Plan(when, census), "--json");
     }
 }

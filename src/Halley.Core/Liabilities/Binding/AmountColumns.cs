@@ -4,8 +4,8 @@ using Halley.Core.Members;
 namespace Halley.Core.Liabilities.Binding;
 
 /// <summary>
-/// Finds the census columns that the benefits of those who have left are paid from: <c>benefit</c>, and columns of the plan's own.
-/// A census that is moved on a year needs them, since each such column rises with the increases on its benefits.
+/// Finds the census columns that the benefits of those who have left are paid from: <c>benefit</c>, and columns of
+/// the plan's own. In a census that is moved on a year, each such column rises with the increases on its benefits.
 /// </summary>
 internal sealed class AmountColumns(TermGraph graph, Census census)
 {
@@ -33,14 +33,14 @@ internal sealed class AmountColumns(TermGraph graph, Census census)
     }
 
     /// <summary>
-    /// A benefit that is a column as it stands says best how that column grows, so those come first. The others follow by
-    /// how many columns they have. Benefits that are alike in both ways, and have the same columns, share a turn.
+    /// A benefit that is a column as it stands says best how that column grows, so those come first. The others
+    /// follow by how many columns they have. Benefits of one rank that have the same columns share a turn.
     /// </summary>
     public AmountSource[][] InTurns() =>
     [
         .. benefits
             .OrderBy(benefit => benefit.IsTheColumn ? 0 : benefit.Sources.Length)
-            .GroupBy(benefit => (benefit.IsTheColumn, string.Join(',', benefit.Sources.Select(source => source.Column))))
+            .GroupBy(benefit => (benefit.IsTheColumn, benefit.Columns))
             .Select(alike => alike.SelectMany(benefit => benefit.Sources).ToArray()),
     ];
 
@@ -60,7 +60,8 @@ internal sealed class AmountColumns(TermGraph graph, Census census)
             (Op.Multiply, [var a, var b]) => OfProduct(a, b),
             (Op.Divide, [var a, var b]) => Each(a, part => graph.Divide(part, b)),
             (Op.If, [var condition, var a, var b]) => Combined(a, b, (ofA, ofB) => graph.If(condition, ofA, ofB)),
-            (Op.Min or Op.Max, [var a, var b]) => Combined(a, b, (ofA, ofB) => graph.If(graph.Equal(amount, a), ofA, ofB)),
+            (Op.Min or Op.Max, [var a, var b]) =>
+                Combined(a, b, (ofA, ofB) => graph.If(graph.Equal(amount, a), ofA, ofB)),
             (Op.Floor or Op.Ceiling or Op.Within, [var a, ..]) => DollarsFrom(a),
             _ => [],
         };
@@ -84,7 +85,8 @@ internal sealed class AmountColumns(TermGraph graph, Census census)
 
         return IsTheDollars(b, other: a) ? Each(b, part => graph.Multiply(a, part)) : [];
 
-        bool IsTheDollars(Term factor, Term other) => DollarsFrom(factor).ContainsKey(Pension) || DollarsFrom(other).Count == 0;
+        bool IsTheDollars(Term factor, Term other) =>
+            DollarsFrom(factor).ContainsKey(Pension) || DollarsFrom(other).Count == 0;
     }
 
     private Dictionary<string, Term> Each(Term amount, Func<Term, Term> change) =>
@@ -98,5 +100,8 @@ internal sealed class AmountColumns(TermGraph graph, Census census)
             column => combine(ofA.GetValueOrDefault(column, graph.Zero), ofB.GetValueOrDefault(column, graph.Zero)));
     }
 
-    private sealed record PaidFrom(AmountSource[] Sources, bool IsTheColumn);
+    private sealed record PaidFrom(AmountSource[] Sources, bool IsTheColumn)
+    {
+        public string Columns => string.Join(',', Sources.Select(source => source.Column));
+    }
 }

@@ -260,7 +260,8 @@ internal sealed class FormBinder(TierBinder owner)
         {
             owner.Faults.Warn(
                 years.Place,
-                "This 'certain_years' uses years_retired, which Halley takes off it for pensioners, so those years may come off twice.",
+                "This 'certain_years' uses years_retired, which Halley takes off it for pensioners, "
+                    + "so those years may come off twice.",
                 "Give the whole period, as in certain_years: 10.");
         }
 

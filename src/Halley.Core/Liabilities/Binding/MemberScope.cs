@@ -40,7 +40,9 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
     /// <summary>For one who had left by the last valuation, the benefit's amount then. It is null unless its terms are carried on.</summary>
     public Term? AmountLastYear { get; init; }
 
-    /// <summary>The moment is the last valuation date, and the columns that benefits are paid from are as they were then.</summary>
+    /// <summary>
+    /// The moment is the last valuation date, and the columns that benefits are paid from are as they were then.
+    /// </summary>
     public bool IsLastValuation { get; init; }
 
     public override IEnumerable<string> Names => BuiltIn.Concat(Yielding).Concat(Tier.Accounts.Keys).Concat(base.Names);
@@ -162,7 +164,8 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
         IsLastValuation && HasRisen(name) ? DerivedColumns.LastYear(name) : Owner.PayeesMember?.ColumnFor(name) ?? name;
 
     private bool HasRisen(string column) =>
-        column == "benefit" || (!StandardColumns.Kinds.ContainsKey(column) && Census.Has(DerivedColumns.LastYear(column)));
+        column == "benefit"
+        || (!StandardColumns.Kinds.ContainsKey(column) && Census.Has(DerivedColumns.LastYear(column)));
 
     // A column that stands in for another keeps that one's name, by which its texts are spelt.
     private Typed? InCensus(string name, Place place)

@@ -102,7 +102,8 @@ internal sealed class PayeesMember(TierBinder payees)
         {
             CensusColumn column = Census.Find(name)!;
             double[] status = Census["status"];
-            double[] values = Census.Each(row => status[row] == (int)Status.AlternatePayee ? column.Values[row] : double.NaN);
+            bool IsPayee(int row) => status[row] == (int)Status.AlternatePayee;
+            double[] values = Census.Each(row => IsPayee(row) ? column.Values[row] : double.NaN);
             foreach ((int payee, int member) in MemberOf.Where(link => takesMembersValue(link.Value)))
             {
                 values[payee] = column.Values[member];

@@ -15,7 +15,10 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
     /// <summary>Whether one scale serves for a whole cell.</summary>
     public bool HasSharedScale { get; } = !sharing.VariesInCell[sharing.Model.Career!.PayIncrease.Id];
 
-    /// <summary>The salary that next year's census should show, as a multiple of this one's. The evaluator must stand at the coming year.</summary>
+    /// <summary>
+    /// The salary that next year's census should show, as a multiple of this one's. The evaluator must stand at the
+    /// coming year.
+    /// </summary>
     public Lanes NextSalary => basis switch
     {
         SalaryBasis.PastYear => scale[0],
@@ -62,7 +65,8 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
         }
     }
 
-    // The scale stops at the final age. One who works on gets the assumed raise, or none if the assumption stops there too.
+    // The scale stops at the final age. One who works on gets the assumed raise, or none if the assumption stops there
+    // too.
     private Lanes NextYearsScale()
     {
         if (years.LastPay > 0)

@@ -122,7 +122,8 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
         Array.ForEach(model.AmountSources, RecordGrowth);
     }
 
-    // Some benefits' increases, less what their columns have risen by in earlier turns, are shared by the columns that are left.
+    // Some benefits' increases, less what their columns have risen by in earlier turns, are shared by the columns that
+    // are left.
     private void RecordGrowth(AmountSource[] sources)
     {
         int[] benefits = [.. sources.Select(source => source.Benefit).Distinct()];
@@ -193,7 +194,8 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
             if (model.Status != Status.Active)
             {
                 // A sum that is paid within the year leaves nothing that depends on anyone's living through it.
-                RecordLives(part, vector, annuity.Kind == PaymentKind.LumpSum ? amount & Masks.IsZero(paid) : amount, value);
+                Vector<double> unpaid = annuity.Kind == PaymentKind.LumpSum ? amount & Masks.IsZero(paid) : amount;
+                RecordLives(part, vector, unpaid, value);
             }
         }
     }

@@ -1,4 +1,5 @@
 using Halley.Core.Valuations;
+using Halley.Files;
 using Halley.Files.Valuations;
 
 namespace Halley.Benchmarks;
@@ -13,7 +14,7 @@ internal sealed class Example : IDisposable
     public Example(string name, int copies = 1)
     {
         string folder = Path.Combine(Root(), "examples", name);
-        File = ValuationFile.Open(folder);
+        File = ValuationFile.Open(folder, new InputFiles { HashesAsItReads = false });
         Options = new ReadOptions { Tables = scratch.FullName, Context = new RunContext(Threads: 1), Census = copies > 1 ? Repeat(Path.Combine(folder, "census.csv"), copies) : null };
     }
 

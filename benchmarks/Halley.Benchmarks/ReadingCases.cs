@@ -23,5 +23,5 @@ public class ReadingCases
 
     /// <summary>Many tiers, tables and grids, from the YAML on.</summary>
     [Benchmark]
-    public object Provisions() => ValuationReader.Read(rich.File.Path, rich.Options);
+    public object Provisions() => ValuationReader.Read(ValuationFile.Open(rich.File.Path, rich.File.Files), rich.Options);
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using Halley.Cli.Commands;
 using Halley.Core;
-using Halley.Files;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli;
@@ -36,8 +35,6 @@ internal static class CommandLine
         };
         try
         {
-            InputLog.Start();
-
             // An ID or a name may start with @, which must not be taken for a file of arguments.
             ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is ParseErrorAction)

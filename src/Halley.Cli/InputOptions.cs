@@ -28,7 +28,7 @@ internal sealed class InputOptions
 
     public string Path(ParseResult parsed) => parsed.GetRequiredValue(path);
 
-    public ValuationFile File(ParseResult parsed) => ValuationFile.Open(Path(parsed));
+    public ValuationFile File(ParseResult parsed) => ValuationFile.Open(Path(parsed), terminal.Inputs);
 
     /// <summary>For a command that may read the valuation more than once, and changes none of its files.</summary>
     public ReadOptions ReadSharing(ParseResult parsed) => Read(parsed) with { Shared = new SharedWork() };

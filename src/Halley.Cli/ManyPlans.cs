@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Halley.Core;
-using Halley.Files;
 using Halley.Files.Valuations;
 using Halley.Reports.Documents;
 
@@ -61,7 +60,6 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
         using StringWriter output = new(CultureInfo.InvariantCulture), messages = new(CultureInfo.InvariantCulture);
         try
         {
-            InputLog.Start();
             value(paths[at], options, new Terminal(output, messages) { About = $"[{paths[at]}] ", Progress = options.Context.Progress }, folders[at]);
             return new Outcome(output.ToString(), messages.ToString(), []);
         }

@@ -74,7 +74,7 @@ internal sealed class OutputOptions
 
     private static List<(string Path, byte[] Bytes)> Render(Report report, string stem, string[] kinds, Terminal terminal)
     {
-        List<(string File, string Hash)> inputs = InputLog.Hashes();
+        List<(string File, string Hash)> inputs = terminal.Inputs.Hashes();
         if (kinds.Select(kind => $"{stem}.{kind}").FirstOrDefault(path => inputs.Exists(input => Path.GetFullPath(input.File).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase))) is { } taken)
         {
             throw new InputException(new Place(taken), "This is one of the inputs, and the report would overwrite it.", "Choose another folder with --out.");

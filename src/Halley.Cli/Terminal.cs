@@ -16,6 +16,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     /// <summary>Shows how far the command has got, and stops it at Ctrl-C.</summary>
     public Progress Progress { get; init; } = new();
 
+    /// <summary>Opens the files that the command reads, and lists them for its report.</summary>
+    public InputFiles Inputs { get; } = new();
+
     /// <summary>The cluster that the command line names, once it has been reached.</summary>
     public IWorkers? Workers { get; set; }
 
@@ -28,7 +31,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         if (json)
         {
             using var bytes = new MemoryStream();
-            JsonReport.Write(report, InputLog.Hashes(), bytes);
+            JsonReport.Write(report, Inputs.Hashes(), bytes);
             WriteInPieces(bytes);
         }
         else

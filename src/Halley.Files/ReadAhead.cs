@@ -4,66 +4,70 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Halley.Files;
 
-/// <summary>Loads a large census on other threads while this one reads the plan. It judges nothing: the file is still opened and checked in its turn.</summary>
-internal sealed class ReadAhead : IDisposable
+/// <summary>Loads a large census on other threads while this one reads the plan. It judges nothing: <see cref="InputFiles"/> still opens and checks the file in its turn.</summary>
+internal sealed class ReadAhead
 {
-    private const int Piece = 4 << 20;
-
-    [ThreadStatic]
-    private static ReadAhead? current;
-
-    private readonly string path;
     private readonly int threads;
-    private Task<Loaded?>? loading;
+    private Task<FileContents?>? loading;
 
     public ReadAhead(string path, int threads)
     {
-        (this.path, this.threads, current) = (path, threads, this);
+        Path = path;
+        this.threads = threads;
 
         // A file that could have too many rows must be surveyed before it is loaded.
-        if (threads > 1 && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && File.Exists(path) && new FileInfo(path).Length is > Piece and <= Limits.Members * 2L)
+        if (threads > 1 && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && File.Exists(path) && new FileInfo(path).Length is > FileContents.Piece and <= Limits.Members * 2L)
         {
             loading = Task.Run(Load);
         }
     }
 
-    /// <summary>All of an open file, whether or not it was loaded ahead, and its hash if that has been begun.</summary>
-    public static (byte[] Bytes, Task<byte[]>? Hash) Contents(string path, FileStream file)
+    public string Path { get; }
+
+    /// <summary>All of the open file. What was loaded ahead is given only once, since its reader may change the bytes.</summary>
+    public FileContents Take(FileStream file)
     {
-        ReadAhead? ahead = current?.path == path ? current : null;
-        Loaded? loaded = ahead?.loading?.Result;
-        ahead?.loading = null;
-        return loaded?.Bytes.Length == file.Length ? (loaded.Bytes, loaded.Hash) : (Read(file.SafeFileHandle, ahead?.threads ?? 1), null);
+        FileContents? loaded = loading?.Result;
+        loading = null;
+        return loaded?.Bytes.Length == file.Length ? loaded : FileContents.Read(file.SafeFileHandle, threads);
     }
 
-    public void Dispose() => current = null;
-
-    private static byte[] Read(SafeFileHandle file, int threads)
-    {
-        byte[] bytes = LargeArray.Bytes((int)RandomAccess.GetLength(file));
-        SideBySide.For((bytes.Length / Piece) + 1, threads, piece =>
-        {
-            for (int at = piece * Piece, end = at + Math.Min(Piece, bytes.Length - at); at < end;)
-            {
-                at += RandomAccess.Read(file, bytes.AsSpan(at..end), at) is > 0 and int read ? read : throw new EndOfStreamException();
-            }
-        });
-        return bytes;
-    }
-
-    private Loaded? Load()
+    private FileContents? Load()
     {
         try
         {
-            using SafeFileHandle file = File.OpenHandle(path, share: FileShare.ReadWrite);
-            byte[] bytes = Read(file, threads - 1);
-            return new Loaded(bytes, Task.Run(() => SHA256.HashData(bytes)));
+            using SafeFileHandle file = File.OpenHandle(Path, share: FileShare.ReadWrite);
+            var contents = FileContents.Read(file, threads - 1);
+            return contents with { Hash = contents.BeginHash() };
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             return null;
         }
     }
+}
 
-    private sealed record Loaded(byte[] Bytes, Task<byte[]> Hash);
+/// <summary>All of a file, and its SHA-256 if that has been begun.</summary>
+internal sealed record FileContents(byte[] Bytes, Task<byte[]>? Hash)
+{
+    /// <summary>What one thread reads at a time.</summary>
+    public const int Piece = 4 << 20;
+
+    public static FileContents Read(SafeFileHandle file, int threads)
+    {
+        byte[] bytes = LargeArray.Bytes((int)RandomAccess.GetLength(file));
+        SideBySide.For((bytes.Length / Piece) + 1, threads, piece =>
+        {
+            int at = piece * Piece;
+            int end = at + Math.Min(Piece, bytes.Length - at);
+            while (at < end)
+            {
+                int read = RandomAccess.Read(file, bytes.AsSpan(at..end), at);
+                at += read > 0 ? read : throw new EndOfStreamException();
+            }
+        });
+        return new FileContents(bytes, Hash: null);
+    }
+
+    public Task<byte[]> BeginHash() => Task.Run(() => SHA256.HashData(Bytes));
 }

@@ -4,63 +4,20 @@ using Halley.Core;
 
 namespace Halley.Files;
 
-/// <summary>Opens input files, and finds how their text is encoded.</summary>
+/// <summary>Finds how a file's text is encoded.</summary>
 internal static class TextFile
 {
-    public static byte[] ReadBytes(string path, Place namedAt) => Open(path, namedAt, file =>
+    public static string ToText(byte[] bytes, string path, Place namedAt)
     {
-        (byte[] bytes, Task<byte[]>? hash) = ReadAhead.Contents(path, file);
-        InputLog.Note(path, bytes, hash);
-        return bytes;
-    });
-
-    /// <summary>The only place that opens an input file.</summary>
-    public static T Open<T>(string path, Place namedAt, Func<FileStream, T> read)
-    {
-        if (Directory.Exists(path))
-        {
-            throw new InputException(namedAt, $"'{path}' is a folder.", "Name a file.");
-        }
-
-        try
-        {
-            // A spreadsheet program may have the file open for writing.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            InputLog.Note(path);
-            if (!file.CanSeek)
-            {
-                throw new InputException(namedAt, $"'{path}' is a pipe or a device.", "Save its contents as a file, and name that.");
-            }
-
-            if (file.Length > FileLimits.Bytes)
-            {
-                throw new InputException(namedAt, $"'{path}' is larger than the limit of 2 GB.", "Leave out unused columns, or split it.");
-            }
-
-            return read(file);
-        }
-        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            throw new InputException(namedAt, $"There is no file '{path}'.", "Check its name and folder.");
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
-        {
-            throw new InputException(namedAt, $"'{path}' cannot be read: {exception.Message}", "Check that you may read it, and that no other program has locked it.");
-        }
-    }
-
-    public static string Read(string path, Place namedAt)
-    {
-        ArraySegment<byte> text = ReadUtf8(path, namedAt);
+        ArraySegment<byte> text = ToUtf8(bytes, path, namedAt);
         return text.Count <= FileLimits.WholeTextBytes
             ? Encoding.UTF8.GetString(text)
             : throw new InputException(namedAt, $"'{path}' is larger than the limit of 500 MB for a file that is not a table.", "Check that it is the file you meant.");
     }
 
     /// <summary>The file's text as valid UTF-8, without the marks left at its start and end.</summary>
-    public static ArraySegment<byte> ReadUtf8(string path, Place namedAt)
+    public static ArraySegment<byte> ToUtf8(byte[] bytes, string path, Place namedAt)
     {
-        byte[] bytes = ReadBytes(path, namedAt);
         Encoding? encoding = WideEncoding(bytes) ?? (Utf8.IsValid(bytes) ? null : CodePagesEncodingProvider.Instance.GetEncoding(1252));
         if (encoding is not null)
         {
@@ -108,6 +65,11 @@ internal static class TextFile
             letters += start[i] != 0 || start[i + 1] != 0 ? 1 : 0;
         }
 
-        return little * 2 > letters ? Encoding.Unicode : big * 2 > letters ? Encoding.BigEndianUnicode : null;
+        if (little * 2 > letters)
+        {
+            return Encoding.Unicode;
+        }
+
+        return big * 2 > letters ? Encoding.BigEndianUnicode : null;
     }
 }

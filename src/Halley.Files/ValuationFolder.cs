@@ -22,7 +22,7 @@ public sealed class ValuationFolder
     public static ValuationFolder Open(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        return new ValuationFolder(ValuationFile.Open(path));
+        return new ValuationFolder(ValuationFile.Open(path, new InputFiles()));
     }
 
     /// <summary>Makes the funding valuation, as <c>halley value</c> does.</summary>
@@ -33,6 +33,6 @@ public sealed class ValuationFolder
         options ??= new ValuationOptions();
         ReadOptions read = options.Checked();
         var request = new ValuationRequest { ByMember = options.ByMember ? nameof(options.ByMember) : null };
-        return PublicFigures.Of(ValuationAnalysis.Run(ValuationReader.Read(file, read), read.Context, request));
+        return PublicFigures.Of(ValuationAnalysis.Run(ValuationReader.Read(file.ForRun(new InputFiles { HashesAsItReads = false }), read), read.Context, request));
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     public string Stamp()
     {
         var faults = new Faults();
-        inputs = faults.Try<string[]>(() => [.. ValuationFile.Open(path).Inputs().Append(options.Census ?? path).Where(File.Exists)], inputs);
+        inputs = faults.Try<string[]>(() => [.. OpenAfresh().Inputs().Append(options.Census ?? path).Where(File.Exists)], inputs);
         string[] watched = [.. inputs.Union(faults.Errors.Select(fault => fault.Place.File).Where(File.Exists))];
         return Invariant($"{faults.Errors.Count} {watched.Length} {watched.Aggregate(0, (hash, input) => HashCode.Combine(hash, File.GetLastWriteTimeUtc(input)))}");
     }
@@ -64,17 +64,17 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     /// <summary>The report as a command would write it, saying what the controls changed.</summary>
     public Report Written(IReadOnlyDictionary<string, string> query, Progress progress)
     {
-        InputLog.Start();
         var whatIf = new WhatIf(query);
-        Report report = Run(query, whatIf, progress);
-        report.Warnings.AddRange(whatIf.IsEmpty ? [] : [$"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(ValuationFile.Open(path), Stamp()))}"]);
-        return Appendix.After(report, InputLog.Hashes());
+        (ValuationFile file, ReadOptions read) = Open(whatIf, progress);
+        Report report = Analysis(query)(file, read);
+        report.Warnings.AddRange(whatIf.IsEmpty ? [] : [$"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(OpenAfresh(), Stamp()))}"]);
+        return Appendix.After(report, file.Files.Hashes());
     }
 
     /// <summary>Writes the what-if as a new file beside the user's, and gives its path.</summary>
     public string Save(IReadOnlyDictionary<string, string> query)
     {
-        (var whatIf, string name, var file) = (new WhatIf(query), query.GetValueOrDefault("name", ""), ValuationFile.Open(path));
+        (var whatIf, string name, var file) = (new WhatIf(query), query.GetValueOrDefault("name", ""), OpenAfresh());
         string to = Path.Combine(ValuationFile.ScenarioFolder(file.Path), name + ".yaml");
         string? cause = whatIf.IsEmpty ? "No control has been changed."
             : name.Length is 0 or > 60 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-') ? "A scenario's name is up to 60 letters, digits and hyphens."
@@ -94,12 +94,18 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     private Report Run(IReadOnlyDictionary<string, string> query, WhatIf whatIf, Progress progress)
     {
         (ValuationFile file, ReadOptions read) = Open(whatIf, progress);
-        return (analyses.GetValueOrDefault(query.GetValueOrDefault("view", "")) ?? analyses["value"])(file, read);
+        return Analysis(query)(file, read);
     }
+
+    private Func<ValuationFile, ReadOptions, Report> Analysis(IReadOnlyDictionary<string, string> query) =>
+        analyses.GetValueOrDefault(query.GetValueOrDefault("view", "")) ?? analyses["value"];
+
+    // Each request is a run of its own, with its own list of inputs.
+    private ValuationFile OpenAfresh() => ValuationFile.Open(path, new InputFiles());
 
     private (ValuationFile File, ReadOptions Options) Open(WhatIf whatIf, Progress progress)
     {
-        (string stamp, var file, var faults) = (Stamp(), ValuationFile.Open(path), new Faults());
+        (string stamp, var file, var faults) = (Stamp(), OpenAfresh(), new Faults());
         ReadOptions read = options with { Shared = Shared(stamp), Context = options.Context with { Progress = progress } };
         if (whatIf.IsEmpty)
         {

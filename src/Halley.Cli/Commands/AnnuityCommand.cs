@@ -3,6 +3,7 @@ using Halley.Core;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities.Reference;
 using Halley.Core.Plans;
+using Halley.Files;
 using Halley.Files.Tables;
 using Halley.Reports.Documents;
 
@@ -40,7 +41,7 @@ internal sealed class AnnuityCommand
         {
             o.table, o.age, o.interest, o.scale, o.baseYear, o.year, o.setBack, o.fromAge, o.term, o.certain, o.cola, o.monthly, o.survivor, o.spouseAge, o.spouseTable, o.spouseScale, o.tables, o.json,
         };
-        command.SetAction(parsed => terminal.Show(o.Run(parsed), parsed.GetValue(o.json), all: true));
+        command.SetAction(parsed => terminal.Show(o.Run(parsed, terminal.Inputs), parsed.GetValue(o.json), all: true));
         return command;
     }
 
@@ -57,14 +58,14 @@ internal sealed class AnnuityCommand
         }
     }
 
-    private static Formula Table(string name, TableLibrary library)
+    private static Formula Table(string name, TableLibrary library, InputFiles files)
     {
         int colon = File.Exists(name) ? -1 : name.LastIndexOf(':');
         (string id, string? part) = colon > 1 ? (name[..colon], name[(colon + 1)..]) : (name, null);
-        return (TableLibrary.IsId(id) ? library.Read(id, Here) : Xtbml.Read(id, Here)).ToFormula(part, Here);
+        return (TableLibrary.IsId(id) ? library.Read(id, Here, files) : Xtbml.Read(id, Here, files)).ToFormula(part, Here);
     }
 
-    private Report Run(ParseResult parsed)
+    private Report Run(ParseResult parsed, InputFiles files)
     {
         Together(parsed, scale, baseYear, year);
         Together(parsed, survivor, spouseAge, spouseTable);
@@ -102,7 +103,7 @@ internal sealed class AnnuityCommand
         report.Figure("annuity.factor", factor);
         return report;
 
-        Formula Rates(string name, string? improved) => improved is null ? Table(name, library) : new Formula.Call(Here, "*",
-            [Table(name, library), new Formula.Call(Here, "improvement", [Table(improved, library), Years(parsed, baseYear, 1900, 2150)!, new Formula.Name(Here, "year")])]);
+        Formula Rates(string name, string? improved) => improved is null ? Table(name, library, files) : new Formula.Call(Here, "*",
+            [Table(name, library, files), new Formula.Call(Here, "improvement", [Table(improved, library, files), Years(parsed, baseYear, 1900, 2150)!, new Formula.Name(Here, "year")])]);
     }
 }

@@ -27,7 +27,7 @@ internal static class EconomicsCommand
     public static Report ReportOf(ValuationFile file, ReadOptions options, string? cpi = null)
     {
         EconomicReview review = EconomicsFile.Read(file, options);
-        Report report = EconomicsReport.Of(cpi is null ? review : review with { Prices = CpiFile.Read(cpi, review.PriceSpan) }, options.Context);
+        Report report = EconomicsReport.Of(cpi is null ? review : review with { Prices = CpiFile.Read(cpi, review.PriceSpan, file.Files) }, options.Context);
         return report.Exhibits.Count > 0 ? report : throw new InputException(new Place(file.Path), "There is nothing to review.", "Give --cpi FILE, or add a part to 'economics'.");
     }
 }

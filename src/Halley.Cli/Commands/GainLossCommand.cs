@@ -19,7 +19,7 @@ internal static class GainLossCommand
         command.SetAction(parsed =>
         {
             (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));
-            (ValuationFile before, ValuationFile after) = (ValuationFile.Open(parsed.GetRequiredValue(prior)), input.File(parsed));
+            (ValuationFile before, ValuationFile after) = (ValuationFile.Open(parsed.GetRequiredValue(prior), terminal.Inputs), input.File(parsed));
             if (membersFile is not null && MembersFile.IsParquet(membersFile))
             {
                 throw new InputException(new Place("--members"), "Members' gains are written only as CSV.", "Name a file such as gains.csv.");
@@ -31,7 +31,7 @@ internal static class GainLossCommand
             }
 
             var faults = new Faults();
-            List<Leaver> leavers = LeaversFile.Beside(after.Path, faults);
+            List<Leaver> leavers = LeaversFile.Beside(after, faults);
             faults.ThrowIfAny();
             var year = YearReview.Of(
                 ValuationReader.Read(before, options with { Scenarios = [], Census = null, Interest = null }), ValuationReader.Read(after, options), new Place(after.Path), leavers, options.Context);

@@ -24,7 +24,7 @@ internal static class InitCommand
                 throw new InputException(new Place("--census"), "An example has its own census.", "Leave out --census or --example.");
             }
 
-            CensusProposal? proposal = parsed.GetValue(census) is { } file ? new CensusProposal(new SheetSource(file, new Place("--census"))) : null;
+            CensusProposal? proposal = parsed.GetValue(census) is { } file ? new CensusProposal(new SheetSource(file, new Place("--census"), terminal.Inputs)) : null;
             foreach (string written in name is null ? StartingFolder.Write(path, proposal) : StartingFolder.Write(path, Examples.Files(name)))
             {
                 terminal.Error.WriteLine($"Wrote {CellText.Harmless(written)}");

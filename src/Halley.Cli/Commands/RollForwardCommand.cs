@@ -30,8 +30,8 @@ internal static class RollForwardCommand
             }
 
             Valuation valuation = ValuationReader.Read(file, options);
-            bool splitByBook = file.With([], new Faults())["assets"] is Map assets && new Section(assets, new Faults()).Choice("split_by", ("market value", false), ("book value", true)) == true;
-            ClosedYear closed = YearFile.Read(parsed.GetValue(year), valuation, splitByBook);
+            bool splitByBook = file.With([], new Faults())["assets"] is Map assets && new Section(assets, new Faults(), file.Files).Choice("split_by", ("market value", false), ("book value", true)) == true;
+            ClosedYear closed = YearFile.Read(parsed.GetValue(year), valuation, splitByBook, file.Files);
             ValuationResult result = valuation.Value(options.Context);
             List<string> notes = NextFolder.Write(folder, file, new RollForward(result, closed), parsed.GetValue(census) ?? []);
             notes.AddRange(options.Scenarios.Select(name => $"The scenario {Spelling.Quote(name)} set the results that were rolled forward, but its settings are not applied to the new year."));

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Halley.Core;
+using Halley.Files;
 using Halley.Files.Sheets;
 using Halley.Files.Tables;
 using Halley.Reports.Documents;
@@ -17,11 +18,11 @@ internal static class TablesCommand
         return new Command("tables", "Lists, shows and imports published rate tables. Example: halley tables show 3123")
         {
             WithOptions(new Command("list", "Lists the tables in the library. Example: halley tables list --tables my-tables"),
-                (_, folder) => List(TableLibrary.Locate(folder))),
+                (_, folder) => List(TableLibrary.Locate(folder), terminal.Inputs)),
             WithOptions(new Command("show", "Prints every rate of a table. Example: halley tables show 3123 --json") { table },
-                (parsed, folder) => Show(parsed.GetRequiredValue(table), folder)),
+                (parsed, folder) => Show(parsed.GetRequiredValue(table), folder, terminal.Inputs)),
             WithOptions(new Command("import", "Checks tables and copies them into the library. Example: halley tables import t3123.xml mp-2021.csv") { paths },
-                (parsed, folder) => Import(parsed.GetRequiredValue(paths), TableLibrary.Locate(folder, forImport: true))),
+                (parsed, folder) => Import(parsed.GetRequiredValue(paths), TableLibrary.Locate(folder, forImport: true), terminal.Inputs)),
         };
 
         Command WithOptions(Command command, Func<ParseResult, string?, Report> run)
@@ -34,14 +35,14 @@ internal static class TablesCommand
         }
     }
 
-    private static Report List(TableLibrary library)
+    private static Report List(TableLibrary library, InputFiles files)
     {
         var report = new Report("Table library", library.Folder);
         var exhibit = new Exhibit("Tables", "ID", "Name", "Parts", "Covers");
         var unreadable = new Faults();
         foreach (string path in library.Files())
         {
-            unreadable.Try(() => exhibit.Add(Entry(path, library)));
+            unreadable.Try(() => exhibit.Add(Entry(path, library, files)));
         }
 
         if (exhibit.Rows.Count == 0)
@@ -55,17 +56,17 @@ internal static class TablesCommand
         return report;
     }
 
-    private static Cell[] Entry(string path, TableLibrary library)
+    private static Cell[] Entry(string path, TableLibrary library, InputFiles files)
     {
         string name = Path.GetFileName(path);
         if (TableLibrary.IsCsv(path))
         {
-            RateFile rates = ReadRates(path);
+            RateFile rates = ReadRates(path, files);
             return [name, $"CSV: {string.Join(", ", rates.Header)}", Cell.Count(1), Invariant($"{rates.Data.Count:N0} rows")];
         }
 
         string id = name is ['t', .. var digits, '.', 'x', 'm', 'l'] && TableLibrary.IsId(digits) ? digits : name;
-        Xtbml file = library.Read(id, default);
+        Xtbml file = library.Read(id, default, files);
         return [id, TitleOf(file), Cell.Count(file.Tables.Count), string.Join("; ", file.Tables.Select(table => TableExhibits.Coverage(table.Rates)))];
     }
 
@@ -76,22 +77,22 @@ internal static class TablesCommand
         return sexes is [var only] && !file.Name.Contains("male", StringComparison.OrdinalIgnoreCase) ? $"{file.Name} - {only}" : file.Name;
     }
 
-    private static Report Show(string name, string? folder)
+    private static Report Show(string name, string? folder, InputFiles files)
     {
         if (!TableLibrary.IsId(name) && Path.Exists(name))
         {
-            return TableLibrary.IsCsv(name) ? Show(ReadRates(name)) : Show(Xtbml.Read(name, default));
+            return TableLibrary.IsCsv(name) ? Show(ReadRates(name, files)) : Show(Xtbml.Read(name, default, files));
         }
 
         var library = TableLibrary.Locate(folder);
         if (TableLibrary.IsId(name))
         {
-            return Show(library.Read(name, default));
+            return Show(library.Read(name, default, files));
         }
 
         string path = library.Find(name) ?? throw new InputException(default(Place), $"There is no file '{name}', here or in the table library, {library.Folder}.",
             "Check its name and folder, or run 'halley tables list'.");
-        return TableLibrary.IsCsv(path) ? Show(ReadRates(path)) : Show(Xtbml.Read(path, default));
+        return TableLibrary.IsCsv(path) ? Show(ReadRates(path, files)) : Show(Xtbml.Read(path, default, files));
     }
 
     private static Report Show(Xtbml file)
@@ -134,15 +135,15 @@ internal static class TablesCommand
         _ => column.Text(row),
     };
 
-    private static RateFile ReadRates(string path) =>
-        RateFile.Read(path, default) ?? throw new InputException(new Place(path), "The file is not a rate table.", RateFile.Remedy);
+    private static RateFile ReadRates(string path, InputFiles files) =>
+        RateFile.Read(path, default, files) ?? throw new InputException(new Place(path), "The file is not a rate table.", RateFile.Remedy);
 
-    private static Report Import(string[] paths, TableLibrary library)
+    private static Report Import(string[] paths, TableLibrary library, InputFiles files)
     {
         var faults = new Faults();
         var exhibit = new Exhibit("Imported", "File", "Name");
         var report = new Report("Table library", library.Folder) { Exhibits = { exhibit } };
-        foreach (ImportedTable table in library.Import(paths, faults))
+        foreach (ImportedTable table in library.Import(paths, faults, files))
         {
             exhibit.Add(table.FileName, table.Name);
             if (table.Replaced)

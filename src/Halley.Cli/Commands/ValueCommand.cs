@@ -3,6 +3,7 @@ using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Risk;
 using Halley.Core.Valuations;
+using Halley.Files;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports.Documents;
@@ -45,7 +46,7 @@ internal static class ValueCommand
 
             void Value(string path, ReadOptions read, Terminal to, string subfolder)
             {
-                var file = ValuationFile.Open(path);
+                var file = ValuationFile.Open(path, to.Inputs);
                 if (membersFile is not null)
                 {
                     MembersFile.CheckPath(membersFile, file.Inputs().Append(read.Census ?? file.Path));
@@ -58,7 +59,7 @@ internal static class ValueCommand
                 };
                 FundingValuation result = ValuationAnalysis.Run(ValuationReader.Read(file, read), read.Context, request);
                 Report report = ReportOf(result, file, read, withMembers: output.Folder(parsed) is not null);
-                output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => WriteMembers(membersFile, stream, result)));
+                output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => WriteMembers(membersFile, stream, result, file.Files)));
             }
         });
         return command;
@@ -79,9 +80,9 @@ internal static class ValueCommand
         yield return Appendix.Rules("Summary of provisions", WrittenRules.Of(file, options, "every_tier", "tiers"));
     }
 
-    private static void WriteMembers(string path, Stream stream, FundingValuation result)
+    private static void WriteMembers(string path, Stream stream, FundingValuation result, InputFiles inputs)
     {
         IEnumerable<ProgramValuation> valued = result.Programs.Where(program => program.Census is not null);
-        MembersFile.Write(path, stream, result.Inputs.Census!.Census, [.. valued.Select(program => (program.Name, program.Census!.ByMember!))]);
+        MembersFile.Write(path, stream, result.Inputs.Census!.Census, [.. valued.Select(program => (program.Name, program.Census!.ByMember!))], inputs);
     }
 }

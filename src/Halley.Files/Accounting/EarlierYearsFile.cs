@@ -14,11 +14,11 @@ internal static class EarlierYearsFile
     private static readonly string[] Signed = ["interest", "benefit_terms", "experience", "assumption_changes", "investment_income", "other", "money_weighted_return"];
 
     public static IReadOnlyList<ReportedYear> Read(Section accounting, DateOnly measured) =>
-        accounting.Scalar("earlier_years") is { } file ? accounting.Faults.Try<IReadOnlyList<ReportedYear>>(() => Read(file, measured, accounting.Faults), []) : [];
+        accounting.Scalar("earlier_years") is { } file ? accounting.Faults.Try<IReadOnlyList<ReportedYear>>(() => Read(SheetSettings.Plain(accounting, file), measured, accounting.Faults), []) : [];
 
-    private static List<ReportedYear> Read(Scalar file, DateOnly measured, Faults faults)
+    private static List<ReportedYear> Read(SheetSource source, DateOnly measured, Faults faults)
     {
-        var sheet = Sheet.Open(new SheetSource(Inheritance.PathOf(file), file.Place), "date");
+        var sheet = Sheet.Open(source, "date");
         foreach (string name in sheet.Header.Except([.. Names, "date", "note"]))
         {
             faults.Add(sheet.HeaderPlace, $"The earlier years have no column {Spelling.Quote(name)}.", Spelling.Suggest(name, Names));

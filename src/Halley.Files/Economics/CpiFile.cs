@@ -21,10 +21,10 @@ internal static class CpiFile
         return span;
     }
 
-    public static PriceHistory Read(string path, PriceSpan span)
+    public static PriceHistory Read(string path, PriceSpan span, InputFiles files)
     {
         (var faults, var place) = (new Faults(), new Place(path));
-        var sheet = Sheet.Open(new SheetSource(path, place), "year", "index");
+        var sheet = Sheet.Open(new SheetSource(path, place, files), "year", "index");
         if (sheet.Has("month"))
         {
             throw new InputException(sheet.HeaderPlace, "The index is by month.", "Give one row a year, such as the annual averages.");

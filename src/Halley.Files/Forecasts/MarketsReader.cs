@@ -34,7 +34,7 @@ internal static class MarketsReader
         return new Markets([.. Enumerable.Range(0, years).Select(at => isArithmetic ? Lognormal.OfArithmetic(Mean(at), deviation ?? 0) : Lognormal.OfGeometric(Mean(at), deviation ?? 0))], set)
         {
             Classes = random.Faults.Try(() => Classes(random), []),
-            Paths = random.Scalar("paths") is { } file ? random.Faults.Try(() => Paths(file, year, years, random.Faults), []) : [],
+            Paths = random.Scalar("paths") is { } file ? random.Faults.Try(() => Paths(file, year, years, random.Faults, random.Files), []) : [],
             IsRandom = deviation is not null || random["classes"] is not null || random["paths"] is not null,
             Inflation = inflation?.Number("mean", -0.2, 0.5) ?? economy.Inflation ?? 0,
             InflationDeviation = inflation?.Number("deviation", 0, 0.2) ?? 0,
@@ -56,7 +56,7 @@ internal static class MarketsReader
             return;
         }
 
-        SheetData data = Sheet.Open(new SheetSource(Inheritance.PathOf(file), file.Place), "year", "return").Read([new("year", ColumnType.Number), new("return", ColumnType.Number)], replay.Faults);
+        SheetData data = Sheet.Open(SheetSettings.Plain(replay, file), "year", "return").Read([new("year", ColumnType.Number), new("return", ColumnType.Number)], replay.Faults);
         int[] rows = [.. Enumerable.Range(0, data.Count).Where(row => !(data["year"].Values[row] < from)).OrderBy(row => data["year"].Values[row]).Take(set.Length)];
         foreach ((int at, int row) in rows.Length > 0 ? rows.Index() : throw new InputException(file.Place, Invariant($"The file has no return for {from} or later."), "Correct 'from'."))
         {
@@ -97,9 +97,9 @@ internal static class MarketsReader
         return [.. read.Select((each, at) => each with { Loadings = loadings.Row(at).ToArray() })];
     }
 
-    private static Economies[] Paths(Scalar file, int year, int years, Faults faults)
+    private static Economies[] Paths(Scalar file, int year, int years, Faults faults, InputFiles files)
     {
-        var sheet = Sheet.Open(new SheetSource(Inheritance.PathOf(file), file.Place), "trial", "year", "return");
+        var sheet = Sheet.Open(new SheetSource(Inheritance.PathOf(file), file.Place, files), "trial", "year", "return");
         WantedColumn[] columns = [new("trial", ColumnType.Text), new("year", ColumnType.Number), new("return", ColumnType.Number), new("inflation", ColumnType.Number)];
         SheetData data = sheet.Read(columns[..(sheet.Has("inflation") ? 4 : 3)], faults);
         var paths = new OrderedDictionary<string, Economies>();

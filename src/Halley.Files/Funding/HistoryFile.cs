@@ -35,11 +35,11 @@ internal static class HistoryFile
     }
 
     public static IReadOnlyList<PastValuation> Read(Section program, DateOnly valuationDate) =>
-        program.Scalar("history") is { } file ? program.Faults.Try<IReadOnlyList<PastValuation>>(() => Read(file, valuationDate, program.Faults), []) : [];
+        program.Scalar("history") is { } file ? program.Faults.Try<IReadOnlyList<PastValuation>>(() => Read(SheetSettings.Plain(program, file), valuationDate, program.Faults), []) : [];
 
-    private static List<PastValuation> Read(Scalar file, DateOnly valuationDate, Faults faults)
+    private static List<PastValuation> Read(SheetSource source, DateOnly valuationDate, Faults faults)
     {
-        var sheet = Sheet.Open(new SheetSource(Inheritance.PathOf(file), file.Place), "date");
+        var sheet = Sheet.Open(source, "date");
         foreach (string name in sheet.Header.Except([.. Columns.Keys, "date", "note"]))
         {
             faults.Add(sheet.HeaderPlace, $"A history has no column {Spelling.Quote(name)}.", Spelling.Suggest(name, Columns.Keys));

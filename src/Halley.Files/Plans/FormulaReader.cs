@@ -99,7 +99,7 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
             return StandIn(standIn, soa.Place, $"SOA table{(ids.Length > 1 ? "s" : "")} {string.Join(" and ", numbers)}");
         }
 
-        Case[] cases = [.. ids.Select((id, at) => new Case(id.Key, library.Read(numbers[at], id.Place).ToFormula(part, id.Place) switch
+        Case[] cases = [.. ids.Select((id, at) => new Case(id.Key, library.Read(numbers[at], id.Place, table.Files).ToFormula(part, id.Place) switch
         {
             Formula.Table one => one with { Rates = one.Rates.With(adjust) },
             Formula.SelectTable select => select with { Ultimate = select.Ultimate.With(adjust) },
@@ -143,13 +143,13 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
         if (source.Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
         {
             table.Refuse("for an XTbML file", "column", "across", "in");
-            Formula xtbml = Xtbml.Read(source.Path, source.NamedAt).ToFormula(part, table.Place);
+            Formula xtbml = Xtbml.Read(source.Path, source.NamedAt, source.Files).ToFormula(part, table.Place);
             return xtbml is Formula.Table one ? one with { Rates = one.Rates.With(adjust) } : xtbml;
         }
 
         table.Refuse("for a file that is not XTbML", "part");
         string[] headings = keys is Map renamed ? [.. renamed.Entries.Select(entry => (entry.Value as Scalar)?.Text ?? entry.Key)] : by;
         Formula Rates(Faults faults) => new RateSheet(source, table.Place, by, headings, unit, adjust, faults).Read(column, across);
-        return shared?.Table(table.Map, source.Path, table.Faults, Rates) ?? Rates(table.Faults);
+        return shared?.Table(table, source.Path, Rates) ?? Rates(table.Faults);
     }
 }

@@ -11,30 +11,34 @@ internal sealed class SharedRateFiles
     private readonly Lock gate = new();
 
     /// <summary>The rates that a table's settings take from a file. Those with any fault are not kept, so that each reading reports it.</summary>
-    public Formula Table(Map settings, string path, Faults faults, Func<Faults, Formula> read)
+    public Formula Table(Section table, string path, Func<Faults, Formula> read)
     {
         lock (gate)
         {
-            if (tables.Find(kept => kept.Path == path && kept.Settings.IsSameAs(settings)) is { } known)
+            if (tables.Find(kept => kept.Path == path && kept.Settings.IsSameAs(table.Map)) is { } known)
             {
-                known.NoteAgain();
+                table.Files.ListAgain(known.Files);
                 return known.Rates;
             }
 
             var found = new Faults();
             try
             {
-                Formula rates = InputLog.Keep(() => read(found), out Action noteAgain);
-                tables.AddRange(found.Errors.Count + found.Warnings.Count == 0 ? [new KeptTable(settings, path, rates, noteAgain)] : []);
+                Formula rates = table.Files.Keep(() => read(found), out InputFile[] files);
+                if (found.Errors.Count + found.Warnings.Count == 0)
+                {
+                    tables.Add(new KeptTable(table.Map, path, rates, files));
+                }
+
                 return rates;
             }
             finally
             {
-                found.Errors.ToList().ForEach(faults.Add);
-                found.Warnings.ToList().ForEach(faults.Warn);
+                found.Errors.ToList().ForEach(table.Faults.Add);
+                found.Warnings.ToList().ForEach(table.Faults.Warn);
             }
         }
     }
 
-    private sealed record KeptTable(Map Settings, string Path, Formula Rates, Action NoteAgain);
+    private sealed record KeptTable(Map Settings, string Path, Formula Rates, InputFile[] Files);
 }

@@ -26,7 +26,7 @@ internal static class MembersFile
     }
 
     /// <summary>The first program with a census has the plain columns; another's start with its name, as in <c>health_aal</c>.</summary>
-    public static void Write(string path, Stream stream, Census census, IReadOnlyList<(string Program, MemberResults Results)> programs)
+    public static void Write(string path, Stream stream, Census census, IReadOnlyList<(string Program, MemberResults Results)> programs, InputFiles inputs)
     {
         List<(string Name, double[] Values)> amounts = [("weight", census["weight"])];
         foreach ((string program, MemberResults results) in programs)
@@ -37,7 +37,7 @@ internal static class MembersFile
 
         if (IsParquet(path))
         {
-            MembersParquet.Write(stream, census, amounts);
+            MembersParquet.Write(stream, census, amounts, inputs);
         }
         else
         {

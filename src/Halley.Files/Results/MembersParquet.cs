@@ -10,9 +10,9 @@ internal static class MembersParquet
 {
     private const int GroupRows = 250_000;
 
-    public static void Write(Stream stream, Census census, List<(string Name, double[] Values)> amounts) => Task.Run(() => WriteAsync(stream, census, amounts)).GetAwaiter().GetResult();
+    public static void Write(Stream stream, Census census, List<(string Name, double[] Values)> amounts, InputFiles inputs) => Task.Run(() => WriteAsync(stream, census, amounts, inputs)).GetAwaiter().GetResult();
 
-    private static async Task WriteAsync(Stream stream, Census census, List<(string Name, double[] Values)> amounts)
+    private static async Task WriteAsync(Stream stream, Census census, List<(string Name, double[] Values)> amounts, InputFiles inputs)
     {
         (double[] status, double[] tier) = (census["status"], census["tier"]);
         (DataField Field, Func<int, string> Of)[] texts =
@@ -24,7 +24,7 @@ internal static class MembersParquet
         (DataField Field, double[] Values)[] numbers = [.. amounts.Select(column => ((DataField)new DataField<double>(column.Name), column.Values))];
         var schema = new ParquetSchema([.. texts.Select(column => column.Field), .. numbers.Select(column => column.Field)]);
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(schema, stream);
-        writer.CustomMetadata = InputLog.Hashes().Select(input => ($"sha256:{input.File}", input.Hash)).Prepend(("halley", Release.Version)).ToDictionary();
+        writer.CustomMetadata = inputs.Hashes().Select(input => ($"sha256:{input.File}", input.Hash)).Prepend(("halley", Release.Version)).ToDictionary();
         for (int first = 0; first < census.Count; first += GroupRows)
         {
             int count = Math.Min(GroupRows, census.Count - first);

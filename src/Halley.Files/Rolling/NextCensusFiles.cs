@@ -11,7 +11,8 @@ internal sealed class NextCensusFiles
     /// <param name="census">This year's section; null if there is none.</param>
     /// <param name="given">The new files; none if they are yet to come.</param>
     /// <param name="year">The new valuation's.</param>
-    public NextCensusFiles(Node? census, IReadOnlyList<string> given, int year)
+    /// <param name="files">Opens the new files.</param>
+    public NextCensusFiles(Node? census, IReadOnlyList<string> given, int year, InputFiles files)
     {
         if (given.FirstOrDefault(path => census is null || !File.Exists(path)) is { } refused)
         {
@@ -23,7 +24,7 @@ internal sealed class NextCensusFiles
         bool differ = old.Count > 1 && old.Any(item => item is Map);
         int count = census is null ? 0 : given.Count > 0 ? given.Count : differ ? old.Count : 1;
         LosesSettings = differ && count != old.Count;
-        if (LosesSettings && !given.All(IsMapped))
+        if (LosesSettings && !given.All(path => IsMapped(path, files)))
         {
             throw new InputException(new Place("--next-census"), Invariant($"The census is in {old.Count} files with settings of their own, and it is not known which of them a new file takes."),
                 "Give --next-census once for each file, in the same order.");
@@ -42,5 +43,5 @@ internal sealed class NextCensusFiles
     /// <summary>Whether files in Halley's own terms take the place of some that each had a mapping.</summary>
     public bool LosesSettings { get; }
 
-    private static bool IsMapped(string path) => new Faults().Try(() => Sheet.Open(new SheetSource(path, new Place(path)), ["id", CensusFile.Mapped]).Has(CensusFile.Mapped), false);
+    private static bool IsMapped(string path, InputFiles files) => new Faults().Try(() => Sheet.Open(new SheetSource(path, new Place(path), files), ["id", CensusFile.Mapped]).Has(CensusFile.Mapped), false);
 }

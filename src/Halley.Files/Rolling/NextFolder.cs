@@ -11,11 +11,17 @@ internal sealed class NextFolder
     private static readonly string[] OfOneYear = ["published.csv", "leavers.csv"];
 
     private readonly string source, draft;
+    private readonly InputFiles files;
 
     // The full path of each file from outside the valuation's folder, by its name in the new one.
     private readonly Dictionary<string, string> outside = [];
 
-    private NextFolder(string source, string draft) => (this.source, this.draft) = (source, draft);
+    private NextFolder(string source, string draft, InputFiles files)
+    {
+        this.source = source;
+        this.draft = draft;
+        this.files = files;
+    }
 
     /// <summary>Writes the folder under another name and then renames it, so that it appears whole or not at all.</summary>
     /// <returns>What was not carried over, or needs the user's attention.</returns>
@@ -31,7 +37,7 @@ internal sealed class NextFolder
             }
 
             draft = Directory.CreateDirectory($"{target}.{Guid.NewGuid():N}.tmp").FullName;
-            List<string> notes = new NextFolder(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, draft).Fill(file, roll, census);
+            List<string> notes = new NextFolder(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, draft, file.Files).Fill(file, roll, census);
             Directory.Move(draft, target);
             return notes;
         }
@@ -54,7 +60,7 @@ internal sealed class NextFolder
     {
         int year = roll.Date.Year;
         string before = Invariant($"valuation-{year - 1}.yaml"), rolled = Invariant($"roll-forward-{year}.yaml");
-        var members = new NextCensusFiles(file.With([], new Faults())["census"], census, year);
+        var members = new NextCensusFiles(file.With([], new Faults())["census"], census, year, files);
         var settings = new NextSettings(file, roll, members);
         foreach ((string from, string name) in census.Zip(members.Names))
         {
@@ -84,7 +90,7 @@ internal sealed class NextFolder
         bool copied;
         do
         {
-            copied = ValuationFile.Open(draft).Inputs().Select(path => Path.GetRelativePath(draft, path)).Where(name => !members.Names.Contains(name) && !OfOneYear.Contains(name)).ToList().FindAll(Copy).Count > 0;
+            copied = ValuationFile.Open(draft, new InputFiles()).Inputs().Select(path => Path.GetRelativePath(draft, path)).Where(name => !members.Names.Contains(name) && !OfOneYear.Contains(name)).ToList().FindAll(Copy).Count > 0;
         }
         while (copied);
         return settings.Notes;
@@ -106,8 +112,8 @@ internal sealed class NextFolder
     // The copy is the same text, but for the names of files that are brought in from outside the folder.
     private void CopySettings(string from, string name)
     {
-        (Map map, string to) = (YamlFile.Read(from, new Place(from), new Faults()), Path.Combine(draft, name));
-        string[] lines = TextFile.Read(from, new Place(from)).ReplaceLineEndings("\n").Split('\n');
+        (Map map, string to) = (YamlFile.Read(from, new Place(from), new Faults(), files), Path.Combine(draft, name));
+        string[] lines = files.ReadText(from, new Place(from)).ReplaceLineEndings("\n").Split('\n');
         foreach (Scalar value in map.Scalars().DistinctBy(value => value.Place).OrderByDescending(value => value.Place.Column))
         {
             string path = new Faults().Try(() => Inheritance.PathOf(value), "");

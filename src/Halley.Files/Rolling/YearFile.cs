@@ -8,7 +8,7 @@ namespace Halley.Files.Rolling;
 /// <summary>Reads the year's cash flows and closing assets, for each program that has a fund.</summary>
 internal static class YearFile
 {
-    public static ClosedYear Read(string? path, Valuation valuation, bool splitByBook)
+    public static ClosedYear Read(string? path, Valuation valuation, bool splitByBook, InputFiles files)
     {
         BenefitProgram[] funded = [.. valuation.Programs.Where(program => valuation.Fund is { } fund && !program.IsPayAsYouGo && (fund.Shares.Count > 0 || program == valuation.First))];
         if ((path is null) != (funded.Length == 0))
@@ -18,7 +18,7 @@ internal static class YearFile
         }
 
         var faults = new Faults();
-        var root = new Section(path is null ? new Map(default, []) : YamlFile.Read(path, new Place("--year"), faults), faults);
+        var root = new Section(path is null ? new Map(default, []) : YamlFile.Read(path, new Place("--year"), faults, files), faults, files);
         root.Need([.. funded.Select(program => program.Name)]);
         Section? owed = root.Part("receivable");
         owed?.Need("amount");

@@ -6,7 +6,7 @@ namespace Halley.Files.Sheets;
 internal static class CellFile
 {
     /// <summary>Null for a text file.</summary>
-    public static CellTable? Read(SheetSource source, HashSet<string> expected) => TextFile.Open<CellTable?>(source.Path, source.NamedAt, file =>
+    public static CellTable? Read(SheetSource source, HashSet<string> expected) => source.Files.Open<CellTable?>(source.Path, source.NamedAt, file =>
     {
         byte[] start = new byte[Math.Min(file.Length, 8)];
         file.ReadExactly(start);

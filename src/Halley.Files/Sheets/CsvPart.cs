@@ -13,13 +13,14 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
     private const int Size = 1 << 20;
 
     /// <summary>Cuts the rows below the header at line ends outside quotes, and overwrites stray quotes.</summary>
-    public static List<CsvPart> Split(ArraySegment<byte> file, CsvLayout layout, string path)
+    public static List<CsvPart> Split(ArraySegment<byte> file, CsvLayout layout, SheetSource source)
     {
+        string path = source.Path;
         List<CsvPart> parts = [];
         ArraySegment<byte> rest = file[layout.Header.End..];
         for (int line = layout.Header.NextLine; rest.Count > 0; line += parts[^1].Lines)
         {
-            parts.Add(First(rest, layout, new Place(path, line)));
+            parts.Add(First(rest, layout, new Place(path, line), source.Files));
             rest = rest[parts[^1].Text.Count..];
             if (line + parts[^1].Lines - layout.Header.NextLine > Limits.Members)
             {
@@ -68,7 +69,7 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
     private static InputException TooManyRows(string path) =>
         new(new Place(path), Invariant($"The file has more than the limit of {Limits.Members:N0} rows."), "Value it in parts.");
 
-    private static CsvPart First(ArraySegment<byte> rest, CsvLayout layout, Place place)
+    private static CsvPart First(ArraySegment<byte> rest, CsvLayout layout, Place place, InputFiles files)
     {
         Span<byte> text = rest;
         HashSet<int> unclosed = [];
@@ -99,7 +100,7 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
 
             if (!isChanged)
             {
-                InputLog.FinishHashing();
+                files.FinishHashing();
                 isChanged = true;
             }
 

@@ -61,7 +61,7 @@ internal sealed class Sheet
             return new Sheet(cells.Source, ArraySegment<byte>.Empty, new CsvLayout(0, cells.Header, cells.Header.Width), cells);
         }
 
-        ArraySegment<byte> text = TextFile.ReadUtf8(source.Path, source.NamedAt);
+        ArraySegment<byte> text = source.Files.ReadUtf8(source.Path, source.NamedAt);
         return new Sheet(source, text, CsvLayout.Find(text, source.Path, names));
     }
 
@@ -98,7 +98,7 @@ internal sealed class Sheet
     {
         WantedColumn[] wanted = [.. columns.Distinct()];
         int[] positions = Locate(wanted);
-        int[] capacities = cells is not null ? [cells.Rows.Count] : [.. (parts ??= CsvPart.Split(text, layout, Path)).Select(part => part.Lines)];
+        int[] capacities = cells is not null ? [cells.Rows.Count] : [.. (parts ??= CsvPart.Split(text, layout, source)).Select(part => part.Lines)];
         ColumnBuilder[] builders = [.. wanted.Select((column, i) => new ColumnBuilder(source, Headings[positions[i]], column, capacities))];
         var rowFaults = new FaultList(Path, "rows");
         int[] lines = cells?.Read(positions, builders, threads) ?? ReadText(parts!, positions, builders, rowFaults, faults, threads);

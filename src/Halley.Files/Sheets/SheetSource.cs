@@ -36,7 +36,7 @@ internal sealed record WantedColumn(string Name, ColumnType Type)
 }
 
 /// <summary>A file of rows and columns, and what its user has said about how it is written.</summary>
-internal sealed record SheetSource(string Path, Place NamedAt)
+internal sealed record SheetSource(string Path, Place NamedAt, InputFiles Files)
 {
     /// <summary>A workbook's sheets by name; none, to have the one sheet found by its header.</summary>
     public IReadOnlyList<string> Sheets { get; init; } = [];

@@ -9,9 +9,9 @@ internal sealed record RateFile(string Name, IReadOnlyList<string> Header, Sheet
     public const string Remedy = "A rate file has a column named age, year, duration or service, a column of rates, and no column named id.";
 
     /// <summary>Null if the file is something else, such as a census or an index of tables.</summary>
-    public static RateFile? Read(string path, Place namedAt)
+    public static RateFile? Read(string path, Place namedAt, InputFiles files)
     {
-        var sheet = Sheet.Open(new SheetSource(path, namedAt), [.. AxisNames.Known, "id"]);
+        var sheet = Sheet.Open(new SheetSource(path, namedAt, files), [.. AxisNames.Known, "id"]);
         string[] header = [.. sheet.Header.Where(name => name.Length > 0)];
         if (sheet.Has("id") || !header.Intersect(AxisNames.Known).Any())
         {

@@ -8,7 +8,7 @@ internal sealed record ImportedTable(string FileName, string Name, bool Replaced
 /// <summary>Checks table files, then stores them in a library byte for byte.</summary>
 internal static class TableImport
 {
-    public static IReadOnlyList<ImportedTable> Run(IEnumerable<string> paths, TableLibrary library, Faults faults)
+    public static IReadOnlyList<ImportedTable> Run(IEnumerable<string> paths, TableLibrary library, Faults faults, InputFiles inputs)
     {
         OrderedDictionary<string, Checked> files = [];
         foreach (string path in paths)
@@ -16,7 +16,7 @@ internal static class TableImport
             bool isFolder = Directory.Exists(path);
             foreach (string source in isFolder ? faults.Try(() => TableLibrary.FilesIn(path), []) : [path])
             {
-                if (faults.Try(() => Check(source, isFolder, faults), null) is { } file
+                if (faults.Try(() => Check(source, isFolder, faults, inputs), null) is { } file
                     && !files.TryAdd(file.FileName, file) && !files[file.FileName].Bytes.AsSpan().SequenceEqual(file.Bytes))
                 {
                     faults.Add(new Place(source), $"The file differs from {files[file.FileName].Source}, and both would be stored as {file.FileName}.", "Import only one of them.");
@@ -25,14 +25,14 @@ internal static class TableImport
         }
 
         faults.ThrowIfAny();
-        return files.Count > 0 ? [.. files.Values.Select(file => Store(file, library))]
+        return files.Count > 0 ? [.. files.Values.Select(file => Store(file, library, inputs))]
             : throw new InputException(new Place(string.Join(", ", paths)), "There is no table to import.", "Name XTbML (.xml) or CSV rate files, or the folder that they are in.");
     }
 
-    private static Checked? Check(string source, bool foundInFolder, Faults faults)
+    private static Checked? Check(string source, bool foundInFolder, Faults faults, InputFiles inputs)
     {
         var place = new Place(source);
-        byte[] bytes = TextFile.ReadBytes(source, default);
+        byte[] bytes = inputs.ReadBytes(source, default);
         if (!TableLibrary.IsCsv(source))
         {
             Xtbml file = XtbmlReader.Read(bytes, source);
@@ -41,7 +41,7 @@ internal static class TableImport
         }
 
         // A folder of tables often holds an index of them too.
-        if (RateFile.Read(source, default) is { } rates)
+        if (RateFile.Read(source, default, inputs) is { } rates)
         {
             return new Checked(source, Path.GetFileName(source), rates.Name, bytes);
         }
@@ -55,9 +55,9 @@ internal static class TableImport
         return null;
     }
 
-    private static ImportedTable Store(Checked file, TableLibrary library)
+    private static ImportedTable Store(Checked file, TableLibrary library, InputFiles inputs)
     {
-        bool replaced = library.Find(file.FileName) is { } earlier && !TextFile.ReadBytes(earlier, default).AsSpan().SequenceEqual(file.Bytes);
+        bool replaced = library.Find(file.FileName) is { } earlier && !inputs.ReadBytes(earlier, default).AsSpan().SequenceEqual(file.Bytes);
         WholeFile.Write(Path.Combine(library.Folder, file.FileName), stream => stream.Write(file.Bytes));
         return new ImportedTable(file.FileName, file.Name, replaced);
     }

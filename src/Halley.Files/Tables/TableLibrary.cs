@@ -43,22 +43,22 @@ internal sealed class TableLibrary(string folder)
     }
 
     /// <summary>A table is read once, however many plans and threads ask for it.</summary>
-    public Xtbml Read(string id, Place namedAt)
+    public Xtbml Read(string id, Place namedAt, InputFiles files)
     {
         Kept kept = read.GetOrAdd(id, _ => new Kept());
         lock (kept)
         {
-            kept.Table ??= InputLog.Keep(() => ReadFile(id, namedAt), out kept.NoteAgain);
-            kept.NoteAgain!();
+            kept.Table ??= files.Keep(() => ReadFile(id, namedAt, files), out kept.Files);
+            files.ListAgain(kept.Files);
             return kept.Table;
         }
     }
 
-    private Xtbml ReadFile(string id, Place namedAt)
+    private Xtbml ReadFile(string id, Place namedAt, InputFiles files)
     {
         string path = Find(id) ?? throw new InputException(namedAt, $"The table {Spelling.Quote(id)} is not in the table library, {Folder}.",
             "Download it as XML from mort.soa.org and run 'halley tables import FILE', or name another library with --tables.");
-        var file = Xtbml.Read(path, namedAt);
+        var file = Xtbml.Read(path, namedAt, files);
         return !IsId(id) || file.Id == id ? file
             : throw new InputException(new Place(path), $"The file is named for table {id}, but its TableIdentity is {Spelling.Quote(file.Id)}.",
                 "Remove it, and add tables with 'halley tables import'.");
@@ -68,9 +68,9 @@ internal sealed class TableLibrary(string folder)
     public IEnumerable<string> Files() => Directory.Exists(Folder) ? FilesIn(Folder) : [];
 
     /// <summary>Adds files, or the tables in folders. If any is faulty, none is added.</summary>
-    public IReadOnlyList<ImportedTable> Import(IEnumerable<string> paths, Faults faults)
+    public IReadOnlyList<ImportedTable> Import(IEnumerable<string> paths, Faults faults, InputFiles files)
     {
-        IReadOnlyList<ImportedTable> imported = TableImport.Run(paths, this, faults);
+        IReadOnlyList<ImportedTable> imported = TableImport.Run(paths, this, faults, files);
         read.Clear();
         return imported;
     }
@@ -95,6 +95,6 @@ internal sealed class TableLibrary(string folder)
     private sealed class Kept
     {
         public Xtbml? Table;
-        public Action? NoteAgain;
+        public InputFile[] Files = [];
     }
 }

@@ -17,7 +17,7 @@ internal sealed record Xtbml(string Id, string Name, string ContentType, IReadOn
 {
     private const int EarliestCalendarYear = 1800;
 
-    public static Xtbml Read(string path, Place namedAt) => XtbmlReader.Read(TextFile.ReadBytes(path, namedAt), path);
+    public static Xtbml Read(string path, Place namedAt, InputFiles files) => XtbmlReader.Read(files.ReadBytes(path, namedAt), path);
 
     /// <summary>The table as a formula. A part is a table's number, from 1, or words of its description.</summary>
     public Formula ToFormula(string? part, Place place)

@@ -14,7 +14,7 @@ internal static class EconomicsFile
     public static EconomicReview Read(ValuationFile file, ReadOptions options)
     {
         var faults = new Faults();
-        var root = new Section(file.With(options.Scenarios, faults), faults);
+        var root = new Section(file.With(options.Scenarios, faults), faults, file.Files);
         if (root["economics"] is null)
         {
             throw new InputException(root.Place, "There is no 'economics' section.", "Add one; see docs/economics.md.");

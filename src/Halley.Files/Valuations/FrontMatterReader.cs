@@ -9,9 +9,9 @@ internal static class FrontMatterReader
     private const int LargestLogo = 2_000_000;
 
     public static FrontMatter Read(Section? report) => report is null ? new FrontMatter()
-        : new FrontMatter(report.Text("actuary"), report.Text("text"), report.Scalar("logo") is { } file ? report.Faults.Try<string?>(() => Logo(file), null) : null);
+        : new FrontMatter(report.Text("actuary"), report.Text("text"), report.Scalar("logo") is { } file ? report.Faults.Try<string?>(() => Logo(file, report.Files), null) : null);
 
-    private static string Logo(Scalar file) => TextFile.Open(Inheritance.PathOf(file), file.Place, stream =>
+    private static string Logo(Scalar file, InputFiles files) => files.Open(Inheritance.PathOf(file), file.Place, stream =>
     {
         byte[] bytes = new byte[stream.Length > LargestLogo ? 0 : stream.Length];
         stream.ReadExactly(bytes);

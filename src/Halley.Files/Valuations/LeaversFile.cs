@@ -12,7 +12,7 @@ internal static class LeaversFile
     public const string Name = "leavers.csv";
 
     /// <summary>None if there is no such file.</summary>
-    public static List<Leaver> Beside(string path, Faults faults) => PathBeside(path) is var file && File.Exists(file) ? Read(new SheetSource(file, new Place(file)), faults) : [];
+    public static List<Leaver> Beside(ValuationFile valuation, Faults faults) => PathBeside(valuation.Path) is var file && File.Exists(file) ? Read(new SheetSource(file, new Place(file), valuation.Files), faults) : [];
 
     public static string PathBeside(string path) => Path.Combine(Path.GetDirectoryName(path) ?? "", Name);
 

@@ -14,7 +14,7 @@ internal static class PublishedFile
     {
         var faults = new Faults();
         string path = Path.Combine(Path.GetDirectoryName(valuation.Path) ?? "", "published.csv");
-        var sheet = Sheet.Open(new SheetSource(path, new Place(path)), "figure", "published", "tolerance");
+        var sheet = Sheet.Open(new SheetSource(path, new Place(path), valuation.Files), "figure", "published", "tolerance");
         SheetData data = sheet.Read([new("figure", ColumnType.Text), new("published", ColumnType.Number), new("tolerance", ColumnType.Text), .. Optional.Where(sheet.Has).Select(name => new WantedColumn(name, ColumnType.Text))], faults);
         var figures = new List<PublishedFigure>();
         for (int row = 0; row < data.Count; row++)

@@ -45,19 +45,20 @@ internal sealed class SharedWork
             KeptCensus? kept = censuses.Find(each => each.Terms == terms && each.Settings.IsSameAs(section.Map) && each.Suits(names));
             if (kept is null)
             {
-                (int warnings, int sections) = (faults.Warnings.Count, section.All.Count);
-                Action? noteAgain = null;
-                Census? members = names.Watch(() => InputLog.Keep(read, out noteAgain), out Func<MentionedNames, bool> suits);
+                int warnings = faults.Warnings.Count;
+                int sections = section.All.Count;
+                InputFile[] files = [];
+                Census? members = names.Watch(() => section.Files.Keep(read, out files), out Func<MentionedNames, bool> suits);
                 if (members is null || faults.Errors.Count > 0 || !section.All.Skip(sections).All(each => each.IsAllRead))
                 {
                     return (members, null);
                 }
 
-                kept = new KeptCensus(section.Map, terms, suits, members, headers, [.. faults.Warnings.Skip(warnings)], noteAgain!);
+                kept = new KeptCensus(section.Map, terms, suits, members, headers, [.. faults.Warnings.Skip(warnings)], files);
             }
             else
             {
-                kept.NoteAgain();
+                section.Files.ListAgain(kept.Files);
                 headers.Add(kept.Headers);
                 Array.ForEach(kept.Warnings, faults.Warn);
             }
@@ -90,7 +91,7 @@ internal sealed class SharedWork
     /// <summary>All that a census depends on besides its own section and the names in formulas.</summary>
     internal sealed record CensusTerms(DateOnly Date, string Tiers, string? Instead, string Library, bool Strict);
 
-    internal sealed record KeptCensus(Map Settings, CensusTerms Terms, Func<MentionedNames, bool> Suits, Census Members, CensusHeaders Headers, Fault[] Warnings, Action NoteAgain)
+    internal sealed record KeptCensus(Map Settings, CensusTerms Terms, Func<MentionedNames, bool> Suits, Census Members, CensusHeaders Headers, Fault[] Warnings, InputFile[] Files)
     {
         public List<KeptRules> Rules { get; } = [];
     }

@@ -20,7 +20,7 @@ internal static class StudyFiles
     {
         var faults = new Faults();
         Map root = file.With(options.Scenarios, faults);
-        var section = new Section(root["study"] as Map ?? throw new InputException(new Place(file.Path), "The valuation has no 'study' section.", "Add one, with 'censuses' or 'grouped'."), faults);
+        var section = new Section(root["study"] as Map ?? throw new InputException(new Place(file.Path), "The valuation has no 'study' section.", "Add one, with 'censuses' or 'grouped'."), faults, file.Files);
         StudySettings settings = StudyReader.Read(section);
         section.Finish().ForEach(key => faults.Add(key.Fault));
         if (options.Census is not null)
@@ -33,7 +33,7 @@ internal static class StudyFiles
         if (settings.Grouped is { } grouped)
         {
             Valuation own = Members(null);
-            study.AddGrouped(own.Census!, grouped, Rows(grouped));
+            study.AddGrouped(own.Census!, grouped, Rows(grouped, file.Files));
             return (own, study);
         }
 
@@ -46,7 +46,7 @@ internal static class StudyFiles
                 faults.Add(root["study"]!.Place, Invariant($"The census of {valuation.Date:yyyy-MM-dd} has no column {Spelling.Quote(column)}, or it has over {MostValues} values."), "Correct 'by', or derive a column of groups.");
             }
 
-            List<Leaver> leavers = closing.Leavers is null ? [] : LeaversFile.Read(new SheetSource(closing.Leavers, closing.Place), faults);
+            List<Leaver> leavers = closing.Leavers is null ? [] : LeaversFile.Read(new SheetSource(closing.Leavers, closing.Place, file.Files), faults);
             faults.ThrowIfAny();
             valuation = Members(closing);
             study.AddYear(start, valuation.Census!.Census, closing, leavers, options.Context);
@@ -69,10 +69,10 @@ internal static class StudyFiles
         }
     }
 
-    private static List<GroupedRow> Rows(GroupedDeaths grouped)
+    private static List<GroupedRow> Rows(GroupedDeaths grouped, InputFiles files)
     {
         var faults = new Faults();
-        var sheet = Sheet.Open(new SheetSource(grouped.File, grouped.Place), "sex", "age", "lives", "deaths");
+        var sheet = Sheet.Open(new SheetSource(grouped.File, grouped.Place, files), "sex", "age", "lives", "deaths");
         string[] numbers = sheet.Has("amount") || sheet.Has("death_amount") ? ["lives", "deaths", "amount", "death_amount"] : ["lives", "deaths"];
         SheetData data = sheet.Read([new("sex", ColumnType.Text), new("age", ColumnType.Text), .. numbers.Select(name => new WantedColumn(name, ColumnType.Number))], faults);
         faults.ThrowIfAny();

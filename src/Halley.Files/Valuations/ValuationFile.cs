@@ -12,9 +12,18 @@ internal sealed class ValuationFile
 
     private readonly Map root, scenarios;
 
-    private ValuationFile(string path, Map root, Map scenarios) => (Path, this.root, this.scenarios) = (path, root, scenarios);
+    private ValuationFile(string path, Map root, Map scenarios, InputFiles files)
+    {
+        Path = path;
+        this.root = root;
+        this.scenarios = scenarios;
+        Files = files;
+    }
 
     public string Path { get; }
+
+    /// <summary>Opens and lists every file that is read for it.</summary>
+    public InputFiles Files { get; }
 
     public IEnumerable<string> Scenarios => scenarios.Entries.Where(entry => entry.Value is not Nothing).Select(entry => entry.Key);
 
@@ -22,11 +31,11 @@ internal sealed class ValuationFile
     public static string Locate(string path) => Directory.Exists(path) ? System.IO.Path.Combine(path, "valuation.yaml") : path;
 
     /// <summary>Opens a valuation's folder, or its valuation.yaml.</summary>
-    public static ValuationFile Open(string path)
+    public static ValuationFile Open(string path, InputFiles files)
     {
         var faults = new Faults();
         path = Locate(path);
-        Map? root = faults.Try<Map?>(() => Inheritance.Include(CheckFormat(YamlFile.Read(path, new Place(path), faults)), faults), null);
+        Map? root = faults.Try<Map?>(() => Inheritance.Include(CheckFormat(YamlFile.Read(path, new Place(path), faults, files)), faults, files), null);
         if (root?["scenarios"] is { } node and not Map)
         {
             faults.Add(node.Place, "'scenarios' needs a name for each scenario, with its changes below it.", "Write it like 'scenarios: { low-return: { assumptions: { interest: 6% } } }'.");
@@ -38,11 +47,11 @@ internal sealed class ValuationFile
         {
             // A scenario that the valuation lists itself may include a file of its own name from there.
             string name = System.IO.Path.GetFileNameWithoutExtension(file);
-            scenarios = scenarios.Entries.Any(entry => entry.Key == name) ? scenarios : faults.Try(() => scenarios.With(name, YamlFile.Read(file, new Place(file), faults)), scenarios);
+            scenarios = scenarios.Entries.Any(entry => entry.Key == name) ? scenarios : faults.Try(() => scenarios.With(name, YamlFile.Read(file, new Place(file), faults, files)), scenarios);
         }
 
         faults.ThrowIfAny();
-        return new ValuationFile(path, root.Without("scenarios"), scenarios);
+        return new ValuationFile(path, root.Without("scenarios"), scenarios, files);
     }
 
     /// <summary>The folder beside a valuation in which each YAML file is a scenario of that name.</summary>
@@ -54,13 +63,16 @@ internal sealed class ValuationFile
         : throw new InputException(scenarios.Place, $"There is no scenario {Spelling.Quote(name)}.", Scenarios.Any() ? Spelling.Suggest(name, Scenarios) : "Define it under 'scenarios'."));
 
     /// <summary>The source that a scenario gives for its change in the unfunded liability, if it gives one.</summary>
-    public Source? SourceOf(string name, Faults faults) => Changes(name, faults) is { } changes ? new Section(changes, faults).Choice<Source>("source") : null;
+    public Source? SourceOf(string name, Faults faults) => Changes(name, faults) is { } changes ? new Section(changes, faults, Files).Choice<Source>("source") : null;
 
     /// <summary>All that a scenario changes, or null if there is none of that name.</summary>
-    public Map? Changes(string name, Faults faults) => scenarios[name] is Map scenario ? Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults) : null;
+    public Map? Changes(string name, Faults faults) => scenarios[name] is Map scenario ? Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults, Files) : null;
 
     /// <summary>This valuation with one more scenario.</summary>
-    public ValuationFile Adding(string name, Map scenario) => new(Path, root, scenarios.Without(name).With(name, scenario));
+    public ValuationFile Adding(string name, Map scenario) => new(Path, root, scenarios.Without(name).With(name, scenario), Files);
+
+    /// <summary>The same settings for another run, which lists the files that it reads from here on.</summary>
+    public ValuationFile ForRun(InputFiles files) => new(Path, root, scenarios, files);
 
     /// <summary>The paths of all that the valuation may read in any scenario. Any value that could be a file's name is taken for one.</summary>
     public IEnumerable<string> Inputs()
@@ -77,5 +89,5 @@ internal sealed class ValuationFile
         root["format"] is Scalar later && int.TryParse(later.Text, CultureInfo.InvariantCulture, out int number) && number > Format ? "Install a newer Halley." : Invariant($"Start it with 'format: {Format}'."));
 
     private Map Included(Faults faults) =>
-        scenarios with { Entries = [.. scenarios.Entries.Select(entry => entry.Value is Map map ? entry with { Value = Inheritance.Include(map, faults) } : entry)] };
+        scenarios with { Entries = [.. scenarios.Entries.Select(entry => entry.Value is Map map ? entry with { Value = Inheritance.Include(map, faults, Files) } : entry)] };
 }

@@ -22,8 +22,6 @@ internal static class ValuationReader
 {
     private const int MostReadings = 4;
 
-    public static Valuation Read(string path, ReadOptions options) => Read(ValuationFile.Open(path), options);
-
     public static Valuation Read(ValuationFile file, ReadOptions options)
     {
         var faults = new Faults();
@@ -42,10 +40,11 @@ internal static class ValuationReader
         var faults = new Faults();
         Map settings = file.With(options.Scenarios, faults);
         List<Fault> earlier = [.. faults.Errors];
-        using ReadAhead? census = options is { Shared: null, Members: null } && CensusPath(settings, options) is { } path ? new ReadAhead(path, options.Context.Threads) : null;
+        ReadAhead? census = options is { Shared: null, Members: null } && CensusPath(settings, options) is { } path ? new ReadAhead(path, options.Context.Threads) : null;
+        InputFiles files = file.Files.ForOneReading(census);
         for (int reading = 1; ; reading++)
         {
-            var root = new Section(settings, faults);
+            var root = new Section(settings, faults, files);
             var headers = new CensusHeaders();
             Valuation valuation = Read(root, file, options, headers) with { Risk = RiskReader.Read(root, rate => ReadAlone(file, options with { Interest = rate })) };
             options.OnRead?.Invoke(root.All);

@@ -24,9 +24,9 @@ internal static class Inheritance
         .Select(item => item as Scalar ?? throw new InputException(item.Place, "A name, or a list of names, is needed here.", "Write it as name, or as [first, second]."));
 
     /// <summary>The map laid over the files that it includes, in their order.</summary>
-    public static Map Include(Map map, Faults faults)
+    public static Map Include(Map map, Faults faults, InputFiles files)
     {
-        int files = 0;
+        int included = 0;
         return Include(map, [Path.GetFullPath(map.Place.File)]);
 
         Map Include(Map map, string[] open)
@@ -35,12 +35,12 @@ internal static class Inheritance
             foreach (Scalar name in Names(map["include"]))
             {
                 string path = PathOf(name), full = Path.GetFullPath(path);
-                if (open.Contains(full) || ++files > MostIncluded)
+                if (open.Contains(full) || ++included > MostIncluded)
                 {
-                    throw new InputException(name.Place, files > MostIncluded ? Invariant($"More than {MostIncluded} files are included.") : $"{Spelling.Quote(name.Text)} includes itself.", "Take out one of the includes.");
+                    throw new InputException(name.Place, included > MostIncluded ? Invariant($"More than {MostIncluded} files are included.") : $"{Spelling.Quote(name.Text)} includes itself.", "Take out one of the includes.");
                 }
 
-                merged = merged.Under(Include(YamlFile.Read(path, name.Place, faults), [.. open, full]));
+                merged = merged.Under(Include(YamlFile.Read(path, name.Place, faults, files), [.. open, full]));
             }
 
             return merged.Under(map.Without("include")) with { Place = map.Place };

@@ -19,20 +19,26 @@ internal sealed class Section
     private bool isMisshapen;
 
     /// <summary>The top of a file.</summary>
-    public Section(Map map, Faults faults)
-        : this(map, faults, [])
+    public Section(Map map, Faults faults, InputFiles files)
+        : this(map, faults, files, [])
     {
     }
 
-    private Section(Map map, Faults faults, List<Section> all)
+    private Section(Map map, Faults faults, InputFiles files, List<Section> all)
     {
-        (Map, Faults, this.all) = (map, faults, all);
+        Map = map;
+        Faults = faults;
+        Files = files;
+        this.all = all;
         all.Add(this);
     }
 
     public Map Map { get; }
 
     public Faults Faults { get; }
+
+    /// <summary>Opens the files that the settings name.</summary>
+    public InputFiles Files { get; }
 
     public Place Place => Map.Place;
 
@@ -118,7 +124,7 @@ internal sealed class Section
             Faults.Add(node.Place, "Settings of the form 'key: value' are needed here.", "Indent them below this key, or write them in { }.");
         }
 
-        return new Section(node as Map ?? new Map(node.Place, []), Faults, all) { isMisshapen = node is not Yaml.Map };
+        return new Section(node as Map ?? new Map(node.Place, []), Faults, Files, all) { isMisshapen = node is not Yaml.Map };
     }
 
     public Section? Part(string key) => this[key] is { } node ? Within(node) : null;

@@ -17,7 +17,7 @@ internal sealed class YamlFile
 
     private YamlFile(string path, string text, Faults faults) => (this.path, this.text, this.faults, parser) = (path, text, faults, new Parser(new StringReader(text)));
 
-    public static Map Read(string path, Place namedAt, Faults faults) => Parse(TextFile.Read(path, namedAt), path, faults);
+    public static Map Read(string path, Place namedAt, Faults faults, InputFiles files) => Parse(files.ReadText(path, namedAt), path, faults);
 
     public static Map Parse(string text, string path, Faults faults)
     {

@@ -183,14 +183,14 @@ public sealed partial class SharedWorkTests : IDisposable
     // The figures to the last bit, each cost group's liability, the warnings, and the files that the report would list.
     private (ValuationResult Result, string[] Lines) Run(ReadOptions options)
     {
-        InputLog.Start();
-        ValuationResult result = ValuationReader.Read(scratch.Folder, options with { Tables = scratch.Folder, Context = new RunContext(Threads: 1) }).Value();
+        var files = new InputFiles();
+        ValuationResult result = ValuationReader.Read(ValuationFile.Open(scratch.Folder, files), options with { Tables = scratch.Folder, Context = new RunContext(Threads: 1) }).Value();
         Report report = ValuationReport.Of(ValuationAnalysis.Run(result.Valuation, OnThreads.One));
         return (result, [
             .. report.Figures.Select(figure => $"figure {figure.Key} {figure.Value:R}"),
             .. result.First.Funding.Groups.Select(group => $"figure {group.Liability.Aal:R}"),
             .. report.Warnings,
-            .. InputLog.Hashes().Select(input => $"{input.File} {input.Hash}")]);
+            .. files.Hashes().Select(input => $"{input.File} {input.Hash}")]);
     }
 
     private string[] LinesOrErrors(ReadOptions options)

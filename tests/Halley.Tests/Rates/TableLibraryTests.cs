@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Halley.Cli;
 using Halley.Cli.Commands;
 using Halley.Core;
+using Halley.Files;
 using Halley.Files.Tables;
 using static Halley.Tests.Rates.MadeUpXtbml;
 
@@ -42,9 +43,9 @@ public sealed class TableLibraryTests : IDisposable
         scratch.Write("library/t9.xml", ByAge("9", "60=0.1"));
         scratch.Write("library/t10.xml", ByAge("9", "60=0.1"));
         TableLibrary library = Library;
-        Assert.Same(library.Read("9", default), library.Read("9", default));
-        Assert.Contains("named for table 10", Assert.Throws<InputException>(() => library.Read("10", default)).Message);
-        Assert.Contains("halley tables import", Assert.Throws<InputException>(() => library.Read("11", default)).Message);
+        Assert.Same(library.Read("9", default, new InputFiles()), library.Read("9", default, new InputFiles()));
+        Assert.Contains("named for table 10", Assert.Throws<InputException>(() => library.Read("10", default, new InputFiles())).Message);
+        Assert.Contains("halley tables import", Assert.Throws<InputException>(() => library.Read("11", default, new InputFiles())).Message);
         Assert.Contains("named for table 10", Run("list").Error);
     }
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Halley.Core;
+using Halley.Files;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 using Json.Schema;
@@ -111,7 +112,7 @@ public class SchemaTests
     {
         using var library = new Scratch();
         var sections = new List<Section>();
-        foreach (ValuationFile file in Files.Where(path => Read(path)["format"] is not null).Select(ValuationFile.Open))
+        foreach (ValuationFile file in Files.Where(path => Read(path)["format"] is not null).Select(path => ValuationFile.Open(path)))
         {
             foreach (string[] scenarios in file.Scenarios.Select(name => new[] { name }).Prepend([]))
             {
@@ -123,7 +124,7 @@ public class SchemaTests
         return sections;
     }
 
-    private static Map Read(string file) => YamlFile.Read(file, default, new Faults());
+    private static Map Read(string file) => YamlFile.Read(file, default, new Faults(), new InputFiles());
 
     private static EvaluationResults Validate(Map yaml) => Validator.Evaluate(JsonSerializer.SerializeToElement(ToJson(yaml)), new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical });
 

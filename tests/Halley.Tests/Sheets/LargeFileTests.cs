@@ -50,8 +50,8 @@ public sealed class LargeFileTests : IDisposable
         string path = scratch.Write("a.csv", "id,pay\n" + string.Concat(Enumerable.Range(0, Rows).Select(row => $"{prefix}{row},{row}00000.5\n")));
         foreach (int threads in (int[])[1, 3])
         {
-            using var ahead = new ReadAhead(path, threads);
-            SheetData data = Sheet.Open(new SheetSource(path, default), "id").Read([new("id", ColumnType.Id), new("pay", ColumnType.Number)], new Faults(), threads);
+            InputFiles files = new InputFiles().ForOneReading(new ReadAhead(path, threads));
+            SheetData data = Sheet.Open(new SheetSource(path, default, files), "id").Read([new("id", ColumnType.Id), new("pay", ColumnType.Number)], new Faults(), threads);
             Assert.Equal(Rows, data.Count);
             Assert.DoesNotContain(Enumerable.Range(0, Rows), row => data["id"].Text(row) != $"{prefix}{row}" || data["pay"].Values[row] != (row * 100_000.0) + 0.5 || data.Lines[row] != row + 2);
         }
@@ -60,7 +60,7 @@ public sealed class LargeFileTests : IDisposable
     private string[] Described(string text, ColumnType type)
     {
         var faults = new Faults();
-        SheetData data = Sheet.Open(new SheetSource(scratch.Write("a.csv", text), default) { Today = new DateOnly(2024, 6, 30) }, "a", "b").Read([new("b", type), new("c", type)], faults);
+        SheetData data = Sheet.Open(new SheetSource(scratch.Write("a.csv", text), default, new InputFiles()) { Today = new DateOnly(2024, 6, 30) }, "a", "b").Read([new("b", type), new("c", type)], faults);
         return [.. faults.Errors.Concat(faults.Warnings).Select(fault => fault.ToString()), .. Cells(data["b"]), .. Cells(data["c"])];
 
         IEnumerable<string> Cells(SheetColumn column) => Enumerable.Range(0, data.Count).Select(row =>

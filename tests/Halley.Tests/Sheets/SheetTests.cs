@@ -148,7 +148,7 @@ public sealed class SheetTests : IDisposable
     }
 
     [Fact]
-    public void DecodesWindows1252() => Assert.Equal("€5 ’", TextFile.Read(scratch.Write("a.txt", [0x80, 0x35, 0x20, 0x92, 0x1A]), default));
+    public void DecodesWindows1252() => Assert.Equal("€5 ’", new InputFiles().ReadText(scratch.Write("a.txt", [0x80, 0x35, 0x20, 0x92, 0x1A]), default));
 
     [Theory]
     [InlineData("\n", 1)]
@@ -187,7 +187,7 @@ public sealed class SheetTests : IDisposable
 
     private static double Day(int year, int month, int day) => new DateOnly(year, month, day).DayNumber;
 
-    private static SheetSource Source(string path) => new(path, new Place("valuation.yaml", 3)) { Today = new DateOnly(2024, 6, 30) };
+    private static SheetSource Source(string path) => new(path, new Place("valuation.yaml", 3), new InputFiles()) { Today = new DateOnly(2024, 6, 30) };
 
     private SheetData Read(string text, ColumnType type)
     {

@@ -1,11 +1,12 @@
 using System.Globalization;
+using Halley.Analyses.Explanations;
+using Halley.Analyses.Members;
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 using Halley.Reports.Explanations;
-using Halley.Reports.Valuations;
 
 namespace Halley.Web;
 
@@ -16,57 +17,95 @@ internal static class MemberPages
 
     public static Report Of(Valuation valuation, IReadOnlyDictionary<string, string> query, RunContext context)
     {
-        Census census = valuation.Census?.Census ?? throw new InputException(new Place("Members"), "The liabilities are given, so there are no members.", "Value a census.");
-        if (query.GetValueOrDefault("member") is { Length: > 0 } id)
+        var here = new Place("Members");
+        if (valuation.Census is null)
         {
-            return census.Ids.IndexOf(id) is >= 0 and var member ? ExplanationReport.Of(valuation, member)
-                : throw new InputException(new Place("Members"), $"There is no member {Spelling.Quote(id)}.", "Choose one from a group.");
+            throw new InputException(here, "The liabilities are given, so there are no members.", "Value a census.");
         }
 
-        var report = Report.For(valuation, "Members");
-        BenefitProgram[] programs = [.. valuation.Programs.Where(program => program.Census is not null)];
-        var faults = new Faults();
-        CensusValuation[] valued = Array.ConvertAll(programs, program => program.ValueMembers(program.Census!, faults, context, byMember: true));
-        report.Warnings.AddRange([.. faults.Warnings.Select(warning => warning.ToString()).Except(report.Warnings)]);
-        int chosen = Array.FindIndex(programs, program => program.Name == query.GetValueOrDefault("program"));
-        report.Exhibits.AddRange(chosen >= 0 && Number("group") is { } group && group < valued[chosen].ByGroup().Count()
-            ? [Members(programs[chosen], valued[chosen], group, Number("page") ?? 0)] : programs.Zip(valued, Groups));
-        return report;
+        if (query.GetValueOrDefault("member") is { Length: > 0 } id)
+        {
+            return ExplanationReport.Of(ExplanationAnalysis.Run(valuation, id, here));
+        }
 
-        int? Number(string key) => int.TryParse(query.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number < Limits.Members / PerPage ? number : null;
+        MemberLiabilities result = MemberLiabilityAnalysis.Run(valuation, context);
+        var report = Report.For(valuation, "Members");
+        report.Warn(result.Warnings);
+        ProgramMembers? chosen = result.Programs.FirstOrDefault(program => program.Name == query.GetValueOrDefault("program"));
+        if (chosen is not null && Number(query, "group") is { } group && group < chosen.Groups.Count)
+        {
+            report.Add(Members(chosen, group, Number(query, "page") ?? 0));
+        }
+        else
+        {
+            report.Add(result.Programs.Select(Groups));
+        }
+
+        return report;
     }
 
-    private static string Name(BenefitProgram program, GroupLiability part)
+    private static int? Number(IReadOnlyDictionary<string, string> query, string key)
     {
-        TierModel model = part.Segment.Model;
-        string?[] words = [model.Tier.Name, model.IsInDrop ? "in DROP" : Census.StatusNames[(int)model.Status], program.Policy?.Groups[part.Group].Name];
+        bool isNumber = int.TryParse(query.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        return isNumber && number < Limits.Members / PerPage ? number : null;
+    }
+
+    private static string Name(MemberGroup group)
+    {
+        string?[] words = [group.Tier, group.IsInDrop ? "in DROP" : Census.StatusNames[(int)group.Status], group.CostGroup];
         return string.Join(", ", words.Where(word => word?.Length > 0).Distinct());
     }
 
-    private static Exhibit Groups(BenefitProgram program, CensusValuation valued)
+    private static string Link(ProgramMembers program, int group) => Invariant($"view=members&program={program.Name}&group={group}");
+
+    private static Exhibit Groups(ProgramMembers program)
     {
         var exhibit = new Exhibit($"The {program.Name} liability by group", "Group", "Members", "Value of benefits", "Accrued liability", "Normal cost");
-        static Cell[] Cells(string name, Liability part) => [name, Cell.Count(part.Members), Cell.Money(part.Pvb), Cell.Money(part.Aal), Cell.Money(part.NormalCost)];
-        exhibit.Rows.AddRange(valued.ByGroup().Select((part, at) =>
-            new Row(Cells(Name(program, part), part.Liability)) { Link = Invariant($"view=members&program={program.Name}&group={at}") }));
-        Liability[] outside = [.. program.Balances.Select(balance => Liability.Owed(balance.Status, balance.Amount))];
-        exhibit.Rows.AddRange(outside.Zip(program.Balances, (owed, balance) => new Row(Cells(balance.Name, owed))));
-        exhibit.Total(Cells("All", valued.Total + Liability.Sum(outside)));
-        return exhibit;
-    }
-
-    private static Exhibit Members(BenefitProgram program, CensusValuation valued, int group, int page)
-    {
-        (GroupLiability part, Census census, MemberResults results) = (valued.ByGroup().ElementAt(group), valued.Bound.Census, valued.Members!);
-        int[] members = Array.FindAll(part.Segment.Members, member => valued.Bound.GroupOf(member) == part.Group);
-        var exhibit = new Exhibit($"{Name(program, part)}: largest {program.Name} liability first", "Member", "Age", "Service", "Salary", "Pension", "Accrued liability", "Normal cost");
-        foreach (int member in members.OrderByDescending(member => results.Aal[member]).Skip(page * PerPage).Take(PerPage))
+        foreach ((int number, MemberGroup group) in program.Groups.Index())
         {
-            Cell[] cells = [census.Ids[member], Cell.Count(census["age"][member]), Cell.Years(census["service"][member]), Cell.Money(census["salary"][member]), Cell.Money(census["benefit"][member])];
-            exhibit.Rows.Add(new Row([.. cells, Cell.Money(results.Aal[member]), Cell.Money(results.NormalCost[member])]) { Link = $"view=members&member={Uri.EscapeDataString(census.Ids[member])}" });
+            exhibit.Rows.Add(new Row(Cells(Name(group), group.Liability)) { Link = Link(program, number) });
         }
 
-        exhibit.Rows.AddRange(members.Length > (page + 1) * PerPage ? [new Row(["More members"]) { Link = Invariant($"view=members&program={program.Name}&group={group}&page={page + 1}") }] : []);
+        foreach (OwedBalance balance in program.Balances)
+        {
+            exhibit.Add(Cells(balance.Name, balance.Liability));
+        }
+
+        exhibit.Total(Cells("All", program.All));
+        return exhibit;
+
+        static Cell[] Cells(string name, Liability part) =>
+            [name, Cell.Count(part.Members), Cell.Money(part.Pvb), Cell.Money(part.Aal), Cell.Money(part.NormalCost)];
+    }
+
+    private static Exhibit Members(ProgramMembers program, int number, int page)
+    {
+        MemberGroup group = program.Groups[number];
+        string[] columns = ["Member", "Age", "Service", "Salary", "Pension", "Accrued liability", "Normal cost"];
+        var exhibit = new Exhibit($"{Name(group)}: largest {program.Name} liability first", columns);
+
+        // One more than a page shows whether there is another.
+        IReadOnlyList<MemberLine> members = group.Members(skip: page * PerPage, take: PerPage + 1);
+        foreach (MemberLine member in members.Take(PerPage))
+        {
+            Cell[] cells =
+            [
+                member.Id,
+                Cell.Count(member.Age),
+                Cell.Years(member.Service),
+                Cell.Money(member.Salary),
+                Cell.Money(member.Benefit),
+                Cell.Money(member.Aal),
+                Cell.Money(member.NormalCost),
+            ];
+            exhibit.Rows.Add(new Row(cells) { Link = $"view=members&member={Uri.EscapeDataString(member.Id)}" });
+        }
+
+        if (members.Count > PerPage)
+        {
+            exhibit.Rows.Add(new Row(["More members"]) { Link = Invariant($"{Link(program, number)}&page={page + 1}") });
+        }
+
         return exhibit;
     }
 }

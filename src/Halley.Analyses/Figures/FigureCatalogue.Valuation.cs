@@ -29,7 +29,7 @@ internal static partial class FigureCatalogue
 
         if (valuation.Combined is { } combined)
         {
-            NameCombined(figures.Under("combined"), combined);
+            NameCombined(figures.Under(CombinedPrograms.Name), combined);
         }
 
         NameDefaults(figures, valuation.Inputs.DefaultsUsed);

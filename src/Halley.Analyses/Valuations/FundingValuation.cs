@@ -1,3 +1,4 @@
+using Halley.Analyses.Members;
 using Halley.Core;
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
@@ -15,6 +16,9 @@ namespace Halley.Analyses.Valuations;
 internal sealed record FundingValuation(Valuation Inputs, FundResult? Fund, IReadOnlyList<ProgramValuation> Programs, IReadOnlyList<Fault> Warnings)
 {
     public ProgramValuation First => Programs[0];
+
+    /// <summary>Null unless the tables of members were asked for, and there is a census.</summary>
+    public CensusSummary? Members { get; init; }
 
     /// <summary>Null unless there are two programs.</summary>
     public CombinedPrograms? Combined => Programs is [var pension, var health] ? new CombinedPrograms(pension, health) : null;
@@ -78,6 +82,9 @@ internal sealed record ProgramValuation
 /// <summary>The pension and health programs added together. A figure that either lacks is null.</summary>
 internal sealed record CombinedPrograms(ProgramValuation Pension, ProgramValuation Health)
 {
+    /// <summary>It stands in place of a program's name.</summary>
+    public const string Name = "combined";
+
     public double Aal => Pension.Liability.Aal + Health.Liability.Aal;
 
     public double? ActuarialAssets => Pension.Assets?.Actuarial + Health.Assets?.Actuarial;

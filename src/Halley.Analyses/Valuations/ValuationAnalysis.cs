@@ -1,10 +1,11 @@
+using Halley.Analyses.Members;
 using Halley.Core;
 using Halley.Core.Risk;
 using Halley.Core.Valuations;
 
 namespace Halley.Analyses.Valuations;
 
-/// <summary>What is wanted of a funding valuation besides its usual results. Each needs a census.</summary>
+/// <summary>What is wanted of a funding valuation besides its usual results.</summary>
 internal sealed record ValuationRequest
 {
     /// <summary>The option that asks for each member's results, for messages; null if they are not wanted.</summary>
@@ -12,6 +13,9 @@ internal sealed record ValuationRequest
 
     /// <summary>The same for the liabilities with interest, and any health trend, a point lower and higher.</summary>
     public string? Sensitivity { get; init; }
+
+    /// <summary>The tables of members give no figures and read the whole census, so they are made only for a report's files.</summary>
+    public bool MemberTables { get; init; }
 }
 
 /// <summary>The funding valuation: <c>halley value</c>.</summary>
@@ -25,7 +29,10 @@ internal static class ValuationAnalysis
         var faults = new Faults();
         FundResult? fund = FundResult.Of(valued, faults);
         ProgramValuation[] programs = [.. valued.Programs.Select(program => ValueProgram(program, valuation, request, context, faults))];
-        return new FundingValuation(valuation, fund, programs, [.. valued.Warnings, .. faults.Warnings]);
+        return new FundingValuation(valuation, fund, programs, [.. valued.Warnings, .. faults.Warnings])
+        {
+            Members = request.MemberTables && valuation.Census is not null ? MemberAnalysis.Run(valuation, withTables: true) : null,
+        };
     }
 
     private static void Check(Valuation valuation, ValuationRequest request)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Halley.Analyses.Explanations;
 using Halley.Core;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities.Reference;
@@ -6,6 +7,7 @@ using Halley.Core.Plans;
 using Halley.Files;
 using Halley.Files.Tables;
 using Halley.Reports.Documents;
+using Halley.Reports.Explanations;
 
 namespace Halley.Cli.Commands;
 
@@ -94,14 +96,9 @@ internal sealed class AnnuityCommand
             Cola = Number(Options.Rate(parsed, cola)) is { } rate ? new Cola(rate) : null,
         };
 
-        // The tables are named outright, so the sex chooses nothing.
-        double factor = AnnuityFactor.Of(form, assumed, Options.Rate(parsed, interest)!.Value, now, isMale: true, (int)(Years(parsed, year, 1900, 2150)?.Value ?? 2000));
-        var report = new Report("Annuity factor", $"Table {parsed.GetValue(table)}, age {now}, interest {parsed.GetValue(interest)}");
-        var exhibit = new Exhibit("Value of 1 a year", "Paid in advance", "Factor");
-        exhibit.Add(Spelling.Words(assumed.Payments.ToString()), Cell.Factor(factor));
-        report.Exhibits.Add(exhibit);
-        report.Figure("annuity.factor", factor);
-        return report;
+        int thisYear = (int)(Years(parsed, year, 1900, 2150)?.Value ?? 2000);
+        AnnuityResult result = AnnuityAnalysis.Run(new AnnuityInputs(form, assumed, Options.Rate(parsed, interest)!.Value, now, thisYear));
+        return AnnuityReport.Of(result, $"Table {parsed.GetValue(table)}, age {now}, interest {parsed.GetValue(interest)}");
 
         Formula Rates(string name, string? improved) => improved is null ? Table(name, library, files) : new Formula.Call(Here, "*",
             [Table(name, library, files), new Formula.Call(Here, "improvement", [Table(improved, library, files), Years(parsed, baseYear, 1900, 2150)!, new Formula.Name(Here, "year")])]);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Halley.Analyses.Members;
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Valuations;
@@ -29,9 +30,9 @@ internal static class CensusCommand
             string path = (parsed.GetValue(folder) ?? "halley-out") is { Length: > 0 } to ? Path.Combine(to, "census.csv")
                 : throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
             MembersFile.CheckPath(path, file.Inputs().Append(options.Census ?? file.Path), "--out");
-            (Report report, BoundCensus bound) = Start(file, options);
-            WholeFile.Write(path, stream => ExpandedCensus.Write(stream, bound.Census));
-            terminal.Show(report, parsed.GetValue(json));
+            CensusSummary summary = MemberAnalysis.Run(ValuationReader.Read(file, options), withTables: false, new Place(file.Path));
+            WholeFile.Write(path, stream => ExpandedCensus.Write(stream, summary.Inputs.Census!.Census));
+            terminal.Show(MemberExhibits.ReportOf(summary), parsed.GetValue(json));
             terminal.Error.WriteLine($"Wrote {CellText.Harmless(path)}");
         });
         return command;
@@ -43,22 +44,10 @@ internal static class CensusCommand
         (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
         command.SetAction(parsed =>
         {
-            (Report report, BoundCensus bound) = Start(input.File(parsed), input.Read(parsed));
-            report.Exhibits.AddRange(CensusExhibits.All(bound));
-            output.Deliver(report, "census", parsed, terminal);
+            ValuationFile file = input.File(parsed);
+            CensusSummary summary = MemberAnalysis.Run(ValuationReader.Read(file, input.Read(parsed)), withTables: true, new Place(file.Path));
+            output.Deliver(MemberExhibits.ReportOf(summary), "census", parsed, terminal);
         });
         return command;
-    }
-
-    private static (Report Report, BoundCensus Census) Start(ValuationFile file, ReadOptions options)
-    {
-        Valuation valuation = ValuationReader.Read(file, options);
-        BoundCensus bound = valuation.Census
-            ?? throw new InputException(new Place(file.Path), "The liabilities are given, so there are no members.", "Use a valuation or scenario that has a census.");
-        var report = Report.For(valuation, "Members");
-        report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
-        report.Figure($"{valuation.First.Name}.members", bound.Census["weight"].Sum());
-        report.Exhibits.Add(MemberExhibits.ByStatus(bound, isKey: true));
-        return (report, bound);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Halley.Analyses.Members;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files;
@@ -52,7 +53,7 @@ internal static class CheckCommand
             report.Figure("check.scenarios", others.Length);
             if (result?.Valuation.Census is { } census)
             {
-                report.Exhibits.Add(MemberExhibits.ByStatus(census, isKey: true));
+                report.Exhibits.Add(MemberExhibits.ByStatus(MemberAnalysis.Run(result.Valuation, withTables: false), isKey: true));
                 report.Add(DefaultsExhibit.Of(census.Census.DefaultsUsed));
                 foreach (var column in census.Census.DefaultsUsed.GroupBy(used => used.Column))
                 {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Halley.Analyses.Comparisons;
 using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Liabilities;
@@ -26,97 +27,21 @@ internal static class CompareCommand
         command.Options.Single(option => option.Name == "--scenario").AllowMultipleArgumentsPerToken = true;
         command.SetAction(parsed =>
         {
-            (ValuationFile file, ReadOptions options, bool inSteps) = (input.File(parsed), input.ReadSharing(parsed), parsed.GetValue(steps));
-            (List<string> names, string[] columns, string? other) = ([.. options.Scenarios], parsed.GetValue(entrant) ?? [], parsed.GetValue(scaleTo));
-            if (parsed.GetValue(tier) is { } to)
+            var request = new CostStudyRequest
             {
-                names.Add($"under {to}");
-                file = file.Adding(names[^1], StudyScenarios.Move(to, parsed.GetValue(when)));
-            }
-            else if (parsed.GetValue(when) is not null)
-            {
-                throw new InputException(new Place("--when"), "It says who moves to another tier, and no tier is named.", "Add --tier NAME.");
-            }
-
-            CheckNames(names, needsSome: columns.Length == 0 || inSteps || other is not null);
-            ReadOptions Under(int at) => options with { Scenarios = inSteps ? names[..(at + 1)] : [names[at]] };
-            ReadOptions asItStands = options with { Scenarios = [] };
-            Valuation start = ValuationReader.Read(file, asItStands);
-            var report = Report.For(start, "Cost study");
-            if (names.Count > 0)
-            {
-                Case? scale = other is null ? null : new Case(other, Value(file, options with { Scenarios = [other], Census = null }));
-                new ComparisonReport(ValuationReport.Of(ValuationAnalysis.Run(start, options.Context)), [.. names.Select((name, at) => new Case(name, Value(file, Under(at))))], inSteps) { ScaleTo = scale }.AddTo(report);
-            }
-
-            if (columns.Length > 0)
-            {
-                AddEntrants(report, file, columns, [("", asItStands), .. options.Scenarios.Select((name, at) => (name, Under(at)))]);
-            }
-
-            output.Deliver(report, "comparison", parsed, terminal);
+                InSteps = parsed.GetValue(steps),
+                Tier = parsed.GetValue(tier),
+                When = parsed.GetValue(when),
+                Entrant = parsed.GetValue(entrant) ?? [],
+                ScaleTo = parsed.GetValue(scaleTo),
+            };
+            ReadOptions options = input.ReadSharing(parsed);
+            CostStudyInputs inputs = CostStudyReader.Read(input.File(parsed), options, request);
+            output.Deliver(ComparisonReport.Of(CostStudyAnalysis.Run(inputs, options.Context)), "comparison", parsed, terminal);
         });
         return command;
     }
 
-    /// <summary>Each of the valuation's other scenarios, laid over those of the options.</summary>
-    public static Report ReportOf(ValuationFile file, ReadOptions options)
-    {
-        Case[] cases = [.. file.Scenarios.Except(options.Scenarios).Select(name => new Case(name, Value(file, options with { Scenarios = [.. options.Scenarios, name] })))];
-        if (cases.Length == 0)
-        {
-            throw new InputException(new Place(file.Path), "There is no scenario to compare the valuation with.", "Save a what-if as one, or define one under 'scenarios'.");
-        }
-
-        Valuation start = ValuationReader.Read(file, options);
-        var report = Report.For(start, "Cost study");
-        new ComparisonReport(ValuationReport.Of(ValuationAnalysis.Run(start, options.Context)), cases, InSteps: false).AddTo(report);
-        return report;
-    }
-
-    private static Report Value(ValuationFile file, ReadOptions options) => ValuationReport.Of(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context));
-
-    private static void CheckNames(List<string> names, bool needsSome)
-    {
-        if (names.Count == 0 && needsSome)
-        {
-            throw new InputException(new Place("--scenario"), "There is nothing to compare the valuation with.", "Give --scenario or --tier, or --entrant alone.");
-        }
-
-        if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
-        {
-            throw new InputException(new Place("--scenario"), $"{Spelling.Quote(repeated)} is named twice.", "Name each scenario once.");
-        }
-    }
-
-    private static void AddEntrants(Report report, ValuationFile file, string[] columns, (string Name, ReadOptions Options)[] cases)
-    {
-        var faults = new Faults();
-        var valued = new List<(string Program, string Scenario, CensusValuation Entrants)>();
-        foreach ((string name, ReadOptions options) in cases)
-        {
-            Valuation own = ValuationReader.Read(file, options);
-            Plan[] plans = [.. own.Programs.Select(program => program.Census?.Plan).OfType<Plan>()];
-            if (plans.Length == 0)
-            {
-                throw new InputException(new Place("--entrant"), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
-            }
-
-            ValuationFile hiring = file.Adding("--entrant", StudyScenarios.Entrant(columns, plans));
-            ReadOptions forEntrants = options with { Scenarios = [.. options.Scenarios, "--entrant"], Census = null, ColumnsOfOthers = own.Census!.Census.Columns };
-            Valuation? entrants = faults.Try<Valuation?>(() => ValuationReader.Read(hiring, forEntrants), null);
-            if (entrants is null)
-            {
-                throw new InputException([.. faults.Errors, new Fault(new Place("--entrant"), "The entrant cannot be valued.", "Give every census column that the formulas need for an active member, as COLUMN=VALUE.")]);
-            }
-
-            valued.AddRange(entrants.Programs.Where(program => program.Census is not null).Select(program => (program.Name, name, CensusValuation.Run(program.Census!, faults, options.Context))));
-            report.Warnings.AddRange([.. entrants.Warnings.Concat(faults.Warnings).Select(warning => warning.ToString()).Except(report.Warnings)]);
-        }
-
-        foreach (var program in valued.GroupBy(one => one.Program, one => (one.Scenario, one.Entrants)))
-        {
-            EntrantExhibit.AddTo(report, program.Key, string.Join(", ", columns), program);
-        }
-    }
+    public static Report ReportOf(ValuationFile file, ReadOptions options) =>
+        ComparisonReport.Of(CostStudyAnalysis.Run(CostStudyReader.ReadEveryScenario(file, options), options.Context));
 }

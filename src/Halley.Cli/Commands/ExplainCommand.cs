@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Halley.Analyses.Explanations;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
@@ -17,15 +18,8 @@ internal static class ExplainCommand
         command.SetAction(parsed =>
         {
             Valuation valuation = ValuationReader.Read(input.File(parsed), input.Read(parsed));
-            var ids = valuation.Census?.Census.Ids ?? throw new InputException(new Place("--member"), "The liabilities are given, so there are no members.", "Value a census.");
-            int member = ids.IndexOf(parsed.GetRequiredValue(id));
-            if (member < 0)
-            {
-                throw new InputException(new Place("--member"), $"There is no member {Spelling.Quote(parsed.GetRequiredValue(id))}.",
-                    $"IDs look like {Spelling.Quote(ids[0])}; 'halley value --members FILE' lists them all.");
-            }
-
-            output.Deliver(ExplanationReport.Of(valuation, member), "member", parsed, terminal);
+            MemberExplanation member = ExplanationAnalysis.Run(valuation, parsed.GetRequiredValue(id), new Place(id.Name));
+            output.Deliver(ExplanationReport.Of(member), "member", parsed, terminal);
         });
         return command;
     }

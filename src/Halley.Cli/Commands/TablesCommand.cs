@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Halley.Analyses.Figures;
 using Halley.Core;
 using Halley.Files;
 using Halley.Files.Sheets;
@@ -37,7 +38,6 @@ internal static class TablesCommand
 
     private static Report List(TableLibrary library, InputFiles files)
     {
-        var report = new Report("Table library", library.Folder);
         var exhibit = new Exhibit("Tables", "ID", "Name", "Parts", "Covers");
         var unreadable = new Faults();
         foreach (string path in library.Files())
@@ -50,9 +50,9 @@ internal static class TablesCommand
             exhibit.Notes.Add("The library is empty. Download tables as XML from mort.soa.org, and run 'halley tables import PATH'.");
         }
 
-        report.Figure("tables.files", exhibit.Rows.Count);
-        report.Warnings.AddRange(unreadable.Errors.Select(fault => fault.ToString()));
-        report.Exhibits.Add(exhibit);
+        var counts = new TableCounts { FilesInLibrary = exhibit.Rows.Count };
+        var report = new Report("Table library", library.Folder, FigureCatalogue.Of(counts)) { Exhibits = { exhibit } };
+        report.Warn(unreadable.Errors);
         return report;
     }
 
@@ -97,7 +97,9 @@ internal static class TablesCommand
 
     private static Report Show(Xtbml file)
     {
-        var report = new Report(file.Id.Length > 0 ? $"SOA table {file.Id}: {TitleOf(file)}" : TitleOf(file), file.ContentType);
+        string title = file.Id.Length > 0 ? $"SOA table {file.Id}: {TitleOf(file)}" : TitleOf(file);
+        var counts = new TableCounts { Parts = file.Tables.Count, Rates = file.Tables.Sum(table => table.Rates.Cells.Count(double.IsFinite)) };
+        var report = new Report(title, file.ContentType, FigureCatalogue.Of(counts));
         foreach ((int index, XtbmlTable table) in file.Tables.Index())
         {
             Exhibit exhibit = TableExhibits.Rates(file.Tables.Count == 1 ? table.Description : Invariant($"Part {index + 1}: {table.Description}"), table.Rates);
@@ -109,8 +111,6 @@ internal static class TablesCommand
             report.Exhibits.Add(exhibit);
         }
 
-        report.Figure("tables.parts", file.Tables.Count);
-        report.Figure("tables.rates", file.Tables.Sum(table => table.Rates.Cells.Count(double.IsFinite)));
         return report;
     }
 
@@ -123,9 +123,7 @@ internal static class TablesCommand
             exhibit.Add([.. columns.Select(column => CellOf(column, row))]);
         }
 
-        var report = new Report(file.Name, "CSV rate file") { Exhibits = { exhibit } };
-        report.Figure("tables.rows", file.Data.Count);
-        return report;
+        return new Report(file.Name, "CSV rate file", FigureCatalogue.Of(new TableCounts { Rows = file.Data.Count })) { Exhibits = { exhibit } };
     }
 
     private static Cell CellOf(SheetColumn column, int row) => column.Type switch
@@ -142,7 +140,6 @@ internal static class TablesCommand
     {
         var faults = new Faults();
         var exhibit = new Exhibit("Imported", "File", "Name");
-        var report = new Report("Table library", library.Folder) { Exhibits = { exhibit } };
         foreach (ImportedTable table in library.Import(paths, faults, files))
         {
             exhibit.Add(table.FileName, table.Name);
@@ -152,8 +149,9 @@ internal static class TablesCommand
             }
         }
 
-        report.Figure("tables.imported", exhibit.Rows.Count);
-        report.Warnings.AddRange(faults.Warnings.Select(fault => fault.ToString()));
+        var counts = new TableCounts { FilesImported = exhibit.Rows.Count };
+        var report = new Report("Table library", library.Folder, FigureCatalogue.Of(counts)) { Exhibits = { exhibit } };
+        report.Warn(faults.Warnings);
         return report;
     }
 }

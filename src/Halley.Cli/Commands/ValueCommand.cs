@@ -56,20 +56,21 @@ internal static class ValueCommand
                 {
                     ByMember = membersFile is null ? null : members.Name,
                     Sensitivity = withSensitivity ? sensitivity.Name : null,
+                    MemberTables = output.Folder(parsed) is not null,
                 };
                 FundingValuation result = ValuationAnalysis.Run(ValuationReader.Read(file, read), read.Context, request);
-                Report report = ReportOf(result, file, read, withMembers: output.Folder(parsed) is not null);
+                Report report = ReportOf(result, file, read);
                 output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => WriteMembers(membersFile, stream, result, file.Files)));
             }
         });
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context), file, options, withMembers: true);
+    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context, new ValuationRequest { MemberTables = true }), file, options);
 
-    private static Report ReportOf(FundingValuation result, ValuationFile file, ReadOptions options, bool withMembers)
+    private static Report ReportOf(FundingValuation result, ValuationFile file, ReadOptions options)
     {
-        Report report = ValuationReport.Of(result, withMembers);
+        Report report = ValuationReport.Of(result);
         report.Annexes = result.Inputs.Census is null ? [] : Rules(file, options);
         return report;
     }

@@ -1,3 +1,5 @@
+using Halley.Analyses.Comparisons;
+using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 using static Halley.Reports.Documents.Prose;
 
@@ -6,43 +8,78 @@ namespace Halley.Reports.Comparisons;
 /// <summary>A cost study in a few sentences.</summary>
 internal static class ComparisonPage
 {
-    private static readonly (string Figure, string Label, bool IsRate)[] Measures =
-        [("aal", "accrued liability", false), ("normal_cost", "normal cost", false), ("funded_ratio", "funded ratio", true), ("contribution", "employer's contribution", false), ("contribution_rate", "contribution rate", true)];
-
-    public static void AddTo(Report report, ComparisonReport study)
+    public static void AddTo(Report report, CostStudyResult study)
     {
-        Report[] all = [study.Start, .. study.Cases.Select(one => one.Report)];
-        foreach (string program in all.SelectMany(one => one.Figures.Keys).Where(name => name.Split('.') is [_, "aal"]).Select(name => name.Split('.')[0]).Distinct())
+        IReadOnlyList<ScenarioValuation> scenarios = study.Inputs.Scenarios;
+        if (scenarios.Count == 0)
         {
-            foreach ((int at, Case one) in study.Cases.Index())
+            return;
+        }
+
+        foreach (ProgramComparison program in study.Programs)
+        {
+            foreach ((int number, ScenarioValuation scenario) in scenarios.Index())
             {
-                bool isStep = study.InSteps && at > 0;
-                Add(report, Effects($"{(isStep ? "Adding" : "Under")} '{one.Name}'", program, isStep ? all[at] : study.Start, one.Report));
+                string opening = study.Inputs.InSteps && number > 0 ? $"Adding '{scenario.Name}'" : $"Under '{scenario.Name}'";
+                Add(report, Effects(opening, program, figure => Change(figure.Measure, figure.Before(number), figure.Under(number))));
             }
 
-            Add(report, study.InSteps && study.Cases.Count > 1 ? Effects("With all the steps together", program, study.Start, all[^1]) : null);
+            if (study.Inputs.InSteps && scenarios.Count > 1)
+            {
+                Add(report, Effects("With all the steps together", program, figure => Change(figure.Measure, figure.AsItStands, figure.Values[^1])));
+            }
         }
 
-        AddDefaults(report, all.SelectMany(one => one.Defaults));
+        AddDefaults(report, DefaultsOf(study.Inputs.Start).Concat(scenarios.SelectMany(scenario => DefaultsOf(scenario.Valuation))));
     }
 
-    private static string Effects(string opening, string program, Report before, Report after)
+    private static string Effects(string opening, ProgramComparison program, Func<MeasureComparison, string?> change)
     {
         List<string> changes = [];
-        foreach ((string figure, string label, bool isRate) in Measures)
+        foreach (MeasureComparison figure in program.Computed)
         {
-            Func<double, string> show = isRate ? Percent : Money;
-            string? change = (before.Find($"{program}.{figure}"), after.Find($"{program}.{figure}")) switch
+            if (Label(figure.Measure) is { } label && change(figure) is { } words)
             {
-                (null, { } to) => $"is {show(to)}, where there was none",
-                ({ } from, null) => $"of {show(from)} is gone",
-                ({ } from, { } to) when isRate && show(from) != show(to) => $"goes from {show(from)} to {show(to)}",
-                ({ } from, { } to) when !isRate && Math.Abs(to - from) >= 0.5 => $"{(to > from ? "rises" : "falls")} by {show(Math.Abs(to - from))} to {show(to)}",
-                _ => null,
-            };
-            changes.AddRange(change is null ? [] : [$"the {label} {change}"]);
+                changes.Add($"the {label} {words}");
+            }
         }
 
-        return changes.Count == 0 ? $"{opening}, the {program} liability and contribution do not change." : $"{opening}, for {program} benefits, {string.Join("; ", changes)}.";
+        return changes.Count == 0
+            ? $"{opening}, the {program.Name} liability and contribution do not change."
+            : $"{opening}, for {program.Name} benefits, {string.Join("; ", changes)}.";
+    }
+
+    // The other figures are left to the tables.
+    private static string? Label(CostMeasure measure) => measure switch
+    {
+        CostMeasure.Aal => "accrued liability",
+        CostMeasure.NormalCost => "normal cost",
+        CostMeasure.FundedRatio => "funded ratio",
+        CostMeasure.Contribution => "employer's contribution",
+        CostMeasure.ContributionRate => "contribution rate",
+        _ => null,
+    };
+
+    // Null if the change is too small to show.
+    private static string? Change(CostMeasure measure, double from, double to)
+    {
+        bool isRate = ComparisonReport.UnitOf(measure) == Unit.Percent;
+        Func<double, string> show = isRate ? Percent : Money;
+        if (double.IsNaN(from))
+        {
+            return double.IsNaN(to) ? null : $"is {show(to)}, where there was none";
+        }
+
+        if (double.IsNaN(to))
+        {
+            return $"of {show(from)} is gone";
+        }
+
+        if (isRate)
+        {
+            return show(from) == show(to) ? null : $"goes from {show(from)} to {show(to)}";
+        }
+
+        return Math.Abs(to - from) < 0.5 ? null : $"{(to > from ? "rises" : "falls")} by {show(Math.Abs(to - from))} to {show(to)}";
     }
 }

@@ -1,3 +1,5 @@
+using Halley.Analyses.Explanations;
+using Halley.Analyses.Figures;
 using Halley.Core;
 using Halley.Core.Formulas;
 using Halley.Core.Liabilities;
@@ -14,25 +16,27 @@ namespace Halley.Reports.Explanations;
 /// <summary>One member's valuation, year by year.</summary>
 internal static class ExplanationReport
 {
-    public static Report Of(Valuation valuation, int member)
+    public static Report Of(MemberExplanation explained)
     {
-        Census census = valuation.Census!.Census;
-        var report = Report.For(valuation, $"Member {census.Ids[member]}");
-        report.Warnings.AddRange(valuation.Warnings.Select(warning => warning.ToString()));
-        report.Exhibits.Add(Data(census, member));
-        double weight = census["weight"][member];
-        foreach (BenefitProgram program in valuation.Programs.Where(program => program.Census is not null))
+        Census census = explained.Census;
+        var report = Report.For(explained.Inputs, $"Member {census.Ids[explained.Member]}", FigureCatalogue.Of(explained));
+        report.Warn(explained.Inputs.Warnings);
+        report.Add(Data(census, explained.Member));
+        foreach (ProgramExplanation program in explained.Programs)
         {
-            Explanation explanation = MemberProjection.Explain(program.Census!.ModelOf(member), census, member);
-            report.Figure($"{program.Name}.pvb", weight * explanation.Pvb);
-            report.Figure($"{program.Name}.aal", weight * explanation.Aal);
-            report.Figure($"{program.Name}.normal_cost", weight * explanation.NormalCost);
-            var when = new When(explanation.Model.Plan.FirstYear, census["age"][member]);
-            report.About(program.Name, program != valuation.First, () =>
+            Explanation explanation = program.OneMember;
+            var when = new When(explanation.Model.Plan.FirstYear, census["age"][explained.Member]);
+            report.About(program.Name, isSecond: program.Name != explained.Inputs.First.Name, () =>
             {
-                report.Exhibits.Add(Results(explanation, weight));
-                report.Exhibits.AddRange(explanation.Model.Career is { } career && program.Census == valuation.Census ? [Career(explanation, career, when)] : []);
-                report.Exhibits.AddRange([Benefits(explanation, when), .. explanation.Coverage.Count > 0 ? (Exhibit[])[Cover(explanation, when)] : [], Payments(explanation, when)]);
+                report.Add(Results(explanation, program.Weight));
+
+                // The years at work are shown once, for the first program that has a census.
+                if (explanation.Model.Career is { } career && program == explained.Programs[0])
+                {
+                    report.Add(Career(explanation, career, when));
+                }
+
+                report.Add(Benefits(explanation, when), explanation.Coverage.Count > 0 ? Cover(explanation, when) : null, Payments(explanation, when));
             });
         }
 

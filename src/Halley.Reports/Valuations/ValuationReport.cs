@@ -8,8 +8,7 @@ namespace Halley.Reports.Valuations;
 /// <summary>The funding valuation's report: which exhibits it has, and in what order.</summary>
 internal static class ValuationReport
 {
-    /// <summary>The tables of members give no figures and read the whole census, so they are made only on request.</summary>
-    public static Report Of(FundingValuation valuation, bool withMembers = false)
+    public static Report Of(FundingValuation valuation)
     {
         var report = Report.For(valuation.Inputs, "Actuarial valuation", FigureCatalogue.Of(valuation));
         report.Warn(valuation.Warnings);
@@ -17,7 +16,7 @@ internal static class ValuationReport
         report.Add(KeyResultExhibits.Combined(valuation.Combined));
         foreach (ProgramValuation program in valuation.Programs)
         {
-            report.About(program.Name, isSecond: program != valuation.First, () => AddProgram(report, valuation, program, withMembers));
+            report.About(program.Name, isSecond: program != valuation.First, () => AddProgram(report, valuation, program));
         }
 
         report.Add(DefaultsExhibit.Of(valuation.Inputs.DefaultsUsed));
@@ -30,13 +29,13 @@ internal static class ValuationReport
         return report;
     }
 
-    private static void AddProgram(Report report, FundingValuation valuation, ProgramValuation program, bool withMembers)
+    private static void AddProgram(Report report, FundingValuation valuation, ProgramValuation program)
     {
         // The whole fund's exhibits stand with the first program's.
         FundResult? fund = program == valuation.First ? valuation.Fund : null;
         if (program.Census is { } census)
         {
-            report.Add(withMembers && census.Members == valuation.Inputs.Census ? MemberExhibits.ForReport(census.Members) : []);
+            report.Add(census.Members == valuation.Inputs.Census ? MemberExhibits.ForValuation(valuation.Members) : []);
             report.Add(LiabilityExhibits.ByBenefit(program, census), LiabilityExhibits.ByTier(program, census));
         }
 

@@ -1,4 +1,4 @@
-namespace Halley.Reports.Members;
+namespace Halley.Analyses.Members;
 
 /// <summary>Some members, those of them whose amount is known, and its total.</summary>
 internal readonly record struct MemberTally(double Count, double Known, double Amount)

@@ -1,4 +1,4 @@
-namespace Halley.Reports.Members;
+namespace Halley.Analyses.Members;
 
 /// <summary>Ranges of whole years or dollars: one for all under the first edge, then one from each edge.</summary>
 internal sealed class Bands(params int[] edges)

@@ -47,6 +47,15 @@ internal abstract record Formula(Place Place)
         Choice choice => choice.Cases.SelectMany(each => each.Value.Names()).Append(choice.By),
         _ => [],
     };
+
+    /// <summary>Every text that the formula compares with or chooses by.</summary>
+    public IEnumerable<string> Texts() => this switch
+    {
+        Text text => [text.Value],
+        Call call => call.Arguments.SelectMany(argument => argument.Texts()),
+        Choice choice => choice.Cases.SelectMany(each => each.Value.Texts().Append(each.Key)),
+        _ => [],
+    };
 }
 
 /// <summary>One branch of a choice. The key <c>otherwise</c> takes every value not listed.</summary>

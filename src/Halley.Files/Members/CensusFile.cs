@@ -33,6 +33,11 @@ internal static class CensusFile
         foreach (string name in names)
         {
             CensusColumn column = Column(name, data[Heading(name)], data, mapping.Codes.GetValueOrDefault(name), texts, found, threads);
+            if (IsEmptyInWords(name, data[Heading(name)], mapping, named))
+            {
+                column = new CensusColumn(name, Kind.Number, census.Each(_ => double.NaN)) { EmptyWords = column.Values };
+            }
+
             census.Set(mapping.TimesAYear.TryGetValue(name, out int times) ? column with { Values = census.Each(member => column.Values[member] * times) } : column);
         }
 
@@ -156,12 +161,14 @@ internal static class CensusFile
             return new CensusColumn(name, Kind.Number, values);
         }
 
-        if (isPlansOwn && meanings is null && Array.TrueForAll(column.Texts, text => Spelling.IsEmptyWord(text)))
-        {
-            double[] empty = Array.ConvertAll(values, _ => double.NaN);
-            return new CensusColumn(name, Kind.Number, empty) { EmptyWords = values };
-        }
-
         return new CensusColumn(name, isNumber ? Kind.Number : Kind.Text, values);
     }
+
+    // A column of the plan's own that has only dashes and N/A is empty, unless they are codes that a formula or a mapping names.
+    private static bool IsEmptyInWords(string name, SheetColumn column, CensusMapping mapping, MentionedNames named) =>
+        !StandardColumns.Kinds.ContainsKey(name)
+        && !mapping.Codes.ContainsKey(name)
+        && !named.HasEmptyWord
+        && column is { Type: ColumnType.Text, Texts.Length: > 0 }
+        && Array.TrueForAll(column.Texts, text => Spelling.IsEmptyWord(text));
 }

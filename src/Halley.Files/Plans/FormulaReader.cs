@@ -37,6 +37,7 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
         {
             formula = read[node] = parent.Faults.Try(() => node is Map map ? Table(parent, map) : Section.ToFormula(node), new Formula.Faulty(node.Place));
             Names.UnionWith(formula.Names());
+            Names.HasEmptyWord |= formula.Texts().Any(text => Spelling.IsEmptyWord(text));
         }
 
         return formula;

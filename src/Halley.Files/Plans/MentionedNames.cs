@@ -9,6 +9,9 @@ internal sealed class MentionedNames : IEnumerable<string>
     private HashSet<string> asked = [];
     private bool wasListed;
 
+    /// <summary>Whether some formula has N/A or a dash as a text, so that those may be codes in the census.</summary>
+    public bool HasEmptyWord { get; set; }
+
     public void UnionWith(IEnumerable<string> more) => names.UnionWith(more);
 
     public bool Contains(string name)
@@ -21,11 +24,15 @@ internal sealed class MentionedNames : IEnumerable<string>
     public T Watch<T>(Func<T> work, out Func<MentionedNames, bool> wouldDo)
     {
         HashSet<string> before = [.. names];
+        bool hadEmptyWord = HasEmptyWord;
         (asked, wasListed) = ([], false);
         T result = work();
         (string[] consulted, bool all) = ([.. asked], wasListed);
-        wouldDo = other => all ? before.SetEquals(other.names) : consulted.All(name => before.Contains(name) == other.names.Contains(name));
+        wouldDo = other => other.HasEmptyWord == hadEmptyWord && HasSameNames(other);
         return result;
+
+        bool HasSameNames(MentionedNames other) =>
+            all ? before.SetEquals(other.names) : consulted.All(name => before.Contains(name) == other.names.Contains(name));
     }
 
     public IEnumerator<string> GetEnumerator()

@@ -17,6 +17,7 @@ public sealed class OwnColumnTests : IDisposable
     [InlineData("given(x)", "N/A,-,5", 100)]
     [InlineData("given(x)", "A,,B", 200)]
     [InlineData("x = \"N/A\"", "N/A,-,A", 100)]
+    [InlineData("x = \"N/A\"", "N/A,-,N/A", 200)]
     public void Dashes_and_NA_are_empty_unless_they_are_among_other_texts(string when, string cells, double paid)
     {
         Outcome outcome = Value(when, cells);

@@ -2,65 +2,84 @@ using Halley.Core.Accounting.Settings;
 
 namespace Halley.Core.Accounting;
 
-/// <summary>A year's pension or OPEB expense for the whole plan (GASB 68, paragraphs 33 and 71; GASB 75, paragraphs 43, 86 and 157).</summary>
-internal sealed record Expense(YearOfChanges Changes, double RemainingService, double ProjectedEarnings, Deferrals Deferrals)
+/// <summary>
+/// A year's pension or OPEB expense for the whole plan (GASB 68, paragraphs 33 and 71; GASB 75, paragraphs 43, 86 and 157).
+/// Each component has the sign with which it enters the expense, so what lowers the expense is negative.
+/// </summary>
+/// <param name="Changes">The year's changes in the total liability and the net position.</param>
+/// <param name="RecognitionPeriod">The years over which this year's experience and changes of assumptions are recognised.</param>
+/// <param name="ProjectedEarnings">What the investments would have earned at the expected return.</param>
+/// <param name="Deferrals">Those of earlier years, and this year's three.</param>
+internal sealed record Expense(YearOfChanges Changes, double RecognitionPeriod, double ProjectedEarnings, Deferrals Deferrals)
 {
-    private const int InvestmentYears = 5;
+    public double ServiceCost => Changes.ServiceCost;
+
+    public double Interest => Changes.Interest;
+
+    /// <summary>These are recognised at once.</summary>
+    public double BenefitTerms => Changes.BenefitTerms;
+
+    public double LessMemberContributions => Negated(Changes.MemberContributions);
+
+    public double LessProjectedEarnings => Negated(ProjectedEarnings);
+
+    public double Administration => Changes.Expenses;
+
+    public double LessOtherAdditions => Negated(Changes.Other);
+
+    public double RecognisedExperience => Recognised(DeferralSource.Experience);
+
+    public double RecognisedAssumptions => Recognised(DeferralSource.Assumptions);
+
+    public double RecognisedInvestment => Recognised(DeferralSource.Investment);
 
     /// <summary>Contributions by employers and other entities are no part of it (GASB 68, paragraphs 33c and 33d).</summary>
-    public IReadOnlyList<(string Name, string Description, double Amount)> Components =>
-    [
-        ("service_cost", "Service cost", Changes.ServiceCost),
-        ("interest", "Interest on the total liability", Changes.Interest),
-        ("benefit_terms", "Changes of benefit terms", Changes.BenefitTerms),
-        ("member_contributions", "Member contributions", 0 - Changes.MemberContributions),
-        ("projected_earnings", "Projected earnings on investments", 0 - ProjectedEarnings),
-        ("administration", "Administrative expense", Changes.Expenses),
-        ("other", "Other changes in the net position", 0 - Changes.Other),
-        ("experience", "Recognised: differences between expected and actual experience", Recognised(DeferralSource.Experience)),
-        ("assumptions", "Recognised: changes of assumptions", Recognised(DeferralSource.Assumptions)),
-        ("investment", "Recognised: differences between projected and actual earnings", Recognised(DeferralSource.Investment)),
-    ];
+    public double Total =>
+        ServiceCost
+        + Interest
+        + BenefitTerms
+        + LessMemberContributions
+        + LessProjectedEarnings
+        + Administration
+        + LessOtherAdditions
+        + RecognisedExperience
+        + RecognisedAssumptions
+        + RecognisedInvestment;
 
-    public double Total => Components.Sum(component => component.Amount);
-
-    public double NetLiability => Changes.Closing - Changes.ClosingPosition;
-
+    /// <param name="year">The year of the measurement date.</param>
+    /// <param name="changes">The changes in the year to that date.</param>
+    /// <param name="remainingService">The members' average remaining service life.</param>
+    /// <param name="earlier">The deferrals brought forward.</param>
     public static Expense Of(int year, YearOfChanges changes, double remainingService, IReadOnlyList<Deferral> earlier)
     {
-        // Cash flows fall in the middle of the year. A period under a year, as when nearly all have retired, defers nothing.
-        double cashFlow = changes.ClosingPosition - changes.OpeningPosition - changes.InvestmentIncome, period = Math.Max(remainingService, 1);
-        double projected = changes.OpeningPosition == 0 && changes.ClosingPosition == 0 ? 0 : changes.ExpectedReturn * (changes.OpeningPosition + (cashFlow / 2));
-        return new Expense(changes, period, projected, new Deferrals(year,
+        // A period under a year, as when nearly all members have retired, defers nothing.
+        double recognitionPeriod = Math.Max(remainingService, 1);
+        double projectedEarnings = ProjectedEarningsOf(changes);
+        double investmentLoss = projectedEarnings - changes.InvestmentIncome;
+        Deferral[] thisYear =
         [
-            .. earlier,
-            new(year, DeferralSource.Experience, changes.Experience, period),
-            new(year, DeferralSource.Assumptions, changes.Assumptions, period),
-            new(year, DeferralSource.Investment, projected - changes.InvestmentIncome, InvestmentYears),
-        ]));
+            new(year, DeferralSource.Experience, changes.Experience, recognitionPeriod),
+            new(year, DeferralSource.Assumptions, changes.Assumptions, recognitionPeriod),
+            new(year, DeferralSource.Investment, investmentLoss, Deferral.InvestmentYears),
+        ];
+        return new Expense(changes, recognitionPeriod, projectedEarnings, new Deferrals(year, [.. earlier, .. thisYear]));
     }
 
-    /// <summary>Null if the program has no <c>employer</c> section.</summary>
-    public static Expense? Of(Measurement at)
+    // The expected return for a year on the opening net position, and for half a year on the cash flows.
+    private static double ProjectedEarningsOf(YearOfChanges changes)
     {
-        if (at.Basis.Employer is not { } basis)
+        bool hasNoFund = changes.OpeningPosition == 0 && changes.ClosingPosition == 0;
+        if (hasNoFund)
         {
-            return null;
+            return 0;
         }
 
-        var faults = new Faults();
-        foreach (Deferral late in basis.Deferrals.Concat(basis.Participants.SelectMany(each => each.Deferrals)).Where(each => each.Year >= at.Date.Year))
-        {
-            faults.Add(late.Place, Invariant($"A deferral of {late.Year} is not from a year before the measurement date's, {at.Date.Year}."), "List earlier years only: this year's are worked out.");
-        }
-
-        faults.ThrowIfAny();
-        return Of(
-            at.Date.Year,
-            at.Changes ?? throw new InputException(basis.Place, "The expense needs the year's changes in the liability.", "Give 'accounting' a 'year' section."),
-            basis.RemainingService ?? at.RemainingService ?? throw new InputException(basis.Place, "The liabilities are given, so the average remaining service life is not known.", "Give 'remaining_service'."),
-            basis.Deferrals);
+        double netCashFlow = changes.ClosingPosition - changes.OpeningPosition - changes.InvestmentIncome;
+        return changes.ExpectedReturn * (changes.OpeningPosition + (netCashFlow / 2));
     }
+
+    // A minus sign alone would turn 0 into -0, which a results file would show.
+    private static double Negated(double amount) => 0 - amount;
 
     private double Recognised(DeferralSource source) => Deferrals.From(source).RecognisedIn(Deferrals.Year);
 }

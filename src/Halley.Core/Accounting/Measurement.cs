@@ -1,115 +1,163 @@
 using Halley.Core.Accounting.Settings;
 using Halley.Core.Liabilities;
-using Halley.Core.Members;
 using Halley.Core.Plans;
 using Halley.Core.Risk;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Accounting;
 
+/// <summary>The liabilities with the discount rate, or the health cost trend, a point lower or higher.</summary>
+/// <param name="Name">That of its <see cref="Sensitivity"/>, such as <c>rate_down</c>.</param>
+/// <param name="Description">The same in words.</param>
+/// <param name="TotalLiability">With the changed assumption.</param>
+/// <param name="NetLiability">That, less the same net position.</param>
+/// <param name="Change">The change in the total liability, as a share of it as measured.</param>
+internal sealed record LiabilitySensitivity(string Name, string Description, double TotalLiability, double NetLiability, double Change);
+
 /// <summary>A program's total and net liability on its measurement date.</summary>
-internal sealed record Measurement(ProgramResult Program, AccountingBasis Basis, DateOnly Date, double DiscountRate, double TotalLiability, double NetPosition)
+internal sealed record Measurement(DateOnly Date, double DiscountRate, double TotalLiability, double NetPosition)
 {
     public double NetLiability => TotalLiability - NetPosition;
 
-    public bool IsHealth => Program.Program.Name == "health";
+    public double FundedRatio => NetPosition / TotalLiability;
 
     /// <summary>For the year after the valuation date, at its start; null if the liabilities are given.</summary>
     public double? ServiceCost { get; init; }
 
-    /// <summary>The average of all members' remaining years of work, those who have left counting as none (GASB 68, paragraph 33a).</summary>
+    /// <summary>The average remaining service life on the valuation date; null if the liabilities are given.</summary>
     public double? RemainingService { get; init; }
 
-    /// <summary>Null without <c>accounting.year</c>.</summary>
+    /// <summary>The year to the measurement date; null without <c>accounting.year</c>.</summary>
     public YearOfChanges? Changes { get; init; }
-
-    /// <summary>The earlier years and then this one, for the ten-year schedules.</summary>
-    public IReadOnlyList<ReportedYear> Years => (Basis.Year, Changes) is ({ } year, { } changes)
-        ? [.. Basis.EarlierYears, new(Date, changes, year.DeterminedContribution, changes.EmployerContributions + changes.OtherEntityContributions, changes.CoveredPayroll, year.MoneyWeightedReturn)]
-        : Basis.EarlierYears;
 
     /// <summary>Null if the plan has no funding policy, or its liabilities are given.</summary>
     public DiscountRateTest? Test { get; init; }
 
-    /// <summary>The total liability with an assumption a point lower or higher, by the name of its figure.</summary>
-    public IReadOnlyList<(string Name, string Description, double TotalLiability)> Sensitivities { get; init; } = [];
+    /// <summary>Empty if the liabilities are given.</summary>
+    public IReadOnlyList<LiabilitySensitivity> Sensitivities { get; init; } = [];
 
-    /// <param name="valuation">The funding valuation.</param>
-    /// <param name="program">One of its programs.</param>
+    /// <param name="inputs">The program, and its <c>accounting</c> section.</param>
+    /// <param name="valuation">The results of the inputs' funding valuation.</param>
     /// <param name="faults">Takes the warnings.</param>
     /// <param name="context">How the work is done.</param>
-    public static Measurement Of(ValuationResult valuation, ProgramResult program, Faults faults, RunContext context)
+    public static Measurement Of(MeasurementInputs inputs, ValuationResult valuation, Faults faults, RunContext context)
     {
-        (AccountingBasis basis, DateOnly valued, double expectedReturn) = (program.Program.Accounting, valuation.Valuation.Date, valuation.Valuation.Economy.Interest);
-        DateOnly date = basis.MeasurementDate ?? valued;
-        double years = Anniversaries.Years(valued.AddDays(1), date.AddDays(1), ServiceRule.Exact), position = basis.NetPosition ?? (program.Assets is { } assets ? assets.Market : 0);
-        if (date > valued && basis.NetPosition is null && position != 0)
+        ProgramResult program = valuation.Programs.First(each => each.Program.Name == inputs.Program.Name);
+        if (program.Census is not { } fundingCensus)
         {
-            throw new InputException(basis.Place, "The measurement date is after the valuation date, so the valuation's assets will not do.", "Give the 'net_position' on the measurement date.");
+            return OfGivenLiabilities(inputs, program);
         }
 
-        basis.Year?.Reconcile(position);
-        ReportedYear.CheckSequence([.. basis.EarlierYears, new(date, basis.Year?.Known, null, null, null, null)], basis.Place, faults);
-        if (program.Census is not { Bound: var bound })
+        // First the discount rate, then the members at that rate, and last the move to the measurement date.
+        DiscountRateTest? test = program.Funding is null ? null : DiscountRateTest.Of(inputs, valuation, program, context);
+        double discountRate = DiscountRateOf(inputs, test);
+        CensusValuation census = ValueForAccounts(program.Program, fundingCensus, discountRate, faults, context);
+        double totalLiability = RolledForward(census, inputs);
+
+        var sensitivities = new List<LiabilitySensitivity>();
+        foreach (Sensitivity sensitivity in Sensitivity.Of(program.Program, census.Bound, context))
         {
-            faults.Warn(basis.Place, $"The {program.Program.Name} liabilities are given, so the discount rate is not tested and there are no sensitivities.", "Value a census for those.");
-            YearOfChanges? changes = basis.Year is { Experience: { } experience } ? basis.Year.With(experience) : null;
-            double total = changes?.Closing ?? FundingLiability(program, date > valued, faults);
-            return total < 0 ? throw new InputException(basis.Place, "The year's changes leave a negative total liability.", "Correct the figures in 'year'.")
-                : new Measurement(program, basis, date, expectedReturn, total, position) { Changes = changes ?? basis.Year?.EndingAt(total) };
+            double changed = RolledForward(sensitivity.Census, inputs);
+            sensitivities.Add(new LiabilitySensitivity(
+                sensitivity.Name,
+                sensitivity.Description,
+                TotalLiability: changed,
+                NetLiability: changed - inputs.NetPosition,
+                Change: (changed / totalLiability) - 1));
         }
 
-        if (basis.Year is { Experience: not null })
-        {
-            throw new InputException(basis.Year.Place, "With a census, the year's experience is what is left after the other changes.", "Take 'experience' out.");
-        }
-
-        // With no fund to speak of, the bond rate alone applies (GASB 75, paragraph 155).
-        DiscountRateTest? test = program.Funding is null ? null : DiscountRateTest.Of(valuation, program, date > valued ? (years, position) : null, context);
-        double BondRate(string why) => basis.BondRate ?? throw new InputException(basis.Place, $"The {program.Program.Name} program {why}, so a municipal bond rate is needed.", "Give its 'accounting' a 'bond_rate'.");
-        double rate = test is null ? position == 0 ? BondRate("has no fund")
-                : throw new InputException(basis.Place, $"The {program.Program.Name} program has assets but no funding policy, so its discount rate cannot be tested.", "Give it a 'funding' section.")
-            : test.RunsOutIn is { } year ? test.SingleRate(expectedReturn, BondRate(Invariant($"runs out of money in {year}"))) : expectedReturn;
-
-        // Entry age, as a level share of pay, with a DROP ending the member's service (67, paragraph 46; 74, paragraph 54).
-        bool endsAtDrop = !bound.Plan.IsHealth && bound.Plan.Tiers.Any(tier => tier.Drop is not null);
-        Plan plan = bound.Plan with { CostMethod = CostMethod.EntryAgePercent, AccruedByDrop = endsAtDrop, Economy = bound.Plan.Economy with { Interest = rate } };
-        CensusValuation census = plan == bound.Plan ? program.Census : program.Program.ValueMembers(bound.With(plan), faults, context);
-        double Total(CensusValuation each) => RolledForward(each, program.Program.Balances.Sum(balance => balance.Amount), years);
-        return new Measurement(program, basis, date, rate, Total(census), position)
+        return new Measurement(inputs.Date, discountRate, totalLiability, inputs.NetPosition)
         {
             ServiceCost = census.Total.NormalCost,
-            RemainingService = census.Segments.Sum(totals => totals.YearsOfWork) / census.Segments.Sum(totals => plan.IsHealth ? totals.Eligible : totals.Members),
-            Changes = basis.Year?.EndingAt(Total(census)),
+            RemainingService = AverageRemainingService(census),
+            Changes = inputs.Basis.Year?.EndingAt(totalLiability),
             Test = test,
-            Sensitivities = [.. Sensitivity.Of(program.Program, census.Bound, context).Select(each => (each.Name, each.Description, Total(each.Census)))],
+            Sensitivities = sensitivities,
         };
     }
 
-    private static double FundingLiability(ProgramResult program, bool isLater, Faults faults)
-    {
-        const string Remedy = "Give 'accounting' a 'year' with its 'experience', or value a census.";
-        Place place = program.Program.Accounting.Place;
-        if (isLater)
-        {
-            throw new InputException(place, "Given liabilities cannot be rolled forward to a later measurement date.", Remedy);
-        }
+    /// <summary>The members whom the benefit terms cover. For health, those are the ones who have or may come to have coverage.</summary>
+    public static double MembersCovered(Totals segment, Plan plan) => plan.IsHealth ? segment.Eligible : segment.Members;
 
-        faults.Warn(place, $"The {program.Program.Name} total liability shown is the funding AAL as given, which may not follow GASB's cost method or discount rate.", Remedy);
-        return program.Liability.Aal;
+    // There are no payments to test the rate on, so it is the expected return. The total liability is where the year's
+    // changes end, if they are all given, and otherwise the funding valuation's accrued liability.
+    private static Measurement OfGivenLiabilities(MeasurementInputs inputs, ProgramResult program)
+    {
+        double expectedReturn = inputs.Valuation.Economy.Interest;
+        double totalLiability = inputs.GivenChanges?.Closing ?? program.Liability.Aal;
+        return new Measurement(inputs.Date, expectedReturn, totalLiability, inputs.NetPosition)
+        {
+            Changes = inputs.GivenChanges ?? inputs.Basis.Year?.EndingAt(totalLiability),
+        };
     }
 
-    // The update procedures of GASB 67, paragraph 37: service cost and expected payments, with interest. Within a year it is a straight line.
-    private static double RolledForward(CensusValuation census, double balances, double years)
+    private static double DiscountRateOf(MeasurementInputs inputs, DiscountRateTest? test)
     {
-        double liability = census.Total.Aal + balances, interest = census.Bound.Plan.Economy.Interest;
+        // With no fund, the bond rate alone applies (GASB 75, paragraph 155). The reader has made sure that there is one.
+        if (test is null)
+        {
+            return inputs.Basis.BondRate!.Value;
+        }
+
+        double expectedReturn = inputs.Valuation.Economy.Interest;
+        if (test.RunsOutIn is not { } year)
+        {
+            return expectedReturn;
+        }
+
+        // Only the projection shows that the money runs out, so this is the one fault that the reader cannot find.
+        if (inputs.Basis.BondRate is not { } bondRate)
+        {
+            throw new InputException(
+                inputs.Basis.Place,
+                Invariant($"The {inputs.Program.Name} program runs out of money in {year}, so a municipal bond rate is needed."),
+                "Give its 'accounting' a 'bond_rate'.");
+        }
+
+        return test.SingleRate(expectedReturn, bondRate);
+    }
+
+    // Whatever the funding method, the accounts use entry age as a level share of pay, and entry to a DROP ends the
+    // member's service (GASB 67, paragraph 46; GASB 74, paragraph 54).
+    private static CensusValuation ValueForAccounts(BenefitProgram program, CensusValuation fundingCensus, double discountRate, Faults faults, RunContext context)
+    {
+        Plan fundingPlan = fundingCensus.Bound.Plan;
+        Plan plan = fundingPlan with
+        {
+            CostMethod = CostMethod.EntryAgePercent,
+            AccruedByDrop = !fundingPlan.IsHealth && fundingPlan.Tiers.Any(tier => tier.Drop is not null),
+            Economy = fundingPlan.Economy with { Interest = discountRate },
+        };
+        return plan == fundingPlan ? fundingCensus : program.ValueMembers(fundingCensus.Bound.With(plan), faults, context);
+    }
+
+    // The total liability on the measurement date, by the update procedures of GASB 67, paragraph 37: each year adds its
+    // service cost and interest, and takes off its expected payments. A part of a year is interpolated in a straight line.
+    private static double RolledForward(CensusValuation census, MeasurementInputs inputs)
+    {
+        double interest = census.Bound.Plan.Economy.Interest;
+        double years = inputs.YearsFromValuationDate;
+        double outsideBalances = inputs.Program.Balances.Sum(balance => balance.Amount);
+        double liability = census.Total.Aal + outsideBalances;
         for (int year = 0; year < years; year++)
         {
-            double paid = census.Segments.Sum(totals => totals.Payments.ValueOf(year, interest, at: year + 1));
-            double next = ((liability - (year == 0 ? balances : 0) + census.Segments.Sum(totals => totals.NormalCosts[year])) * (1 + interest)) - paid;
-            liability = double.Lerp(liability, next, Math.Min(years - year, 1));
+            // Balances outside the census are taken to be paid on the valuation date, so they earn no interest.
+            double paidAtOnce = year == 0 ? outsideBalances : 0;
+            double serviceCost = census.Segments.Sum(segment => segment.NormalCosts[year]);
+            double paymentsWithInterest = census.Segments.Sum(segment => segment.Payments.ValueOf(year, interest, at: year + 1));
+            double atYearEnd = ((liability - paidAtOnce + serviceCost) * (1 + interest)) - paymentsWithInterest;
+            double partOfYear = Math.Min(years - year, 1);
+            liability = double.Lerp(liability, atYearEnd, partOfYear);
         }
 
         return liability;
+    }
+
+    // The average is over all members, and those who have left count as having no years to come (GASB 68, paragraph 33a).
+    private static double AverageRemainingService(CensusValuation census)
+    {
+        double yearsOfWork = census.Segments.Sum(segment => segment.YearsOfWork);
+        double members = census.Segments.Sum(segment => MembersCovered(segment, census.Bound.Plan));
+        return yearsOfWork / members;
     }
 }

@@ -5,41 +5,60 @@ namespace Halley.Core.Accounting;
 /// <summary>One participant's part of a plan's accounts (GASB 68, paragraphs 48 to 58; GASB 75, paragraphs 59 to 69).</summary>
 /// <param name="Participant">Whose it is.</param>
 /// <param name="Plan">The collective figures.</param>
-/// <param name="Own">Its changes in proportion and differences in contributions.</param>
-/// <param name="Support">The part of the whole plan that others bear on its behalf.</param>
-internal sealed record ProportionateShare(Participant Participant, Expense Plan, Deferrals Own, double Support)
+/// <param name="Own">The deferrals that are its alone: changes in its proportion, and differences in its contributions.</param>
+/// <param name="SupportedProportion">The part of the whole plan that others, such as a state, bear on its behalf.</param>
+internal sealed record ProportionateShare(Participant Participant, Expense Plan, Deferrals Own, double SupportedProportion)
 {
-    public double NetLiability => Participant.Proportion * Plan.NetLiability;
+    public double NetLiability => Participant.Proportion * Plan.Changes.ClosingNetLiability;
 
-    /// <summary>Before what others bear on its behalf.</summary>
+    /// <summary>Its share of the collective expense, and the year's part of its own deferrals.</summary>
     public double Expense => (Participant.Proportion * Plan.Total) + Own.RecognisedIn(Own.Year);
 
+    /// <summary>What others bear on its behalf. It is disclosed, but is not the employer's liability.</summary>
+    public double SupportedNetLiability => SupportedProportion * Plan.Changes.ClosingNetLiability;
+
     /// <summary>Both a further expense and a revenue of the employer (GASB 68, paragraphs 94 and 95).</summary>
-    public double SupportedExpense => Support * Plan.Total;
+    public double SupportedExpense => SupportedProportion * Plan.Total;
 
-    /// <summary>Its share of the plan's, and its own.</summary>
-    public Deferrals Deferrals => Own with { All = [.. Plan.Deferrals.All.Select(each => each with { Amount = each.Amount * Participant.Proportion }), .. Own.All] };
+    public double ExpenseWithSupport => Expense + SupportedExpense;
 
-    public static IReadOnlyList<ProportionateShare> Of(Expense plan, IReadOnlyList<Participant> participants, Place place)
+    /// <summary>Its share of each of the plan's deferrals, and then its own.</summary>
+    public Deferrals Deferrals
     {
-        double byEmployers = participants.Where(each => each.IsEmployer).Sum(each => each.Contributions), paid = participants.Sum(each => each.Contributions);
-        if (participants.Count > 0 && (Math.Abs(byEmployers - plan.Changes.EmployerContributions) > 1 || paid - byEmployers > plan.Changes.OtherEntityContributions + 1))
+        get
         {
-            throw new InputException(
-                place,
-                Invariant($"In 'shares', employers paid {byEmployers:N0} and others {paid - byEmployers:N0}, but the plan received {plan.Changes.EmployerContributions:N0} and {plan.Changes.OtherEntityContributions:N0}."),
-                "Make the 'contributions' agree with the year's.");
+            IEnumerable<Deferral> shared = Plan.Deferrals.All.Select(each => each with { Amount = each.Amount * Participant.Proportion });
+            return new Deferrals(Own.Year, [.. shared, .. Own.All]);
+        }
+    }
+
+    public static IReadOnlyList<ProportionateShare> AllOf(Expense plan, IReadOnlyList<Participant> participants)
+    {
+        int year = plan.Deferrals.Year;
+        double allContributions = participants.Sum(each => each.Contributions);
+
+        // The collective net liability at the start of the year, less deferred outflows and plus deferred inflows.
+        double openingBalances = plan.Changes.OpeningNetLiability - plan.Deferrals.Opening;
+
+        var shares = new List<ProportionateShare>();
+        foreach (Participant participant in participants)
+        {
+            // A change in proportion moves a part of the opening balances to or from the participant (GASB 68, paragraph 54).
+            double changeInProportion = (participant.Proportion - participant.PriorProportion) * openingBalances;
+
+            // What it paid is set against its share of all that was paid (GASB 68, paragraph 55).
+            double paidBeyondShare = participant.Contributions - (participant.Proportion * allContributions);
+
+            Deferral[] own =
+            [
+                .. participant.Deferrals,
+                new(year, DeferralSource.Proportion, changeInProportion, plan.RecognitionPeriod),
+                new(year, DeferralSource.Contributions, paidBeyondShare, plan.RecognitionPeriod),
+            ];
+            double supportedProportion = participants.Sum(other => other.OnBehalfOf.GetValueOrDefault(participant.Name));
+            shares.Add(new ProportionateShare(participant, plan, new Deferrals(year, own), supportedProportion));
         }
 
-        // A change in proportion applies to the opening net liability and deferrals (68, paragraph 54); contributions are set against the share of all that was paid (55).
-        double opening = plan.Changes.Opening - plan.Changes.OpeningPosition - plan.Deferrals.Opening;
-        int year = plan.Deferrals.Year;
-        Deferrals Own(Participant each) => new(year,
-        [
-            .. each.Deferrals,
-            new(year, DeferralSource.Proportion, (each.Proportion - each.PriorProportion) * opening, plan.RemainingService),
-            new(year, DeferralSource.Contributions, each.Contributions - (each.Proportion * paid), plan.RemainingService),
-        ]);
-        return [.. participants.Select(each => new ProportionateShare(each, plan, Own(each), participants.Sum(other => other.OnBehalfOf.GetValueOrDefault(each.Name))))];
+        return shares;
     }
 }

@@ -42,10 +42,22 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
         ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, context, byMember))];
         programs = [.. programs.Select(program => UaalDevelopment.Apply(program, Unchanged(program.Program.Name) ?? program.Assets?.Actuarial, isMeasured: LastStep is not null, faults))];
         return new ValuationResult(this, assets, LastStep?.Apply(programs, context) ?? programs, [.. Warnings, .. faults.Warnings]);
+    }
 
-        // A fund that is not split belongs to the first program.
-        AssetValue? AssetsOf(BenefitProgram program) => program.IsPayAsYouGo ? default(AssetValue)
-            : assets is { } whole && (Fund!.Shares.Count > 0 || program == First) ? Fund.PartOf(whole, program.Name) : null;
+    /// <summary>A program's part of the fund; null if it has none. A fund that is not split belongs to the first program.</summary>
+    public AssetValue? AssetsOf(BenefitProgram program)
+    {
+        if (program.IsPayAsYouGo)
+        {
+            return default(AssetValue);
+        }
+
+        if (Fund is null || (Fund.Shares.Count == 0 && program.Name != First.Name))
+        {
+            return null;
+        }
+
+        return Fund.PartOf(Fund.Value(Date.Year, Economy.Interest), program.Name);
     }
 
     // What a scenario with a source does to the assets is a change from that source, and no part of the year's return.

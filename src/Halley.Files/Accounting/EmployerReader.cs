@@ -96,7 +96,7 @@ internal static class EmployerReader
             {
                 item.Faults.Add(item.Place, $"A deferral from {Spelling.Words(source.ToString())} does not belong here.", "List those from proportion and contributions under one of the 'shares', and the rest under 'employer'.");
             }
-            else if (source == DeferralSource.Investment && years != 5)
+            else if (source == DeferralSource.Investment && years != Deferral.InvestmentYears)
             {
                 item.Faults.Add(item.Place, "Investment results are recognised over five years.", "Give the amount as it first arose, and 'years: 5'.");
             }

@@ -1,159 +1,103 @@
-using Halley.Core;
+using Halley.Analyses.Accounting;
 using Halley.Core.Accounting;
-using Halley.Core.Accounting.Settings;
-using Halley.Core.Liabilities;
 using Halley.Reports.Documents;
 
 namespace Halley.Reports.Accounting;
 
-/// <summary>The employer's note: expense, deferrals and shares (GASB 68, paragraphs 45 and 80; GASB 75, paragraphs 56, 96 and 170).</summary>
+/// <summary>The employer's note, but for its deferrals: the plan, its members, the expense and each participant's share.</summary>
 internal static class EmployerExhibits
 {
-    public static void AddTo(Report report, Measurement at)
-    {
-        if (at.Basis.Employer is not { } basis || Expense.Of(at) is not { } expense)
-        {
-            return;
-        }
-
-        IReadOnlyList<ProportionateShare> shares = ProportionateShare.Of(expense, basis.Participants, basis.Place);
-        report.Exhibits.Add(Basis(at, basis));
-        report.Exhibits.AddRange(at.Program.Census is { } census ? [Covered(report, at, census)] : []);
-        report.Exhibits.AddRange([Components(report, at, expense), Balances("Deferred outflows and inflows of resources", expense.Deferrals, basis.LaterContributions, isKey: true)]);
-        report.Exhibits.Add(Future(report, at, expense.Deferrals, shares));
-        (double outflows, double inflows) = expense.Deferrals.Balances();
-        report.Gasb(at, "deferred_outflows", outflows + basis.LaterContributions);
-        report.Gasb(at, "deferred_inflows", inflows);
-        report.Exhibits.AddRange(shares.Count == 0 ? [] : [Shares(report, at, shares)]);
-        report.Exhibits.AddRange(shares.Any(share => share.Support > 0) ? [Support(report, at, shares)] : []);
-        report.Exhibits.AddRange(shares.Select(share => Balances($"Deferred outflows and inflows of {share.Participant.Name}", share.Deferrals, share.Participant.LaterContributions, isKey: false)));
-        report.Exhibits.Add(CarriedForward([("the plan", expense.Deferrals), .. shares.Select(share => (share.Participant.Name, share.Own))]));
-    }
-
-    private static Exhibit Basis(Measurement at, EmployerBasis basis)
+    public static Exhibit Basis(ProgramAccounts program, EmployerAccounts employer)
     {
         var exhibit = new Exhibit("The plan and its assumptions", "", "As measured");
-        exhibit.Add("Measurement date", Invariant($"{at.Date:MMMM d, yyyy}"));
-        exhibit.Add("Cost method", at.Program.Census is null ? "The liabilities are given" : "Entry age, as a level percent of pay");
-        exhibit.Add("Discount rate", Cell.Percent(at.DiscountRate));
-        exhibit.Notes.AddRange(basis.Description.Select(each => $"{each.Heading}: {each.Text}"));
+        exhibit.Add("Measurement date", Invariant($"{program.Measurement.Date:MMMM d, yyyy}"));
+        exhibit.Add("Cost method", program.AreLiabilitiesGiven ? "The liabilities are given" : "Entry age, as a level percent of pay");
+        exhibit.Add("Discount rate", Cell.Percent(program.Measurement.DiscountRate));
+        exhibit.Notes.AddRange(employer.Basis.Description.Select(each => $"{each.Heading}: {each.Text}"));
         return exhibit;
     }
 
-    private static Exhibit Covered(Report report, Measurement at, CensusValuation census)
+    public static Exhibit? Members(CoveredMembers? members)
     {
+        if (members is null)
+        {
+            return null;
+        }
+
         var exhibit = new Exhibit("Members covered by the benefit terms", "Status", "Members");
-        double Count(Totals totals) => at.IsHealth ? totals.Eligible : totals.Members;
-        foreach (var status in census.Segments.GroupBy(totals => totals.Model.Status).OrderBy(group => group.Key))
+        foreach (CoveredStatus status in members.ByStatus)
         {
-            exhibit.Add(status.Key.ToString(), Cell.Count(status.Sum(Count)));
+            exhibit.Add(status.Status.ToString(), Cell.Count(status.Members));
         }
 
-        exhibit.Total("Total", report.Gasb(at, "members", census.Segments.Sum(Count), Unit.Count));
+        exhibit.Total("Total", Cell.Count(members.Total));
         return exhibit;
     }
 
-    private static Exhibit Components(Report report, Measurement at, Expense expense)
+    public static Exhibit Expense(ProgramAccounts program, EmployerAccounts employer)
     {
-        var exhibit = new Exhibit($"{(at.IsHealth ? "OPEB" : "Pension")} expense", "", "Amount") { IsKey = true };
-        foreach ((string name, string description, double amount) in expense.Components)
-        {
-            exhibit.Add(description, report.Gasb(at, $"expense.{name}", amount));
-        }
+        Expense expense = employer.Expense;
+        var exhibit = new Exhibit($"{Prose.Capitalised(program.Kind())} expense", "", "Amount") { IsKey = true };
+        exhibit.Add("Service cost", Cell.Money(expense.ServiceCost));
+        exhibit.Add("Interest on the total liability", Cell.Money(expense.Interest));
+        exhibit.Add("Changes of benefit terms", Cell.Money(expense.BenefitTerms));
+        exhibit.Add("Member contributions", Cell.Money(expense.LessMemberContributions));
+        exhibit.Add("Projected earnings on investments", Cell.Money(expense.LessProjectedEarnings));
+        exhibit.Add("Administrative expense", Cell.Money(expense.Administration));
+        exhibit.Add("Other changes in the net position", Cell.Money(expense.LessOtherAdditions));
+        exhibit.Add("Recognised: differences between expected and actual experience", Cell.Money(expense.RecognisedExperience));
+        exhibit.Add("Recognised: changes of assumptions", Cell.Money(expense.RecognisedAssumptions));
+        exhibit.Add("Recognised: differences between projected and actual earnings", Cell.Money(expense.RecognisedInvestment));
+        exhibit.Total("Expense", Cell.Money(expense.Total));
 
-        exhibit.Total("Expense", report.Gasb(at, "expense", expense.Total));
-        report.Gasb(at, "recognition_period", expense.RemainingService);
-        string whose = at.Basis.Employer?.RemainingService is null ? "on the valuation date" : "as given";
-        exhibit.Notes.Add(Invariant($"This year's experience and changes of assumptions are recognised over {expense.RemainingService:0.00} years, from the average remaining service life {whose}."));
+        string whose = employer.Basis.RemainingService is null ? "on the valuation date" : "as given";
+        exhibit.Notes.Add(Invariant($"This year's experience and changes of assumptions are recognised over {expense.RecognitionPeriod:0.00} years, from the average remaining service life {whose}."));
         return exhibit;
     }
 
-    private static Exhibit Balances(string title, Deferrals deferrals, double later, bool isKey)
+    public static Exhibit? Shares(Measurement measurement, EmployerAccounts employer)
     {
-        var exhibit = new Exhibit(title, "", "Outflows", "Inflows") { IsKey = isKey };
-        foreach (DeferralSource source in deferrals.All.Select(each => each.Source).Distinct().Order())
+        IReadOnlyList<ParticipantAccounts> participants = employer.Participants;
+        if (participants.Count == 0)
         {
-            (double outflow, double inflow) = deferrals.From(source).Balances();
-            exhibit.Add(Describe(source), Cell.Money(outflow), Cell.Money(inflow));
+            return null;
         }
 
-        (double outflows, double inflows) = deferrals.Balances();
-        exhibit.Add("Contributions after the measurement date", Cell.Money(later), Cell.Money(0));
-        exhibit.Total("Total", Cell.Money(outflows + later), Cell.Money(inflows));
-        return exhibit;
-    }
-
-    private static string Describe(DeferralSource source) => source switch
-    {
-        DeferralSource.Experience => "Differences between expected and actual experience",
-        DeferralSource.Assumptions => "Changes of assumptions",
-        DeferralSource.Investment => "Net difference between projected and actual earnings",
-        DeferralSource.Proportion => "Changes in proportion",
-        _ => "Differences between contributions and the share of them",
-    };
-
-    private static Exhibit Future(Report report, Measurement at, Deferrals plan, IReadOnlyList<ProportionateShare> shares)
-    {
-        Deferrals[] all = [plan, .. shares.Select(share => share.Deferrals)];
-        var exhibit = new Exhibit("Future recognition of deferrals", ["Measurement year", "Whole plan", .. shares.Select(share => share.Participant.Name)]) { IsKey = true };
-        foreach (int year in Enumerable.Range(plan.Year + 1, 5))
+        IEnumerable<string> sensitivities = measurement.Sensitivities.Select(each => $"Net liability: {each.Description}");
+        var exhibit = new Exhibit("Proportionate shares", ["", "Proportion", "A year before", "Net liability", "Expense", .. sensitivities]) { IsKey = true };
+        foreach (ParticipantAccounts participant in participants)
         {
-            report.Gasb(at, Invariant($"recognition.{year}"), plan.RecognisedIn(year));
-            exhibit.Add([Cell.Year(year), .. all.Select(each => Cell.Money(each.RecognisedIn(year)))]);
-        }
-
-        static double Thereafter(Deferrals each) => each.FutureYears.Skip(5).Sum(each.RecognisedIn);
-        report.Gasb(at, "recognition.thereafter", Thereafter(plan));
-        exhibit.Add(["Thereafter", .. all.Select(each => Cell.Money(Thereafter(each)))]);
-        exhibit.Total(["Total", .. all.Select(each => Cell.Money(each.Closing))]);
-        exhibit.Notes.Add("Contributions after the measurement date are left out: they reduce next year's net liability.");
-        return exhibit;
-    }
-
-    private static Exhibit Shares(Report report, Measurement at, IReadOnlyList<ProportionateShare> shares)
-    {
-        var exhibit = new Exhibit("Proportionate shares", ["", "Proportion", "A year before", "Net liability", "Expense", .. at.Sensitivities.Select(each => $"Net liability: {each.Description}")]) { IsKey = true };
-        foreach (ProportionateShare share in shares)
-        {
-            Participant who = share.Participant;
+            ProportionateShare share = participant.Share;
             exhibit.Add(
             [
-                who.Name, Cell.Percent(who.Proportion), Cell.Percent(who.PriorProportion),
-                report.Gasb(at, $"share.{who.Name}.net_liability", share.NetLiability), report.Gasb(at, $"share.{who.Name}.expense", share.Expense),
-                .. at.Sensitivities.Select(each => Cell.Money(who.Proportion * (each.TotalLiability - at.NetPosition))),
+                participant.Name,
+                Cell.Percent(share.Participant.Proportion),
+                Cell.Percent(share.Participant.PriorProportion),
+                Cell.Money(share.NetLiability),
+                Cell.Money(share.Expense),
+                .. participant.NetLiabilitySensitivities.Select(amount => Cell.Money(amount)),
             ]);
         }
 
-        exhibit.Total("Total", "", "", Cell.Money(shares.Sum(share => share.NetLiability)), Cell.Money(shares.Sum(share => share.Expense)));
-        double unshared = shares[0].Plan.Changes.OtherEntityContributions - shares.Where(share => !share.Participant.IsEmployer).Sum(share => share.Participant.Contributions);
-        exhibit.Notes.AddRange(unshared > 1 ? [Invariant($"Entities with no share paid {unshared:N0}, which is revenue to those that have one.")] : []);
+        exhibit.Total("Total", "", "", Cell.Money(participants.Sum(each => each.Share.NetLiability)), Cell.Money(participants.Sum(each => each.Share.Expense)));
+
+        // A dollar or less is only rounding.
+        if (employer.PaidWithoutShare > 1)
+        {
+            exhibit.Notes.Add(Invariant($"Entities with no share paid {employer.PaidWithoutShare:N0}, which is revenue to those that have one."));
+        }
+
         return exhibit;
     }
 
-    private static Exhibit Support(Report report, Measurement at, IReadOnlyList<ProportionateShare> shares)
+    public static Exhibit? Support(EmployerAccounts employer)
     {
         var exhibit = new Exhibit("Borne on employers' behalf", "Employer", "Net liability borne by others", "Revenue and further expense", "Whole expense") { IsKey = true };
-        foreach (ProportionateShare share in shares.Where(share => share.Support > 0))
+        foreach (ProportionateShare share in employer.Participants.Select(each => each.Share).Where(share => share.SupportedProportion > 0))
         {
-            exhibit.Add(share.Participant.Name, Cell.Money(share.Support * share.Plan.NetLiability),
-                report.Gasb(at, $"share.{share.Participant.Name}.revenue", share.SupportedExpense), Cell.Money(share.Expense + share.SupportedExpense));
+            exhibit.Add(share.Participant.Name, Cell.Money(share.SupportedNetLiability), Cell.Money(share.SupportedExpense), Cell.Money(share.ExpenseWithSupport));
         }
 
-        return exhibit;
-    }
-
-    private static Exhibit CarriedForward(IEnumerable<(string Whose, Deferrals Deferrals)> owners)
-    {
-        var exhibit = new Exhibit("Deferrals to carry forward", "Whose", "Year", "Source", "First amount", "Period in years", "Balance");
-        exhibit.Notes.Add("A gain is negative. Each is recognised in equal parts over its period, starting in its own year.");
-        foreach ((string whose, Deferrals deferrals) in owners)
-        {
-            foreach (Deferral each in deferrals.CarriedForward.Where(each => Math.Abs(each.Amount) >= 0.005))
-            {
-                exhibit.Add(whose, Cell.Year(each.Year), Spelling.Words(each.Source.ToString()), Cell.Money(each.Amount), Cell.Years(each.Years), Cell.Money(each.BalanceAfter(deferrals.Year)));
-            }
-        }
-
-        return exhibit;
+        return exhibit.UnlessEmpty();
     }
 }

@@ -1,5 +1,5 @@
+using Halley.Analyses.Accounting;
 using Halley.Core.Accounting;
-using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 using static Halley.Reports.Documents.Prose;
 
@@ -8,23 +8,48 @@ namespace Halley.Reports.Accounting;
 /// <summary>The accounting disclosures in a few sentences.</summary>
 internal static class GasbPage
 {
-    public static void AddTo(Report report, Valuation valuation, IEnumerable<Measurement> measurements)
+    public static void AddTo(Report report, GasbResult result)
     {
-        foreach (Measurement at in measurements)
+        foreach (ProgramAccounts program in result.Programs)
         {
-            double? Figure(string name) => report.Find($"{at.Program.Program.Name}.gasb.{name}");
-            Add(report,
-                Invariant($"For the accounts at {at.Date:MMMM d, yyyy}, the total {at.Kind()} liability is {Money(at.TotalLiability)}, at a discount rate of {Percent(at.DiscountRate)}."),
-                at.NetPosition > 0 && Figure("funded_ratio") is { } ratio ? $"The fund's {Money(at.NetPosition)} covers {Percent(ratio)} of that, which leaves {Net(at.NetLiability)}." : "There are no assets to set against it.",
-                Figure("liability_change") - Figure("position_change") is { } change ? $"A year before, there was {Net(at.NetLiability - change)}." : null,
-                Figure("expense") is { } expense ? $"The year's {(expense < 0 ? "income" : "expense")} in the employer's accounts is {Money(Math.Abs(expense))}." : null,
-                (Figure("total_liability.rate_down"), Figure("total_liability.rate_up")) is ({ } down, { } up)
-                    ? $"A discount rate one point lower would give {Net(down - at.NetPosition)}, and one point higher {Net(up - at.NetPosition)}." : null,
-                at.Test?.RunsOutIn is { } year ? Invariant($"The fund is projected to fall short of today's members' benefits in {year}, so the discount rate is blended with a bond rate.") : null);
+            Measurement measurement = program.Measurement;
+            Add(report, TotalLiability(program), Position(measurement), YearBefore(measurement), YearsExpense(program), Sensitivity(measurement), Blending(measurement));
         }
 
-        AddDefaults(report, DefaultsOf(valuation));
+        AddDefaults(report, DefaultsOf(result.Inputs));
     }
+
+    private static string TotalLiability(ProgramAccounts program)
+    {
+        Measurement measurement = program.Measurement;
+        return Invariant($"For the accounts at {measurement.Date:MMMM d, yyyy}, the total {program.Kind()} liability is {Money(measurement.TotalLiability)}, at a discount rate of {Percent(measurement.DiscountRate)}.");
+    }
+
+    private static string Position(Measurement measurement) => measurement.NetPosition > 0 && double.IsFinite(measurement.FundedRatio)
+        ? $"The fund's {Money(measurement.NetPosition)} covers {Percent(measurement.FundedRatio)} of that, which leaves {Net(measurement.NetLiability)}."
+        : "There are no assets to set against it.";
+
+    private static string? YearBefore(Measurement measurement) =>
+        measurement.Changes is { } changes ? $"A year before, there was {Net(changes.OpeningNetLiability)}." : null;
+
+    private static string? YearsExpense(ProgramAccounts program)
+    {
+        if (program.Employer?.Expense.Total is not { } expense || !double.IsFinite(expense))
+        {
+            return null;
+        }
+
+        return $"The year's {(expense < 0 ? "income" : "expense")} in the employer's accounts is {Money(Math.Abs(expense))}.";
+    }
+
+    // The discount rate's two sensitivities come first, before any for trend.
+    private static string? Sensitivity(Measurement measurement) => measurement.Sensitivities is [var lower, var higher, ..]
+        ? $"A discount rate one point lower would give {Net(lower.NetLiability)}, and one point higher {Net(higher.NetLiability)}."
+        : null;
+
+    private static string? Blending(Measurement measurement) => measurement.Test?.RunsOutIn is { } year
+        ? Invariant($"The fund is projected to fall short of today's members' benefits in {year}, so the discount rate is blended with a bond rate.")
+        : null;
 
     private static string Net(double amount) => $"a net {(amount < 0 ? "asset" : "liability")} of {Money(Math.Abs(amount))}";
 }

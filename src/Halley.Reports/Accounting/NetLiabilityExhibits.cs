@@ -1,3 +1,4 @@
+using Halley.Analyses.Accounting;
 using Halley.Core.Accounting;
 using Halley.Reports.Documents;
 
@@ -6,53 +7,52 @@ namespace Halley.Reports.Accounting;
 /// <summary>The net liability, its sensitivity, and the test of its discount rate.</summary>
 internal static class NetLiabilityExhibits
 {
-    /// <summary>As the standards name a program's liabilities.</summary>
-    public static string Kind(this Measurement measurement) => measurement.IsHealth ? "OPEB" : "pension";
-
-    /// <summary>Records a figure under the program's <c>gasb</c>, and gives it as a cell.</summary>
-    public static Cell Gasb(this Report report, Measurement measurement, string name, double? value, Unit unit = Unit.Money)
+    public static Exhibit NetLiability(ProgramAccounts program)
     {
-        report.Figure($"{measurement.Program.Program.Name}.gasb.{name}", value);
-        return Cell.Of(unit, value);
-    }
-
-    public static void AddTo(Report report, Measurement at)
-    {
-        var net = new Exhibit($"Net {at.Kind()} liability", "", Invariant($"{at.Date:MMMM d, yyyy}")) { IsKey = true };
-        net.Add($"Total {at.Kind()} liability", report.Gasb(at, "total_liability", at.TotalLiability));
-        net.Add("Fiduciary net position", report.Gasb(at, "net_position", at.NetPosition));
-        net.Total($"Net {at.Kind()} liability", report.Gasb(at, "net_liability", at.NetLiability));
-        net.Add("Net position as a share of the total liability", report.Gasb(at, "funded_ratio", at.NetPosition / at.TotalLiability, Unit.Percent));
-        net.Add("Discount rate", report.Gasb(at, "discount_rate", at.DiscountRate, Unit.Percent));
-        net.Notes.AddRange(at.Basis.Scenarios.Select(name => $"The accounts include the scenario {name}."));
-        net.Notes.AddRange(at.Program.Census is null ? [] : [RateNote(at)]);
-        report.Exhibits.Add(net);
-        report.Gasb(at, "next_service_cost", at.ServiceCost);
-        report.Gasb(at, "runs_out_in", at.Test?.RunsOutIn);
-        report.Exhibits.AddRange(at.Sensitivities.Count == 0 ? [] : [Sensitivity(report, at)]);
-        report.Exhibits.AddRange(at.Test is null ? [] : [Projection(at.Test)]);
-    }
-
-    private static string RateNote(Measurement at) => at.Test is null ? "There is no fund, so the discount rate is the municipal bond rate."
-        : at.Test.RunsOutIn is { } year ? Invariant($"The net position first fails to cover a year's payments in {year}, so the rate blends the expected return with a bond rate of {at.Basis.BondRate * 100:0.00}%.")
-        : "The net position is projected to cover every payment to today's members, so the discount rate is the expected return.";
-
-    private static Exhibit Sensitivity(Report report, Measurement at)
-    {
-        var exhibit = new Exhibit("Sensitivity of the net liability", "", "Total liability", "Change", "Net liability") { IsKey = true };
-        exhibit.Total("As measured", Cell.Money(at.TotalLiability), "", Cell.Money(at.NetLiability));
-        foreach ((string name, string description, double total) in at.Sensitivities)
+        Measurement measurement = program.Measurement;
+        var exhibit = new Exhibit($"Net {program.Kind()} liability", "", Invariant($"{measurement.Date:MMMM d, yyyy}")) { IsKey = true };
+        exhibit.Add($"Total {program.Kind()} liability", Cell.Money(measurement.TotalLiability));
+        exhibit.Add("Fiduciary net position", Cell.Money(measurement.NetPosition));
+        exhibit.Total($"Net {program.Kind()} liability", Cell.Money(measurement.NetLiability));
+        exhibit.Add("Net position as a share of the total liability", Cell.Percent(measurement.FundedRatio));
+        exhibit.Add("Discount rate", Cell.Percent(measurement.DiscountRate));
+        exhibit.Notes.AddRange(program.Basis.Scenarios.Select(name => $"The accounts include the scenario {name}."));
+        if (!program.AreLiabilitiesGiven)
         {
-            exhibit.Add(description.Replace("Interest", "Discount rate", StringComparison.Ordinal), report.Gasb(at, $"total_liability.{name}", total),
-                report.Gasb(at, $"change.{name}", (total / at.TotalLiability) - 1, Unit.Percent), Cell.Money(total - at.NetPosition));
+            exhibit.Notes.Add(RateNote(measurement.Test, program.Basis.BondRate));
         }
 
         return exhibit;
     }
 
-    private static Exhibit Projection(DiscountRateTest test)
+    public static Exhibit? Sensitivity(Measurement measurement)
     {
+        if (measurement.Sensitivities.Count == 0)
+        {
+            return null;
+        }
+
+        var exhibit = new Exhibit("Sensitivity of the net liability", "", "Total liability", "Change", "Net liability") { IsKey = true };
+        exhibit.Total("As measured", Cell.Money(measurement.TotalLiability), "", Cell.Money(measurement.NetLiability));
+        foreach (LiabilitySensitivity sensitivity in measurement.Sensitivities)
+        {
+            string heading = sensitivity.Description.Replace("Interest", "Discount rate", StringComparison.Ordinal);
+            exhibit.Add(heading, Cell.Money(sensitivity.TotalLiability), Cell.Percent(sensitivity.Change), Cell.Money(sensitivity.NetLiability));
+        }
+
+        return exhibit;
+    }
+
+    public static Exhibit? Projection(DiscountRateTest? test)
+    {
+        if (test is null)
+        {
+            return null;
+        }
+
         var exhibit = new Exhibit("Net position projected for today's members", "Year starting in", "Net position", "Contributions and earnings", "Benefit payments", "Discounted at");
+
+        // The last years' payments would show as nothing in whole dollars.
         foreach (ProjectedPosition year in test.Years.Where(year => year.Payments >= 0.5))
         {
             exhibit.Add(Cell.Year(year.Year), Cell.Money(year.Opening), Cell.Money(year.Income), Cell.Money(year.Payments), year.IsFunded ? "expected return" : "bond rate");
@@ -61,4 +61,11 @@ internal static class NetLiabilityExhibits
         exhibit.Notes.Add("Contributions follow the funding policy, less expenses and the service cost of future members.");
         return exhibit;
     }
+
+    private static string RateNote(DiscountRateTest? test, double? bondRate) => test switch
+    {
+        null => "There is no fund, so the discount rate is the municipal bond rate.",
+        { RunsOutIn: { } year } => Invariant($"The net position first fails to cover a year's payments in {year}, so the rate blends the expected return with a bond rate of {bondRate * 100:0.00}%."),
+        _ => "The net position is projected to cover every payment to today's members, so the discount rate is the expected return.",
+    };
 }

@@ -34,7 +34,7 @@ public class EmployerTests
         Assert.Equal(70, plan.Deferrals.Balances().Inflows, 1e-9);
         Assert.Equal(5 - 10 - 10, plan.Deferrals.RecognisedIn(2029), 1e-9);
 
-        ProportionateShare city = ProportionateShare.Of(plan, [new("city", 0.7, 0.6, 60), new("state", 0.3, 0.4, 20) { OnBehalfOf = new Dictionary<string, double> { ["city"] = 0.3 } }], default)[0];
+        ProportionateShare city = ProportionateShare.AllOf(plan, [new("city", 0.7, 0.6, 60), new("state", 0.3, 0.4, 20) { OnBehalfOf = new Dictionary<string, double> { ["city"] = 0.3 } }])[0];
         Assert.Equal((0.7 * Whole) + (0.1 * (200 - (80 - 10)) / 4.5) + ((60 - (0.7 * 80)) / 4.5), city.Expense, 1e-9);
         Assert.Equal(0.3 * Whole, city.SupportedExpense, 1e-9);
     }
@@ -76,11 +76,11 @@ public class EmployerTests
             };
             plan = Expense.Of(year, changes, year == 2022 ? 0.4 : Draw(1, 12), plan?.Deferrals.CarriedForward ?? []);
             (double outflows, double inflows) = plan.Deferrals.Balances();
-            Assert.Equal(plan.NetLiability - (liability - position) + paid.Sum() - (outflows - inflows - deferred), plan.Total, 1e-8);
+            Assert.Equal(changes.ClosingNetLiability - (liability - position) + paid.Sum() - (outflows - inflows - deferred), plan.Total, 1e-8);
 
             Participant[] all = [.. Enumerable.Range(0, 3).Select(i => new Participant($"p{i}", now[i], prior[i], paid[i]) { Deferrals = own[i] })];
             all[2] = all[2] with { OnBehalfOf = new Dictionary<string, double> { ["p0"] = now[2] } };
-            IReadOnlyList<ProportionateShare> shares = ProportionateShare.Of(plan, all, default);
+            IReadOnlyList<ProportionateShare> shares = ProportionateShare.AllOf(plan, all);
             for (int i = 0; i < 3; i++)
             {
                 double net = shares[i].Deferrals.Balances().Outflows - shares[i].Deferrals.Balances().Inflows;
@@ -89,7 +89,7 @@ public class EmployerTests
             }
 
             Assert.Equal(plan.Total, shares.Sum(share => share.Expense), 1e-8);
-            Assert.Equal(plan.NetLiability, shares.Sum(share => share.NetLiability), 1e-8);
+            Assert.Equal(changes.ClosingNetLiability, shares.Sum(share => share.NetLiability), 1e-8);
             Assert.Equal(outflows - inflows, deferredBy.Sum(), 1e-8);
             Assert.All(plan.Deferrals.All.Concat(shares[0].Own.All), each => Assert.Equal(each.Amount, Enumerable.Range(2019, 30).Sum(each.RecognisedIn), 1e-8));
             arisen += changes.Experience + changes.Assumptions + plan.ProjectedEarnings - changes.InvestmentIncome;

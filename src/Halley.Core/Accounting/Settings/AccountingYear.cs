@@ -17,21 +17,18 @@ internal sealed record AccountingYear(Place Place, YearOfChanges Known, double D
     /// <summary>Null without monthly cash flows.</summary>
     public double? MoneyWeightedReturn { get; init; }
 
-    /// <summary>Interest is simple: a year on the opening liability and service cost, and half a year on payments.</summary>
-    public YearOfChanges With(double experience) => Known with
+    /// <summary>The year's changes with this experience. Interest is simple: a year on the opening liability and service cost, and half a year on payments.</summary>
+    public YearOfChanges With(double experience)
     {
-        Experience = experience,
-        Interest = DiscountRate * (Known.Opening + Known.ServiceCost - (Known.Payments / 2) + (ExperienceEarnsInterest ? experience : 0)),
-    };
+        double experienceAtStart = ExperienceEarnsInterest ? experience : 0;
+        double earningInterest = Known.Opening + Known.ServiceCost - (Known.Payments / 2) + experienceAtStart;
+        return Known with { Experience = experience, Interest = DiscountRate * earningInterest };
+    }
 
-    public YearOfChanges EndingAt(double total) => With((total - With(0).Closing) / (ExperienceEarnsInterest ? 1 + DiscountRate : 1));
-
-    public void Reconcile(double position)
+    /// <summary>The year's changes, with the experience that is left to bring the total liability to a measured one.</summary>
+    public YearOfChanges EndingAt(double totalLiability)
     {
-        if (Math.Abs(Known.ClosingPosition - position) > Rounding)
-        {
-            throw new InputException(Place, Invariant($"The year's changes bring the net position to {Known.ClosingPosition:N0}, but it is {position:N0}."),
-                "Correct the year's figures or the 'net_position'. Benefits that an employer pays itself count as its contributions too.");
-        }
+        double unexplained = totalLiability - With(experience: 0).Closing;
+        return With(ExperienceEarnsInterest ? unexplained / (1 + DiscountRate) : unexplained);
     }
 }

@@ -15,6 +15,9 @@ internal enum DeferralSource
 /// </summary>
 internal sealed record Deferral(int Year, DeferralSource Source, double Amount, double Years)
 {
+    /// <summary>The period for differences between projected and actual earnings (GASB 68, paragraph 33b).</summary>
+    public const int InvestmentYears = 5;
+
     public Place Place { get; init; }
 
     public double BalanceAfter(int year) => Amount * Math.Clamp(1 - ((year - Year + 1) / Years), 0, 1);
@@ -39,10 +42,17 @@ internal sealed record Deferrals(int Year, IReadOnlyList<Deferral> All)
 
     public Deferrals From(DeferralSource source) => this with { All = [.. All.Where(each => each.Source == source)] };
 
-    /// <summary>Both are positive. Investment results of different years are netted, and nothing else is (GASB 68, paragraph 33b).</summary>
-    public (double Outflows, double Inflows) Balances()
+    /// <summary>Investment results of different years are netted, and nothing else is (GASB 68, paragraph 33b).</summary>
+    public DeferredBalances Balances()
     {
-        double[] balances = [From(DeferralSource.Investment).Closing, .. All.Where(each => each.Source != DeferralSource.Investment).Select(each => each.BalanceAfter(Year))];
-        return (balances.Sum(balance => Math.Max(balance, 0)), balances.Sum(balance => Math.Max(-balance, 0)));
+        double netInvestment = From(DeferralSource.Investment).Closing;
+        IEnumerable<double> others = All.Where(each => each.Source != DeferralSource.Investment).Select(each => each.BalanceAfter(Year));
+        double[] balances = [netInvestment, .. others];
+        return new DeferredBalances(
+            Outflows: balances.Sum(balance => Math.Max(balance, 0)),
+            Inflows: balances.Sum(balance => Math.Max(-balance, 0)));
     }
 }
+
+/// <summary>Deferred outflows and inflows of resources. Both are positive.</summary>
+internal sealed record DeferredBalances(double Outflows, double Inflows);

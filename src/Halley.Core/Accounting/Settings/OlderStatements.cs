@@ -1,9 +1,10 @@
-using Halley.Core.Contributions;
-
 namespace Halley.Core.Accounting.Settings;
 
 /// <summary>What was required and what was paid in the fiscal year that ends in <paramref name="Year"/>.</summary>
-internal sealed record RequiredAndPaid(int Year, double Required, double Paid);
+internal sealed record RequiredAndPaid(int Year, double Required, double Paid)
+{
+    public double SharePaid => Paid / Required;
+}
 
 /// <summary>A year of the net obligation, whose contributions are with interest to its end.</summary>
 /// <param name="Contribution">The annual required contribution, and what was paid.</param>
@@ -21,21 +22,15 @@ internal sealed record AnnualCost(ObligationYear Year, double Opening)
 
     public double Cost => Year.Contribution.Required + Interest + Adjustment;
 
+    public double ShareOfCostPaid => Year.Contribution.Paid / Cost;
+
     public double Closing => Opening + Cost - Year.Contribution.Paid;
 }
 
 /// <summary>The record that GASB 25, 27, 43 and 45 need beside the valuation.</summary>
 internal sealed record OlderStatements(Place Place, IReadOnlyList<RequiredAndPaid> Contributions, double OpeningObligation, IReadOnlyList<ObligationYear> Years)
 {
-    /// <summary>The longest amortization period (GASB 27, paragraph 10f; GASB 45, paragraph 13f).</summary>
-    public const int MostYears = 30;
-
-    /// <summary>
-    /// The annual required contribution at the start of the year (GASB 25, paragraph 36f; GASB 43, paragraph 34f).
-    /// A phase-in, a floor or a fixed rate changes what is paid, but not this.
-    /// </summary>
-    public static double Required(Contribution parts) => Math.Max(0, parts.EmployerNormalCost + parts.Amortization + parts.Shortfall + parts.Expenses - parts.OtherRevenue);
-
+    /// <summary>Each year opens with the obligation that the last one closed with.</summary>
     public List<AnnualCost> Costs()
     {
         var costs = new List<AnnualCost>();

@@ -6,6 +6,7 @@ namespace Halley.Core.Accounting.Settings;
 /// </summary>
 internal sealed record YearOfChanges
 {
+    /// <summary>The total liability at the start of the year.</summary>
     public double Opening { get; init; }
 
     public double ServiceCost { get; init; }
@@ -21,6 +22,7 @@ internal sealed record YearOfChanges
     /// <summary>Benefits, with refunds of contributions.</summary>
     public double Payments { get; init; }
 
+    /// <summary>The total liability on the measurement date.</summary>
     public double Closing => Opening + ServiceCost + Interest + BenefitTerms + Experience + Assumptions - Payments;
 
     public double OpeningPosition { get; init; }
@@ -45,4 +47,16 @@ internal sealed record YearOfChanges
     public double ExpectedReturn { get; init; }
 
     public double? CoveredPayroll { get; init; }
+
+    public double LiabilityChange => Closing - Opening;
+
+    public double PositionChange => ClosingPosition - OpeningPosition;
+
+    public double OpeningNetLiability => Opening - OpeningPosition;
+
+    public double ClosingNetLiability => Closing - ClosingPosition;
+
+    public double FundedRatio => ClosingPosition / Closing;
+
+    public double? NetLiabilityToPayroll => ClosingNetLiability / CoveredPayroll;
 }

@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Attributes;
+using Halley.Analyses.Forecasts;
 using Halley.Core.Forecasts;
 using Halley.Files.Valuations;
 
@@ -21,7 +22,7 @@ public class ForecastCases
     public void Setup()
     {
         using var example = new Example(Plan);
-        forecast = ForecastStages.Prepare(example.File, example.Read(), example.Options);
+        forecast = ForecastAnalysis.Prepare(ForecastFiles.Read(example.File, example.Options), example.Options.Context);
     }
 
     /// <summary>The time and memory are for one trial.</summary>

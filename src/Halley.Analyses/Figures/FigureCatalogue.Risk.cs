@@ -5,7 +5,7 @@ namespace Halley.Analyses.Figures;
 // The measures of risk, which a valuation and a forecast both give.
 internal static partial class FigureCatalogue
 {
-    public static void NameRisk(FigureList figures, RiskResult risk)
+    private static void NameRisk(FigureList figures, RiskResult risk)
     {
         Maturity maturity = risk.Maturity;
         figures.Add("actives_to_pensioners", maturity.ActivesToPensioners);

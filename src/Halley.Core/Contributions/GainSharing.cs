@@ -34,6 +34,9 @@ internal sealed record ColaRules
     public bool DisabledAtAnyAge { get; init; }
 
     public double BenefitCap { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Whether a pensioner is within the rules of age.</summary>
+    public bool Covers(Status status, double age) => age >= FromAge || (DisabledAtAnyAge && status == Status.Disabled);
 }
 
 /// <summary>An account that takes a share of investment gains above a hurdle, and pays for COLAs.</summary>

@@ -1,5 +1,4 @@
-using Halley.Core.Forecasts;
-using Halley.Core.Valuations;
+using Halley.Analyses.Forecasts;
 using Halley.Reports.Documents;
 using static Halley.Reports.Documents.Prose;
 
@@ -8,44 +7,101 @@ namespace Halley.Reports.Forecasts;
 /// <summary>A forecast in a few sentences.</summary>
 internal static class ForecastPage
 {
-    public static void AddTo(Report report, Forecast forecast, int? trials)
+    // The least ratio that is shown as 100.00%.
+    private const double FullyFunded = 0.99995;
+
+    public static void AddTo(Report report, ForecastResult forecast)
     {
-        (int first, int years) = (forecast.Today.Valuation.Date.Year, forecast.Settings.Years);
-        double[] returns = [.. forecast.Settings.Markets.Central.Returns.Take(years)];
-        string earned = Percent(returns.Min()) == Percent(returns.Max()) ? $"{Percent(returns[0])} every year" : $"between {Percent(returns.Min())} and {Percent(returns.Max())} a year";
-        Add(report, Invariant($"This forecast to {first + years} supposes that the fund earns {earned}, and that {(forecast.Settings.Hiring is null ? "nobody joins" : "new members join each year")}."));
-        foreach (ProgramResult program in forecast.Programs)
+        Add(report, Premises(forecast));
+        foreach (ProgramForecast program in forecast.Programs)
         {
-            AddProgram(report, program.Program.Name, first, first + years, trials);
+            Add(report, FundedRatio(program), FullFunding(program), Contribution(program), RunningOut(program));
+            if (program.Trials is { } trials)
+            {
+                AddTrials(report, program, trials);
+            }
         }
 
-        AddDefaults(report, DefaultsOf(forecast.Today.Valuation));
+        AddDefaults(report, DefaultsOf(forecast.Inputs));
     }
 
-    private static void AddProgram(Report report, string name, int first, int last, int? trials)
+    private static string Premises(ForecastResult forecast)
     {
-        double? At(int year, string measure) => report.Find(Invariant($"{name}.forecast.{year}.{measure}"));
-        int? First(Func<int, bool> holds) => Enumerable.Range(first, last - first + 1).Where(holds).Cast<int?>().FirstOrDefault();
-        string? Range(string what, string measure) => (At(last, $"{measure}.p5"), At(last, $"{measure}.p50"), At(last, $"{measure}.p95")) is ({ } low, { } middle, { } high)
-            ? Invariant($"In nine trials out of ten the {what} in {last} is between {Percent(low)} and {Percent(high)}; the middle one has {Percent(middle)}.") : null;
+        IReadOnlyList<FutureValuation> years = forecast.First.Years;
+        double[] returns = [.. years.Select(year => year.Return).OfType<double>()];
+        string lowest = Percent(returns.Min());
+        string highest = Percent(returns.Max());
+        string earned = lowest == highest ? $"{lowest} every year" : $"between {lowest} and {highest} a year";
+        string hiring = forecast.HasEntrants ? "new members join each year" : "nobody joins";
+        return Invariant($"This forecast to {years[^1].Year} supposes that the fund earns {earned}, and that {hiring}.");
+    }
 
-        // A closed plan's payroll dwindles, and a rate on it says little.
-        bool hasRate = At(last, "contribution_rate") is not null && At(last, "payroll") >= At(first, "payroll") / 2;
-        string measure = hasRate ? "contribution_rate" : "contribution";
-        string Cost(int year) => At(year, measure) is not { } cost ? "nothing" : hasRate ? $"{Percent(cost)} of payroll" : Money(cost);
-        int peak = Enumerable.Range(first, last - first + 1).MaxBy(year => At(year, measure));
-        Add(report,
-            (At(first, "funded_ratio"), At(last, "funded_ratio")) is ({ } now, { } then) ? Invariant($"The {name} funded ratio goes from {Percent(now)} in {first} to {Percent(then)} in {last}.") : null,
-            First(year => At(year, "funded_ratio") >= 0.99995) is { } full && full > first ? Invariant($"It first reaches 100% in {full}.") : null,
-            Invariant($"The employer's {name} contribution goes from {Cost(first)} to {Cost(last)}")
-                + (Cost(peak) == Cost(first) || Cost(peak) == Cost(last) ? "." : Invariant($", and is highest in {peak}, at {Cost(peak)}.")),
-            report.Find($"{name}.forecast.runs_out_in") is { } empty ? Invariant($"The fund runs out by {empty}.") : null);
-        Add(report, trials is null ? [] :
-        [
-            Invariant($"The {name} forecast was also run in {trials:N0} trials of varying returns."),
-            Range("funded ratio", "funded_ratio"),
-            hasRate ? Range("contribution rate", "contribution_rate") : null,
-            report.Find($"{name}.forecast.chance.runs_out") is > 0 and var chance ? $"The fund runs out in {Percent(chance)} of them." : null,
-        ]);
+    private static string? FundedRatio(ProgramForecast program)
+    {
+        FutureValuation first = program.Years[0];
+        FutureValuation last = program.Years[^1];
+        if (first.FundedRatio is not { } now || last.FundedRatio is not { } then)
+        {
+            return null;
+        }
+
+        return Invariant($"The {program.Name} funded ratio goes from {Percent(now)} in {first.Year} to {Percent(then)} in {last.Year}.");
+    }
+
+    private static string? FullFunding(ProgramForecast program)
+    {
+        int? full = program.Years.FirstOrDefault(year => year.FundedRatio >= FullyFunded)?.Year;
+        return full > program.Years[0].Year ? Invariant($"It first reaches 100% in {full}.") : null;
+    }
+
+    private static string Contribution(ProgramForecast program)
+    {
+        bool asRate = HasUsefulRate(program);
+        FutureValuation peak = program.Years.MaxBy(year => asRate ? year.ContributionRate : year.Contribution)!;
+        string first = Cost(program.Years[0], asRate);
+        string last = Cost(program.Years[^1], asRate);
+        string highest = Cost(peak, asRate);
+        string course = $"The employer's {program.Name} contribution goes from {first} to {last}";
+        return highest == first || highest == last ? $"{course}." : Invariant($"{course}, and is highest in {peak.Year}, at {highest}.");
+    }
+
+    // A closed plan's payroll dwindles, and a rate on it says little.
+    private static bool HasUsefulRate(ProgramForecast program) =>
+        program.Years[^1].ContributionRate is not null && program.Years[^1].Payroll >= program.Years[0].Payroll / 2;
+
+    private static string Cost(FutureValuation year, bool asRate)
+    {
+        if (asRate)
+        {
+            return year.ContributionRate is { } rate ? $"{Percent(rate)} of payroll" : "nothing";
+        }
+
+        return double.IsFinite(year.Contribution) ? Money(year.Contribution) : "nothing";
+    }
+
+    private static string? RunningOut(ProgramForecast program) => program.RunsOutIn is { } year ? Invariant($"The fund runs out by {year}.") : null;
+
+    private static void AddTrials(Report report, ProgramForecast program, TrialSummary trials)
+    {
+        double runsOut = trials.RunningOut.InSomeYear.Value;
+        Add(
+            report,
+            Invariant($"The {program.Name} forecast was also run in {trials.Count:N0} trials of varying returns."),
+            Range("funded ratio", trials.FundedRatio[^1]),
+            HasUsefulRate(program) ? Range("contribution rate", trials.ContributionRate[^1]) : null,
+            runsOut > 0 ? $"The fund runs out in {Percent(runsOut)} of them." : null);
+    }
+
+    private static string? Range(string measure, FanYear year)
+    {
+        double low = year.At(5);
+        double middle = year.At(50);
+        double high = year.At(95);
+        if (!double.IsFinite(low) || !double.IsFinite(middle) || !double.IsFinite(high))
+        {
+            return null;
+        }
+
+        return Invariant($"In nine trials out of ten the {measure} in {year.Year} is between {Percent(low)} and {Percent(high)}; the middle one has {Percent(middle)}.");
     }
 }

@@ -1,7 +1,4 @@
-using Halley.Core.Amortization;
-using Halley.Core.Contributions;
-using Halley.Core.Forecasts;
-using Halley.Core.Valuations;
+using Halley.Analyses.Forecasts;
 using Halley.Reports.Documents;
 
 namespace Halley.Reports.Forecasts;
@@ -9,48 +6,50 @@ namespace Halley.Reports.Forecasts;
 /// <summary>The gain-sharing account: its future, and what it is equivalent to.</summary>
 internal static class GainSharingExhibits
 {
-    private const string Name = "pension.gain_sharing";
+    public static IEnumerable<Exhibit> Of(GainSharingForecast? gainSharing)
+    {
+        if (gainSharing is null)
+        {
+            return [];
+        }
 
-    public static void AddCentral(Report report, Forecast forecast)
+        Exhibit central = Central(gainSharing.Years);
+        return gainSharing.Trials is { } trials ? [central, Transfers(trials), Equivalents(trials)] : [central];
+    }
+
+    private static Exhibit Central(IReadOnlyList<FutureAccount> years)
     {
         var exhibit = new Exhibit("Gain-sharing in the central run", "Year", "Transfer", "COLA", "Balance");
-        forecast.Run(forecast.Settings.Markets.Central, (at, fund) =>
+        foreach (FutureAccount year in years)
         {
-            (SharingPath account, int year) = (fund.Programs[0].Account!, forecast.Today.Valuation.Date.Year + at);
-            Cell Of(string measure, double value, Unit unit) => Figure(report, Invariant($"{year}.{measure}"), value, unit);
-            exhibit.Add(Cell.Year(year), Of("transfer", account.Latest.Transfer, Unit.Money), Of("cola", at == 0 ? double.NaN : account.Cola, Unit.Percent), Of("balance", account.Latest.Balance, Unit.Money));
-        });
+            exhibit.Add(Cell.Year(year.Year), Cell.Money(year.Transfer), Cell.Percent(year.Cola), Cell.Money(year.Balance));
+        }
+
         exhibit.Notes.Add("Throughout this forecast the liabilities have the account and the COLAs that it grants, in place of any assumed COLA that stands for them.");
-        report.Exhibits.Add(exhibit);
+        return exhibit;
     }
 
-    public static void AddTrials(Report report, int first, double[][] transfers, Equivalents equivalents, bool hasCola)
+    private static Exhibit Transfers(GainSharingTrials trials)
     {
-        var byYear = new Exhibit("Gain-sharing across the trials", "Year", "Chance of a transfer", "Sampling error", "Mean transfer");
-        foreach ((int at, double[] amounts) in transfers.Index().Skip(1))
+        var exhibit = new Exhibit("Gain-sharing across the trials", "Year", "Chance of a transfer", "Sampling error", "Mean transfer");
+        foreach (TransferYear year in trials.Years)
         {
-            Estimate chance = Trials.Chance(amounts.Length, trial => amounts[trial] >= 1);
-            byYear.Add(Cell.Year(first + at), Figure(report, Invariant($"{first + at}.transfer_chance"), chance.Value, Unit.Percent), Cell.Percent(chance.Error), Figure(report, Invariant($"{first + at}.mean_transfer"), amounts.Average(), Unit.Money));
+            exhibit.Add(Cell.Year(year.Year), Cell.Percent(year.Chance.Value), Cell.Percent(year.Chance.Error), Cell.Money(year.Mean));
         }
 
+        return exhibit;
+    }
+
+    private static Exhibit Equivalents(GainSharingTrials trials)
+    {
         var exhibit = new Exhibit("Equivalents of gain-sharing", "", "Value") { IsKey = true };
-        exhibit.Add("Share of years with a transfer", Figure(report, "transfer_chance", transfers.Skip(1).Average(year => year.Count(amount => amount >= 1) / (double)year.Length), Unit.Percent));
-        exhibit.Add(Invariant($"Present value of {Math.Min(transfers.Length - 1, Equivalents.MostYears)} years' mean transfers"), Figure(report, "transfers_value", equivalents.Transfers.Value, Unit.Money));
-        exhibit.Add("Its sampling error", Figure(report, "transfers_value.error", equivalents.Transfers.Error, Unit.Money));
-        exhibit.Add("Fixed yearly COLA", Figure(report, "equivalent_cola", equivalents.Cola, Unit.Percent));
-        exhibit.Add("Load on benefits", Figure(report, "equivalent_load", equivalents.Load, Unit.Percent));
-        exhibit.Add("Cut in the assumed return", Figure(report, "equivalent_return_cut", equivalents.ReturnCut, Unit.Percent));
+        exhibit.Add("Share of years with a transfer", Cell.Percent(trials.ShareOfYears));
+        exhibit.Add(Invariant($"Present value of {trials.YearsValued} years' mean transfers"), Cell.Money(trials.Equivalents.Transfers.Value));
+        exhibit.Add("Its sampling error", Cell.Money(trials.Equivalents.Transfers.Error));
+        exhibit.Add("Fixed yearly COLA", Cell.Percent(trials.Equivalents.Cola));
+        exhibit.Add("Load on benefits", Cell.Percent(trials.Equivalents.Load));
+        exhibit.Add("Cut in the assumed return", Cell.Percent(trials.Equivalents.ReturnCut));
         exhibit.Notes.Add("Each adds that present value to the present value of benefits of today's members, active and not.");
-        report.Exhibits.AddRange([byYear, exhibit]);
-        if (double.IsNaN(equivalents.Cola + equivalents.ReturnCut))
-        {
-            report.Warnings.Add(hasCola || double.IsNaN(equivalents.ReturnCut) ? Invariant($"A gain-sharing equivalent is left out: no rate up to {Equivalents.MostRate * 100:0}% matches the transfers.") : "The equivalent COLA is left out: 'replaces' names no definition to solve for.");
-        }
-    }
-
-    private static Cell Figure(Report report, string figure, double value, Unit unit)
-    {
-        report.Figure($"{Name}.{figure}", value);
-        return Cell.Of(unit, value);
+        return exhibit;
     }
 }

@@ -1,3 +1,4 @@
+using Halley.Analyses.Forecasts;
 using Halley.Core;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
@@ -18,7 +19,7 @@ public sealed class FundingRoomTests
     {
         using var scratch = new Scratch();
         (var file, var options) = (ValuationFile.Open(Paths.Example(example)), new ReadOptions { Tables = scratch.Folder, Context = new RunContext(Threads: 1) });
-        Forecast forecast = ForecastStages.Prepare(file, ValuationReader.Read(file, options), options);
+        Forecast forecast = ForecastAnalysis.Prepare(ForecastFiles.Read(file, options), options.Context);
         Economies[] trials = [.. Enumerable.Range(0, Trials).Select(trial => forecast.Settings.Markets.Trial(trial, seed: 1))];
         FundingRoom[] rooms = forecast.NewRooms();
 

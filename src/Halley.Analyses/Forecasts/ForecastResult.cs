@@ -1,0 +1,117 @@
+using Halley.Core;
+using Halley.Core.Risk;
+using Halley.Core.Valuations;
+
+namespace Halley.Analyses.Forecasts;
+
+/// <summary>The result of a forecast. Every list by year starts with today's valuation.</summary>
+internal sealed record ForecastResult
+{
+    /// <summary>The valuation that it starts from.</summary>
+    public required Valuation Inputs { get; init; }
+
+    public required bool HasEntrants { get; init; }
+
+    /// <summary>Those with a funding policy. There is at least one.</summary>
+    public required IReadOnlyList<ProgramForecast> Programs { get; init; }
+
+    /// <summary>Empty unless there are two programs.</summary>
+    public required IReadOnlyList<CombinedYear> Combined { get; init; }
+
+    public required GainSharingForecast? GainSharing { get; init; }
+
+    public required IReadOnlyList<Fault> Warnings { get; init; }
+
+    public ProgramForecast First => Programs[0];
+}
+
+/// <summary>One program's part of a forecast.</summary>
+internal sealed record ProgramForecast
+{
+    /// <summary>It is <c>pension</c> or <c>health</c>.</summary>
+    public required string Name { get; init; }
+
+    public bool IsHealth => Name == "health";
+
+    /// <summary>The central run, in which returns are at their medians.</summary>
+    public required IReadOnlyList<FutureValuation> Years { get; init; }
+
+    /// <summary>Null if no trials were asked for.</summary>
+    public required TrialSummary? Trials { get; init; }
+
+    /// <summary>Today's measures.</summary>
+    public required RiskResult Risk { get; init; }
+
+    /// <summary>In the central run.</summary>
+    public required IReadOnlyList<FutureMaturity> Maturity { get; init; }
+
+    /// <summary>The first valuation of the central run at which the fund is empty; null if there is none.</summary>
+    public int? RunsOutIn => Years.FirstOrDefault(year => year.IsEmpty)?.Year;
+}
+
+/// <summary>One program in one valuation of the central run.</summary>
+internal sealed record FutureValuation
+{
+    public required int Year { get; init; }
+
+    /// <summary>This and the next two are for the year that the valuation ends, so today's valuation has none.</summary>
+    public required double? Return { get; init; }
+
+    public required double? Benefits { get; init; }
+
+    /// <summary>By the employer, with whatever it added because the fund was empty.</summary>
+    public required double? Paid { get; init; }
+
+    public required double Aal { get; init; }
+
+    public required double ActuarialAssets { get; init; }
+
+    public required double MarketAssets { get; init; }
+
+    public required double Uaal { get; init; }
+
+    /// <summary>Null once no liability is left.</summary>
+    public required double? FundedRatio { get; init; }
+
+    public required double Payroll { get; init; }
+
+    /// <summary>The employer's, as the valuation sets it.</summary>
+    public required double Contribution { get; init; }
+
+    /// <summary>Null once no payroll is left.</summary>
+    public required double? ContributionRate { get; init; }
+
+    /// <summary>The fund could not pay all of the year's benefits.</summary>
+    public required bool IsEmpty { get; init; }
+}
+
+/// <summary>The measures of maturity of ASOP 51 at one valuation of the central run. A ratio to nothing is NaN.</summary>
+internal sealed record FutureMaturity
+{
+    public required int Year { get; init; }
+
+    /// <summary>The asset volatility ratio, on market value.</summary>
+    public required double AssetsToPayroll { get; init; }
+
+    /// <summary>The liability volatility ratio.</summary>
+    public required double AalToPayroll { get; init; }
+
+    /// <summary>For the year that the valuation starts, so it is NaN for the last.</summary>
+    public required double NetCashFlow { get; init; }
+
+    public required double NetCashFlowToAssets { get; init; }
+
+    /// <summary>The employer's contribution that keeps the unfunded liability level in dollars.</summary>
+    public required double LevelContribution { get; init; }
+}
+
+/// <summary>The pension and health programs added together, in one valuation of the central run.</summary>
+internal sealed record CombinedYear(int Year, double Uaal, double FundedRatio, double Contribution, double? ContributionRate)
+{
+    public static CombinedYear Of(FutureValuation pension, FutureValuation health) => new(
+        pension.Year,
+        Uaal: pension.Uaal + health.Uaal,
+        FundedRatio: (pension.ActuarialAssets + health.ActuarialAssets) / (pension.Aal + health.Aal),
+        Contribution: pension.Contribution + health.Contribution,
+        ContributionRate: pension.ContributionRate + health.ContributionRate);
+}

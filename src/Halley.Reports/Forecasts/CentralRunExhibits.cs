@@ -1,0 +1,68 @@
+using Halley.Analyses.Forecasts;
+using Halley.Reports.Documents;
+
+namespace Halley.Reports.Forecasts;
+
+/// <summary>The future valuations of the run in which returns are at their medians.</summary>
+internal static class CentralRunExhibits
+{
+    public static Exhibit Valuations(ProgramForecast program, bool hasEntrants)
+    {
+        var exhibit = new Exhibit("Future valuations", "Year", "Return", "Benefits paid", "Accrued liability", "Actuarial assets", "Unfunded", "Funded ratio", "Contribution", "Contribution rate")
+        {
+            IsKey = true,
+            Chart = new Chart(ChartKind.Lines, 0, [6, 8]) { Measure = "Percent of liability, or of payroll" },
+        };
+        foreach (FutureValuation year in program.Years)
+        {
+            exhibit.Add(
+                Cell.Year(year.Year),
+                Cell.Percent(year.Return),
+                Cell.Money(year.Benefits),
+                Cell.Money(year.Aal),
+                Cell.Money(year.ActuarialAssets),
+                Cell.Money(year.Uaal),
+                Cell.Percent(year.FundedRatio),
+                Cell.Money(year.Contribution),
+                Cell.Percent(year.ContributionRate));
+        }
+
+        string hiring = hasEntrants ? "New entrants join each year." : "Nobody joins.";
+        exhibit.Notes.Add($"The return and benefits are for the year that the valuation ends. {hiring}");
+        if (program.RunsOutIn is { } empty)
+        {
+            exhibit.Notes.Add(Invariant($"The fund runs out by {empty}. From then on the employer pays whatever else the benefits need."));
+        }
+
+        return exhibit;
+    }
+
+    public static Exhibit Maturity(IReadOnlyList<FutureMaturity> years)
+    {
+        var exhibit = new Exhibit("Future maturity", "Year", "Market value to payroll", "Accrued liability to payroll", "Net cash flow", "To market value", "Contribution to hold the unfunded liability level");
+        foreach (FutureMaturity year in years)
+        {
+            exhibit.Add(
+                Cell.Year(year.Year),
+                Cell.Years(year.AssetsToPayroll),
+                Cell.Years(year.AalToPayroll),
+                Cell.Money(year.NetCashFlow),
+                Cell.Percent(year.NetCashFlowToAssets),
+                Cell.Money(year.LevelContribution));
+        }
+
+        exhibit.Notes.Add("The net cash flow is for the year that the valuation starts. Payroll is that on which the contribution is a rate.");
+        return exhibit;
+    }
+
+    public static Exhibit? Combined(IReadOnlyList<CombinedYear> years)
+    {
+        var exhibit = new Exhibit("Future valuations of pension and health together", "Year", "Unfunded", "Funded ratio", "Contribution", "Contribution rate");
+        foreach (CombinedYear year in years)
+        {
+            exhibit.Add(Cell.Year(year.Year), Cell.Money(year.Uaal), Cell.Percent(year.FundedRatio), Cell.Money(year.Contribution), Cell.Percent(year.ContributionRate));
+        }
+
+        return exhibit.UnlessEmpty();
+    }
+}

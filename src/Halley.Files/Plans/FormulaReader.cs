@@ -29,7 +29,11 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
     private static string HowToImport => "Download the tables as XML from mort.soa.org and run 'halley tables import FOLDER', or name their folder with --tables.";
 
     /// <summary>Null if the key is absent. A faulty formula is noted, and read as <see cref="Formula.Faulty"/>.</summary>
-    public Formula? Read(Section section, string key) => section[key] is { } node ? Read(section, node) : null;
+    public Formula? Read(Section section, string key)
+    {
+        section.ReadAs[key] = Shape.Formula;
+        return section[key] is { } node ? Read(section, node) : null;
+    }
 
     public Formula Read(Section parent, Node node)
     {

@@ -9,7 +9,7 @@ namespace Halley.Files.Plans;
 internal sealed class TierReader(FormulaReader formulas)
 {
     // Final pay may look back this far, which leaves room for years_ago and a DROP.
-    private const int MostYearsOfPay = Limits.YearsBack - 10;
+    public const int MostYearsOfPay = Limits.YearsBack - 10;
 
     private static readonly (string, (Decrement, Cause))[] Exits =
     [

@@ -63,7 +63,9 @@ internal sealed class ValuationFile
         : throw new InputException(scenarios.Place, $"There is no scenario {Spelling.Quote(name)}.", Scenarios.Any() ? Spelling.Suggest(name, Scenarios) : "Define it under 'scenarios'."));
 
     /// <summary>The source that a scenario gives for its change in the unfunded liability, if it gives one.</summary>
-    public Source? SourceOf(string name, Faults faults) => Changes(name, faults) is { } changes ? new Section(changes, faults, Files).Choice<Source>("source") : null;
+    public Source? SourceOf(string name, Faults faults) => Changes(name, faults) is { } changes ? SourceIn(new Section(changes, faults, Files)) : null;
+
+    public static Source? SourceIn(Section scenario) => scenario.Choice<Source>("source");
 
     /// <summary>All that a scenario changes, or null if there is none of that name.</summary>
     public Map? Changes(string name, Faults faults) => scenarios[name] is Map scenario ? Inheritance.Include(Inheritance.Like(scenario, Included(faults)), faults, Files) : null;

@@ -45,8 +45,8 @@ internal sealed class Section
     /// <summary>The keys asked for so far.</summary>
     public IReadOnlyList<string> Asked => asked;
 
-    /// <summary>For each key asked for as a choice, the words that it may be.</summary>
-    public Dictionary<string, string[]> Words { get; } = [];
+    /// <summary>The kind of value that each key was read as, where the reader said. Tests hold these to each <see cref="Setting"/>.</summary>
+    public Dictionary<string, Shape> ReadAs { get; } = [];
 
     /// <summary>The file's sections that have been read and not yet finished.</summary>
     public IReadOnlyList<Section> All => all;
@@ -127,7 +127,11 @@ internal sealed class Section
         return new Section(node as Map ?? new Map(node.Place, []), Faults, Files, all) { isMisshapen = node is not Yaml.Map };
     }
 
-    public Section? Part(string key) => this[key] is { } node ? Within(node) : null;
+    public Section? Part(string key)
+    {
+        ReadAs[key] = Shape.Named(Shape.Anything);
+        return this[key] is { } node ? Within(node) : null;
+    }
 
     /// <summary>The entries of a map whose keys are the user's own names.</summary>
     public IReadOnlyList<Entry> Entries(string key) => Part(key)?.Rest() ?? [];
@@ -141,33 +145,61 @@ internal sealed class Section
         return [.. rest.Where(entry => entry.Value is not Nothing)];
     }
 
-    public IReadOnlyList<Node> Items(string key) => this[key] switch
+    public IReadOnlyList<Node> Items(string key)
     {
-        Sequence list => list.Items,
-        { } node => [node],
-        null => [],
-    };
+        ReadAs[key] = Shape.ListOf(Shape.Anything);
+        return this[key] switch
+        {
+            Sequence list => list.Items,
+            { } node => [node],
+            null => [],
+        };
+    }
 
-    public IReadOnlyList<Scalar> Names(string key) => Faults.Try<IReadOnlyList<Scalar>>(() => [.. Inheritance.Names(this[key])], []);
+    public IReadOnlyList<Scalar> Names(string key)
+    {
+        ReadAs[key] = Shape.ListOf(Shape.Text);
+        return Faults.Try<IReadOnlyList<Scalar>>(() => [.. Inheritance.Names(this[key])], []);
+    }
 
     public T? Read<T>(string key, Func<Node, T?> read) => this[key] is { } node ? Faults.Try(() => read(node), default) : default;
 
-    public Scalar? Scalar(string key) => Read(key, node => node as Scalar ?? throw new InputException(node.Place, $"'{key}' needs one value, not a list or map.", "Write 'key: value'."));
+    public Scalar? Scalar(string key)
+    {
+        // Dates and words are read through here, and have said what they are already.
+        ReadAs.TryAdd(key, Shape.Text);
+        return Read(key, node => node as Scalar ?? throw new InputException(node.Place, $"'{key}' needs one value, not a list or map.", "Write 'key: value'."));
+    }
 
     public string? Text(string key) => Scalar(key)?.Text;
 
-    public double? Number(string key, double least = -1e15, double most = 1e15) => Read<double?>(key, node => ToNumber(node) is var value && value >= least && value <= most ? value
-        : throw new InputException(node.Place, Invariant($"'{key}' is {value:G15}, and must be from {least:#,0.###} to {most:#,0.###}."),
-            value / 100 >= least && value / 100 <= most && most <= 10 ? Invariant($"For a percent, write {value}%.") : "Correct it."));
+    public double? Number(string key, double least = -Shape.Largest, double most = Shape.Largest) => NumberIn(key, Shape.Number(least, most));
 
-    public int? Whole(string key, int least, int most) => Number(key, least, most) is not { } value ? null : double.IsInteger(value) ? (int)value
-        : Read<int?>(key, node => throw new InputException(node.Place, $"'{key}' must be a whole number.", "Correct it."));
+    public int? Whole(string key, int least, int most) => (int?)NumberIn(key, Shape.Whole(least, most));
 
-    public bool Flag(string key) => Choice(key, ("true", true), ("false", false), ("yes", true), ("no", false)) ?? false;
+    public bool Flag(string key)
+    {
+        bool isSet = Choice(key, ("true", true), ("false", false), ("yes", true), ("no", false)) ?? false;
+        ReadAs[key] = Shape.Flag;
+        return isSet;
+    }
 
-    public DateOnly? Date(string key) => Scalar(key) is null ? null : Read<DateOnly?>(key, node =>
-        DateOnly.TryParseExact(((Scalar)node).Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) && date.Year is >= 1900 and <= 2150 ? date
-            : throw new InputException(node.Place, $"'{key}' is not a date from 1900 to 2150.", "Write it as year-month-day, like 2025-06-30."));
+    public DateOnly? Date(string key)
+    {
+        ReadAs[key] = Shape.Date;
+        if (Scalar(key) is not { } text)
+        {
+            return null;
+        }
+
+        if (DateOnly.TryParseExact(text.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) && date.Year is >= 1900 and <= 2150)
+        {
+            return date;
+        }
+
+        Faults.Add(text.Place, $"'{key}' is not a date from 1900 to 2150.", "Write it as year-month-day, like 2025-06-30.");
+        return null;
+    }
 
     /// <summary>One of some words. Letter case, and spaces against hyphens or underscores, do not matter.</summary>
     public T? Choice<T>(string key, params (string Word, T Value)[] choices)
@@ -204,10 +236,27 @@ internal sealed class Section
         }
     }
 
+    private double? NumberIn(string key, NumberShape range)
+    {
+        ReadAs[key] = range;
+        return Read<double?>(key, node =>
+        {
+            double value = ToNumber(node);
+            if (!(value >= range.Least && value <= range.Most))
+            {
+                bool mayBePercent = value / 100 >= range.Least && value / 100 <= range.Most && range.Most <= 10;
+                throw new InputException(node.Place, Invariant($"'{key}' is {value:G15}, and must be from {range.Least:#,0.###} to {range.Most:#,0.###}."),
+                    mayBePercent ? Invariant($"For a percent, write {value}%.") : "Correct it.");
+            }
+
+            return range.IsWhole && !double.IsInteger(value) ? throw new InputException(node.Place, $"'{key}' must be a whole number.", "Correct it.") : value;
+        });
+    }
+
     // Which of the words the key has, or -1.
     private int Among(string key, string[] words)
     {
-        Words[key] = words;
+        ReadAs[key] = Shape.Words(words);
         return Scalar(key) is { } word ? Faults.Try(() => Word.Among(word, key, words), -1) : -1;
     }
 }

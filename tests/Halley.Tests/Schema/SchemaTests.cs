@@ -3,22 +3,19 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Halley.Core;
 using Halley.Files;
+using Halley.Files.Members;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 using Json.Schema;
 
 namespace Halley.Tests.Schema;
 
+/// <summary>Holds the readers, the schema and docs/settings.md to the declared settings. With HALLEY_UPDATE_DOCS set, it rewrites the last two first.</summary>
 public class SchemaTests
 {
     private const string RareKeys = "tests/Halley.Tests/Schema/rare-keys.yaml";
 
-    // These are taken out of a map before a Section sees it.
-    private static readonly string[] Merging = ["include", "like", "scenarios"];
-
-    private static readonly string Text = File.ReadAllText(Path.Combine(Paths.Root, "schema", "valuation.schema.json"));
-
-    private static readonly JsonSchema Validator = JsonSchema.FromText(Text);
+    private static readonly Lazy<JsonSchema> Validator = new(() => JsonSchema.FromText(SchemaText.Of(ValuationKeys.Valuation)));
 
     private static readonly string[] Files =
     [
@@ -29,25 +26,34 @@ public class SchemaTests
     private static readonly Lazy<List<Section>> Sections = new(ReadAll);
 
     [Fact]
-    public void The_schema_has_the_keys_and_words_that_the_loader_asks_for_and_no_others()
+    public void The_schema_is_made_from_the_declarations() => AssertCurrent("schema/valuation.schema.json", SchemaText.Of(ValuationKeys.Valuation));
+
+    [Fact]
+    public void The_reference_in_the_manual_is_made_from_the_declarations() => AssertCurrent("docs/settings.md", SettingsPage.Of(ValuationKeys.Valuation));
+
+    [Fact]
+    public void The_readers_ask_for_what_is_declared_and_for_nothing_else()
     {
-        string[] differences = Differences(JsonNode.Parse(Text));
-        Assert.True(differences.Length == 0, $"In schema/valuation.schema.json:\n{string.Join('\n', differences)}");
+        string[] differences = Differences(ValuationKeys.Valuation);
+        Assert.True(differences.Length == 0, $"{string.Join('\n', differences)}\nIf a reader asks for a key only in some case, add that case to {RareKeys}.");
     }
 
     [Fact]
-    public void A_key_or_word_too_few_or_too_many_is_named()
+    public void A_wrong_key_word_kind_or_range_is_named()
     {
-        JsonNode schema = JsonNode.Parse(Text), census = schema["definitions"]["census"]["properties"];
-        census.AsObject().Remove("estimate");
-        census["colour"] = new JsonObject();
-        census["age"]["enum"].AsArray().RemoveAt(0);
-        string[] added = [.. Differences(schema).Except(Differences(JsonNode.Parse(Text)))];
-        Assert.Collection(
-            added,
-            line => Assert.StartsWith("Add \"estimate\" to $.definitions.census.properties", line),
-            line => Assert.StartsWith("Remove \"colour\" from $.definitions.census.properties", line),
-            line => Assert.StartsWith("Set the enum of $.definitions.census.properties.age", line));
+        MapShape census = Changed(CensusKeys.Census, "age", Shape.Words("last birthday"));
+        census = Changed(census, "service", Shape.Flag);
+        census = Changed(census, "grids", Shape.Named(Changed(CensusKeys.Grid, "youngest_at_hire", Shape.Number(0, 71))));
+        census = census with { Settings = [.. census.Settings.Where(setting => setting.Key != "estimate"), new Setting("colour", Shape.Text, "")] };
+        string[] differences = Differences(Changed(ValuationKeys.Valuation, "census", census));
+        Assert.Contains("Census: 'estimate' is asked for, and is not declared.", differences);
+        Assert.Contains("Census: 'colour' is declared, and is never asked for.", differences);
+        Assert.Contains("Census: 'age' is read as `nearest birthday` or `last birthday`, and is declared as `last birthday`.", differences);
+        Assert.Contains("Census: 'service' is declared as a flag, and is never read so.", differences);
+        Assert.Contains("Grid: 'youngest_at_hire' is read as a number from 0 to 70, and is declared as a number from 0 to 71.", differences);
+
+        static MapShape Changed(MapShape map, string key, Shape shape) =>
+            map with { Settings = [.. map.Settings.Select(setting => setting.Key == key ? setting with { Shape = shape } : setting)] };
     }
 
     [Fact]
@@ -65,48 +71,18 @@ public class SchemaTests
     [InlineData("scenarios: { a: { tiers: { b: { benefits: { c: { paid_as: { cola: { rat: 2% } } } } } } } }")]
     public void Mistakes_are_invalid(string yaml) => Assert.False(Validate(YamlFile.Parse(yaml, "test.yaml", new Faults())).IsValid);
 
-    private static string[] Differences(JsonNode schema)
+    private static void AssertCurrent(string name, string current)
     {
-        var map = new SchemaMap(schema);
-        Array.ForEach(Files, file => map.Walk(Read(file), schema));
-        var asked = new Dictionary<JsonNode, HashSet<string>> { [schema] = ["source"] };
-        var differences = new SortedSet<string>(StringComparer.Ordinal);
-        foreach (Section section in Sections.Value)
+        string path = Path.Combine(Paths.Root, name);
+        if (Environment.GetEnvironmentVariable("HALLEY_UPDATE_DOCS") is { Length: > 0 })
         {
-            // A tier has keys from the top of the file merged into it, so a section may have several owners.
-            JsonNode owner = section.Map.Entries.Select(entry => map.Owners.GetValueOrDefault(SchemaMap.Id(entry))).OfType<JsonNode>().Distinct()
-                .MaxBy(each => (SchemaMap.Keys(each).Intersect(section.Asked).Count(), -SchemaMap.Keys(each).Length));
-            if (owner is null)
-            {
-                continue;
-            }
-
-            asked[owner] = [.. asked.GetValueOrDefault(owner, []), .. section.Asked];
-            foreach (string key in section.Asked.Except(SchemaMap.Keys(owner)).Except(SchemaMap.IsOpen(owner) ? section.Map.Entries.Select(entry => entry.Key) : []))
-            {
-                differences.Add($"Add \"{key}\" to {owner.GetPath()}.properties: the loader asks for it.");
-            }
-
-            foreach ((string key, string[] words) in section.Words.Where(choice => SchemaMap.Keys(owner).Contains(choice.Key)))
-            {
-                JsonNode property = owner["properties"][key];
-                bool isRefused = property["type"]?.ToString() == "null";
-                if (!isRefused && !map.Choices(property).SelectMany(choice => choice["enum"]?.AsArray() ?? []).OfType<JsonNode>().Select(word => word.ToString()).ToHashSet().SetEquals(words))
-                {
-                    differences.Add($"Set the enum of {property.GetPath()} to [{string.Join(", ", words.Select(word => $"\"{word}\""))}, null].");
-                }
-            }
+            File.WriteAllText(path, current);
         }
 
-        foreach (JsonNode owner in SchemaMap.Objects(schema))
-        {
-            differences.UnionWith(asked.TryGetValue(owner, out HashSet<string> keys)
-                ? SchemaMap.Keys(owner).Except(keys).Except(Merging).Select(key => $"Remove \"{key}\" from {owner.GetPath()}.properties: the loader never asks for it. If it does so only in some case, add that case to {RareKeys}.")
-                : [$"Use {owner.GetPath()} in an example or in {RareKeys}: nothing shows which keys the loader asks of it."]);
-        }
-
-        return [.. differences];
+        Assert.True(current == File.ReadAllText(path).ReplaceLineEndings("\n"), $"{name} is out of date. Run SchemaTests with HALLEY_UPDATE_DOCS=1 to rewrite it.");
     }
+
+    private static string[] Differences(MapShape valuation) => new ReaderCheck(valuation, Files.Select(Read)).Differences(Sections.Value);
 
     private static List<Section> ReadAll()
     {
@@ -119,6 +95,13 @@ public class SchemaTests
                 var options = new ReadOptions { Scenarios = scenarios, Tables = library.Folder, OnRead = sections.AddRange };
                 new Faults().Try(() => _ = EconomicsFile.StandsAlone(file, options) ? EconomicsFile.Read(file, options).Name : ValuationReader.Read(file, options).Name);
             }
+
+            // A scenario's source is read apart from its changes.
+            foreach (Map changes in file.Scenarios.Select(name => file.Changes(name, new Faults())).OfType<Map>())
+            {
+                sections.Add(new Section(changes, new Faults(), file.Files));
+                ValuationFile.SourceIn(sections[^1]);
+            }
         }
 
         return sections;
@@ -126,7 +109,7 @@ public class SchemaTests
 
     private static Map Read(string file) => YamlFile.Read(file, default, new Faults(), new InputFiles());
 
-    private static EvaluationResults Validate(Map yaml) => Validator.Evaluate(JsonSerializer.SerializeToElement(ToJson(yaml)), new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical });
+    private static EvaluationResults Validate(Map yaml) => Validator.Value.Evaluate(JsonSerializer.SerializeToElement(ToJson(yaml)), new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical });
 
     private static string DeepestFailure(EvaluationResults result) =>
         (result.Details ?? []).Where(detail => !detail.IsValid).Select(DeepestFailure).Append(result.InstanceLocation.ToString()).MaxBy(location => location.Length);

@@ -45,3 +45,6 @@ scenarios:
     census:
       grids: { printed: { file: none.csv, layout: age by service, averages: { file: none.csv } }, some: { count: 1, apportion: { salary: { total: 1 } } } }
       shares: { few: { count: 1 } }
+  balances:
+    census:
+      grids: { refunds: { count: 1, contribution_balance: 1 }, working: { count: 1, salary: 1 }, retired: { count: 1, benefit: 1 } }

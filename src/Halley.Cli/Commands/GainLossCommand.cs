@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Halley.Core;
+using Halley.Analyses.GainsAndLosses;
 using Halley.Core.Experience;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
@@ -15,27 +15,22 @@ internal static class GainLossCommand
         var prior = new Argument<string>("PRIOR") { Description = "Last year's valuation, which is read as it stands." };
         var members = new Option<string?>("--members") { Description = "Write each member's gains to this CSV file.", HelpName = "FILE" };
         var command = new Command("gain-loss", "Explains a year's liability gain by source. Example: halley gain-loss plan-2024 plan-2025") { prior, members };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
+        var input = new InputOptions(command, terminal);
+        var output = new OutputOptions(command, always: true);
         command.SetAction(parsed =>
         {
-            (ReadOptions options, string? membersFile) = (input.Read(parsed), parsed.GetValue(members));
-            (ValuationFile before, ValuationFile after) = (ValuationFile.Open(parsed.GetRequiredValue(prior), terminal.Inputs), input.File(parsed));
-            if (membersFile is not null && MembersFile.IsParquet(membersFile))
-            {
-                throw new InputException(new Place("--members"), "Members' gains are written only as CSV.", "Name a file such as gains.csv.");
-            }
-
+            ReadOptions options = input.Read(parsed);
+            var priorFile = ValuationFile.Open(parsed.GetRequiredValue(prior), terminal.Inputs);
+            ValuationFile currentFile = input.File(parsed);
+            string? membersFile = parsed.GetValue(members);
             if (membersFile is not null)
             {
-                MembersFile.CheckPath(membersFile, [.. before.Inputs(), .. after.Inputs(), options.Census ?? after.Path, LeaversFile.PathBeside(after.Path)]);
+                GainsFile.CheckPath(membersFile, priorFile, currentFile, options);
             }
 
-            var faults = new Faults();
-            List<Leaver> leavers = LeaversFile.Beside(after, faults);
-            faults.ThrowIfAny();
-            var year = YearReview.Of(
-                ValuationReader.Read(before, options with { Scenarios = [], Census = null, Interest = null }), ValuationReader.Read(after, options), new Place(after.Path), leavers, options.Context);
-            output.Deliver(GainLossReport.Of(year), "gain-loss", parsed, terminal, membersFile is null ? null : (membersFile, stream => GainsFile.Write(stream, year)));
+            GainLossResult year = GainLossAnalysis.Run(GainLossFiles.Read(priorFile, currentFile, options), options.Context);
+            IEnumerable<GainsByMember> gains = year.Programs.Select(program => new GainsByMember(program.Name, program.Members));
+            output.Deliver(GainLossReport.Of(year), "gain-loss", parsed, terminal, membersFile is null ? null : (membersFile, stream => GainsFile.Write(stream, gains)));
         });
         return command;
     }

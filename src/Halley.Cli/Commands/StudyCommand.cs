@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Halley.Core.Studies;
-using Halley.Core.Valuations;
+using Halley.Analyses.Studies;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports.Documents;
@@ -15,30 +14,31 @@ internal static class StudyCommand
     {
         var propose = new Option<string?>("--propose") { Description = "Write proposed tables, and a scenario that uses them, to this new folder.", HelpName = "DIR" };
         var command = new Command("study", "Compares actual with expected experience. Example: halley study my-plan --propose proposed") { propose };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
+        var input = new InputOptions(command, terminal);
+        var output = new OutputOptions(command, always: true);
         command.SetAction(parsed =>
         {
-            (ValuationFile file, ReadOptions options, string? folder) = (input.File(parsed), input.Read(parsed), parsed.GetValue(propose));
+            ValuationFile file = input.File(parsed);
+            ReadOptions options = input.Read(parsed);
+            string? folder = parsed.GetValue(propose);
             if (folder is not null)
             {
                 ProposedTables.Check(folder, file, options);
             }
 
-            (Valuation valuation, ExperienceStudy study) = StudyFiles.Read(file, options);
+            StudyResult study = Run(file, options);
             if (folder is not null)
             {
-                ProposedTables.Write(folder, study, file, options);
+                ProposedTables.Write(folder, study.Proposals, study.Settings.Band, file, options);
                 terminal.Error.WriteLine($"Wrote the proposed tables. To use them: halley value {CellText.Harmless(folder)} --scenario proposed");
             }
 
-            output.Deliver(StudyReport.Of(valuation, study), "study", parsed, terminal);
+            output.Deliver(StudyReport.Of(study), "study", parsed, terminal);
         });
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options)
-    {
-        (Valuation valuation, ExperienceStudy study) = StudyFiles.Read(file, options);
-        return StudyReport.Of(valuation, study);
-    }
+    public static Report ReportOf(ValuationFile file, ReadOptions options) => StudyReport.Of(Run(file, options));
+
+    private static StudyResult Run(ValuationFile file, ReadOptions options) => StudyAnalysis.Run(StudyFiles.Read(file, options), options.Context);
 }

@@ -31,6 +31,7 @@ internal sealed record BuildingBlocks(double Inflation, double RealReturn, doubl
 
     public double Confidence => Normal.CDF(0, StandardError, RiskAdjustment);
 
+    /// <summary>The portfolio's real return as the plan's consultant expects it; null unless that is given for every class.</summary>
     public double? ConsultantReturn => Portfolio.Count > 0 && Portfolio.All(part => part.ConsultantReturn is not null) ? Portfolio.Sum(part => part.Share * part.ConsultantReturn) : null;
 
     /// <summary>What the consultants would assume: their own inflation, and no margin.</summary>
@@ -44,7 +45,14 @@ internal sealed record BuildingBlocks(double Inflation, double RealReturn, doubl
 }
 
 /// <summary>A year's expenses, and the assets that they are measured against.</summary>
-internal sealed record ExpenseYear(string Year, double Assets, double Administrative, double Investment);
+internal sealed record ExpenseYear(string Year, double Assets, double Administrative, double Investment)
+{
+    public double AdministrativeShare => Administrative / Assets;
+
+    public double InvestmentShare => Investment / Assets;
+
+    public double TotalShare => (Administrative + Investment) / Assets;
+}
 
 /// <summary>Pay growth as the sum of its parts. Merit moves a member up the scale, and so leaves the payroll's growth alone.</summary>
 internal sealed record PayGrowth(double Inflation, double RealIncrease, IReadOnlyList<(string Name, double Rate)> Merit)

@@ -49,8 +49,13 @@ internal sealed record Consensus(IReadOnlyList<ForecastHorizon> Horizons)
     /// <summary>How far the reasonable range reaches on each side.</summary>
     public double? Range { get; init; }
 
-    public ReturnCurve? Curve => Horizons.Any(horizon => horizon.Forecasters.Count > 0)
-        ? new ReturnCurve([.. Horizons.Where(horizon => horizon.Forecasters.Count > 0).Select(horizon => (horizon.Years, horizon.Geometric))]) : null;
+    /// <summary>A horizon may have forecasts of inflation alone.</summary>
+    public IEnumerable<ForecastHorizon> HorizonsWithReturns => Horizons.Where(horizon => horizon.Forecasters.Count > 0);
+
+    /// <summary>Through the average of each horizon's geometric returns; null if no return is forecast.</summary>
+    public ReturnCurve? Curve => HorizonsWithReturns.Any()
+        ? new ReturnCurve([.. HorizonsWithReturns.Select(horizon => new HorizonReturn(horizon.Years, horizon.Geometric))])
+        : null;
 
     // The small addition keeps a rate that is on a step from falling to the one below.
     public double Rounded(double rate) => RoundDownTo is { } step ? Math.Floor((rate / step) + 1e-7) * step : rate;

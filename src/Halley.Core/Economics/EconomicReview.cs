@@ -23,4 +23,7 @@ internal sealed record EconomicReview
 
     /// <summary>The valuation that the section is in, unless it stands alone.</summary>
     public Valuation? Valuation { get; init; }
+
+    /// <summary>It has at most the settings for a price index that was not given.</summary>
+    public bool IsEmpty => Blocks is null && Expenses.Count == 0 && Pay is null && Prices is null && Consensus is null;
 }

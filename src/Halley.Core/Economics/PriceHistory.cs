@@ -14,7 +14,11 @@ internal sealed record PriceHistory(int First, IReadOnlyList<double> Index, IRea
     public int Last => First + Index.Count - 1;
 
     /// <summary>The geometric mean of inflation over the years that end with one, if the index goes back so far.</summary>
-    public double? Average(int years, int ending) => ending - years < First ? null : Math.Pow(Index[ending - First] / Index[ending - years - First], 1.0 / years) - 1;
+    public double? Average(int years, int ending)
+    {
+        int starting = ending - years;
+        return starting < First ? null : Math.Pow(Index[ending - First] / Index[starting - First], 1.0 / years) - 1;
+    }
 
     /// <summary>A quantile of the moving averages, interpolated as by a spreadsheet's QUARTILE.INC.</summary>
     public double Quantile(int years, double share) =>

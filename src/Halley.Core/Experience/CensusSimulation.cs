@@ -18,19 +18,29 @@ internal sealed class CensusSimulation
     private readonly int[] recentHires;
     private readonly HashSet<string> usedIds;
 
-    /// <param name="start">The first year's members and pension plan.</param>
+    /// <param name="start">The first year's members and pension plan, which have passed <see cref="Check"/>.</param>
     /// <param name="seed">The same seed gives the same years, on any number of threads.</param>
     /// <param name="payNoise">The standard deviation of the logarithm of each raise.</param>
     public CensusSimulation(BoundCensus start, int seed, double payNoise)
     {
-        (this.start, random, this.payNoise) = (start, new Random(seed), payNoise);
+        this.start = start;
+        this.payNoise = payNoise;
+        random = new Random(seed);
         Census census = start.Census;
-        (double[] status, double[] service) = (census["status"], census["service"]);
+        double[] status = census["status"];
+        double[] service = census["service"];
 
         // These are the members whom gain and loss would count as having joined.
         recentHires = [.. Enumerable.Range(0, census.Count).Where(member => status[member] == (int)Status.Active && service[member] < 2)];
         usedIds = [.. Enumerable.Range(0, census.Count).Select(member => census.Ids[member])];
+    }
 
+    public bool HasEntrants => recentHires.Length > 0;
+
+    /// <summary>Refuses a plan or a census whose lives cannot be simulated.</summary>
+    public static void Check(BoundCensus start)
+    {
+        Census census = start.Census;
         var faults = new Faults();
         foreach (Tier tier in start.Segments.Where(segment => segment.Model is { Status: Status.Active, Tier.Drop: not null }).Select(segment => segment.Model.Tier).DistinctBy(tier => tier.Name))
         {
@@ -42,15 +52,13 @@ internal sealed class CensusSimulation
             faults.Add(census.Fault(weighted, "has a weight other than 1, but lives are simulated one by one.", "Give a row for each member."));
         }
 
-        if (Array.IndexOf(status, (int)Status.AlternatePayee) is >= 0 and var payee)
+        if (Array.IndexOf(census["status"], (int)Status.AlternatePayee) is >= 0 and var payee)
         {
             faults.Add(census.Fault(payee, "is an alternate payee, whose life cannot be simulated apart from the member's.", "Leave out the alternate payees."));
         }
 
         faults.ThrowIfAny();
     }
-
-    public bool HasEntrants => recentHires.Length > 0;
 
     /// <summary>The starting year, and then so many more.</summary>
     public List<SimulatedYear> Run(int years, RunContext context)

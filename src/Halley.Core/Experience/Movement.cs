@@ -45,6 +45,9 @@ internal sealed record Movement(int Before, int After, Move Move, double Weight)
 
     /// <summary>The record is another person's. It is linked to the member, who has a movement of his or her own.</summary>
     public bool IsNewDependant => Move is Move.NewSurvivor or Move.NewPayee;
+
+    /// <summary>The person was in last year's census, as a new dependant was not.</summary>
+    public bool WasMember => Before >= 0 && !IsNewDependant;
 }
 
 /// <summary>Matches two years' members by ID, or by this year's <c>prior_id</c> where it has one.</summary>

@@ -11,6 +11,9 @@ internal sealed class GroupFlows
 {
     public const int Years = Limits.Horizon + 1;
 
+    // A year's three slots of payments.
+    private const int AtStart = 0, AtMiddle = 1, AtEnd = 2;
+
     /// <summary>In slots, as in <see cref="CashFlows"/>.</summary>
     public double[] Payments { get; } = new double[Years * CashFlows.PerYear];
 
@@ -42,7 +45,7 @@ internal sealed class GroupFlows
 
         foreach (OutsideBalance balance in program.Program.Balances)
         {
-            groups[balance.Group].Payments[0] += balance.Amount;
+            groups[balance.Group].Payments[Slot(0, AtStart)] += balance.Amount;
         }
 
         return groups;
@@ -52,55 +55,81 @@ internal sealed class GroupFlows
     public static GroupFlows[] Of(ProgramResult program, GivenFlows given, Economy economy)
     {
         Liability[] groups = [.. program.Funding!.Groups.Select(group => group.Liability)];
-        (double aal, double cost) = (groups.Sum(group => group.Aal), groups.Sum(group => group.NormalCost));
-        return Array.ConvertAll(groups, today =>
+        double totalAal = groups.Sum(group => group.Aal);
+        double totalNormalCost = groups.Sum(group => group.NormalCost);
+        return Array.ConvertAll(groups, FlowsOf);
+
+        GroupFlows FlowsOf(Liability today)
         {
             var flows = new GroupFlows();
+            double shareOfPayments = Share(today.Aal, totalAal);
+            double shareOfCosts = Share(today.NormalCost, totalNormalCost);
+            double payroll = program.Funding.Step.PayrollOf(today);
             for (int year = 0; year < Years; year++)
             {
-                double grown = Math.Pow(1 + (economy.PayrollGrowth ?? 0), year);
-                flows.Payments[(year * CashFlows.PerYear) + 1] = given.Payments[year] * (aal == 0 ? 1.0 / groups.Length : today.Aal / aal);
-                flows.NormalCosts[year] = year == 0 || given.NormalCosts is null ? grown * today.NormalCost : given.NormalCosts[year] * (cost == 0 ? 1.0 / groups.Length : today.NormalCost / cost);
-                (flows.Contributions[year], flows.Pay[year]) = (grown * today.MemberContributions, grown * program.Funding.Step.PayrollOf(today));
-                (flows.FutureCosts[year], flows.FutureContributions[year], flows.FuturePay[year]) = (grown * (today.Pvb - today.Aal), grown * today.FutureMemberContributions, grown * today.FuturePay);
+                double growth = Math.Pow(1 + (economy.PayrollGrowth ?? 0), year);
+                flows.Payments[Slot(year, AtMiddle)] = given.Payments[year] * shareOfPayments;
+
+                // The coming year's normal cost is the valuation's own, whatever is given.
+                flows.NormalCosts[year] = year > 0 && given.NormalCosts is { } costs ? costs[year] * shareOfCosts : growth * today.NormalCost;
+                flows.Contributions[year] = growth * today.MemberContributions;
+                flows.Pay[year] = growth * payroll;
+                flows.FutureCosts[year] = growth * (today.Pvb - today.Aal);
+                flows.FutureContributions[year] = growth * today.FutureMemberContributions;
+                flows.FuturePay[year] = growth * today.FuturePay;
             }
 
             return flows;
-        });
+        }
+
+        // With nothing to go by, the groups share alike.
+        double Share(double part, double whole) => whole == 0 ? 1.0 / groups.Length : part / whole;
     }
 
     /// <summary>Adds some members so many times over, starting so many years after the valuation date, with their dollars raised.</summary>
     public void Add(GroupYears part, int from = 0, double times = 1, double raise = 1)
     {
-        YearlyFlows totals = part.Flows;
+        YearlyFlows added = part.Flows;
         double multiple = times * raise;
-        double interest = part.Model.Plan.Economy.Interest, toStart = Interest.Accumulation(interest, -part.Model.PayTime);
-        double costs = 0, contributions = 0, pay = 0;
+        double interest = part.Model.Plan.Economy.Interest;
+        double toStart = Interest.Accumulation(interest, -part.Model.PayTime);
+
+        // The years are taken from the last back, so that each present value is the year's amount and the next one's, discounted.
+        double futureCosts = 0;
+        double futureContributions = 0;
+        double futurePay = 0;
         for (int year = Limits.Horizon - 1; year >= 0; year--)
         {
-            costs = totals.NormalCosts[year] + (costs / (1 + interest));
-            (contributions, pay) = ((totals.Contributions[year] * toStart) + (contributions / (1 + interest)), (totals.Pay[year] * toStart) + (pay / (1 + interest)));
-            if (from + year is var at && at >= Years)
+            futureCosts = added.NormalCosts[year] + (futureCosts / (1 + interest));
+            futureContributions = (added.Contributions[year] * toStart) + (futureContributions / (1 + interest));
+            futurePay = (added.Pay[year] * toStart) + (futurePay / (1 + interest));
+            int at = from + year;
+            if (at >= Years)
             {
                 continue;
             }
 
-            for (int slot = 0; slot < CashFlows.PerYear; slot++)
+            for (int time = 0; time < CashFlows.PerYear; time++)
             {
-                Payments[(at * CashFlows.PerYear) + slot] += multiple * totals.Payments.Payments[(year * CashFlows.PerYear) + slot];
+                Payments[Slot(at, time)] += multiple * added.Payments.Payments[Slot(year, time)];
             }
 
-            NormalCosts[at] += multiple * totals.NormalCosts[year];
-            Contributions[at] += multiple * totals.Contributions[year] * toStart;
-            Pay[at] += multiple * totals.Pay[year];
-            Actives[at] += times * totals.Actives[year];
-            FutureCosts[at] += multiple * costs;
-            FutureContributions[at] += multiple * contributions;
-            FuturePay[at] += multiple * pay;
+            NormalCosts[at] += multiple * added.NormalCosts[year];
+            Contributions[at] += multiple * added.Contributions[year] * toStart;
+            Pay[at] += multiple * added.Pay[year];
+            Actives[at] += times * added.Actives[year];
+            FutureCosts[at] += multiple * futureCosts;
+            FutureContributions[at] += multiple * futureContributions;
+            FuturePay[at] += multiple * futurePay;
         }
     }
 
     /// <summary>A year's payments at its end, where a dollar grows by <paramref name="halfYear"/> in six months.</summary>
-    public double PaidAtEnd(int year, double halfYear) =>
-        (((Payments[year * CashFlows.PerYear] * halfYear) + Payments[(year * CashFlows.PerYear) + 1]) * halfYear) + Payments[(year * CashFlows.PerYear) + 2];
+    public double PaidAtEnd(int year, double halfYear)
+    {
+        double paidByMiddle = (Payments[Slot(year, AtStart)] * halfYear) + Payments[Slot(year, AtMiddle)];
+        return (paidByMiddle * halfYear) + Payments[Slot(year, AtEnd)];
+    }
+
+    private static int Slot(int year, int time) => (year * CashFlows.PerYear) + time;
 }

@@ -19,34 +19,54 @@ internal sealed class LiabilityPath
     /// <param name="payrollGrowth">If given, people outside the flows keep the payroll growing at this rate, at today's rates of cost.</param>
     public LiabilityPath(ProgramResult program, GroupFlows[] flows, double interest, int years, double? payrollGrowth = null)
     {
-        (Flows, byYear) = (flows, new Liability[years + 1][]);
+        Flows = flows;
+        byYear = new Liability[years + 1][];
         byYear[0] = [.. flows.Select((_, group) => Liability.Sum(program.Parts.Where(part => part.Group == group).Select(part => part.Liability)))];
-        Liability first = Liability.Sum(byYear[0]);
-        double firstPay = flows.Sum(group => group.Pay[0]), halfYear = Math.Sqrt(1 + interest);
-        double Ratio(double amount, double whole) => whole > 0 && double.IsFinite(amount) ? amount / whole : 0;
-        double replaced = program.Census is not null && Ratio(first.ProjectedPayroll, firstPay) is > 0 and var more ? more : 1;
+        Liability whole = Liability.Sum(byYear[0]);
+        double firstPay = flows.Sum(group => group.Pay[0]);
+
+        // Where a valuation takes leavers to be replaced, its payroll is more than the flows' pay, and its costs are more in step.
+        double payrollToPay = Ratio(whole.ProjectedPayroll, firstPay);
+        double replacementLoad = program.Census is not null && payrollToPay > 0 ? payrollToPay : 1;
         for (int year = 1; year <= years; year++)
         {
-            double missing = payrollGrowth is not { } growth ? 0 : Math.Max(Math.Pow(1 + growth, year) - Ratio(flows.Sum(group => group.Pay[year]), firstPay), 0);
-            byYear[year] = [.. flows.Select((group, at) => Later(group, byYear[year - 1][at].Aal, byYear[0][at], year, missing))];
+            double outside = OutsideShare(year);
+            byYear[year] = [.. flows.Select((_, group) => Later(group, year, outside))];
         }
 
-        Liability Later(GroupFlows group, double before, Liability today, int year, double missing)
+        // The pay of the people outside the flows, as a share of the first year's pay.
+        double OutsideShare(int year)
         {
-            double aal = ((before + group.NormalCosts[year - 1]) * (1 + interest)) - group.PaidAtEnd(year - 1, halfYear);
-            double pay = group.Pay[year] + (missing * group.Pay[0]), contributions = (replaced * group.Contributions[year]) + (missing * today.MemberContributions);
+            if (payrollGrowth is not { } growth)
+            {
+                return 0;
+            }
+
+            double inFlows = Ratio(flows.Sum(group => group.Pay[year]), firstPay);
+            return Math.Max(Math.Pow(1 + growth, year) - inFlows, 0);
+        }
+
+        Liability Later(int group, int year, double outside)
+        {
+            GroupFlows own = flows[group];
+            Liability today = byYear[0][group];
+            double lastAal = byYear[year - 1][group].Aal;
+            double aal = ((lastAal + own.NormalCosts[year - 1]) * (1 + interest)) - own.PaidAtEnd(year - 1, Math.Sqrt(1 + interest));
+            double pay = own.Pay[year] + (outside * own.Pay[0]);
+            double contributions = (replacementLoad * own.Contributions[year]) + (outside * today.MemberContributions);
             return new Liability
             {
-                Payroll = pay * Ratio(first.Payroll, firstPay),
-                ProjectedPayroll = pay * Ratio(first.ProjectedPayroll, firstPay),
-                ComingPay = pay * Ratio(first.ComingPay, firstPay),
+                // Each measure of payroll keeps the ratio to pay that it has today.
+                Payroll = pay * Ratio(whole.Payroll, firstPay),
+                ProjectedPayroll = pay * payrollToPay,
+                ComingPay = pay * Ratio(whole.ComingPay, firstPay),
                 Aal = aal,
-                Pvb = aal + group.FutureCosts[year],
-                NormalCost = (replaced * group.NormalCosts[year]) + (missing * today.NormalCost),
+                Pvb = aal + own.FutureCosts[year],
+                NormalCost = (replacementLoad * own.NormalCosts[year]) + (outside * today.NormalCost),
                 MemberContributions = contributions,
                 PickUp = contributions * Ratio(today.PickUp, today.MemberContributions),
-                FutureMemberContributions = group.FutureContributions[year],
-                FuturePay = group.FuturePay[year],
+                FutureMemberContributions = own.FutureContributions[year],
+                FuturePay = own.FuturePay[year],
             };
         }
     }
@@ -59,4 +79,7 @@ internal sealed class LiabilityPath
     public int Years => byYear.Length - 1;
 
     public Liability[] this[int year] => byYear[year];
+
+    // A figure that given liabilities lack counts as nothing.
+    private static double Ratio(double amount, double whole) => whole > 0 && double.IsFinite(amount) ? amount / whole : 0;
 }

@@ -3,14 +3,23 @@ using Halley.Core.Members;
 
 namespace Halley.Core.Studies;
 
-/// <summary>A band of age or service, or a value of another column.</summary>
+/// <summary>A band of age or service, or a value of another column. Slices are put in order by <c>From</c>, and then by label.</summary>
 internal readonly record struct Slice(double From, string Label)
 {
-    public static Slice Band(double value, int width) => Math.Floor(value / width) * width is var from && width == 1 ? new(from, Invariant($"{from}")) : new(from, Invariant($"{from}-{from + width - 1}"));
+    /// <summary>Members who have no value in the column. They come last.</summary>
+    private static readonly Slice NotGiven = new(double.MaxValue, "not given");
+
+    public bool IsGiven => this != NotGiven;
+
+    public static Slice Band(double value, int width)
+    {
+        double from = Math.Floor(value / width) * width;
+        return new Slice(from, width == 1 ? Invariant($"{from}") : Invariant($"{from}-{from + width - 1}"));
+    }
 
     public static Slice Of(Census census, string column, int member, int width) => census[column][member] switch
     {
-        double.NaN => new(double.MaxValue, "not given"),
+        double.NaN => NotGiven,
         var years when column is "age" or "service" => Band(years, width),
         var code when census.Find(column)!.Kind == Kind.Text => new(0, census.Texts.Text(code)),
         var day when census.Find(column)!.Kind == Kind.Date => new(day, Invariant($"{DateOnly.FromDayNumber((int)day):yyyy-MM-dd}")),
@@ -18,37 +27,59 @@ internal readonly record struct Slice(double From, string Label)
     };
 }
 
+/// <summary>Where a member falls in one of the columns that a study is broken down by.</summary>
+internal readonly record struct ColumnSlice(string Column, Slice Slice);
+
+/// <summary>The experience of the members in one slice.</summary>
+internal sealed record Sliced<T>(Slice Slice, T Experience);
+
 /// <summary>One assumption's experience: in all, by each column, and in the cells for which a factor is proposed.</summary>
 internal sealed class Breakdown<T>(string name, string proposedBy)
     where T : new()
 {
-    private readonly Dictionary<(string Column, Slice Slice), T> parts = [];
+    private readonly Dictionary<ColumnSlice, T> parts = [];
     private readonly Dictionary<Slice, T> cells = [];
 
     /// <summary>As under <c>assumptions.factors</c>.</summary>
     public string Name => name;
 
+    /// <summary>The column whose slices are the cells.</summary>
     public string ProposedBy => proposedBy;
 
     public T Total { get; } = new();
 
-    public IEnumerable<(Slice Slice, T Part)> Cells => Sorted(cells.Select(cell => (cell.Key, cell.Value)));
+    public IEnumerable<Sliced<T>> Cells => Sorted(cells.Select(cell => new Sliced<T>(cell.Key, cell.Value)));
 
-    public IEnumerable<(Slice Slice, T Part)> By(string column) => Sorted(parts.Where(part => part.Key.Column == column).Select(part => (part.Key.Slice, part.Value)));
+    public IEnumerable<Sliced<T>> By(string column) =>
+        Sorted(parts.Where(part => part.Key.Column == column).Select(part => new Sliced<T>(part.Key.Slice, part.Value)));
 
-    public void Add(IEnumerable<(string Column, Slice Slice)> slices, Slice? cell, Action<T> add)
+    /// <summary>Adds some lives to the total, to their slice of each column, and to their cell if they count towards a factor.</summary>
+    public void Add(IEnumerable<ColumnSlice> slices, Slice? cell, Action<T> add)
     {
         add(Total);
-        foreach ((string, Slice) key in slices)
+        foreach (ColumnSlice slice in slices)
         {
-            add(parts.GetValueOrDefault(key) ?? (parts[key] = new T()));
+            add(Entry(parts, slice));
         }
 
         if (cell is { } known)
         {
-            add(cells.GetValueOrDefault(known) ?? (cells[known] = new T()));
+            add(Entry(cells, known));
         }
     }
 
-    private static IEnumerable<(Slice Slice, T Part)> Sorted(IEnumerable<(Slice Slice, T Part)> all) => all.OrderBy(each => each.Slice.From).ThenBy(each => each.Slice.Label, StringComparer.Ordinal);
+    private static T Entry<TKey>(Dictionary<TKey, T> entries, TKey key)
+        where TKey : notnull
+    {
+        if (!entries.TryGetValue(key, out T? entry))
+        {
+            entry = new T();
+            entries.Add(key, entry);
+        }
+
+        return entry;
+    }
+
+    private static IEnumerable<Sliced<T>> Sorted(IEnumerable<Sliced<T>> all) =>
+        all.OrderBy(each => each.Slice.From).ThenBy(each => each.Slice.Label, StringComparer.Ordinal);
 }

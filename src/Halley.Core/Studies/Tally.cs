@@ -1,10 +1,15 @@
 namespace Halley.Core.Studies;
 
+/// <summary>The least and greatest values that the experience does not rule out.</summary>
+internal readonly record struct ConfidenceBand(double Low, double High);
+
 /// <summary>Exposure and events, by count or by amount.</summary>
 internal sealed class Tally
 {
-    // The sums of q b² and q² b², from which the variance at any multiple of the expected rates follows.
-    private double first, second;
+    // With q a life's rate and b its amount, the sums of q b² and of q² b². If the true rates are m times those
+    // expected, the variance of the actual is m times the first, less m² times the second.
+    private double sumQB2;
+    private double sumQ2B2;
 
     public double Exposure { get; private set; }
 
@@ -15,74 +20,55 @@ internal sealed class Tally
     public double Ratio => Actual / Expected;
 
     /// <summary>The count of equal lives whose expected events would vary as much as these do.</summary>
-    public double EvenEvents => first == 0 ? 0 : Expected * Expected / first;
+    public double EvenEvents => sumQB2 == 0 ? 0 : Expected * Expected / sumQB2;
 
-    public void Add(double lives, double chance, double size, double actual)
+    /// <summary>Adds lives with the same expected rate and the same amount each. The actual is their events, by amount.</summary>
+    public void Add(double lives, double rate, double amount, double actual)
     {
-        (Exposure, Actual, Expected) = (Exposure + (lives * size), Actual + actual, Expected + (lives * chance * size));
-        (first, second) = (first + (lives * chance * size * size), second + (lives * chance * chance * size * size));
+        Exposure += lives * amount;
+        Actual += actual;
+        Expected += lives * rate * amount;
+        sumQB2 += lives * rate * amount * amount;
+        sumQ2B2 += lives * rate * rate * amount * amount;
     }
 
     /// <summary>The score (Wilson) interval: the multiples of the expected rates from which the actual is within so many standard deviations.</summary>
-    public (double Low, double High) Band(double deviate)
+    public ConfidenceBand Band(double deviate)
     {
-        double a = (Expected * Expected) + (deviate * deviate * second), b = (Actual * Expected) + (deviate * deviate * first / 2);
+        // At its ends, (actual - m × expected)² is deviate² times the variance. That is a m² - 2 b m + actual² = 0.
+        double a = (Expected * Expected) + (deviate * deviate * sumQ2B2);
+        double b = (Actual * Expected) + (deviate * deviate * sumQB2 / 2);
         double root = Math.Sqrt(Math.Max((b * b) - (a * Actual * Actual), 0));
-        return (Math.Max((b - root) / a, 0), (b + root) / a);
+        return new ConfidenceBand(Low: Math.Max((b - root) / a, 0), High: (b + root) / a);
     }
 }
 
-/// <summary>Some lives' experience of one way of leaving.</summary>
+/// <summary>Some lives' experience of one decrement.</summary>
 internal sealed class Outcomes
 {
     public Tally Count { get; } = new();
 
+    /// <summary>By salary for active members, and by pension for the rest.</summary>
     public Tally Amount { get; } = new();
 
-    public void Add(double lives, double chance, double size, double events, double amount)
+    public void Add(double lives, double rate, double amountEach, double events, double amountOfEvents)
     {
-        Count.Add(lives, chance, 1, events);
-        Amount.Add(lives, chance, size, amount);
+        Count.Add(lives, rate, 1, events);
+        Amount.Add(lives, rate, amountEach, amountOfEvents);
     }
 
-    /// <summary>The square-root rule. Unequal amounts vary more than counts, so they need more events.</summary>
-    public double Credibility(StudySettings settings) => Count.Expected == 0 ? 0
-        : Math.Min(1, Math.Sqrt(Count.Actual * (settings.Weighting == Weighting.Amount ? Amount.EvenEvents / Count.Expected : 1) / settings.FullStandard));
+    /// <summary>The square-root rule of limited fluctuation.</summary>
+    public double Credibility(StudySettings settings)
+    {
+        if (Count.Expected == 0)
+        {
+            return 0;
+        }
+
+        // Unequal amounts vary more than counts, so each event tells less.
+        double worthOfAnEvent = settings.Weighting == Weighting.Amount ? Amount.EvenEvents / Count.Expected : 1;
+        return Math.Min(1, Math.Sqrt(Count.Actual * worthOfAnEvent / settings.FullStandard));
+    }
 
     public double Ratio(StudySettings settings) => (settings.Weighting == Weighting.Amount ? Amount : Count).Ratio;
-}
-
-/// <summary>The raises of members who were active at both ends of a year, weighted by pay.</summary>
-internal sealed class Raises
-{
-    private double pay, raised, expected, inflation, assumedInflation, squares, cross, paySquares;
-
-    public double Lives { get; private set; }
-
-    public double Actual => raised / pay;
-
-    public double Expected => expected / pay;
-
-    public double Inflation => inflation / pay;
-
-    public double Merit => Actual - Inflation;
-
-    public double ExpectedMerit => Expected - (assumedInflation / pay);
-
-    /// <summary>Actual merit on top of assumed inflation, over the expected raise.</summary>
-    public double Ratio => (Expected + Merit - ExpectedMerit) / Expected;
-
-    /// <summary>The standard error of the mean merit raise; NaN for a single life.</summary>
-    public double Error => Lives < 2 ? double.NaN : Math.Sqrt(Math.Max(squares - (2 * Merit * cross) + (Merit * Merit * paySquares), 0) * Lives / (Lives - 1)) / pay;
-
-    public void Add(double lives, double salary, double raise, double expectedRaise, double actualInflation, double assumed)
-    {
-        double all = lives * salary, merit = raise - actualInflation;
-        (Lives, pay, raised, expected) = (Lives + lives, pay + all, raised + (all * raise), expected + (all * expectedRaise));
-        (inflation, assumedInflation) = (inflation + (all * actualInflation), assumedInflation + (all * assumed));
-        (squares, cross, paySquares) = (squares + (all * salary * merit * merit), cross + (all * salary * merit), paySquares + (all * salary));
-    }
-
-    /// <summary>Full when the band about the mean is within the margin of the expected raise.</summary>
-    public double Credibility(StudySettings settings) => Lives < 2 || Math.Abs(Expected) < 1e-12 ? 0 : Math.Min(1, settings.Margin * Math.Abs(Expected) / (settings.Deviate * Error));
 }

@@ -9,6 +9,7 @@ namespace Halley.Files.Results;
 /// <summary>Writes a study's factors as tables, with a valuation whose scenario <c>proposed</c> uses them.</summary>
 internal static class ProposedTables
 {
+    /// <summary>Refuses, before the study is run, a folder or a valuation for which no tables could be written.</summary>
     public static void Check(string folder, ValuationFile file, ReadOptions options)
     {
         if (folder.Length == 0 || File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
@@ -17,37 +18,86 @@ internal static class ProposedTables
         }
 
         Map root = file.With(options.Scenarios, new Faults());
-        if (Factors(root) is { } factors)
+        if (FactorsIn(root) is { } factors)
         {
             throw new InputException(factors.Place, "Proposed factors would replace these, although they were measured on top of them.", "Study the assumptions without these factors.");
         }
 
-        if (((root["study"] as Map)?["grouped"] as Map)?["reference"] is { } reference)
+        if (root["study"] is Map study && study["grouped"] is Map grouped && grouped["reference"] is { } reference)
         {
             throw new InputException(reference.Place, "Factors on a reference table cannot be applied to the valuation's own mortality.", "Take out 'reference' to propose tables.");
         }
-
-        static Node? Factors(Map map) => (map["assumptions"] as Map)?["factors"] ?? map.Entries.Select(entry => entry.Value).OfType<Map>().Select(Factors).FirstOrDefault(found => found is not null);
     }
 
-    public static void Write(string folder, ExperienceStudy study, ValuationFile file, ReadOptions options)
+    /// <summary>The bands of age and service are so many years wide.</summary>
+    public static void Write(string folder, IReadOnlyList<Proposal> proposals, int bandWidth, ValuationFile file, ReadOptions options)
     {
-        var yaml = new StringBuilder("# Credibility-weighted multiples of the assumed rates, from halley study.\nassumptions:\n  factors:\n");
-        foreach (Proposal proposal in study.Proposals)
+        foreach (Proposal proposal in proposals)
         {
-            // Where there was no exposure the assumption stands.
-            int width = study.Settings.Band, end = (int)proposal.Factors.Where(factor => factor.Cell.From < double.MaxValue).Select(factor => factor.Cell.From).DefaultIfEmpty().Max() + width;
-            string[] keys = proposal.By == "sex" ? ["M", "F"] : [.. Enumerable.Range(0, end / width).Select(band => Slice.Band(band * width, width).Label), Invariant($"{end}+")];
-            Save($"{proposal.Name}.csv", $"{proposal.By},factor\n" + string.Concat(keys.Select(key => Invariant($"{key},{proposal.Factors.FirstOrDefault(factor => factor.Cell.Label == key)?.Weighted ?? 1:0.######}\n"))));
-            yaml.Append(Invariant($"    {proposal.Name}: {{ file: {proposal.Name}.csv, by: {proposal.By}{(proposal.By == "sex" ? "" : ", below: same")} }}\n"));
+            Save($"{proposal.Name}.csv", Table(proposal, bandWidth));
         }
 
-        Save("factors.yaml", yaml.ToString());
-        string like = options.Scenarios.Count == 0 ? "" : $"    like: [{string.Join(", ", options.Scenarios.Select(Quoted))}]\n";
-        Save("valuation.yaml", $"format: 1\ninclude: {Quoted(Path.GetRelativePath(folder, file.Path).Replace('\\', '/'))}\nscenarios:\n  proposed:\n{like}    include: factors.yaml\n");
+        Save("factors.yaml", FactorsYaml(proposals));
+        Save("valuation.yaml", ValuationYaml(Path.GetRelativePath(folder, file.Path).Replace('\\', '/'), options.Scenarios));
 
         void Save(string name, string text) => WholeFile.Write(Path.Combine(folder, name), stream => stream.Write(Encoding.UTF8.GetBytes(text)));
-
-        static string Quoted(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
     }
+
+    // A tier may have assumptions of its own, so every level is searched.
+    private static Node? FactorsIn(Map map)
+    {
+        if (map["assumptions"] is Map assumptions && assumptions["factors"] is { } factors)
+        {
+            return factors;
+        }
+
+        return map.Entries.Select(entry => entry.Value).OfType<Map>().Select(FactorsIn).FirstOrDefault(found => found is not null);
+    }
+
+    private static string Table(Proposal proposal, int bandWidth)
+    {
+        var table = new StringBuilder($"{proposal.By},factor\n");
+        foreach (string key in Keys(proposal, bandWidth))
+        {
+            // Where there was no exposure the assumption stands.
+            double factor = proposal.Factors.FirstOrDefault(each => each.Cell.Label == key)?.Weighted ?? 1;
+            table.Append(Invariant($"{key},{factor:0.######}\n"));
+        }
+
+        return table.ToString();
+    }
+
+    // Bands run from 0 to the last that was studied, and then one more takes in all the rest.
+    private static string[] Keys(Proposal proposal, int bandWidth)
+    {
+        if (proposal.By == "sex")
+        {
+            return ["M", "F"];
+        }
+
+        double lastBand = proposal.Factors.Where(factor => factor.Cell.IsGiven).Select(factor => factor.Cell.From).DefaultIfEmpty().Max();
+        int end = (int)lastBand + bandWidth;
+        IEnumerable<string> bands = Enumerable.Range(0, end / bandWidth).Select(band => Slice.Band(band * bandWidth, bandWidth).Label);
+        return [.. bands, Invariant($"{end}+")];
+    }
+
+    private static string FactorsYaml(IReadOnlyList<Proposal> proposals)
+    {
+        var yaml = new StringBuilder("# Credibility-weighted multiples of the assumed rates, from halley study.\nassumptions:\n  factors:\n");
+        foreach (Proposal proposal in proposals)
+        {
+            string below = proposal.By == "sex" ? "" : ", below: same";
+            yaml.Append(Invariant($"    {proposal.Name}: {{ file: {proposal.Name}.csv, by: {proposal.By}{below} }}\n"));
+        }
+
+        return yaml.ToString();
+    }
+
+    private static string ValuationYaml(string studied, IReadOnlyList<string> scenarios)
+    {
+        string like = scenarios.Count == 0 ? "" : $"    like: [{string.Join(", ", scenarios.Select(Quoted))}]\n";
+        return $"format: 1\ninclude: {Quoted(studied)}\nscenarios:\n  proposed:\n{like}    include: factors.yaml\n";
+    }
+
+    private static string Quoted(string text) => $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
 }

@@ -10,20 +10,35 @@ internal static class SimulatedFiles
 {
     private const string CensusName = "census.csv";
 
-    public static void CheckFree(string folder, IEnumerable<int> years)
+    /// <summary>Refuses, before any year is simulated, a folder that has one of the files already.</summary>
+    public static void CheckFree(string folder, SimulationInputs inputs)
     {
-        if (years.SelectMany(year => (string[])[PathOf(folder, year, CensusName), PathOf(folder, year, LeaversFile.Name)]).FirstOrDefault(Path.Exists) is { } taken)
+        if (folder.Length == 0)
         {
-            throw new InputException(new Place(taken), "The file is there already, and is not overwritten.", "Give --to another folder.");
+            throw new InputException(new Place("--to"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+        }
+
+        foreach (int year in Enumerable.Range(inputs.Valuation.Date.Year, inputs.Years + 1))
+        {
+            string[] paths = [PathOf(folder, year, CensusName), PathOf(folder, year, LeaversFile.Name)];
+            if (paths.FirstOrDefault(Path.Exists) is { } taken)
+            {
+                throw new InputException(new Place(taken), "The file is there already, and is not overwritten.", "Give --to another folder.");
+            }
         }
     }
 
-    public static void Write(string folder, SimulatedYear year)
+    public static void Write(string folder, IEnumerable<SimulatedYear> years)
     {
-        WholeFile.Write(PathOf(folder, year.Date.Year, CensusName), stream => ExpandedCensus.Write(stream, year.Census));
-        string leavers = string.Concat(year.Leavers.Select(leaver => $"{CsvText.OfId(leaver.Id)},{Spelling.Words(leaver.Decrement.ToString())}\n"));
-        WholeFile.Write(PathOf(folder, year.Date.Year, LeaversFile.Name), stream => stream.Write(Encoding.UTF8.GetBytes($"id,left_by\n{leavers}")));
+        foreach (SimulatedYear year in years)
+        {
+            byte[] leavers = Encoding.UTF8.GetBytes($"id,left_by\n{string.Concat(year.Leavers.Select(RowOf))}");
+            WholeFile.Write(PathOf(folder, year.Date.Year, CensusName), stream => ExpandedCensus.Write(stream, year.Census));
+            WholeFile.Write(PathOf(folder, year.Date.Year, LeaversFile.Name), stream => stream.Write(leavers));
+        }
     }
+
+    private static string RowOf(Leaver leaver) => $"{CsvText.OfId(leaver.Id)},{Spelling.Words(leaver.Decrement.ToString())}\n";
 
     private static string PathOf(string folder, int year, string name) => Path.Combine(folder, Invariant($"{year}"), name);
 }

@@ -8,9 +8,34 @@ namespace Halley.Files.Valuations;
 /// <summary>Reads the review of economic assumptions from a valuation, or from a file that has nothing else.</summary>
 internal static class EconomicsFile
 {
-    public static bool StandsAlone(ValuationFile file, ReadOptions options) =>
-        file.With(options.Scenarios, new Faults()) is var settings && settings["economics"] is not null && settings.Only("valuation_date", "assumptions", "census", "tiers", "assets", "pension", "health").Entries.Count == 0;
+    /// <summary>Whether there is an <c>economics</c> section.</summary>
+    public static bool IsIn(ValuationFile file, ReadOptions options) => file.With(options.Scenarios, new Faults())["economics"] is not null;
 
+    /// <summary>Whether there is that section, and no valuation with it.</summary>
+    public static bool StandsAlone(ValuationFile file, ReadOptions options)
+    {
+        Map ofValuation = file.With(options.Scenarios, new Faults()).Only("valuation_date", "assumptions", "census", "tiers", "assets", "pension", "health");
+        return IsIn(file, options) && ofValuation.Entries.Count == 0;
+    }
+
+    /// <summary>Reads and checks all the inputs of a review: the section, and the price index of <c>--cpi</c> if one is given.</summary>
+    public static EconomicReview ReadToReview(ValuationFile file, ReadOptions options, string? cpi = null)
+    {
+        EconomicReview review = Read(file, options);
+        if (cpi is not null)
+        {
+            return review with { Prices = CpiFile.Read(cpi, review.PriceSpan, file.Files) };
+        }
+
+        if (review.IsEmpty)
+        {
+            throw new InputException(new Place(file.Path), "There is nothing to review.", "Give --cpi FILE, or add a part to 'economics'.");
+        }
+
+        return review;
+    }
+
+    /// <summary>Reads and checks the section, which need have no more than the settings for a price index.</summary>
     public static EconomicReview Read(ValuationFile file, ReadOptions options)
     {
         var faults = new Faults();

@@ -12,7 +12,11 @@ internal static class LeaversFile
     public const string Name = "leavers.csv";
 
     /// <summary>None if there is no such file.</summary>
-    public static List<Leaver> Beside(ValuationFile valuation, Faults faults) => PathBeside(valuation.Path) is var file && File.Exists(file) ? Read(new SheetSource(file, new Place(file), valuation.Files), faults) : [];
+    public static List<Leaver> Beside(ValuationFile valuation, Faults faults)
+    {
+        string path = PathBeside(valuation.Path);
+        return File.Exists(path) ? Read(new SheetSource(path, new Place(path), valuation.Files), faults) : [];
+    }
 
     public static string PathBeside(string path) => Path.Combine(Path.GetDirectoryName(path) ?? "", Name);
 
@@ -20,15 +24,17 @@ internal static class LeaversFile
     {
         var sheet = Sheet.Open(source, "id", "left_by");
         bool isWeighted = sheet.Has("weight");
-        WantedColumn[] columns = [new("id", ColumnType.Id), new("left_by", ColumnType.Text), new("weight", ColumnType.Number)];
-        SheetData data = sheet.Read(columns[..(isWeighted ? 3 : 2)], faults);
+        WantedColumn[] needed = [new("id", ColumnType.Id), new("left_by", ColumnType.Text)];
+        WantedColumn[] columns = isWeighted ? [.. needed, new("weight", ColumnType.Number)] : needed;
+        SheetData data = sheet.Read(columns, faults);
         var leavers = new List<Leaver>();
         for (int row = 0; row < data.Count; row++)
         {
-            (string id, string way, double weight) = (data["id"].Text(row), data["left_by"].Text(row), isWeighted ? data["weight"].Values[row] : double.NaN);
-            if (StandardColumns.Spell("left_by", way) is not { } exit)
+            string leftBy = data["left_by"].Text(row);
+            double weight = isWeighted ? data["weight"].Values[row] : double.NaN;
+            if (StandardColumns.Spell("left_by", leftBy) is not { } spelt)
             {
-                faults.Add(data.PlaceOf(row), $"{Spelling.Quote(way)} is not a way of leaving.", StandardColumns.Suggest("left_by", way));
+                faults.Add(data.PlaceOf(row), $"{Spelling.Quote(leftBy)} is not a way of leaving.", StandardColumns.Suggest("left_by", leftBy));
             }
             else if (weight < 0)
             {
@@ -36,7 +42,8 @@ internal static class LeaversFile
             }
             else
             {
-                leavers.Add(new Leaver(data.PlaceOf(row), id, Enum.Parse<Decrement>(exit, ignoreCase: true), double.IsNaN(weight) ? null : weight));
+                Decrement decrement = Enum.Parse<Decrement>(spelt, ignoreCase: true);
+                leavers.Add(new Leaver(data.PlaceOf(row), data["id"].Text(row), decrement, double.IsNaN(weight) ? null : weight));
             }
         }
 

@@ -1,3 +1,4 @@
+using Halley.Analyses.Economics;
 using Halley.Core.Economics;
 using Halley.Reports.Documents;
 
@@ -6,51 +7,28 @@ namespace Halley.Reports.Economics;
 /// <summary>The return and pay growth from their parts, and the histories of expenses and prices behind them.</summary>
 internal static class BuildingBlockExhibits
 {
-    public static void AddTo(Report report, EconomicReview review)
+    public static Exhibit Return(BuildingBlocks blocks)
     {
-        if (review.Blocks is { } blocks)
-        {
-            Return(report, blocks);
-            Portfolio(report, blocks);
-            RiskTest(report, blocks);
-        }
-
-        Expenses(report, review.Expenses);
-        if (review.Pay is { } pay)
-        {
-            Pay(report, pay);
-        }
-
-        if (review.Prices is { } prices)
-        {
-            Prices(report, prices);
-        }
-    }
-
-    private static Cell Figure(Report report, string name, double? value)
-    {
-        report.Figure($"economics.{name}", value);
-        return Cell.Percent(value);
-    }
-
-    private static void Return(Report report, BuildingBlocks blocks)
-    {
+        string expenses = blocks.Basis == ExpenseBasis.NetOfAdministration ? "Less investment and administrative expenses" : "Less investment expenses";
         var exhibit = new Exhibit("The return from its building blocks", "Part", "Rate") { IsKey = true };
-        exhibit.Add("Inflation", Figure(report, "inflation", blocks.Inflation));
-        exhibit.Add("Real return", Figure(report, "real_return", blocks.RealReturn));
-        exhibit.Add(blocks.Basis == ExpenseBasis.NetOfAdministration ? "Less investment and administrative expenses" : "Less investment expenses", Figure(report, "expenses", blocks.Expenses));
-        exhibit.Add("Less risk adjustment", Figure(report, "risk_adjustment", blocks.RiskAdjustment));
-        exhibit.Total("Assumed return", Figure(report, "return", blocks.Return));
-        exhibit.Add("Confidence level", Figure(report, "confidence", blocks.Confidence));
-        exhibit.Notes.Add(Invariant($"The confidence level is the chance that the arithmetic mean of {blocks.Years} years' normal returns, with a standard deviation of {blocks.StandardDeviation * 100:0.0#}%, reaches the assumed return. The chance that the compound return does is lower."));
-        report.Exhibits.Add(exhibit);
+        exhibit.Add("Inflation", Cell.Percent(blocks.Inflation));
+        exhibit.Add("Real return", Cell.Percent(blocks.RealReturn));
+        exhibit.Add(expenses, Cell.Percent(blocks.Expenses));
+        exhibit.Add("Less risk adjustment", Cell.Percent(blocks.RiskAdjustment));
+        exhibit.Total("Assumed return", Cell.Percent(blocks.Return));
+        exhibit.Add("Confidence level", Cell.Percent(blocks.Confidence));
+        exhibit.Notes.Add(
+            Invariant($"The confidence level is the chance that the arithmetic mean of {blocks.Years} years' normal returns, ")
+                + Invariant($"with a standard deviation of {blocks.StandardDeviation * 100:0.0#}%, reaches the assumed return. ")
+                + "The chance that the compound return does is lower.");
+        return exhibit;
     }
 
-    private static void Portfolio(Report report, BuildingBlocks blocks)
+    public static Exhibit? Portfolio(BuildingBlocks blocks)
     {
         if (blocks.Portfolio.Count == 0)
         {
-            return;
+            return null;
         }
 
         var exhibit = new Exhibit("Real returns by asset class", "Asset class", "Allocation", "Real return", "The plan's consultant");
@@ -59,75 +37,91 @@ internal static class BuildingBlockExhibits
             exhibit.Add(part.Name, Cell.Percent(part.Share), Cell.Percent(part.RealReturn), Cell.Percent(part.ConsultantReturn));
         }
 
-        exhibit.Total("Portfolio", Cell.Percent(blocks.Portfolio.Sum(part => part.Share)), Cell.Percent(blocks.RealReturn), Figure(report, "real_return.consultant", blocks.ConsultantReturn));
-        report.Exhibits.Add(exhibit);
+        exhibit.Total("Portfolio", Cell.Percent(blocks.Portfolio.Sum(part => part.Share)), Cell.Percent(blocks.RealReturn), Cell.Percent(blocks.ConsultantReturn));
+        return exhibit;
     }
 
-    private static void RiskTest(Report report, BuildingBlocks blocks)
+    public static Exhibit? RiskTest(RiskAdjustmentTest? test)
     {
-        if (blocks.Consultants is not { } theirs)
+        if (test is null)
         {
-            return;
+            return null;
         }
 
         var exhibit = new Exhibit("Test of the risk adjustment", "Part", "Risk adjusted", "Consultants", "Difference") { IsKey = true };
-        void Add(string name, Func<BuildingBlocks, double> part) => exhibit.Add(name, Cell.Percent(part(blocks)), Cell.Percent(part(theirs)), Cell.Percent(part(blocks) - part(theirs)));
-        Add("Inflation", each => each.Inflation);
-        Add("Real return", each => each.RealReturn);
-        Add("Less expenses", each => each.Expenses);
-        Add("Less risk adjustment", each => each.RiskAdjustment);
-        exhibit.Total("Return", Cell.Percent(blocks.Return), Figure(report, "test.return", theirs.Return), Figure(report, "test.difference", blocks.Return - theirs.Return));
-        double confidence = blocks.AtReturn(theirs.Return).Confidence;
-        exhibit.Add("Confidence level, on the assumed inflation", Cell.Percent(blocks.Confidence), Figure(report, "test.confidence", confidence), Figure(report, "test.confidence_difference", blocks.Confidence - confidence));
-        report.Exhibits.Add(exhibit);
+        exhibit.Add(Line("Inflation", test.Inflation));
+        exhibit.Add(Line("Real return", test.RealReturn));
+        exhibit.Add(Line("Less expenses", test.Expenses));
+        exhibit.Add(Line("Less risk adjustment", test.RiskAdjustment));
+        exhibit.Total(Line("Return", test.Return));
+        exhibit.Add(Line("Confidence level, on the assumed inflation", test.Confidence));
+        return exhibit;
+
+        static Cell[] Line(string part, AssumedAndConsultants rates) =>
+            [part, Cell.Percent(rates.Assumed), Cell.Percent(rates.Consultants), Cell.Percent(rates.Difference)];
     }
 
-    private static void Expenses(Report report, IReadOnlyList<ExpenseYear> years)
+    public static Exhibit? Expenses(ExpenseHistory? history)
     {
-        if (years.Count == 0)
+        if (history is null)
         {
-            return;
+            return null;
         }
 
         var exhibit = new Exhibit("Expenses as a share of assets", "Year", "Assets", "Administrative", "Investment", "Administrative share", "Investment share", "Total share");
-        foreach ((string year, double assets, double running, double investing) in years)
+        foreach (ExpenseYear year in history.Years)
         {
-            exhibit.Add(year, Cell.Money(assets), Cell.Money(running), Cell.Money(investing), Cell.Percent(running / assets), Cell.Percent(investing / assets), Cell.Percent((running + investing) / assets));
+            exhibit.Add(
+                year.Year,
+                Cell.Money(year.Assets),
+                Cell.Money(year.Administrative),
+                Cell.Money(year.Investment),
+                Cell.Percent(year.AdministrativeShare),
+                Cell.Percent(year.InvestmentShare),
+                Cell.Percent(year.TotalShare));
         }
 
-        (double administrative, double investment) = (years.Average(year => year.Administrative / year.Assets), years.Average(year => year.Investment / year.Assets));
-        exhibit.Total("Average", "", "", "", Figure(report, "expense_history.administrative", administrative), Figure(report, "expense_history.investment", investment), Figure(report, "expense_history.total", administrative + investment));
-        report.Exhibits.Add(exhibit);
+        exhibit.Total("Average", "", "", "", Cell.Percent(history.AdministrativeShare), Cell.Percent(history.InvestmentShare), Cell.Percent(history.TotalShare));
+        return exhibit;
     }
 
-    private static void Pay(Report report, PayGrowth pay)
+    public static Exhibit? Pay(PayGrowthResult? pay)
     {
+        if (pay is null)
+        {
+            return null;
+        }
+
         var exhibit = new Exhibit("Growth of payroll and pay", "Growth of", "Inflation", "Real increase", "Merit", "Total") { IsKey = true };
-        exhibit.Add("Payroll", Cell.Percent(pay.Inflation), Cell.Percent(pay.RealIncrease), "", Figure(report, "payroll_growth", pay.Payroll));
-        foreach ((string name, double merit) in pay.Merit)
+        exhibit.Add("Payroll", Cell.Percent(pay.Inflation), Cell.Percent(pay.RealIncrease), "", Cell.Percent(pay.Payroll));
+        foreach (ClassPayGrowth members in pay.Classes)
         {
-            exhibit.Add($"Pay: {name}", Cell.Percent(pay.Inflation), Cell.Percent(pay.RealIncrease), Cell.Percent(merit), Figure(report, $"pay_growth.{name}", pay.Payroll + merit));
+            exhibit.Add($"Pay: {members.Name}", Cell.Percent(pay.Inflation), Cell.Percent(pay.RealIncrease), Cell.Percent(members.Merit), Cell.Percent(members.Total));
         }
 
-        report.Exhibits.Add(exhibit);
+        return exhibit;
     }
 
-    private static void Prices(Report report, PriceHistory prices)
+    public static Exhibit InflationQuartiles(PastInflation prices)
     {
-        var quartiles = new Exhibit("Quartiles of inflation", "Moving average", "25th percentile", "Median", "75th percentile") { IsKey = true };
-        foreach (int years in prices.Periods)
+        var exhibit = new Exhibit("Quartiles of inflation", "Moving average", "25th percentile", "Median", "75th percentile") { IsKey = true };
+        foreach (InflationQuartiles period in prices.Quartiles)
         {
-            Cell At(int percent) => Figure(report, Invariant($"cpi.{years}.p{percent}"), prices.Quantile(years, percent / 100.0));
-            quartiles.Add(Invariant($"{years}-year"), At(25), At(50), At(75));
+            exhibit.Add(Invariant($"{period.Years}-year"), Cell.Percent(period.Lower), Cell.Percent(period.Median), Cell.Percent(period.Upper));
         }
 
-        quartiles.Notes.Add(Invariant($"Geometric means, from the index of {prices.First} to that of {prices.Last}."));
-        var averages = new Exhibit("Moving averages of inflation", ["Year", .. prices.Periods.Select(years => Invariant($"{years}-year"))]);
-        for (int year = prices.First + prices.Periods.Min(); year <= prices.Last; year++)
+        exhibit.Notes.Add(Invariant($"Geometric means, from the index of {prices.First} to that of {prices.Last}."));
+        return exhibit;
+    }
+
+    public static Exhibit MovingAverages(PastInflation prices)
+    {
+        var exhibit = new Exhibit("Moving averages of inflation", ["Year", .. prices.Quartiles.Select(period => Invariant($"{period.Years}-year"))]);
+        foreach (MovingAverages year in prices.Years)
         {
-            averages.Add([Cell.Year(year), .. prices.Periods.Select(years => Cell.Percent(prices.Average(years, year)))]);
+            exhibit.Add([Cell.Year(year.Year), .. year.Averages.Select(Cell.Percent)]);
         }
 
-        report.Exhibits.AddRange([quartiles, averages]);
+        return exhibit;
     }
 }

@@ -1,3 +1,4 @@
+using Halley.Analyses.Economics;
 using Halley.Core.Economics;
 using Halley.Reports.Documents;
 using static Halley.Reports.Documents.Prose;
@@ -7,26 +8,46 @@ namespace Halley.Reports.Economics;
 /// <summary>A review of the economic assumptions in a few sentences.</summary>
 internal static class EconomicsPage
 {
-    public static void AddTo(Report report, EconomicReview review)
+    public static void AddTo(Report report, EconomicsResult review)
     {
-        string? Rate(string name) => report.Find($"economics.{name}") is { } rate ? Percent(rate) : null;
-        Add(report,
-            Rate("return") is { } built ? $"Built from its parts, the assumed return is {built}: inflation of {Rate("inflation")} and a real return of {Rate("real_return")}, "
-                + $"less {Rate("expenses")} for expenses and {Rate("risk_adjustment")} as a margin for risk." : null,
-            Rate("confidence") is { } confidence ? $"The chance of earning at least that is put at {confidence}." : null);
-        Add(report,
-            Rate("single_equivalent_return") is { } single ? $"Over the years in which the benefits are paid, the consensus of forecasts comes to a single return of {single}." : null,
-            (Rate("range.low"), Rate("range.high")) is ({ } low, { } high) ? $"A reasonable assumption is from {low} to {high}." : null,
-            Rate("single_equivalent_return") is null && review.Consensus?.Curve is { } curve ? Invariant($"The consensus of forecasts is a return of {Percent(curve.Rate(0))} over the next {curve.Horizons[0].Years} years.") : null);
-        Add(report,
-            review.Consensus?.Horizons.FirstOrDefault(horizon => horizon.Inflation is not null) is { Inflation: { } inflation } near ? Invariant($"Forecasts put inflation at {Percent(inflation)} over the next {near.Years} years.") : null,
-            Rate("payroll_growth") is { } growth ? $"The payroll is assumed to grow by {growth} a year." : null,
-            Rate("expense_history.total") is { } spent ? $"Past expenses averaged {spent} of the assets a year." : null,
-            report.Figures.Keys.LastOrDefault(name => name.Split('.') is ["economics", "cpi", _, "p50"])?.Split('.')[2] is { } years
-                ? $"Over past spans of {years} years, the median rise in prices was {Rate($"cpi.{years}.p50")} a year." : null,
-            review.Valuation is { } valuation ? $"The valuation now assumes a return of {Percent(valuation.Economy.Interest)}." : null);
+        if (review.Blocks is { } blocks)
+        {
+            AddBuildingBlocks(report, blocks);
+        }
 
-        // The census plays a part only where it gives the benefit payments.
-        AddDefaults(report, review.Consensus is { Curve: not null, Payments.Count: 0 } ? DefaultsOf(review.Valuation) : []);
+        if (review.Consensus is { } consensus)
+        {
+            AddConsensus(report, consensus);
+        }
+
+        Add(
+            report,
+            review.Consensus?.Inflation is [var nearest, ..] ? Invariant($"Forecasts put inflation at {Percent(nearest.Average)} over the next {nearest.Years} years.") : null,
+            review.Pay is { } pay ? $"The payroll is assumed to grow by {Percent(pay.Payroll)} a year." : null,
+            review.Expenses is { } expenses && double.IsFinite(expenses.TotalShare) ? $"Past expenses averaged {Percent(expenses.TotalShare)} of the assets a year." : null,
+            review.Prices?.Quartiles is [.., var past] ? Invariant($"Over past spans of {past.Years} years, the median rise in prices was {Percent(past.Median)} a year.") : null,
+            review.Inputs.Valuation is { } valuation ? $"The valuation now assumes a return of {Percent(valuation.Economy.Interest)}." : null);
+        AddDefaults(report, review.Consensus?.DefaultsUsed.Select(used => used.Column) ?? []);
+    }
+
+    private static void AddBuildingBlocks(Report report, BuildingBlocks blocks) => Add(
+        report,
+        $"Built from its parts, the assumed return is {Percent(blocks.Return)}: inflation of {Percent(blocks.Inflation)} and a real return of {Percent(blocks.RealReturn)}, "
+            + $"less {Percent(blocks.Expenses)} for expenses and {Percent(blocks.RiskAdjustment)} as a margin for risk.",
+        double.IsFinite(blocks.Confidence) ? $"The chance of earning at least that is put at {Percent(blocks.Confidence)}." : null);
+
+    private static void AddConsensus(Report report, ConsensusResult consensus)
+    {
+        if (consensus.SingleEquivalent is { } single)
+        {
+            Add(
+                report,
+                $"Over the years in which the benefits are paid, the consensus of forecasts comes to a single return of {Percent(single.Rate)}.",
+                single is { Low: { } low, High: { } high } ? $"A reasonable assumption is from {Percent(low)} to {Percent(high)}." : null);
+        }
+        else if (consensus.Periods is [var first, ..])
+        {
+            Add(report, Invariant($"The consensus of forecasts is a return of {Percent(first.Rate)} over the next {consensus.Returns[0].Years} years."));
+        }
     }
 }

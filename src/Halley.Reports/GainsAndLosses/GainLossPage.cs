@@ -1,3 +1,4 @@
+using Halley.Analyses.GainsAndLosses;
 using Halley.Core.Experience;
 using Halley.Reports.Documents;
 using static Halley.Reports.Documents.Prose;
@@ -9,34 +10,46 @@ internal static class GainLossPage
 {
     private const int MostSources = 3;
 
-    /// <param name="report">Has the page.</param>
-    /// <param name="year">The year.</param>
-    /// <param name="labels">The name of each source.</param>
-    public static void AddTo(Report report, YearReview year, IReadOnlyList<string> labels)
+    public static void AddTo(Report report, GainLossResult year)
     {
-        foreach ((string program, GainLoss gains) in year.Programs)
+        foreach (ProgramGains program in year.Programs)
         {
-            double gain = gains.Expected - gains.Liability;
-            string[] largest =
-            [
-                .. Enum.GetValues<GainSource>().Where(source => source != GainSource.Unexplained && IsADollar(gains[source])).OrderByDescending(source => Math.Abs(gains[source])).Take(MostSources)
-                    .Select(source => $"{Lower(labels[(int)source])}, {Gain(gains[source])}"),
-            ];
-            Add(report,
-                $"The {program} liability went from {Money(gains.PriorLiability)} to {Money(gains.Liability)}.",
-                IsADollar(gain) ? $"Last year's valuation expected {Money(gains.Expected)}, so the year brought {Gain(gain)}." : "That is what last year's valuation expected.",
-                largest.Length == 0 ? null : $"The largest {(largest.Length == 1 ? "cause" : "causes")}: {string.Join("; ", largest)}.",
-                IsADollar(gains[GainSource.Unexplained]) ? $"No source explains {Gain(gains[GainSource.Unexplained])}." : null);
+            Add(
+                report,
+                $"The {program.Name} liability went from {Money(program.PriorAal)} to {Money(program.Aal)}.",
+                AgainstExpected(program),
+                LargestCauses(program),
+                GainExhibits.IsADollar(program.Unexplained) ? $"No source explains {Gain(program.Unexplained)}." : null);
         }
 
         Add(report, "A gain is a liability lower than expected. The return on the assets is no part of these figures.");
         AddDefaults(report, DefaultsOf(year.Prior).Concat(DefaultsOf(year.Current)));
     }
 
-    private static bool IsADollar(double amount) => Math.Abs(amount) >= 0.5;
+    private static string AgainstExpected(ProgramGains program) => GainExhibits.IsADollar(program.Gain)
+        ? $"Last year's valuation expected {Money(program.ExpectedAal)}, so the year brought {Gain(program.Gain)}."
+        : "That is what last year's valuation expected.";
 
-    private static string Gain(double amount) => $"a {(amount < 0 ? "loss" : "gain")} of {Money(Math.Abs(amount))}";
+    private static string? LargestCauses(ProgramGains program)
+    {
+        string[] largest =
+        [
+            .. program.Sources
+                .Where(each => each.Source != GainSource.Unexplained && GainExhibits.IsADollar(each.Gain))
+                .OrderByDescending(each => Math.Abs(each.Gain))
+                .Take(MostSources)
+                .Select(each => $"{InSentence(GainExhibits.Label(each.Source))}, {Gain(each.Gain)}"),
+        ];
+        return largest switch
+        {
+            [] => null,
+            [var only] => $"The largest cause: {only}.",
+            _ => $"The largest causes: {string.Join("; ", largest)}.",
+        };
+    }
+
+    private static string Gain(double amount) => amount < 0 ? $"a loss of {Money(-amount)}" : $"a gain of {Money(amount)}";
 
     // COLA and DROP keep their capitals.
-    private static string Lower(string label) => char.IsUpper(label[1]) ? label : char.ToLowerInvariant(label[0]) + label[1..];
+    private static string InSentence(string label) => char.IsUpper(label[1]) ? label : char.ToLowerInvariant(label[0]) + label[1..];
 }

@@ -1,3 +1,6 @@
+using Halley.Core;
+using Halley.Files.Valuations;
+
 namespace Halley.Tests.Forecasts;
 
 public sealed class ForecastTests : IDisposable
@@ -165,6 +168,24 @@ public sealed class ForecastTests : IDisposable
     [InlineData("forecast: { markets: { classes: { a: { allocation: 50%, mean: 5%, deviation: 5% } } } }", "add to 100%")]
     [InlineData("forecast: {}", "Trials need to know how returns vary")]
     public void A_wrong_setting_is_refused(string changes, string said) => Assert.Contains(said, Assert.Single(Run(changes, "--trials", "5").Errors));
+
+    [Theory]
+    [InlineData("forecast: { entrants: { hired_within: 0.5 } }", "no recent hires")]
+    [InlineData("forecast: { entrants: { tier: al } }", "There is no tier 'al'")]
+    [InlineData("pension: { funding: null }", "needs a fund and a funding policy")]
+    public void Reading_the_inputs_is_enough_to_refuse_them(string changes, string said)
+    {
+        scratch.Write("census.csv", Members);
+        var file = ValuationFile.Open(scratch.Write("valuation.yaml", Plan.Replace("CHANGES", changes)));
+        InputException refusal = Assert.Throws<InputException>(() => ForecastFiles.Read(file, new ReadOptions { Scenarios = ["changed"] }));
+        Assert.Contains(said, Assert.Single(refusal.Faults).Cause);
+    }
+
+    // The fund has 30 million, and with so little spread in returns it never holds three times its liability.
+    [Fact]
+    public void A_level_that_is_listed_twice_is_named_once() => Assert.Equal(
+        1,
+        Forecast("forecast: { years: 2, markets: { deviation: 0.01% }, funded_below: [300%, 300%] }", "--trials", "5")["pension.forecast.chance.funded_below_300"]);
 
     private Outcome Run(string changes, params string[] more)
     {

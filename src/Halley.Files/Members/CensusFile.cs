@@ -56,11 +56,31 @@ internal static class CensusFile
             HowToMakeText = TypeOf(name) == ColumnType.Auto ? CensusScope.HowToMakeOwnColumnText(name) : null,
         };
 
-        ColumnType TypeOf(string name) => mapping.Codes.ContainsKey(name) ? ColumnType.Text : mapping.TimesAYear.ContainsKey(name) ? ColumnType.Number : Wanted(name).Type;
+        ColumnType TypeOf(string name)
+        {
+            if (mapping.Codes.ContainsKey(name))
+            {
+                return ColumnType.Text;
+            }
+
+            return mapping.TimesAYear.ContainsKey(name) ? ColumnType.Number : Wanted(name).Type;
+        }
     }
 
-    public static WantedColumn Wanted(string name) => new(name, !StandardColumns.Kinds.TryGetValue(name, out Kind kind) ? ColumnType.Auto
-        : kind == Kind.Text ? ColumnType.Text : kind == Kind.Date ? ColumnType.Date : ColumnType.Number);
+    public static WantedColumn Wanted(string name)
+    {
+        if (!StandardColumns.Kinds.TryGetValue(name, out Kind kind))
+        {
+            return new WantedColumn(name, ColumnType.Auto);
+        }
+
+        return new WantedColumn(name, kind switch
+        {
+            Kind.Text => ColumnType.Text,
+            Kind.Date => ColumnType.Date,
+            _ => ColumnType.Number,
+        });
+    }
 
     /// <summary>A sheet's column as the census keeps it, with its texts turned into the valuation's codes.</summary>
     public static CensusColumn Column(string name, SheetData data, TextCodes texts, Faults faults) => Column(name, data[name], data, null, texts, faults, 1);

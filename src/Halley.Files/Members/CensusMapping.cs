@@ -53,8 +53,13 @@ internal sealed class CensusMapping
     }
 
     /// <summary>"salary" or "benefit", for the standard columns that hold one; otherwise null.</summary>
-    public static string? YearlyAmount(string name) => !StandardColumns.Kinds.ContainsKey(name) ? null
-        : name.StartsWith("salary", StringComparison.Ordinal) ? "salary" : name.EndsWith("benefit", StringComparison.Ordinal) ? "benefit" : null;
+    public static string? YearlyAmount(string name) => name switch
+    {
+        _ when !StandardColumns.Kinds.ContainsKey(name) => null,
+        _ when name.StartsWith("salary", StringComparison.Ordinal) => "salary",
+        _ when name.EndsWith("benefit", StringComparison.Ordinal) => "benefit",
+        _ => null,
+    };
 
     public string Heading(string name) => Headings.GetValueOrDefault(name)?.Text ?? name;
 

@@ -26,7 +26,9 @@ internal sealed class CensusReader
     public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers, CensusHeaders headers)
     {
         this.headers = headers;
-        (this.section, this.formulas, shared) = (section, formulas, CensusSource.Read(section, valuationDate));
+        this.section = section;
+        this.formulas = formulas;
+        shared = CensusSource.Read(section, valuationDate);
         files = [.. section.Items("file").Select(item => shared.For(item, section)).OfType<CensusSource>()];
         columnRules = new ColumnRuleReader(section, formulas, tiers);
         Array.ForEach([shared, .. files], columnRules.Add);
@@ -88,12 +90,7 @@ internal sealed class CensusReader
 
         // Grids and the new entrant take the defaults, but are written in Halley's own terms.
         List<CensusSource> used = [];
-        Func<Census?>[] sources = InCode is not null ? [Built] : instead is not null ? [.. Sheets(Instead(instead, faults))] :
-            entrant is not null ? [() => Own(EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts, ColumnsOfOthers))] :
-        [
-            .. files.SelectMany(Sheets),
-            .. grids.Select(grid => (Func<Census?>)(() => Own(gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null))),
-        ];
+        Func<Census?>[] sources = Sources();
         int before = faults.Errors.Count;
         Census?[] parts = [.. sources.Select(read => faults.Try(read, null))];
         if (parts.Contains(null) || (faults.Errors.Count > before && parts.All(part => part!.Count == 0)))
@@ -103,7 +100,8 @@ internal sealed class CensusReader
 
         if (parts.Sum(part => (long)part!.Count) is 0 or > Limits.Members)
         {
-            faults.Add(InCode is not null ? MembersInCode.Place : instead is null ? section.Place : new Place(instead), Invariant($"The census must have from 1 to {Limits.Members:N0} members."), "Give it a 'file' or 'grids' with the members in it.");
+            Place named = instead is null ? section.Place : new Place(instead);
+            faults.Add(InCode is null ? named : MembersInCode.Place, Invariant($"The census must have from 1 to {Limits.Members:N0} members."), "Give it a 'file' or 'grids' with the members in it.");
             return null;
         }
 
@@ -143,6 +141,29 @@ internal sealed class CensusReader
             Invariant($"The grids' {cellSizes.Sum():N0} members are valued as {cells.Count - census.Count + cellSizes.Sum():N0} weighted rows, at their cells' average service and amounts. The results are approximate."),
             "Take out 'grids_as' to value each member.");
         return cells;
+
+        // Members in code, --census and a new entrant each take the place of the section's own files and grids.
+        Func<Census?>[] Sources()
+        {
+            if (InCode is not null)
+            {
+                return [Built];
+            }
+
+            if (instead is not null)
+            {
+                return [.. Sheets(Instead(instead, faults))];
+            }
+
+            if (entrant is not null)
+            {
+                return [() => Own(EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts, ColumnsOfOthers))];
+            }
+
+            return [.. files.SelectMany(Sheets), .. grids.Select(grid => (Func<Census?>)(() => Own(FromGrid(grid))))];
+        }
+
+        Census? FromGrid(Entry grid) => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null;
 
         Census Expand(Grid grid)
         {

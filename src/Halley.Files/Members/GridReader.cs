@@ -30,7 +30,8 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
             grid.Faults.Add(grid.Place, "The grid needs one average amount.", $"Give one of: {string.Join(", ", Amounts)}.");
         }
 
-        (Scalar? file, SheetSource settings) = (grid.Scalar("file"), SheetSettings.Read(grid, valuationDate));
+        Scalar? file = grid.Scalar("file");
+        SheetSource settings = SheetSettings.Read(grid, valuationDate);
         var common = new Common(
             shares.Traits(grid),
             grid.Choice("amounts", ("yearly", 1.0), ("monthly", 12.0)) ?? 1,
@@ -59,16 +60,34 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         }
 
         bool isSound = grid.Faults.Errors.Count == before;
-        Grid? whole = file is null ? (isSound && sources is not ["file"] ? Inline(read, grid, common) : null)
-            : !isPrinted ? FromFile(read, settings.For(file), common, grid.Faults)
-            : isSound ? FromPrinted(read with { AmountColumn = amounts.FirstOrDefault(averagesOf) }, PrintedGrid.Read(settings.For(file), averages, common.Average), common, grid.Faults) : null;
+        Grid? whole = null;
+        if (file is null)
+        {
+            whole = isSound && sources is not ["file"] ? Inline(read, grid, common) : null;
+        }
+        else if (!isPrinted)
+        {
+            whole = FromFile(read, settings.For(file), common, grid.Faults);
+        }
+        else if (isSound)
+        {
+            var printed = PrintedGrid.Read(settings.For(file), averages, common.Average);
+            whole = FromPrinted(read with { AmountColumn = amounts.FirstOrDefault(averagesOf) }, printed, common, grid.Faults);
+        }
+
         if (whole is not null && whole.Cells.Any(cell => cell.Ages is not null))
         {
             whole = whole with { AverageAge = null };
         }
 
         // With a setting or a cell missing, the members would be blamed for lacking it, and the totals for not being met.
-        return !isSound ? null : grid.Faults.Errors.Count == before || whole is null ? whole : whole with { Total = null, AverageAge = null, AverageService = null };
+        if (!isSound || whole is null)
+        {
+            return null;
+        }
+
+        // With faulty rows left out, the grid could not meet its printed figures.
+        return grid.Faults.Errors.Count == before ? whole : whole with { Total = null, AverageAge = null, AverageService = null };
     }
 
     private static SheetSource? AveragesSource(Section grid, SheetSource counts)
@@ -85,7 +104,8 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
     private static Grid FromPrinted(Grid grid, PrintedGrid printed, Common common, Faults faults)
     {
         CheckColumns(grid, common, ["age", "service"], [], hasCurve: false, faults);
-        (BandText?[] ages, BandText?[] service) = (printed.AgeBands, printed.ServiceBands);
+        BandText?[] ages = printed.AgeBands;
+        BandText?[] service = printed.ServiceBands;
         return grid with
         {
             Cells = printed.Cells.ConvertAll(cell => new GridCell(
@@ -150,7 +170,8 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         long members = 0;
         for (int row = 0; row < data.Count; row++)
         {
-            (double count, double average) = (data["count"].Values[row], common.Average ?? data[amount].Values[row]);
+            double count = data["count"].Values[row];
+            double average = common.Average ?? data[amount].Values[row];
             if (count >= 0 && double.IsInteger(count) && count + members <= Limits.Members && (count == 0 || average >= 0))
             {
                 Trait[] own = [.. columns.Where(column => !double.IsNaN(column.Values[row])).Select(column => new Trait(column.Name, column.Kind, column.Values[row]))];
@@ -230,7 +251,8 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
             return null;
         }
 
-        (double? youngest, double? oldest) = name == "age" ? (common.Curve[2], common.Curve[3]) : (null, null);
+        double? youngest = name == "age" ? common.Curve[2] : null;
+        double? oldest = name == "age" ? common.Curve[3] : null;
         double? last = band.Last + (band.First < band.Last && all.Any(other => other?.First == band.Last) ? 0 : 1);
         double from = Math.Max(band.First ?? youngest ?? last!.Value - OpenWidth, youngest ?? 0), to = Math.Min(last ?? oldest ?? from + OpenWidth, oldest ?? double.MaxValue);
         if (from >= to && (youngest ?? oldest) is not null)

@@ -57,7 +57,13 @@ internal sealed class PrintedTableReader
     {
         int points = cells.Count(cell => Reads(cell, DecimalMark.Point) && !Reads(cell, DecimalMark.Comma));
         int commas = cells.Count(cell => Reads(cell, DecimalMark.Comma) && !Reads(cell, DecimalMark.Point));
-        return commas > points + (isCommaSeparated ? cells.Count(IsAmbiguous) : 0) ? DecimalMark.Comma : points + commas > 0 || isCommaSeparated ? DecimalMark.Point : null;
+        int ambiguous = isCommaSeparated ? cells.Count(IsAmbiguous) : 0;
+        if (commas > points + ambiguous)
+        {
+            return DecimalMark.Comma;
+        }
+
+        return points + commas > 0 || isCommaSeparated ? DecimalMark.Point : null;
     }
 
     private static bool IsAmbiguous(string text) =>

@@ -18,7 +18,8 @@ internal sealed class ShareReader(FormulaReader formulas, TextCodes texts)
     {
         Section settings = grid.Within(entry.Value);
         settings.Need("total", "in_proportion_to");
-        (double? total, Formula? weight) = (settings.Number("total", 0), formulas.Read(settings, "in_proportion_to"));
+        double? total = settings.Number("total", 0);
+        Formula? weight = formulas.Read(settings, "in_proportion_to");
         CheckUsed(entry.Key, entry.Place);
         return total is null || weight is null ? null : new Apportionment(entry.Key, total.Value, weight);
     });
@@ -37,7 +38,8 @@ internal sealed class ShareReader(FormulaReader formulas, TextCodes texts)
 
     private Deal[] Deals(Place place, Section deal, Formula? among)
     {
-        (int? count, double? share) = (deal.Whole("count", 0, Limits.Members), deal.Number("share", 0, 1));
+        int? count = deal.Whole("count", 0, Limits.Members);
+        double? share = deal.Number("share", 0, 1);
         ColumnDefault[] values = Each(deal, deal.Entries("with"), entry =>
         {
             CheckUsed(entry.Key, entry.Place);
@@ -52,8 +54,12 @@ internal sealed class ShareReader(FormulaReader formulas, TextCodes texts)
             return [];
         }
 
-        return columns.Count > 0 ? Each<Deal>(deal, columns, entry => new Deal.OfValues(place, among, Split(entry)))
-            : count is null && share is null ? [] : [new Deal.OfSome(place, among, count, share, values)];
+        if (columns.Count > 0)
+        {
+            return Each<Deal>(deal, columns, entry => new Deal.OfValues(place, among, Split(entry)));
+        }
+
+        return count is null && share is null ? [] : [new Deal.OfSome(place, among, count, share, values)];
     }
 
     private void CheckUsed(string column, Place place)

@@ -20,7 +20,8 @@ internal sealed class FormReader
 
     public FormReader(FormulaReader formulas, Section tier)
     {
-        (this.formulas, this.tier) = (formulas, tier);
+        this.formulas = formulas;
+        this.tier = tier;
         Section? forms = tier.Part("forms");
         var life = new Map(tier.Place, []);
         siblings = life.With("life", life).With("lump_sum", life.With("lump_sum", new Scalar(tier.Place, "true"))).Under(forms?.Map ?? life);

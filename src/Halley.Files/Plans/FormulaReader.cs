@@ -70,7 +70,9 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
                 : throw new InputException(map.Place, "The table has no rates.", "Give it 'rates', a 'file', or a case for each value, as in { by: sex, M: 80%, F: 55% }.");
         }
 
-        (Between? between, Beyond? below, Beyond? above) = (table.Choice<Between>("between"), table.Choice<Beyond>("below"), table.Choice<Beyond>("above"));
+        Between? between = table.Choice<Between>("between");
+        Beyond? below = table.Choice<Beyond>("below");
+        Beyond? above = table.Choice<Beyond>("above");
         Axis Adjust(Axis axis) => axis with { Between = between ?? axis.Between, Below = below ?? axis.Below, Above = above ?? axis.Above };
         if (map["soa"] is not null)
         {
@@ -127,8 +129,12 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
     private Formula FromFile(Section table, string[] by, double unit, Func<Axis, Axis> adjust)
     {
         SheetSource source = SheetSettings.Read(table, default);
-        (Scalar? file, Scalar? inLibrary, Node? column, Node? keys) = (table.Scalar("file"), table.Scalar("library"), table["column"], table["by"]);
-        (string? across, string? part) = (table.Text("across"), table.Text("part"));
+        Scalar? file = table.Scalar("file");
+        Scalar? inLibrary = table.Scalar("library");
+        Node? column = table["column"];
+        Node? keys = table["by"];
+        string? across = table.Text("across");
+        string? part = table.Text("part");
         if (inLibrary is not null)
         {
             table.Refuse("beside 'library'", "file");

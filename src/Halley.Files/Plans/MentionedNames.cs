@@ -25,9 +25,11 @@ internal sealed class MentionedNames : IEnumerable<string>
     {
         HashSet<string> before = [.. names];
         bool hadEmptyWord = HasEmptyWord;
-        (asked, wasListed) = ([], false);
+        asked = [];
+        wasListed = false;
         T result = work();
-        (string[] consulted, bool all) = ([.. asked], wasListed);
+        string[] consulted = [.. asked];
+        bool all = wasListed;
         wouldDo = other => other.HasEmptyWord == hadEmptyWord && HasSameNames(other);
         return result;
 

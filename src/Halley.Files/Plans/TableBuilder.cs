@@ -35,8 +35,12 @@ internal static class TableBuilder
                 return new Formula.Choice(place, axes[a], [.. some.GroupBy(rate => rate.Keys[a], StringComparer.OrdinalIgnoreCase).Select(group => new Case(group.Key, Split([.. group], rest)))]);
             }
 
-            return numeric.Length > 0 ? new Formula.Table(place, Table(some))
-                : some.Count == 1 ? new Formula.Literal(some[0].Place, some[0].Rate)
+            if (numeric.Length > 0)
+            {
+                return new Formula.Table(place, Table(some));
+            }
+
+            return some.Count == 1 ? new Formula.Literal(some[0].Place, some[0].Rate)
                 : throw new InputException(some[1].Place, $"The table has two rates for {string.Join(", ", some[1].Keys)}.", "Remove one, or add the key that tells them apart to 'by'.");
         }
 

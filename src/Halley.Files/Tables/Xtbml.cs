@@ -73,9 +73,12 @@ internal sealed record Xtbml(string Id, string Name, string ContentType, IReadOn
     private XtbmlTable Part(string? part, Place place)
     {
         string[] words = Words(part ?? "");
-        XtbmlTable[] matches = part is null ? [.. Tables]
-            : int.TryParse(part, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) ? [.. Tables.Where((_, index) => index + 1 == number)]
-            : [.. Tables.Where(table => words.Length > 0 && !words.Except(Words(table.Description)).Any())];
+        XtbmlTable[] matches = part switch
+        {
+            null => [.. Tables],
+            _ when int.TryParse(part, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) => [.. Tables.Where((_, index) => index + 1 == number)],
+            _ => [.. Tables.Where(table => words.Length > 0 && !words.Except(Words(table.Description)).Any())],
+        };
         if (matches is [var only])
         {
             return only;

@@ -21,7 +21,11 @@ internal sealed class XtbmlReader
 
     static XtbmlReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    private XtbmlReader(XmlReader xml, string path) => (this.xml, this.path) = (xml, path);
+    private XtbmlReader(XmlReader xml, string path)
+    {
+        this.xml = xml;
+        this.path = path;
+    }
 
     private Place Here => new(path, ((IXmlLineInfo)xml).LineNumber);
 
@@ -71,7 +75,10 @@ internal sealed class XtbmlReader
 
     private void ReadTable()
     {
-        (Place place, int depth, string description, int scaling) = (Here, xml.Depth, name, 0);
+        Place place = Here;
+        int depth = xml.Depth;
+        string description = name;
+        int scaling = 0;
         List<DeclaredAxis> axes = [];
         List<RateCell> cells = [];
         int keyCount = 0, earlierFaults = faults.Errors.Count;
@@ -128,7 +135,8 @@ internal sealed class XtbmlReader
 
     private int ReadScalingFactor()
     {
-        (Place place, string text) = (Here, Text());
+        Place place = Here;
+        string text = Text();
         double factor = text.Length == 0 ? 0 : Number(text, "scaling factor", place);
         if (double.IsInteger(factor) && Math.Abs(factor) <= LargestScalingFactor)
         {
@@ -141,7 +149,10 @@ internal sealed class XtbmlReader
 
     private DeclaredAxis ReadAxis()
     {
-        (int depth, string written, string least, string most) = (xml.Depth, xml.GetAttribute("id") ?? "unnamed", "", "");
+        int depth = xml.Depth;
+        string written = xml.GetAttribute("id") ?? "unnamed";
+        string least = "";
+        string most = "";
         while (NextWithin(depth))
         {
             switch (xml.LocalName)
@@ -161,7 +172,8 @@ internal sealed class XtbmlReader
         int depth = xml.Depth;
         while (NextWithin(depth))
         {
-            (Place place, string? key) = (Here, xml.GetAttribute("t"));
+            Place place = Here;
+            string? key = xml.GetAttribute("t");
             if (xml.LocalName == "Axis")
             {
                 ReadValues(key is null ? outerKeys : [.. outerKeys, Number(key, "key", place)], cells, ref keyCount);
@@ -184,7 +196,8 @@ internal sealed class XtbmlReader
             }
 
             keyCount = outerKeys.Length + 1;
-            (double last, string text) = (Number(key ?? "", "key", place), Text());
+            double last = Number(key ?? "", "key", place);
+            string text = Text();
             double rate = text.Length == 0 ? double.NaN : Number(text, "rate", place);
             cells.Add(keyCount == 1 ? new RateCell(last, 0, rate, place.Line) : new RateCell(outerKeys[0], last, rate, place.Line));
         }

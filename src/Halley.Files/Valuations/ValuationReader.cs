@@ -143,7 +143,8 @@ internal static class ValuationReader
             return Array.ConvertAll(programs, program => program.Program);
         }
 
-        (SharedWork? shared, TableLibrary library) = (options.Shared, TableLibrary.Locate(options.Tables));
+        SharedWork? shared = options.Shared;
+        TableLibrary library = TableLibrary.Locate(options.Tables);
         var formulas = new FormulaReader(shared?.Library(library) ?? library, options.Strict, shared?.RateFiles);
         formulas.Names.UnionWith(root["study"] is Map study ? study["by"]?.Scalars().Select(column => column.Text) ?? [] : []);
         int before = faults.Errors.Count;

@@ -20,7 +20,7 @@ internal static class Inheritance
     }
 
     /// <summary>One name, or each of a list of names.</summary>
-    public static IEnumerable<Scalar> Names(Node? node) => (node is Sequence list ? list.Items : node is null ? [] : [node])
+    public static IEnumerable<Scalar> Names(Node? node) => Node.ItemsOf(node)
         .Select(item => item as Scalar ?? throw new InputException(item.Place, "A name, or a list of names, is needed here.", "Write it as name, or as [first, second]."));
 
     /// <summary>The map laid over the files that it includes, in their order.</summary>

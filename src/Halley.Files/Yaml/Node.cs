@@ -5,6 +5,14 @@ namespace Halley.Files.Yaml;
 /// <summary>A piece of YAML that knows where it was written.</summary>
 internal abstract record Node(Place Place)
 {
+    /// <summary>The items of a list. One value counts as a list of one.</summary>
+    public static IReadOnlyList<Node> ItemsOf(Node? node) => node switch
+    {
+        Sequence list => list.Items,
+        null => [],
+        _ => [node],
+    };
+
     /// <summary>Every text and number in it, at any depth.</summary>
     public IEnumerable<Scalar> Scalars() => this switch
     {

@@ -77,10 +77,18 @@ internal sealed class Section
             : value;
     }
 
-    public static Formula ToFormula(Node node) => node is not Scalar scalar
-        ? throw new InputException(node.Place, "A number or formula is needed here, not a list or map.", "If it is a formula with commas inside { }, put it in quotes.")
-        : !scalar.Text.StartsWith('(') && NumberText.TryParse(scalar.Text, DecimalMark.Point, out double number) ? new Formula.Literal(node.Place, number)
-        : FormulaParser.Parse(scalar.Text, scalar.PlaceOf);
+    public static Formula ToFormula(Node node)
+    {
+        if (node is not Scalar scalar)
+        {
+            throw new InputException(node.Place, "A number or formula is needed here, not a list or map.", "If it is a formula with commas inside { }, put it in quotes.");
+        }
+
+        // In a sheet (5) is minus five, but here brackets only group.
+        return !scalar.Text.StartsWith('(') && NumberText.TryParse(scalar.Text, DecimalMark.Point, out double number)
+            ? new Formula.Literal(node.Place, number)
+            : FormulaParser.Parse(scalar.Text, scalar.PlaceOf);
+    }
 
     /// <summary>Reports the keys that nothing asked for or that were left blank, here and in every section read so far.</summary>
     /// <returns>Those that are plainly a misspelling of a key that is absent.</returns>
@@ -148,12 +156,7 @@ internal sealed class Section
     public IReadOnlyList<Node> Items(string key)
     {
         ReadAs[key] = Shape.ListOf(Shape.Anything);
-        return this[key] switch
-        {
-            Sequence list => list.Items,
-            { } node => [node],
-            null => [],
-        };
+        return Node.ItemsOf(this[key]);
     }
 
     public IReadOnlyList<Scalar> Names(string key)

@@ -15,7 +15,13 @@ internal sealed class YamlFile
     private readonly Faults faults;
     private int nodes, deepest;
 
-    private YamlFile(string path, string text, Faults faults) => (this.path, this.text, this.faults, parser) = (path, text, faults, new Parser(new StringReader(text)));
+    private YamlFile(string path, string text, Faults faults)
+    {
+        this.path = path;
+        this.text = text;
+        this.faults = faults;
+        parser = new Parser(new StringReader(text));
+    }
 
     public static Map Read(string path, Place namedAt, Faults faults, InputFiles files) => Parse(files.ReadText(path, namedAt), path, faults);
 
@@ -71,7 +77,8 @@ internal sealed class YamlFile
             return anchored.Node;
         }
 
-        (int before, int deepestBefore) = (nodes, deepest);
+        int before = nodes;
+        int deepestBefore = deepest;
         deepest = 0;
         Count(1, depth, place);
         var start = next as Events.NodeEvent ?? throw new InputException(place, "A key above this has no value, or a value has no key.", "Write each setting as 'key: value'.");
@@ -141,7 +148,9 @@ internal sealed class YamlFile
     private Place Within(Events.Scalar scalar, int offset)
     {
         string value = scalar.Value.Trim();
-        (int at, int line, int column) = ((int)scalar.Start.Index, (int)scalar.Start.Line, (int)scalar.Start.Column);
+        int at = (int)scalar.Start.Index;
+        int line = (int)scalar.Start.Line;
+        int column = (int)scalar.Start.Column;
         int end = Math.Min((int)scalar.End.Index, text.Length);
         for (int i = 0; i <= offset && i < value.Length; i++)
         {
@@ -158,7 +167,15 @@ internal sealed class YamlFile
 
         return new Place(path, line, column);
 
-        void Step() => (line, column) = text[at++] == '\n' ? (line + 1, 1) : (line, column + 1);
+        void Step()
+        {
+            column++;
+            if (text[at++] == '\n')
+            {
+                line++;
+                column = 1;
+            }
+        }
     }
 
     private sealed record Anchored(Node Node, int Nodes, int Depth);

@@ -1,11 +1,13 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Halley.Core;
 using Halley.Files;
 using Halley.Files.Members;
 using Halley.Files.Valuations;
 using Halley.Files.Yaml;
+using Halley.Tests.Docs;
 using Json.Schema;
 
 namespace Halley.Tests.Schema;
@@ -30,6 +32,23 @@ public class SchemaTests
 
     [Fact]
     public void The_reference_in_the_manual_is_made_from_the_declarations() => AssertCurrent("docs/settings.md", SettingsPage.Of(ValuationKeys.Valuation));
+
+    // The table of keys in commands.md is of the JSON output.
+    [Fact]
+    public void Every_key_in_a_table_of_the_manual_is_declared()
+    {
+        string[] inTables =
+        [
+            .. from page in Page.All
+               where page.Name is not ("docs/commands.md" or "docs/settings.md") && page.Name.StartsWith("docs/", StringComparison.Ordinal)
+               from table in Regex.Matches(page.Text, @"^\| Key \|.*\n(\|.*\n)+", RegexOptions.Multiline)
+               from row in table.Groups[1].Captures
+               from key in Regex.Matches(row.Value.Split('|')[1], @"`(\w+)[^`]*`")
+               select key.Groups[1].Value,
+        ];
+        Assert.Contains("valuation_date", inTables);
+        Assert.Empty(inTables.Except(Shapes.Maps(ValuationKeys.Valuation).SelectMany(map => map.Settings).Select(setting => setting.Key)));
+    }
 
     [Fact]
     public void The_readers_ask_for_what_is_declared_and_for_nothing_else()

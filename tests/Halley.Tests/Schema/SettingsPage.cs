@@ -21,7 +21,7 @@ internal static class SettingsPage
         | a formula | a number, [a formula](formulas.md), a [table of rates](#table-of-rates) or a [choice of cases](#choice-of-cases) |
         | a map | entries under keys of your own, such as the names of tiers, or years |
 
-        Any key may be `null`, which takes out a value that is inherited.
+        A key that is `null` takes out a value that is inherited.
         """;
 
     public static string Of(MapShape valuation) => string.Join('\n', [Opening.ReplaceLineEndings("\n"), .. Shapes.Maps(valuation).SelectMany(Table), ""]);

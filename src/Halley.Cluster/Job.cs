@@ -1,6 +1,5 @@
 using Halley.Cluster.Packing;
 using Halley.Core;
-using Halley.Core.Contributions;
 using Halley.Core.Forecasts;
 using Halley.Core.Liabilities.Engine;
 
@@ -23,12 +22,11 @@ internal sealed record TrialParcel(long Seed, int First, int Count)
     public byte[] Run(Forecast forecast)
     {
         ProgramTrials[] results = Trials.Room(forecast, Count);
-        FundingRoom[] rooms = forecast.NewRooms();
         try
         {
             for (int at = 0; at < Count; at++)
             {
-                Trials.RunOne(forecast, First + at, Seed, results, at, rooms);
+                Trials.RunOne(forecast, First + at, Seed, results, at);
             }
 
             return Packer.Pack(results);

@@ -49,7 +49,6 @@ internal sealed record ContributionCosts(Contribution AtStart)
     public static ContributionCosts Of(Contribution contribution, FundingStep step, Func<int, Cost> due)
     {
         PaymentTime first = step.Times[0];
-        string floor = step.Policy.FloorAtNormalCost ? "To reach the floor at the normal cost" : "Surplus that is not paid back";
         return new ContributionCosts(contribution)
         {
             NormalCost = AsPaid(contribution.NormalCost),
@@ -60,12 +59,7 @@ internal sealed record ContributionCosts(Contribution AtStart)
             Shortfall = AsPaid(contribution.Shortfall),
             Expenses = AsPaid(contribution.Expenses),
             OtherRevenue = AsPaid(contribution.OtherRevenue),
-            Limits =
-            [
-                new LimitEffect("Put off by the phase-in", AsPaid(-contribution.PutOff)),
-                new LimitEffect(floor, AsPaid(contribution.ToFloor)),
-                new LimitEffect("Difference made by the fixed rate", AsPaid(contribution.ToFixedRate)),
-            ],
+            Limits = [.. contribution.Adjustments.Select(adjustment => new LimitEffect(adjustment.Limit.Description, AsPaid(adjustment.Amount)))],
             ByTiming = [.. step.Times.Select((time, number) => new TimedCost(time.Timing, due(number)))],
         };
 

@@ -7,9 +7,6 @@ namespace Halley.Analyses.Valuations;
 /// <summary>What is still held back of one year's investment gain.</summary>
 internal sealed record UnrecognisedGain(int Year, double Gain, double ShareDeferred, double Deferred);
 
-/// <summary>The part of the deferred gains that one later valuation will recognise.</summary>
-internal sealed record GainToRecognise(int Year, double Amount);
-
 /// <summary>One program's part of the actuarial value.</summary>
 internal sealed record ProgramShare(string Program, double Share, double Actuarial);
 
@@ -47,11 +44,12 @@ internal sealed record FundResult(Fund Inputs, AssetValue Value)
         }
 
         int year = valued.Valuation.Date.Year;
+        Smoothing smoothing = fund.Method.Smoothing;
         return new FundResult(fund, value)
         {
-            Gains = [.. fund.Gains.Select(gain => new UnrecognisedGain(gain.Year, gain.Amount, gain.ShareDeferred(year), gain.Deferred(year)))],
+            Gains = [.. fund.Gains.Select(gain => new UnrecognisedGain(gain.Year, gain.Amount, smoothing.ShareDeferred(gain, year), smoothing.Deferred(gain, year)))],
             Shares = [.. fund.Shares.Select(share => new ProgramShare(share.Program, share.OfActuarial, value.Part(share).Actuarial))],
-            GainsToRecognise = [.. DeferredGains.ByYear(fund, year).Select(later => new GainToRecognise(later.Year, later.Amount))],
+            GainsToRecognise = [.. DeferredGains.ByYear(fund, year)],
             ByKind = fund.ByKind.Count == 0 ? null : new FundStatement(fund.ByKind, fund.Market),
             IncomeAndExpenses = fund.IncomeAndExpenses.Count == 0 ? null : IncomeStatement(fund, value, faults),
             Reconciliation = fund.LastYear is { } last ? AssetReconciliation.Of(last, value, year) : null,

@@ -84,12 +84,12 @@ internal sealed record FundingSummary(FundingPolicy Policy, ContributionCosts Co
     private static List<RunOffYear> RunOffOf(FundingResult funding)
     {
         AmortizationFactors factors = funding.Step.Factors;
-        Layer[] layers = [.. funding.Groups.SelectMany(group => group.Layers)];
+        var layers = new LayerList([.. funding.Groups.SelectMany(group => group.Layers)], []);
         var years = new List<RunOffYear>();
-        while (layers.Length > 0 && years.Count < MostYearsOfRunOff)
+        while (layers.Count > 0 && years.Count < MostYearsOfRunOff)
         {
-            years.Add(new RunOffYear(funding.State.Year + years.Count, Layering.Balance(layers), layers.Sum(layer => layer.Payment(factors))));
-            layers = [.. Layering.Next(layers, factors)];
+            years.Add(new RunOffYear(funding.State.Year + years.Count, layers.Balance(), layers.Payment(factors)));
+            layers = new LayerList(layers.Next(factors), []);
         }
 
         return years;

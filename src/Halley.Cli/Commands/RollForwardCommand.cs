@@ -1,9 +1,9 @@
 using System.CommandLine;
+using Halley.Analyses.RollForwards;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files.Rolling;
 using Halley.Files.Valuations;
-using Halley.Files.Yaml;
 using Halley.Reports.Documents;
 
 namespace Halley.Cli.Commands;
@@ -23,19 +23,20 @@ internal static class RollForwardCommand
         command.Options.Where(option => option.Name is "--census" or "--interest").ToList().ForEach(option => option.Hidden = true);
         command.SetAction(parsed =>
         {
-            (ReadOptions options, ValuationFile file, string folder) = (input.Read(parsed), input.File(parsed), parsed.GetRequiredValue(to));
+            ReadOptions options = input.Read(parsed);
+            ValuationFile file = input.File(parsed);
+            string folder = parsed.GetRequiredValue(to);
             if (options.Census is not null || options.Interest is not null)
             {
                 throw new InputException(new Place(options.Census is null ? "--interest" : "--census"), "A valuation is rolled forward as its files have it.", "Leave this out. Next year's census is given with --next-census.");
             }
 
             Valuation valuation = ValuationReader.Read(file, options);
-            bool splitByBook = file.With([], new Faults())["assets"] is Map assets && new Section(assets, new Faults(), file.Files).Choice("split_by", ("market value", false), ("book value", true)) == true;
-            ClosedYear closed = YearFile.Read(parsed.GetValue(year), valuation, splitByBook, file.Files);
-            ValuationResult result = valuation.Value(options.Context);
-            List<string> notes = NextFolder.Write(folder, file, new RollForward(result, closed), parsed.GetValue(census) ?? []);
+            ClosedYear closed = YearFile.Read(parsed.GetValue(year), file, valuation);
+            RollForward rolled = RollForwardAnalysis.Run(valuation, closed, options.Context);
+            List<string> notes = NextFolder.Write(folder, file, rolled, parsed.GetValue(census) ?? []);
             notes.AddRange(options.Scenarios.Select(name => $"The scenario {Spelling.Quote(name)} set the results that were rolled forward, but its settings are not applied to the new year."));
-            foreach (string warning in result.Warnings.Select(fault => fault.ToString()).Concat(notes))
+            foreach (string warning in rolled.Result.Warnings.Select(fault => fault.ToString()).Concat(notes))
             {
                 terminal.Error.WriteLine($"warning: {CellText.Harmless(warning)}");
             }

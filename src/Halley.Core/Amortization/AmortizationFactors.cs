@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Halley.Core.Plans;
 using Halley.Core.Rates;
 
@@ -9,28 +8,29 @@ internal sealed class AmortizationFactors
 {
     public const int MostYears = 100;
 
-    private readonly double[] level = new double[MostYears + 1], growing = new double[MostYears + 1];
-    private readonly double payrollGrowth;
+    private readonly double[] level = new double[MostYears + 1];
+    private readonly double[] growing = new double[MostYears + 1];
 
     public AmortizationFactors(Economy economy)
     {
-        (InterestRate, payrollGrowth) = (economy.Interest, economy.PayrollGrowth ?? 0);
+        InterestRate = economy.Interest;
+        PayrollGrowth = economy.PayrollGrowth ?? 0;
         for (int years = 1; years <= MostYears; years++)
         {
-            (level[years], growing[years]) = (Interest.AnnuityDue(years, InterestRate), Interest.AnnuityDue(years, InterestRate, payrollGrowth));
+            level[years] = Interest.AnnuityDue(years, InterestRate);
+            growing[years] = Interest.AnnuityDue(years, InterestRate, PayrollGrowth);
         }
     }
 
     public double InterestRate { get; }
 
-    public double Growth(AmortizationRule rule) => rule.LevelPercent ? payrollGrowth : 0;
+    public double PayrollGrowth { get; }
 
-    /// <summary>The payment at the start of the year. A last part year pays the whole balance.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Payment(double balance, AmortizationRule rule)
-    {
-        double years = rule.Years < 1 ? 1 : rule.Years;
-        int whole = (int)years;
-        return balance / (whole == years && whole <= MostYears ? (rule.LevelPercent ? growing : level)[whole] : Interest.AnnuityDue(years, InterestRate, Growth(rule)));
-    }
+    /// <summary>The value of 1 at the start of each year.</summary>
+    public double LevelAnnuityDue(double years) => IsTabulated(years) ? level[(int)years] : Interest.AnnuityDue(years, InterestRate);
+
+    /// <summary>The same, where each payment is more than the last by the growth in payroll.</summary>
+    public double GrowingAnnuityDue(double years) => IsTabulated(years) ? growing[(int)years] : Interest.AnnuityDue(years, InterestRate, PayrollGrowth);
+
+    private static bool IsTabulated(double years) => double.IsInteger(years) && years <= MostYears;
 }

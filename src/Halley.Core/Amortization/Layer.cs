@@ -1,58 +1,58 @@
-using System.Runtime.CompilerServices;
-using Halley.Core.Contributions;
-
 namespace Halley.Core.Amortization;
 
-/// <summary>Why the unfunded liability changed.</summary>
-internal enum Source
-{
-    /// <summary>Whatever no other source accounts for.</summary>
-    Experience,
-    Investment,
-    Contributions,
-    Assumptions,
-    Method,
-    Provisions,
-    GainSharing,
-}
-
-/// <summary>How a balance is paid off.</summary>
-/// <param name="Years">The years left.</param>
-/// <param name="LevelPercent">Payments grow with payroll; otherwise they are level dollars.</param>
-/// <param name="Open">The period starts afresh each year (rolling); otherwise it is closed, and runs down.</param>
-internal readonly record struct AmortizationRule(double Years, bool LevelPercent, bool Open);
-
 /// <summary>Part of the unfunded liability, with its own schedule. Also called a base. A gain is negative.</summary>
-internal record struct Layer(string Name, int Year, double Balance, AmortizationRule Amortization)
+internal readonly record struct Layer
 {
+    // A layer shares these with its later years, so a year of a forecast copies little more than a balance for each layer.
+    private readonly Terms terms;
+    private readonly double yearsLeft;
+
+    public Layer(string name, int year, double balance, AmortizationRule amortization, double? fixedPayment = null)
+        : this(new Terms(name, year, amortization.Method, amortization.Period, fixedPayment), balance, amortization.Years)
+    {
+    }
+
+    private Layer(Terms terms, double balance, double yearsLeft)
+    {
+        this.terms = terms;
+        this.yearsLeft = yearsLeft;
+        Balance = balance;
+    }
+
+    public string Name => terms.Name;
+
+    /// <summary>The year of the valuation that set it up.</summary>
+    public int Year => terms.Year;
+
+    public double Balance { get; }
+
+    /// <summary>Its years are those that are left.</summary>
+    public AmortizationRule Amortization => new(terms.Method, yearsLeft, terms.Period);
+
     /// <summary>A payment that keeps to its schedule although gains have paid the balance down early.</summary>
-    public double? FixedPayment { readonly get; set; }
+    public double? FixedPayment => terms.FixedPayment;
 
-    public readonly bool IsInLastYear => !Amortization.Open && Amortization.Years <= 1;
+    public bool IsInLastYear => yearsLeft <= 1 && terms.Period == AmortizationPeriod.Closed;
 
-    public readonly double Payment(AmortizationFactors factors) => FixedPayment ?? factors.Payment(Balance, Amortization);
+    /// <summary>At the start of the year.</summary>
+    public double Payment(AmortizationFactors factors) => terms.FixedPayment ?? terms.Method.Payment(Balance, yearsLeft, factors);
 
-    /// <summary>The layer a year on, after its payment; null when its schedule has ended.</summary>
-    public readonly Layer? Next(AmortizationFactors factors)
+    /// <summary>The layer a year on: less its payment, plus interest. One that is in its last year has no next.</summary>
+    public Layer Next(AmortizationFactors factors)
     {
-        Layer next = this;
-        PayDown(ref next, factors);
-        return IsInLastYear ? null : next;
-    }
-
-    /// <summary>The same in place, for a forecast's millions of layers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void PayDown(ref Layer layer, AmortizationFactors factors)
-    {
-        double balance = (layer.Balance - layer.Payment(factors)) * (1 + factors.InterestRate);
-        layer.Balance = balance;
-        layer.Amortization = layer.Amortization with { Years = layer.Amortization.Years - (layer.Amortization.Open ? 0 : 1) };
-        if (layer.FixedPayment is { } payment)
+        double balance = (Balance - Payment(factors)) * (1 + factors.InterestRate);
+        double years = terms.Period == AmortizationPeriod.Open ? yearsLeft : yearsLeft - 1;
+        if (terms.FixedPayment is not { } payment)
         {
-            (layer.Balance, layer.FixedPayment) = (balance * payment < 0 ? 0 : balance, payment * (1 + factors.Growth(layer.Amortization)));
+            return new Layer(terms, balance, years);
         }
-    }
-}
 
-/// <summary>A part of this year's change in the unfunded liability that is known by its source. A gain is negative.</summary>
-internal readonly record struct Change(string Name, Source Source, double Amount);
+        // A fixed payment goes on after the balance is gone, but does not turn a charge into a credit.
+        bool isOverpaid = balance * payment < 0;
+        double nextPayment = payment * (1 + terms.Method.PaymentGrowth(factors.PayrollGrowth));
+        Terms nextTerms = nextPayment == payment ? terms : terms with { FixedPayment = nextPayment };
+        return new Layer(nextTerms, isOverpaid ? 0 : balance, years);
+    }
+
+    private sealed record Terms(string Name, int Year, AmortizationMethod Method, AmortizationPeriod Period, double? FixedPayment);
+}

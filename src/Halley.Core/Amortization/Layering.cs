@@ -1,154 +1,166 @@
-using Halley.Core.Contributions;
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 
 namespace Halley.Core.Amortization;
 
-/// <summary>Makes a group's layers for the year from those that earlier years left.</summary>
+/// <summary>Makes a cost group's layers for the year from those that earlier years left.</summary>
 internal static class Layering
 {
     public const string GainToOldest = "Investment gain used to pay the oldest layers";
 
-    /// <summary>With <paramref name="uaal"/> the layers add to it, the rest being the year's experience. Without, there is no such layer.</summary>
-    public static ArraySegment<Layer> Of(AmortizationPolicy policy, AmortizationFactors factors, int year, in GroupState state, double? uaal, FundingRoom? room, int group)
+    private const string Whole = "Unfunded liability";
+
+    /// <summary>
+    /// The earlier layers, and a new one for each known change. Given <paramref name="uaal"/>, a last layer for the year's
+    /// experience makes them add to it. A method that spreads experience over pay gives none.
+    /// </summary>
+    public static LayerList Of(AmortizationPolicy policy, AmortizationFactors factors, int year, GroupState state, double? uaal)
     {
-        int count = state.Layers.Count;
-        Layer[] layers = FundingRoom.Layers(room, group, state.Layers, count + state.Changes.Count + 3);
-        if (state.Restart is { Through: { } through } restart)
+        ImmutableArray<Layer> earlier = state.Layers;
+        if (state.Restart is { Through: { } through } merger)
         {
-            count = Merge(layers, count, through, new Layer("Merged layers", year, 0, restart.Amortization));
+            earlier = Merge(earlier, through, year, merger.Amortization);
         }
 
-        double investmentGain = 0;
-        foreach (ref readonly Change change in state.Changes.AsSpan())
+        // What a gain pays off comes back as a new charge, so the layers add to as much as before.
+        ImmutableArray<Change> changes = state.Changes;
+        double gainToOldest = Math.Clamp(InvestmentGain(changes), 0, policy.GainsToOldest * (1 + state.HurdleRise));
+        earlier = PayOldest(earlier, gainToOldest, factors, out double paidOff);
+        if (paidOff > 0)
         {
-            investmentGain -= change.Source == Source.Investment ? change.Amount : 0;
+            changes = changes.Add(new Change(GainToOldest, Source.Investment, paidOff));
         }
 
-        double applied = PayOldest(layers.AsSpan(0, count), Math.Clamp(investmentGain, 0, policy.GainsToOldest * (1 + state.HurdleRise)), factors);
-        if (policy.EmptiedLayersPay is { } years)
+        if (policy.EmptiedLayersPay is { } payments)
         {
-            EndEmptied(layers.AsSpan(0, count), years);
+            earlier = EndEmptied(earlier, payments);
         }
 
-        foreach (ref readonly Change change in state.Changes.AsSpan())
-        {
-            layers[count++] = new Layer(change.Name, year, change.Amount, policy.RuleFor(change.Source, year));
-        }
-
-        if (applied > 0)
-        {
-            layers[count++] = new Layer(GainToOldest, year, applied, policy.RuleFor(Source.Investment, year));
-        }
-
-        double sum = Balance(layers.AsSpan(0, count)), total = uaal ?? sum;
+        double explained = Total(earlier, changes);
+        double total = uaal ?? explained;
         if (policy.SingleLayer || state.Restart is { Through: null })
         {
-            layers[0] = new Layer("Unfunded liability", year, total, state.Restart?.Amortization ?? policy.RuleIn(year));
-            count = 1;
+            AmortizationRule rule = state.Restart?.Amortization ?? policy.RuleIn(year);
+            return new LayerList([], [new Layer(Whole, year, total, rule)]);
         }
-        else if (Math.Abs(total - sum) >= 0.005)
+
+        double experience = total - explained;
+        if (Math.Abs(experience) >= Change.HalfCent)
         {
-            layers[count] = new Layer(count == 0 ? "Unfunded liability" : "Experience, and all else", year, total - sum, policy.RuleFor(Source.Experience, year));
-            count++;
+            string name = earlier.IsEmpty && changes.IsEmpty ? Whole : "Experience, and all else";
+            changes = changes.Add(new Change(name, Source.Experience, experience));
         }
 
-        return new ArraySegment<Layer>(layers, 0, count);
+        return new LayerList(earlier, NewLayers(changes, policy, year));
     }
 
-    public static ArraySegment<Layer> OfSurplus(SurplusRule rule, int year, double aal, double assets, FundingRoom? room, int group)
+    /// <summary>In place of all other layers: the surplus above the rule's margin, and the margin itself, on which nothing is paid.</summary>
+    public static LayerList OfSurplus(SurplusRule rule, int year, double aal, double assets)
     {
-        double used = Math.Max(assets - (rule.Above * aal), 0), held = Math.Min(assets, rule.Above * aal) - aal;
-        Layer[] layers = FundingRoom.Layers(room, group, [], 2);
-        layers[0] = new Layer("Surplus", year, -used, rule.Amortization);
-        layers[1] = new Layer("Surplus that is not amortized", year, -held, rule.Amortization) { FixedPayment = 0 };
-        return new ArraySegment<Layer>(layers, 0, held > 0 ? 2 : 1);
+        double threshold = rule.Above * aal;
+        var amortized = new Layer("Surplus", year, -Math.Max(assets - threshold, 0), rule.Amortization);
+        double margin = Math.Min(assets, threshold) - aal;
+        if (margin > 0)
+        {
+            return new LayerList([], [amortized, new Layer("Surplus that is not amortized", year, -margin, rule.Amortization, fixedPayment: 0)]);
+        }
+
+        return new LayerList([], [amortized]);
     }
 
-    public static double Balance(ReadOnlySpan<Layer> layers)
+    // The layers set up in or before a year go into one, which comes last.
+    private static ImmutableArray<Layer> Merge(ImmutableArray<Layer> layers, int through, int year, AmortizationRule rule)
+    {
+        double balance = layers.Where(layer => layer.Year <= through).Sum(layer => layer.Balance);
+        return [.. layers.Where(layer => layer.Year > through), new Layer("Merged layers", year, balance, rule)];
+    }
+
+    private static double InvestmentGain(ImmutableArray<Change> changes)
+    {
+        double gain = 0;
+        foreach (Change change in changes)
+        {
+            if (change.Source == Source.Investment)
+            {
+                gain -= change.Amount;
+            }
+        }
+
+        return gain;
+    }
+
+    // Charges are paid down in order of age, as far as the gain goes. Each keeps the payment that it had.
+    private static ImmutableArray<Layer> PayOldest(ImmutableArray<Layer> layers, double gain, AmortizationFactors factors, out double paidOff)
+    {
+        double left = gain;
+        while (left > 0 && OldestCharge(layers) is { } at)
+        {
+            Layer oldest = layers[at];
+            double paid = Math.Min(left, oldest.Balance);
+            layers = layers.SetItem(at, new Layer(oldest.Name, oldest.Year, oldest.Balance - paid, oldest.Amortization, oldest.Payment(factors)));
+            left -= paid;
+        }
+
+        paidOff = gain - left;
+        return layers;
+    }
+
+    private static int? OldestCharge(ImmutableArray<Layer> layers)
+    {
+        int? oldest = null;
+        for (int at = 0; at < layers.Length; at++)
+        {
+            if (layers[at].Balance > 0 && (oldest is null || layers[at].Year < layers[oldest.Value].Year))
+            {
+                oldest = at;
+            }
+        }
+
+        return oldest;
+    }
+
+    // A layer that gains have emptied makes at most so many more payments.
+    private static ImmutableArray<Layer> EndEmptied(ImmutableArray<Layer> layers, int payments)
+    {
+        for (int at = 0; at < layers.Length; at++)
+        {
+            Layer layer = layers[at];
+            if (layer is { Balance: 0, FixedPayment: > 0 })
+            {
+                double years = Math.Min(layer.Amortization.Years, Math.Max(payments, 1));
+                var rule = new AmortizationRule(layer.Amortization.Method, years, AmortizationPeriod.Closed);
+                layers = layers.SetItem(at, new Layer(layer.Name, layer.Year, layer.Balance, rule, payments == 0 ? 0 : layer.FixedPayment));
+            }
+        }
+
+        return layers;
+    }
+
+    private static double Total(ImmutableArray<Layer> layers, ImmutableArray<Change> changes)
     {
         double sum = 0;
-        foreach (ref readonly Layer layer in layers)
+        foreach (Layer layer in layers)
         {
             sum += layer.Balance;
+        }
+
+        foreach (Change change in changes)
+        {
+            sum += change.Amount;
         }
 
         return sum;
     }
 
-    /// <summary>The layers a year on, after their payments.</summary>
-    public static ArraySegment<Layer> Next(ReadOnlySpan<Layer> layers, AmortizationFactors factors, FundingRoom? room = null, int group = 0)
+    private static ImmutableArray<Layer> NewLayers(ImmutableArray<Change> changes, AmortizationPolicy policy, int year)
     {
-        Layer[] next = FundingRoom.Layers(room, group, layers, layers.Length);
-        int count = 0;
+        var layers = new Layer[changes.Length];
         for (int at = 0; at < layers.Length; at++)
         {
-            if (!next[at].IsInLastYear)
-            {
-                if (count < at)
-                {
-                    next[count] = next[at];
-                }
-
-                Layer.PayDown(ref next[count++], factors);
-            }
+            Change change = changes[at];
+            layers[at] = new Layer(change.Name, year, change.Amount, policy.RuleFor(change.Source, year));
         }
 
-        return new ArraySegment<Layer>(next, 0, count);
-    }
-
-    // Those set up in or before a year go into one, which comes last. Gives the number left.
-    private static int Merge(Layer[] layers, int count, int through, Layer merged)
-    {
-        int kept = 0;
-        foreach (Layer layer in layers.AsSpan(0, count))
-        {
-            if (layer.Year <= through)
-            {
-                merged.Balance += layer.Balance;
-            }
-            else
-            {
-                layers[kept++] = layer;
-            }
-        }
-
-        layers[kept] = merged;
-        return kept + 1;
-    }
-
-    private static void EndEmptied(Span<Layer> layers, int years)
-    {
-        foreach (ref Layer layer in layers)
-        {
-            if (layer is { Balance: 0, FixedPayment: > 0 })
-            {
-                layer.Amortization = layer.Amortization with { Years = Math.Min(layer.Amortization.Years, Math.Max(years, 1)), Open = false };
-                layer.FixedPayment = years == 0 ? 0 : layer.FixedPayment;
-            }
-        }
-    }
-
-    private static double PayOldest(Span<Layer> layers, double gain, AmortizationFactors factors)
-    {
-        double left = gain;
-        while (left > 0)
-        {
-            int oldest = -1;
-            for (int at = 0; at < layers.Length; at++)
-            {
-                oldest = layers[at].Balance > 0 && (oldest < 0 || layers[at].Year < layers[oldest].Year) ? at : oldest;
-            }
-
-            if (oldest < 0)
-            {
-                break;
-            }
-
-            Layer layer = layers[oldest];
-            double paid = Math.Min(left, layer.Balance);
-            layers[oldest] = layer with { Balance = layer.Balance - paid, FixedPayment = layer.Payment(factors) };
-            left -= paid;
-        }
-
-        return gain - left;
+        return ImmutableCollectionsMarshal.AsImmutableArray(layers);
     }
 }

@@ -47,6 +47,9 @@ internal sealed record FundYear(double Market, double Actuarial, YearInterest In
     public double Expected(double start) => Interest.AtEnd(start, 0) + ContributionsAtEnd - Interest.AtEnd(Benefits + Expenses, 0.5);
 
     /// <summary>Income over the average amount invested; with all flows at mid-year, 2I / (A + B - I). NaN if nothing was invested.</summary>
-    public double Return(double start, double end) =>
-        start + (EmployerContributions * (1 - EmployerPaid)) + (MidYearFlow / 2) is > 0 and var invested ? Income(start, end) / invested : double.NaN;
+    public double Return(double start, double end)
+    {
+        double invested = start + (EmployerContributions * (1 - EmployerPaid)) + (MidYearFlow / 2);
+        return invested > 0 ? Income(start, end) / invested : double.NaN;
+    }
 }

@@ -1,37 +1,57 @@
+using System.Collections.Immutable;
+
 namespace Halley.Core.Contributions;
 
 /// <summary>The parts of a year's contribution, each at the start of the year.</summary>
-internal readonly record struct Contribution(double Payroll, double NormalCost, double MemberContributions, double PickUp, double Amortization, double Expenses, double OtherRevenue)
+internal sealed record Contribution
 {
+    public required double Payroll { get; init; }
+
+    /// <summary>With the members' share.</summary>
+    public required double NormalCost { get; init; }
+
+    public required double MemberContributions { get; init; }
+
+    /// <summary>The part of the members' contributions that the employer pays for them.</summary>
+    public required double PickUp { get; init; }
+
+    public required double Amortization { get; init; }
+
     /// <summary>The part of the amortization that is billed in dollars, and not as a rate.</summary>
-    public double InDollars { get; init; }
+    public required double InDollars { get; init; }
 
     /// <summary>The payment on the year before's shortfall, when the rate applies a year late.</summary>
     public double Shortfall { get; init; }
 
-    /// <summary>What a phase-in puts off.</summary>
-    public double PutOff { get; init; }
+    public required double Expenses { get; init; }
 
-    /// <summary>What brings it up to the floor. Even without one, a surplus is not paid back.</summary>
-    public double ToFloor { get; init; }
+    public required double OtherRevenue { get; init; }
 
-    /// <summary>What brings it, up or down, to a rate fixed by law.</summary>
-    public double ToFixedRate { get; init; }
+    /// <summary>What each of the policy's limits adds, in order. Only a whole program's contribution has any.</summary>
+    public ImmutableArray<LimitAdjustment> Adjustments { get; init; } = [];
 
     public double EmployerNormalCost => NormalCost - MemberContributions + PickUp;
 
-    public double AtStart => EmployerNormalCost + Amortization + Shortfall + Expenses - OtherRevenue - PutOff + ToFloor + ToFixedRate;
-}
+    public double BeforeLimits => EmployerNormalCost + Amortization + Shortfall + Expenses - OtherRevenue;
 
-/// <summary>An amount when it is paid, and as a rate of payroll. A rate on no payroll is not finite.</summary>
-internal readonly record struct Cost(double Dollars, double Rate);
+    /// <summary>The employer's contribution.</summary>
+    public double AtStart
+    {
+        get
+        {
+            double total = BeforeLimits;
+            foreach (LimitAdjustment adjustment in Adjustments)
+            {
+                total += adjustment.Amount;
+            }
 
-/// <summary>A time of payment, with what a dollar and the payroll have grown to by then.</summary>
-internal sealed record PaymentTime(PaymentTiming Timing, double Accumulation, double PayrollGrowth)
-{
-    /// <summary>The cost of an amount at the start of the year. A part that is billed in dollars is put over the payroll as it stands.</summary>
-    public Cost Of(double atStart, double payroll, double inDollars = 0) => new(atStart * Accumulation, (((atStart - inDollars) / PayrollGrowth) + inDollars) * Accumulation / payroll);
+            return total;
+        }
+    }
 
-    /// <summary>What a rate is worth at the start of the year.</summary>
-    public double AtStart(double rate, double payroll) => rate * payroll * PayrollGrowth / Accumulation;
+    /// <summary>What the fund expects from the employer, the members and other revenue together.</summary>
+    public double FromAllSources => AtStart + MemberContributions - PickUp + OtherRevenue;
+
+    /// <summary>The part of the whole that is billed in dollars: none, once a limit has replaced the sum of the parts.</summary>
+    public double InDollarsAfterLimits => Adjustments.Any(adjustment => adjustment.Amount != 0 && adjustment.Limit.ReplacesSum) ? 0 : InDollars;
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Halley.Core.Amortization;
 using Halley.Core.Rates;
 
@@ -15,7 +16,11 @@ internal sealed record YearlyItem(double Amount, double ShareOfPayroll, double Y
 {
     public static readonly YearlyItem None = new(0, 0, 0, 0);
 
-    public double AsPaid(double payroll, int yearsOn) => (Amount == 0 ? 0 : Amount * Interest.Accumulation(Growth, yearsOn)) + (ShareOfPayroll * payroll);
+    public double AsPaid(double payroll, int yearsOn)
+    {
+        double dollars = Amount == 0 ? 0 : Amount * Interest.Accumulation(Growth, yearsOn);
+        return dollars + (ShareOfPayroll * payroll);
+    }
 }
 
 /// <summary>What becomes of gains and losses.</summary>
@@ -36,12 +41,6 @@ internal sealed record CostGroup(string Name, AmortizationPolicy Amortization)
 {
     /// <summary>The numbers of the groups whose payroll its amortization is a rate of. With none it is billed in dollars.</summary>
     public int[] Payroll { get; init; } = [0];
-}
-
-/// <summary>A rise in the rate (negative: a fall) that is taken in equal steps, the first in its own year.</summary>
-internal readonly record struct PhaseIn(int Year, double Rate, double Years)
-{
-    public double Deferred(int year) => year < Year ? 0 : Rate * Math.Max(1 - ((year - Year + 1) / Years), 0);
 }
 
 /// <summary>The rules by which a program's contribution is set.</summary>
@@ -72,16 +71,23 @@ internal sealed record FundingPolicy(AmortizationPolicy Amortization, CostGroup[
     /// <summary>The step that rates are rounded to; 0 leaves them as they are.</summary>
     public double RoundRatesTo { get; init; }
 
-    /// <summary>The employer pays at least its share of the normal cost.</summary>
-    public bool FloorAtNormalCost { get; init; }
+    /// <summary>In the order in which they apply.</summary>
+    public ImmutableArray<ContributionLimit> Limits { get; init; } = [new ZeroFloor()];
 
-    public PhaseIn[] PhaseIns { get; init; } = [];
-
-    /// <summary>A rate that the law sets, whatever the other rules come to.</summary>
-    public double? FixedRate { get; init; }
+    /// <summary>The rate that the law sets, if one of the limits is such.</summary>
+    public double? FixedRate => Limits.OfType<FixedRateLimit>().FirstOrDefault()?.Rate;
 
     public SideSchedule[] Schedules { get; init; } = [];
 
-    public double Round(double rate) => RoundRatesTo == 0 || !double.IsFinite(rate) ? rate
-        : Math.Round(Math.Round(rate / RoundRatesTo, MidpointRounding.AwayFromZero) * RoundRatesTo, 12);
+    public double Round(double rate)
+    {
+        if (RoundRatesTo == 0 || !double.IsFinite(rate))
+        {
+            return rate;
+        }
+
+        // The second rounding takes off what binary arithmetic adds to a decimal rate.
+        double steps = Math.Round(rate / RoundRatesTo, MidpointRounding.AwayFromZero);
+        return Math.Round(steps * RoundRatesTo, 12);
+    }
 }

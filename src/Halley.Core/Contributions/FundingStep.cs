@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Halley.Core.Amortization;
 using Halley.Core.Liabilities;
 using Halley.Core.Plans;
@@ -6,9 +7,8 @@ using Halley.Core.Rates;
 namespace Halley.Core.Contributions;
 
 /// <summary>
-/// Sets a program's contribution from its liabilities, its assets and what earlier years have left. It keeps nothing,
-/// so any number of threads may share one. A forecast runs it millions of times: all that can be is worked out once,
-/// and a trial gives it a <see cref="FundingRoom"/> to work in.
+/// Sets a program's contribution from its liabilities, its assets and what earlier years have left. It keeps nothing and
+/// changes nothing, so any number of threads may share one. A forecast runs it millions of times, so it uses plain loops.
 /// </summary>
 internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 {
@@ -22,151 +22,249 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
     public AmortizationFactors Factors { get; } = new(economy);
 
     /// <summary>In the order of the policy's timings.</summary>
-    public PaymentTime[] Times { get; } =
-    [
-        .. policy.Timings.Select(timing => new PaymentTime(
-            timing, Interest.Accumulation(economy.Interest, timing.Years), policy.PayrollGrowsToPayment ? Interest.Accumulation(economy.PayrollGrowth ?? 0, timing.Years) : 1)),
-    ];
+    public PaymentTime[] Times { get; } = [.. policy.Timings.Select(timing => TimeOf(timing, policy, economy))];
 
-    /// <summary>With the members' share.</summary>
+    /// <summary>
+    /// One year. Each cost group's contribution is worked out, these are added up, and the limits are applied to the sum.
+    /// The liabilities and the actuarial assets are by group, in the policy's order.
+    /// </summary>
+    public FundingResult Run(FundingState state, ReadOnlySpan<Liability> liabilities, ReadOnlySpan<double> assets)
+    {
+        ProgramTotals program = TotalsOf(state, liabilities, assets);
+        var groups = new GroupFunding[liabilities.Length];
+        for (int group = 0; group < groups.Length; group++)
+        {
+            groups[group] = FundGroup(group, state, liabilities, assets[group], program);
+        }
+
+        Contribution contribution = ApplyLimits(Sum(groups, program), state.Year);
+        Cost due = Due(contribution);
+        double shortfall = state.Lag is { } lag ? Shortfall(due, contribution.Payroll, lag) : 0;
+        return new FundingResult(this, state, ImmutableCollectionsMarshal.AsImmutableArray(groups), contribution)
+        {
+            Assets = program.Assets,
+            Uaal = program.Aal - program.Assets,
+            Due = due,
+            ExtraPayments = ExtraPayments(state.Year),
+            Shortfall = shortfall,
+            NextYear = state.Lag is null ? null : NextYear(state, groups, contribution, shortfall),
+        };
+    }
+
+    /// <summary>With the members' share. A method that spreads costs over pay has a rate of the coming year's pay for the employer's.</summary>
     public static double NormalCost(in Liability liability, double? spreadRate) =>
         spreadRate is { } rate ? (rate * liability.ComingPay) + liability.MemberContributions : liability.NormalCost;
 
     public double PayrollOf(in Liability liability) => policy.OnProjectedPayroll ? liability.ProjectedPayroll : liability.Payroll;
 
     /// <summary>A whole contribution at one of the times of payment, with its rate rounded.</summary>
-    public Cost Due(in Contribution contribution, int timing = 0)
+    public Cost Due(Contribution contribution, int timing = 0)
     {
-        // A floor or a fixed rate replaces the sum of the parts, so no part of it is then in dollars.
-        Cost cost = Times[timing].Of(contribution.AtStart, contribution.Payroll, contribution.ToFloor == 0 && contribution.ToFixedRate == 0 ? contribution.InDollars : 0);
+        Cost cost = Times[timing].Of(contribution.AtStart, contribution.Payroll, contribution.InDollarsAfterLimits);
         return cost with { Rate = policy.Round(cost.Rate) };
     }
 
-    /// <summary>One year. The liabilities and the actuarial assets are by group, in the policy's order.</summary>
-    public FundingResult Run(FundingState state, ReadOnlySpan<Liability> liabilities, ReadOnlySpan<double> assets, FundingRoom? room = null)
+    /// <summary>A group's share of what falls on the whole program: by payroll or, if there is none, in equal parts.</summary>
+    public double ShareByPayroll(double groupPayroll, double programPayroll) =>
+        programPayroll > 0 ? groupPayroll / programPayroll : 1.0 / policy.Groups.Length;
+
+    /// <summary>An amount at the first time of payment, with interest to the year's end.</summary>
+    public double AtYearEnd(double asPaid) => asPaid * (1 + economy.Interest) / Times[0].Accumulation;
+
+    private static PaymentTime TimeOf(PaymentTiming timing, FundingPolicy policy, Economy economy)
     {
-        double allAssets = 0, aal = 0, payroll = 0, members = 0;
-        for (int g = 0; g < liabilities.Length; g++)
+        double payrollGrowth = policy.PayrollGrowsToPayment ? Interest.Accumulation(economy.PayrollGrowth ?? 0, timing.Years) : 1;
+        return new PaymentTime(timing, Interest.Accumulation(economy.Interest, timing.Years), payrollGrowth);
+    }
+
+    private ProgramTotals TotalsOf(FundingState state, ReadOnlySpan<Liability> liabilities, ReadOnlySpan<double> assets)
+    {
+        double allAssets = 0, aal = 0, payroll = 0;
+        for (int group = 0; group < liabilities.Length; group++)
         {
-            (allAssets, aal, payroll, members) = (allAssets + assets[g], aal + liabilities[g].Aal, payroll + PayrollOf(liabilities[g]), members + liabilities[g].MemberContributions);
+            allAssets += assets[group];
+            aal += liabilities[group].Aal;
+            payroll += PayrollOf(liabilities[group]);
         }
 
-        double expenses = policy.Expenses.AsPaid(payroll, state.YearsOn) * expensesToStart, revenue = policy.OtherRevenue.AsPaid(payroll, state.YearsOn) * revenueToStart;
-        double normalCost = 0, pickUp = 0, amortization = 0, inDollars = 0, amortized = 0, extra = 0;
-        FundingResult result = room?.Result ?? new FundingResult(this, new GroupFunding[liabilities.Length]);
-        GroupFunding[] groups = result.Groups;
-        for (int g = 0; g < groups.Length; g++)
+        return new ProgramTotals(allAssets, aal, payroll, Expenses(payroll, state.YearsOn), OtherRevenue(payroll, state.YearsOn));
+    }
+
+    private GroupFunding FundGroup(int group, FundingState state, ReadOnlySpan<Liability> liabilities, double assets, in ProgramTotals program)
+    {
+        ref readonly Liability liability = ref liabilities[group];
+        bool isInSurplus = policy.Surplus is not null && program.IsFullyFunded && assets >= liability.Aal;
+        LayerList layers = isInSurplus
+            ? Layering.OfSurplus(policy.Surplus!, state.Year, liability.Aal, assets)
+            : LayersOf(group, state, liability, assets);
+        double amortized = layers.Balance();
+        double amortization = layers.Payment(Factors);
+        double amortizationPayroll = AmortizationPayroll(group, liabilities);
+        double? spreadRate = SpreadRate(liability, assets, amortized);
+        double payroll = PayrollOf(liability);
+        double share = ShareByPayroll(payroll, program.Payroll);
+
+        // These are the lines of the exhibit: normal cost, less the members' share, plus amortization and expenses, less other revenue.
+        var contribution = new Contribution
         {
-            double share = Share(PayrollOf(liabilities[g]), payroll);
-            groups[g] = Group(g, state, liabilities, assets[g], allAssets >= aal, expenses * share, revenue * share, room);
-            Contribution part = groups[g].Contribution;
-            (normalCost, pickUp, amortization) = (normalCost + part.NormalCost, pickUp + part.PickUp, amortization + part.Amortization);
-            (inDollars, amortized) = (inDollars + part.InDollars, amortized + groups[g].Amortized);
+            Payroll = payroll,
+            NormalCost = NormalCost(liability, spreadRate),
+            MemberContributions = liability.MemberContributions,
+            PickUp = program.IsFullyFunded ? liability.PickUp : 0,
+            Amortization = amortization,
+            InDollars = amortizationPayroll == 0 ? amortization : 0,
+            Expenses = program.Expenses * share,
+            OtherRevenue = program.OtherRevenue * share,
+        };
+        return new GroupFunding
+        {
+            Liability = liability,
+            Assets = assets,
+            Layers = layers,
+            Amortized = amortized,
+            AmortizationPayroll = amortizationPayroll,
+            SpreadRate = spreadRate,
+            IsInSurplus = isInSurplus,
+            Contribution = contribution,
+        };
+    }
+
+    // With no pay left to spread costs over, gains and losses can only be amortized, whatever the method.
+    private bool SpreadsOverPay(in Liability liability) => policy.Method != FundingMethod.Individual && liability.FuturePay > 0;
+
+    private LayerList LayersOf(int group, FundingState state, in Liability liability, double assets)
+    {
+        bool spreads = SpreadsOverPay(liability);
+        if (spreads && policy.Method == FundingMethod.Aggregate)
+        {
+            return LayerList.None;
         }
 
+        // Once an initial liability is frozen, the layers no longer follow the unfunded liability.
+        GroupState past = state.Groups[group];
+        bool isFrozen = spreads && !past.IsFirstYear;
+        double? uaal = isFrozen ? null : liability.Aal - assets;
+        return Layering.Of(policy.Groups[group].Amortization, Factors, state.Year, past, uaal);
+    }
+
+    // The benefits that the assets, the layers and the members will not pay for, over the present value of future pay.
+    private double? SpreadRate(in Liability liability, double assets, double amortized) =>
+        SpreadsOverPay(liability) ? (liability.Pvb - assets - amortized - liability.FutureMemberContributions) / liability.FuturePay : null;
+
+    private double AmortizationPayroll(int group, ReadOnlySpan<Liability> liabilities)
+    {
+        double payroll = 0;
+        foreach (int payer in policy.Groups[group].Payroll)
+        {
+            payroll += PayrollOf(liabilities[payer]);
+        }
+
+        return payroll;
+    }
+
+    private double Expenses(double payroll, int yearsOn) => policy.Expenses.AsPaid(payroll, yearsOn) * expensesToStart;
+
+    private double OtherRevenue(double payroll, int yearsOn) => policy.OtherRevenue.AsPaid(payroll, yearsOn) * revenueToStart;
+
+    private static Contribution Sum(GroupFunding[] groups, in ProgramTotals program)
+    {
+        double normalCost = 0, memberContributions = 0, pickUp = 0, amortization = 0, inDollars = 0;
+        foreach (GroupFunding group in groups)
+        {
+            normalCost += group.Contribution.NormalCost;
+            memberContributions += group.Contribution.MemberContributions;
+            pickUp += group.Contribution.PickUp;
+            amortization += group.Contribution.Amortization;
+            inDollars += group.Contribution.InDollars;
+        }
+
+        return new Contribution
+        {
+            Payroll = program.Payroll,
+            NormalCost = normalCost,
+            MemberContributions = memberContributions,
+            PickUp = pickUp,
+            Amortization = amortization,
+            InDollars = inDollars,
+            Expenses = program.Expenses,
+            OtherRevenue = program.OtherRevenue,
+        };
+    }
+
+    private Contribution ApplyLimits(Contribution parts, int year)
+    {
+        var adjustments = new LimitAdjustment[policy.Limits.Length];
+        double soFar = parts.BeforeLimits;
+        for (int at = 0; at < adjustments.Length; at++)
+        {
+            ContributionLimit limit = policy.Limits[at];
+            double amount = limit.Adjustment(parts, soFar, year, Times[0]);
+            adjustments[at] = new LimitAdjustment(limit, amount);
+            soFar += amount;
+        }
+
+        return parts with { Adjustments = ImmutableCollectionsMarshal.AsImmutableArray(adjustments) };
+    }
+
+    private double ExtraPayments(int year)
+    {
+        double extra = 0;
         foreach (SideSchedule schedule in policy.Schedules)
         {
-            extra += schedule.In(state.Year).Extra;
+            extra += schedule.ExtraIn(year);
         }
 
-        Contribution contribution = Limited(new Contribution(payroll, normalCost, members, pickUp, amortization, expenses, revenue) { InDollars = inDollars }, state.Year);
-        double shortfall = state.Lag is not { } lag ? 0 : payroll == 0 ? Due(contribution).Dollars : (Due(contribution).Rate - lag.RateInForce) * payroll * Times[0].PayrollGrowth;
-        (result.Step, result.State, result.Contribution) = (this, state, contribution);
-        (result.Assets, result.Uaal, result.Amortized) = (allAssets, aal - allAssets, amortized);
-        (result.ExtraPayments, result.Shortfall) = (extra, shortfall);
-        result.NextYear = state.Lag is null ? null : NextYear(state, groups, contribution, shortfall);
-        return result;
+        return extra;
     }
 
-    /// <summary>The state a year on: layers paid down, and under a lag the new rate in force and the shortfall as a known change.</summary>
-    public FundingState Next(FundingResult result, FundingRoom? room = null)
+    private double Shortfall(Cost due, double payroll, Lag lag)
     {
-        GroupState[] groups = room?.States ?? new GroupState[result.Groups.Length];
-        for (int g = 0; g < groups.Length; g++)
+        // A rate on no payroll brings nothing in.
+        if (payroll == 0)
         {
-            ref readonly GroupFunding group = ref result.Groups[g];
-            double shortfall = AtYearEnd(result.Shortfall) * Share(group.Contribution.Payroll, result.Contribution.Payroll);
-            groups[g] = new GroupState(
-                group.IsInSurplus ? ArraySegment<Layer>.Empty : Layering.Next(group.Layers, Factors, room, g),
-                shortfall == 0 ? ArraySegment<Change>.Empty : FundingRoom.With(room, g, [], new Change("Contribution shortfall", Source.Contributions, shortfall)));
+            return due.Dollars;
         }
 
-        return new FundingState(result.State.Year + 1, groups)
-        {
-            YearsOn = result.State.YearsOn + 1,
-            Lag = result.NextYear is { } next ? new Lag(Due(next).Rate, null) : null,
-        };
+        return (due.Rate - lag.RateInForce) * payroll * Times[0].PayrollGrowth;
     }
 
-    private double Share(double payroll, double whole) => whole > 0 ? payroll / whole : 1.0 / policy.Groups.Length;
-
-    private double AtYearEnd(double asPaid) => asPaid * (1 + economy.Interest) / Times[0].Accumulation;
-
-    private GroupFunding Group(int g, in FundingState state, ReadOnlySpan<Liability> liabilities, double assets, bool isFullyFunded, double expenses, double revenue, FundingRoom? room)
+    // The normal cost grows with the payroll, and the layers follow their schedules. The shortfall earns interest to the
+    // year's end, and is then a layer like any other from contributions.
+    private Contribution NextYear(FundingState state, GroupFunding[] groups, Contribution now, double shortfall)
     {
-        CostGroup group = policy.Groups[g];
-        ref readonly Liability liability = ref liabilities[g];
-        ref readonly GroupState past = ref state.Groups[g];
-
-        // With no pay left to spread costs over, gains and losses can only be amortized.
-        bool spreads = policy.Method != FundingMethod.Individual && liability.FuturePay > 0;
-        bool inSurplus = policy.Surplus is not null && isFullyFunded && assets >= liability.Aal;
-        ArraySegment<Layer> layers = inSurplus ? Layering.OfSurplus(policy.Surplus!, state.Year, liability.Aal, assets, room, g)
-            : spreads && policy.Method == FundingMethod.Aggregate ? ArraySegment<Layer>.Empty
-            : Layering.Of(group.Amortization, Factors, state.Year, past, spreads && !past.IsFirstYear ? null : liability.Aal - assets, room, g);
-        double amortized = 0, payment = 0, over = 0;
-        foreach (ref readonly Layer layer in layers.AsSpan())
-        {
-            (amortized, payment) = (amortized + layer.Balance, payment + layer.Payment(Factors));
-        }
-
-        foreach (int other in group.Payroll)
-        {
-            over += PayrollOf(liabilities[other]);
-        }
-
-        double? rate = spreads ? (liability.Pvb - assets - amortized - liability.FutureMemberContributions) / liability.FuturePay : null;
-        var contribution = new Contribution(PayrollOf(liability), NormalCost(liability, rate), liability.MemberContributions, isFullyFunded ? liability.PickUp : 0, payment, expenses, revenue)
-        {
-            InDollars = over == 0 ? payment : 0,
-        };
-        return new GroupFunding(liability, assets, layers, contribution) { Amortized = amortized, AmortizationPayroll = over, SpreadRate = rate, IsInSurplus = inSurplus };
-    }
-
-    // The rules for the whole program, in order: the phase-in, the floor, and last a fixed rate.
-    private Contribution Limited(Contribution contribution, int year)
-    {
-        double putOff = 0;
-        foreach (PhaseIn phase in policy.PhaseIns)
-        {
-            putOff += phase.Deferred(year);
-        }
-
-        contribution = contribution with { PutOff = Times[0].AtStart(putOff, contribution.Payroll) };
-        double floor = policy.FloorAtNormalCost ? Math.Max(contribution.EmployerNormalCost, 0) : 0;
-        contribution = contribution with { ToFloor = Math.Max(floor - contribution.AtStart, 0) };
-        return policy.FixedRate is { } rate ? contribution with { ToFixedRate = Times[0].AtStart(rate, contribution.Payroll) - contribution.AtStart } : contribution;
-    }
-
-    // The shortfall earns interest to the year's end, and is then a layer like any other from contributions.
-    private Contribution NextYear(FundingState state, GroupFunding[] groups, in Contribution now, double shortfall)
-    {
-        double payroll = state.Lag?.NextPayroll ?? now.Payroll * (1 + (economy.PayrollGrowth ?? 0)), growth = now.Payroll == 0 ? 1 : payroll / now.Payroll;
+        int year = state.Year + 1;
         double amortization = 0, inDollars = 0, onShortfall = 0;
-        for (int g = 0; g < groups.Length; g++)
+        for (int at = 0; at < groups.Length; at++)
         {
-            double payment = 0;
-            foreach (ref readonly Layer layer in groups[g].Layers.AsSpan())
-            {
-                payment += layer.Next(Factors)?.Payment(Factors) ?? 0;
-            }
+            GroupFunding group = groups[at];
+            double payment = new LayerList(group.Layers.Next(Factors), []).Payment(Factors);
+            amortization += payment;
+            inDollars += group.AmortizationPayroll == 0 ? payment : 0;
 
-            (amortization, inDollars) = (amortization + payment, inDollars + (groups[g].AmortizationPayroll == 0 ? payment : 0));
-            onShortfall += Factors.Payment(AtYearEnd(shortfall) * Share(groups[g].Contribution.Payroll, now.Payroll), policy.Groups[g].Amortization.RuleFor(Source.Contributions, state.Year + 1));
+            double ownShortfall = AtYearEnd(shortfall) * ShareByPayroll(group.Contribution.Payroll, now.Payroll);
+            onShortfall += policy.Groups[at].Amortization.RuleFor(Source.Contributions, year).Payment(ownShortfall, Factors);
         }
 
-        var next = new Contribution(payroll, now.NormalCost * growth, now.MemberContributions * growth, now.PickUp * growth, amortization,
-            policy.Expenses.AsPaid(payroll, state.YearsOn + 1) * expensesToStart, policy.OtherRevenue.AsPaid(payroll, state.YearsOn + 1) * revenueToStart);
-        return Limited(next with { InDollars = inDollars, Shortfall = onShortfall }, state.Year + 1);
+        double payroll = state.Lag?.NextPayroll ?? now.Payroll * (1 + Factors.PayrollGrowth);
+        double growth = now.Payroll == 0 ? 1 : payroll / now.Payroll;
+        var parts = new Contribution
+        {
+            Payroll = payroll,
+            NormalCost = now.NormalCost * growth,
+            MemberContributions = now.MemberContributions * growth,
+            PickUp = now.PickUp * growth,
+            Amortization = amortization,
+            InDollars = inDollars,
+            Shortfall = onShortfall,
+            Expenses = Expenses(payroll, state.YearsOn + 1),
+            OtherRevenue = OtherRevenue(payroll, state.YearsOn + 1),
+        };
+        return ApplyLimits(parts, year);
+    }
+
+    /// <summary>The figures of the whole program that a group's contribution depends on. Amounts are at the start of the year.</summary>
+    private readonly record struct ProgramTotals(double Assets, double Aal, double Payroll, double Expenses, double OtherRevenue)
+    {
+        public bool IsFullyFunded => Assets >= Aal;
     }
 }

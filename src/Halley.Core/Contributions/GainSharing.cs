@@ -14,6 +14,9 @@ internal readonly record struct AccountYear(AccountFacts Facts, double Gain, dou
     public double Balance => Facts.Opening - Facts.Spent + Earnings + Transfer;
 }
 
+/// <summary>The largest COLA that is granted a year after an actuarial return below some level.</summary>
+internal readonly record struct LowReturnLimit(double Below, double Cola);
+
 /// <summary>When the account pays for a COLA, and to whom.</summary>
 internal sealed record ColaRules
 {
@@ -26,8 +29,7 @@ internal sealed record ColaRules
     /// <summary>An account that cannot pay for the whole COLA pays for what it can.</summary>
     public bool IsPartial { get; init; }
 
-    /// <summary>The most that is granted a year after an actuarial return under some level.</summary>
-    public (double Below, double Cola)? LowReturn { get; init; }
+    public LowReturnLimit? LowReturn { get; init; }
 
     public double FromAge { get; init; }
 
@@ -51,14 +53,18 @@ internal sealed record GainSharing(Place Place, double Share, double Hurdle, Sha
 
     public AccountFacts? Account { get; init; }
 
-    public static double Changes(FundingResult funding, Source source) => funding.State.Groups.SelectMany(group => group.Changes).Where(change => change.Source == source).Sum(change => change.Amount);
+    public static double Changes(FundingResult funding, Source source) =>
+        funding.State.Changes.Where(change => change.Source == source).Sum(change => change.Amount);
 
     public SharingLimit LimitAt(double fundedRatio)
     {
         SharingLimit reached = default;
         foreach (SharingLimit limit in Limits)
         {
-            reached = fundedRatio >= limit.Funded ? limit : reached;
+            if (fundedRatio >= limit.Funded)
+            {
+                reached = limit;
+            }
         }
 
         return reached;
@@ -70,7 +76,14 @@ internal sealed record GainSharing(Place Place, double Share, double Hurdle, Sha
     /// <summary>The COLA comes out, then earnings and last the transfer go in. The limit holds back credits, and takes nothing out.</summary>
     public AccountYear Year(AccountFacts facts, double gain, double hurdle)
     {
-        double left = facts.Opening - facts.Spent, earnings = Math.Max(Math.Min(facts.Opening * facts.Return, Math.Max(facts.Limit - left, 0)), -left);
-        return new AccountYear(facts, gain, earnings, Math.Max(Math.Min(Share * (gain - hurdle), facts.Limit - left - earnings), 0));
+        double afterCola = facts.Opening - facts.Spent;
+        double roomForEarnings = Math.Max(facts.Limit - afterCola, 0);
+        double earnings = Math.Min(facts.Opening * facts.Return, roomForEarnings);
+
+        // A loss can empty the account, but cannot overdraw it.
+        earnings = Math.Max(earnings, -afterCola);
+        double roomForTransfer = facts.Limit - afterCola - earnings;
+        double transfer = Math.Min(Share * (gain - hurdle), roomForTransfer);
+        return new AccountYear(facts, gain, earnings, Math.Max(transfer, 0));
     }
 }

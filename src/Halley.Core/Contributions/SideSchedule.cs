@@ -13,15 +13,21 @@ internal sealed record SideSchedule(string Name, ScheduleYear[] Years)
         var years = new List<ScheduleYear>();
         while (balance > 0 && years.Count < AmortizationFactors.MostYears)
         {
-            double first = Math.Min(included, balance), second = Math.Min(extra, balance - first);
-            years.Add(new ScheduleYear(year + years.Count, balance, first, second));
-            balance = (balance - first - second) * (1 + interest);
+            double paidWithin = Math.Min(included, balance);
+            double paidOnTop = Math.Min(extra, balance - paidWithin);
+            years.Add(new ScheduleYear(year + years.Count, balance, paidWithin, paidOnTop));
+            balance = (balance - paidWithin - paidOnTop) * (1 + interest);
         }
 
         return balance > 0 ? null : new SideSchedule(name, [.. years]);
     }
 
-    public ScheduleYear In(int year) => Years.Length > 0 && year - Years[0].Year is >= 0 and var at && at < Years.Length ? Years[at] : new ScheduleYear(year, 0, 0, 0);
+    /// <summary>What is paid on top of the contribution in a year; nothing outside the schedule.</summary>
+    public double ExtraIn(int year)
+    {
+        bool isRunning = Years.Length > 0 && year >= Years[0].Year && year <= Years[^1].Year;
+        return isRunning ? Years[year - Years[0].Year].Extra : 0;
+    }
 }
 
 /// <summary>A year of a side schedule. <c>Included</c> is taken as part of the contribution, and <c>Extra</c> is paid on top of it.</summary>

@@ -15,33 +15,40 @@ internal sealed record RunOff(double[] Payments, double[] Values)
             paid.Add(totals.Payments);
         }
 
-        var shape = new RunOff([.. Enumerable.Range(0, Limits.Horizon).Select(year => paid[year] / paid[0])], new double[Limits.Horizon + 1]);
-        for (int year = Limits.Horizon - 1; year >= 0; year--)
+        if (paid[0] <= 0)
         {
-            shape.Values[year] = (shape.Payments[year] / Math.Sqrt(1 + interest)) + (shape.Values[year + 1] / (1 + interest));
+            return null;
         }
 
-        return paid[0] > 0 ? shape : null;
+        double[] payments = [.. Enumerable.Range(0, Limits.Horizon).Select(year => paid[year] / paid[0])];
+        double[] values = new double[Limits.Horizon + 1];
+        for (int year = Limits.Horizon - 1; year >= 0; year--)
+        {
+            values[year] = (payments[year] / Math.Sqrt(1 + interest)) + (values[year + 1] / (1 + interest));
+        }
+
+        return new RunOff(payments, values);
     }
 }
 
 /// <summary>One cost group's pension increases beyond those assumed, in one trial. They are paid in mid-year.</summary>
 internal sealed class ExtraIncreases(int years)
 {
-    public double[] Payments { get; } = new double[years + 1];
+    private readonly double[] payments = new double[years + 1];
+    private readonly double[] values = new double[years + 1];
 
-    /// <summary>The liability for them at the start of each year.</summary>
-    public double[] Values { get; } = new double[years + 1];
+    public double PaidIn(int year) => payments[year];
 
-    /// <summary>Raises pensions by so many dollars a year from the start of a year, and gives the cost.</summary>
-    public double Grant(int from, double dollars, RunOff shape)
+    /// <summary>The liability for them at the start of a year.</summary>
+    public double ValueAt(int year) => values[year];
+
+    /// <summary>Raises pensions by so many dollars a year from the start of a year.</summary>
+    public void Grant(int from, double dollars, RunOff shape)
     {
-        for (int year = from; year < Payments.Length; year++)
+        for (int year = from; year < payments.Length; year++)
         {
-            Payments[year] += dollars * shape.Payments[year - from];
-            Values[year] += dollars * shape.Values[year - from];
+            payments[year] += dollars * shape.Payments[year - from];
+            values[year] += dollars * shape.Values[year - from];
         }
-
-        return dollars * shape.Values[0];
     }
 }

@@ -49,7 +49,7 @@ internal sealed class Forecast
 
         if (Programs[0].Program.GainSharing is { } rules)
         {
-            double covered = SharingPath.Covered(Programs[0], rules);
+            double covered = ColaCoverage.ShareOfPensions(Programs[0], rules);
             AccountYear today = rules.Latest(Programs[0].Funding!) ?? throw new InputException(rules.Place, "A forecast needs the gain-sharing account's latest year.", "Add 'account' under 'gain_sharing'.");
             account = (rules, today, covered);
         }
@@ -70,18 +70,14 @@ internal sealed class Forecast
 
     public LiabilityPath[] Paths => stages[0].Paths;
 
-    /// <summary>For one thread to run trial after trial in.</summary>
-    public FundingRoom[] NewRooms() => Array.ConvertAll(Programs, program => new FundingRoom(program.Funding!));
-
     /// <summary>Runs every year, showing the fund to <paramref name="see"/> at each valuation, today's too.</summary>
-    /// <remarks>With rooms, each year's funding overwrites the last's, so it must not be kept.</remarks>
-    public void Run(Economies economies, Action<int, FundPath> see, FundingRoom[]? rooms = null)
+    public void Run(Economies economies, Action<int, FundPath> see)
     {
-        var fund = new FundPath(Today, Paths, rooms);
+        var fund = new FundPath(Today, Paths);
         Array.ForEach(fund.Programs, program => program.SharePaid = Settings.SharePaid);
         if (account is { } opening)
         {
-            fund.Programs[0].Open(new SharingPath(opening.Rules, opening.Today, Today.Valuation.Date.Year, opening.Covered));
+            fund.Open(new SharingAccount(opening.Rules, opening.Today, Today.Valuation.Date.Year, opening.Covered));
         }
 
         (double bank, int next) = (0, 1);

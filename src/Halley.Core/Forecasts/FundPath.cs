@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Halley.Core.Assets;
 using Halley.Core.Contributions;
 using Halley.Core.Valuations;
@@ -7,62 +8,76 @@ namespace Halley.Core.Forecasts;
 /// <summary>A fund and its programs, moved on a year at a time through one run of investment returns.</summary>
 internal sealed class FundPath
 {
-    private readonly List<DeferredGain> gains;
-    private Fund fund;
-    private int year;
+    private PlanState state;
+    private AssetMethod assetMethod;
 
     /// <param name="valuation">Has a fund.</param>
     /// <param name="liabilities">For each of its funded programs, in order.</param>
-    /// <param name="rooms">For each of those, if no year's funding need outlast the next.</param>
-    public FundPath(ValuationResult valuation, IReadOnlyList<LiabilityPath> liabilities, FundingRoom[]? rooms = null)
+    public FundPath(ValuationResult valuation, IReadOnlyList<LiabilityPath> liabilities)
     {
-        (fund, year) = (valuation.Valuation.Fund!, valuation.Valuation.Date.Year);
-        gains = new List<DeferredGain>(fund.Gains.Count + (int)fund.SmoothingYears + 1);
-        gains.AddRange(fund.Gains);
-        Programs = [.. valuation.Programs.Where(program => program.Funding is not null).Select((program, at) => new ProgramPath(program, liabilities[at], MarketOf(program), rooms?[at]))];
-
-        // Programs share the market value as they do the actuarial one, so that neither drifts from the other.
-        double MarketOf(ProgramResult program) => fund.Shares.Count == 0 ? program.Assets?.Market ?? 0 : valuation.Fund!.Value.Market * fund.Shares.First(share => share.Program == program.Program.Name).OfActuarial;
+        assetMethod = valuation.Valuation.Fund!.Method;
+        state = OpeningState(valuation);
+        IEnumerable<FundingResult> funding = valuation.Programs.Select(program => program.Funding).OfType<FundingResult>();
+        Programs = [.. funding.Select((today, at) => new ProgramPath(state.Programs[at], today, liabilities[at]))];
     }
 
     public ProgramPath[] Programs { get; }
 
-    /// <summary>Takes up new rules, by program, and new smoothing, from the next valuation on.</summary>
-    public void Adopt(Fund smoothing, IReadOnlyList<NewRules> rules)
+    /// <summary>Gives the first program a gain-sharing account, which its groups share by accrued liability, and values it again.</summary>
+    public void Open(SharingAccount account)
     {
-        fund = smoothing;
+        FundingResult today = Programs[0].Funding;
+        double aal = today.Groups.Sum(group => group.Liability.Aal);
+        account = account with { GroupShares = [.. today.Groups.Select(group => group.Liability.Aal / aal)] };
+        state = state with { Programs = state.Programs.SetItem(0, state.Programs[0] with { Account = account }) };
+        Programs[0].Value(state.Programs[0]);
+    }
+
+    /// <summary>Takes up a fund's asset method, and new rules by program, from the next valuation on.</summary>
+    public void Adopt(Fund fund, IReadOnlyList<NewRules> rules)
+    {
+        assetMethod = fund.Method;
         for (int at = 0; at < Programs.Length; at++)
         {
             Programs[at].Coming = rules[at];
         }
     }
 
-    /// <summary>Pays the year's contributions and benefits, earns a return on the market value, and makes the next valuation.</summary>
+    /// <summary>Simulates a year with this return on market value, moves the state on, and makes the next valuation.</summary>
     public void Advance(double marketReturn)
     {
+        state = PlanStep.Next(state, PassYear(marketReturn), assetMethod);
+        for (int at = 0; at < Programs.Length; at++)
+        {
+            Programs[at].Value(state.Programs[at]);
+        }
+    }
+
+    // In a forecast, programs share the market value as they do the actuarial one, so that neither drifts from the other.
+    private static PlanState OpeningState(ValuationResult valuation)
+    {
+        PlanState today = PlanState.Of(valuation);
+        Fund fund = valuation.Valuation.Fund!;
+        if (fund.Shares.Count == 0)
+        {
+            return today;
+        }
+
+        double market = valuation.Fund!.Value.Market;
+        return today with { Programs = [.. today.Programs.Select(program => program with { Market = market * fund.ShareOf(program.Name).OfActuarial })] };
+    }
+
+    private PlanExperience PassYear(double marketReturn)
+    {
+        var programs = new ProgramExperience[Programs.Length];
         double market = 0, gain = 0;
-        foreach (ProgramPath program in Programs)
+        for (int at = 0; at < programs.Length; at++)
         {
-            gain += program.PassYear(marketReturn);
-            market += program.Market;
+            programs[at] = Programs[at].PassYear(marketReturn);
+            market += programs[at].Market;
+            gain += Programs[at].MarketGain;
         }
 
-        gains.Add(new DeferredGain(++year, gain, fund.SmoothingYears));
-        double deferred = 0;
-        for (int at = gains.Count - 1; at >= 0; at--)
-        {
-            double left = gains[at].Deferred(year);
-            deferred += left;
-            if (left == 0 || market == 0)
-            {
-                gains.RemoveAt(at);
-            }
-        }
-
-        double actuarial = market == 0 ? 0 : fund.Corridor?.Apply(market - deferred, market) ?? market - deferred;
-        foreach (ProgramPath program in Programs)
-        {
-            program.Value(market == 0 ? 0 : actuarial * (program.Market / market));
-        }
+        return new PlanExperience(market, gain, ImmutableCollectionsMarshal.AsImmutableArray(programs));
     }
 }

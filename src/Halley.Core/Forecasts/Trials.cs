@@ -1,4 +1,3 @@
-using Halley.Core.Contributions;
 using MathNet.Numerics.Statistics;
 
 namespace Halley.Core.Forecasts;
@@ -35,8 +34,7 @@ internal static class Trials
         ProgramTrials[] results = Room(forecast, count);
         if (context.Workers is not ITrialWorkers workers || !workers.RunTrials(forecast, seed, results, context.Progress))
         {
-            var rooms = new FundingRoom[]?[context.Threads];
-            context.For("Running trials", count, (trial, thread) => RunOne(forecast, trial, seed, results, trial, rooms[thread] ??= forecast.NewRooms()));
+            context.For("Running trials", count, (trial, _) => RunOne(forecast, trial, seed, results, trial));
         }
 
         return results;
@@ -50,7 +48,7 @@ internal static class Trials
     }
 
     /// <summary>Runs the trial of some number, and keeps its figures at a place in the results.</summary>
-    public static void RunOne(Forecast forecast, int trial, long seed, ProgramTrials[] results, int place, FundingRoom[] rooms) => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
+    public static void RunOne(Forecast forecast, int trial, long seed, ProgramTrials[] results, int place) => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
     {
         for (int at = 0; at < results.Length; at++)
         {
@@ -59,7 +57,7 @@ internal static class Trials
             own.Transfers?[year][place] = fund.Programs[at].Account!.Latest.Transfer;
             own.FirstEmpty[place] = now.IsEmpty ? Math.Min(own.FirstEmpty[place], year) : own.FirstEmpty[place];
         }
-    }, rooms);
+    });
 
     /// <summary>A percentile's error is half the gap between the values whose ranks are a binomial deviation either side of its own.</summary>
     public static Estimate[] Percentiles(double[] values, IEnumerable<double> shares)

@@ -16,17 +16,10 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
     /// <summary>A source is as <c>last_year</c> states it, or else as <c>changes</c> lists it, or else as measured.</summary>
     public static UaalDevelopment Of(LastYear last, FundingState state, double actuarialAssets)
     {
-        Change[] measured = last.Assets is not { } year ? [] :
-        [
-            new("Investment return", Source.Investment, year.Expected(year.Actuarial) - actuarialAssets),
-            new("Contributions other than expected", Source.Contributions, last.Interest.AtEnd(last.ExpectedContributions, last.ExpectedPaid) - year.ContributionsAtEnd),
-        ];
-        var sources = new List<Change>(last.Sources);
-        foreach (IEnumerable<Change> next in (IEnumerable<Change>[])[Together(state.Groups.SelectMany(group => group.Changes)), measured])
-        {
-            sources.AddRange([.. next.Where(change => !sources.Exists(known => known.Source == change.Source))]);
-        }
-
+        Change[] measured = Measure(last, actuarialAssets);
+        Change[] stated = [.. last.Sources];
+        Change[] statedOrListed = [.. stated, .. FromOtherSources(Together(state.Changes), stated)];
+        Change[] sources = [.. statedOrListed, .. FromOtherSources(measured, statedOrListed)];
         return new UaalDevelopment(last, sources, measured);
     }
 
@@ -35,10 +28,25 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
         changes.GroupBy(change => (change.Name, change.Source), (key, same) => new Change(key.Name, key.Source, same.Sum(change => change.Amount)));
 
     /// <summary>What the sources have beyond the changes that are already listed.</summary>
-    public IEnumerable<Change> NotListedIn(FundingState state) => Sources.GroupBy(change => change.Source).SelectMany(same =>
-        state.Groups.SelectMany(group => group.Changes).Where(change => change.Source == same.Key).ToArray() is { Length: > 0 } listed
-            ? [new Change($"{same.Key}, beyond the changes listed", same.Key, same.Sum(change => change.Amount) - listed.Sum(change => change.Amount))]
-            : same.ToArray()).Where(change => Math.Abs(change.Amount) >= 0.005);
+    public IEnumerable<Change> NotListedIn(FundingState state)
+    {
+        var unlisted = new List<Change>();
+        foreach (IGrouping<Source, Change> known in Sources.GroupBy(change => change.Source))
+        {
+            Change[] listed = [.. state.Changes.Where(change => change.Source == known.Key)];
+            if (listed.Length == 0)
+            {
+                unlisted.AddRange(known);
+            }
+            else
+            {
+                double beyond = known.Sum(change => change.Amount) - listed.Sum(change => change.Amount);
+                unlisted.Add(new Change($"{known.Key}, beyond the changes listed", known.Key, beyond));
+            }
+        }
+
+        return unlisted.Where(change => Math.Abs(change.Amount) >= Change.HalfCent);
+    }
 
     /// <summary>The program with its development, and funded again with a layer for each source.</summary>
     /// <remarks>With <c>isMeasured</c>, a scenario's change will be added under its own source.</remarks>
@@ -57,7 +65,9 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
         }
 
         double interest = funding.Step.Economy.Interest;
-        if (!isMeasured && Math.Abs(interest - last.Interest.Rate) > 1e-9 && development.Sources.All(change => change.Source != Source.Assumptions))
+        bool interestHasChanged = Math.Abs(interest - last.Interest.Rate) > 1e-9;
+        bool isChangeKnown = isMeasured || development.Sources.Any(change => change.Source == Source.Assumptions);
+        if (interestHasChanged && !isChangeKnown)
         {
             faults.Warn(last.Place, Invariant($"Interest was {last.Interest.Rate * 100:0.###}% and is now {interest * 100:0.###}%, but no change of assumptions is listed, so its effect is taken for experience."),
                 "List it under the funding's 'changes', or set the new rate in a scenario with 'source: assumptions'.");
@@ -73,6 +83,24 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
         development.WarnOfUnshared(added, policy, funding.State, faults);
         return program;
     }
+
+    private static Change[] Measure(LastYear last, double actuarialAssets)
+    {
+        if (last.Assets is not { } year)
+        {
+            return [];
+        }
+
+        double expectedContributions = last.Interest.AtEnd(last.ExpectedContributions, last.ExpectedPaid);
+        return
+        [
+            Change.InvestmentLoss(year.Expected(year.Actuarial) - actuarialAssets),
+            Change.ContributionLoss(expectedContributions - year.ContributionsAtEnd),
+        ];
+    }
+
+    private static IEnumerable<Change> FromOtherSources(IEnumerable<Change> changes, Change[] known) =>
+        changes.Where(change => known.All(other => other.Source != change.Source));
 
     // Nothing says how a program's source falls on its groups, so it stays in their experience.
     private void WarnOfUnshared(Change[] added, FundingPolicy policy, FundingState state, Faults faults)
@@ -95,7 +123,11 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
 
         bool Lists(int group, Source source) => state.Groups[group].Changes.Any(change => change.Source == source);
 
-        bool HasOwnRule(int group, Source source) => policy.Groups[group].Amortization is var rules
-            && (rules.RuleFor(source, state.Year) != rules.RuleFor(Source.Experience, state.Year) || (source == Source.Investment && rules.GainsToOldest > 0));
+        bool HasOwnRule(int group, Source source)
+        {
+            AmortizationPolicy rules = policy.Groups[group].Amortization;
+            bool paysOldestLayers = source == Source.Investment && rules.GainsToOldest > 0;
+            return paysOldestLayers || rules.RuleFor(source, state.Year) != rules.RuleFor(Source.Experience, state.Year);
+        }
     }
 }

@@ -33,16 +33,14 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
             gains.Add(gain);
         }
 
-        return new Fund(assets.Number("market", 0) ?? 0)
+        return new Fund(assets.Number("market", 0) ?? 0, new AssetMethod(new StraightLineSmoothing(years), Corridor(corridor)))
         {
             Receivable = receivable is null ? null : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
             ByKind = ByKind(assets),
             IncomeAndExpenses = Statement(assets.Part("income_and_expenses")),
-            SmoothingYears = years,
-            Gains = gains,
+            Gains = [.. gains],
             LastYear = assets.Part("last_year") is { } last ? LastYearReader.Fund(last, valuationDate) : null,
             Shares = Split(assets),
-            Corridor = corridor is null ? null : new Corridor(corridor.Number("low", 0, 1) ?? 0, corridor.Number("high", 1, 10) ?? 1, corridor.Choice("rule", ("clamp", false), ("halfway", true)) ?? false),
         };
     }
 
@@ -50,7 +48,7 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
     public void CheckLatestGain(Place place, Fund fund, double market, Faults faults)
     {
         double listed = fund.Gains.Where(gain => gain.Year == valuationDate.Year).Sum(gain => gain.Amount);
-        if (fund is { SmoothingYears: > 1, LastYear: { } last } && market - last.Expected(last.Market) is var measured && Math.Abs(measured - listed) > Nearly * market)
+        if (fund is { Method.Smoothing.DefersNewGains: true, LastYear: { } last } && market - last.Expected(last.Market) is var measured && Math.Abs(measured - listed) > Nearly * market)
         {
             faults.Warn(place, Invariant($"The gain that is smoothed for {valuationDate.Year} is {listed:N0}, but the market value and last year's cash flows give {measured:N0}. The difference is recognised at once."),
                 "Unless that is meant, correct 'smoothing.gains' or 'last_year', or roll the valuation forward again with the right market value.");
@@ -84,6 +82,19 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
         }
 
         return Array.ConvertAll(amounts, amount => amount / sum);
+    }
+
+    private static Corridor? Corridor(Section? corridor)
+    {
+        if (corridor is null)
+        {
+            return null;
+        }
+
+        double low = corridor.Number("low", 0, 1) ?? 0;
+        double high = corridor.Number("high", 1, 10) ?? 1;
+        bool isHalfway = corridor.Choice("rule", ("clamp", false), ("halfway", true)) ?? false;
+        return isHalfway ? new HalfwayCorridor(low, high) : new HardCorridor(low, high);
     }
 
     // Each entry is an amount, or a heading over a map of amounts.

@@ -90,9 +90,7 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
             OnProjectedPayroll = funding.Choice("payroll", ("census", false), ("projected", true)) ?? false,
             PayrollGrowsToPayment = funding.Flag("payroll_grows_to_payment"),
             RoundRatesTo = funding.Number("round_rates_to", 0, 0.01) ?? 0,
-            FloorAtNormalCost = funding.Choice("floor", ("zero", false), ("normal cost", true)) ?? false,
-            PhaseIns = [.. funding.Items("phase_in").Select(funding.Within).Select(PhaseIn)],
-            FixedRate = Rate(funding, "fixed_rate"),
+            Limits = [.. Limits(funding)],
             Schedules = [.. funding.Entries("schedules").Select(entry => Schedule(entry.Key, funding.Within(entry.Value))).OfType<SideSchedule>()],
         };
         funding.Refuse("beside a fixed rate", policy.FixedRate is null ? [] : ["next_year", "phase_in"]);
@@ -109,6 +107,26 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
         }
 
         return timings.Length == 0 ? policy : policy with { Timings = timings };
+    }
+
+    // They are listed in the order in which they apply.
+    private List<ContributionLimit> Limits(Section funding)
+    {
+        var limits = new List<ContributionLimit>();
+        PhaseIn[] phaseIns = [.. funding.Items("phase_in").Select(funding.Within).Select(PhaseIn)];
+        if (phaseIns.Length > 0)
+        {
+            limits.Add(new PhaseInDeferral([.. phaseIns]));
+        }
+
+        bool isAtNormalCost = funding.Choice("floor", ("zero", false), ("normal cost", true)) ?? false;
+        limits.Add(isAtNormalCost ? new NormalCostFloor() : new ZeroFloor());
+        if (Rate(funding, "fixed_rate") is { } rate)
+        {
+            limits.Add(new FixedRateLimit(rate));
+        }
+
+        return limits;
     }
 
     private CostGroup Group(int at, Section? rules, AmortizationPolicy amortization)
@@ -134,7 +152,7 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
     {
         surplus.Need("years");
         surplus.Refuse("for a surplus, whose period is always open", "period");
-        return new SurplusRule(surplus.Number("above", 1, 5) ?? 1, layers.Amortization(surplus, "years", amortization.Rule) with { Open = true });
+        return new SurplusRule(surplus.Number("above", 1, 5) ?? 1, layers.Amortization(surplus, "years", amortization.Rule) with { Period = AmortizationPeriod.Open });
     }
 
     private PhaseIn PhaseIn(Section phase)

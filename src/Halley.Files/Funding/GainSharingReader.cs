@@ -64,7 +64,7 @@ internal static class GainSharingReader
             LastGranted = cola.Whole("last_granted", 1900, year),
             UpToInflation = cola.Flag("up_to_inflation"),
             IsPartial = cola.Flag("partial"),
-            LowReturn = low is null ? null : (low.Number("below", -0.2, 0.5) ?? 0, low.Number("cola", 0, 0.2) ?? 0),
+            LowReturn = low is null ? null : new LowReturnLimit(low.Number("below", -0.2, 0.5) ?? 0, low.Number("cola", 0, 0.2) ?? 0),
             FromAge = cola.Number("from_age", 0, 120) ?? 0,
             DisabledAtAnyAge = cola.Flag("disabled_at_any_age"),
             BenefitCap = cola.Number("benefit_cap", 1) ?? double.PositiveInfinity,

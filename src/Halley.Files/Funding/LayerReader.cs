@@ -12,7 +12,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
     /// <summary>Without rules, a balance is due at once.</summary>
     public AmortizationPolicy Policy(Section? rules)
     {
-        var policy = new AmortizationPolicy(new AmortizationRule(1, false, false));
+        var policy = new AmortizationPolicy(new AmortizationRule(new LevelDollarAmortization(), Years: 1, AmortizationPeriod.Closed));
         if (rules is null)
         {
             return policy;
@@ -44,7 +44,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
         }
 
         owner.Refuse("under the aggregate method, which amortizes nothing", method == FundingMethod.Aggregate ? ["layers", "changes", "restart"] : []);
-        return new GroupState(layers.ToArray(), owner.Items("changes").Select(owner.Within).Select(Change).ToArray())
+        return new GroupState([.. layers], [.. owner.Items("changes").Select(owner.Within).Select(Change)])
         {
             Restart = owner.Part("restart") is { } restart ? Restart(restart, policy, layers) : null,
             IsFirstYear = owner["layers"] is null,
@@ -59,7 +59,15 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
             rule.Faults.Add(rule.Place, "Level percent amortization needs an assumption for 'payroll_growth'.", "Add it under 'assumptions'.");
         }
 
-        return new AmortizationRule(rule.Number(yearsKey, 0.01, AmortizationFactors.MostYears) ?? otherwise.Years, percent ?? otherwise.LevelPercent, rule.Choice("period", ("closed", false), ("open", true)) ?? otherwise.Open);
+        AmortizationMethod pattern = percent switch
+        {
+            true => new LevelPercentAmortization(),
+            false => new LevelDollarAmortization(),
+            null => otherwise.Method,
+        };
+        double years = rule.Number(yearsKey, 0.01, AmortizationFactors.MostYears) ?? otherwise.Years;
+        AmortizationPeriod? period = rule.Choice("period", ("closed", AmortizationPeriod.Closed), ("open", AmortizationPeriod.Open));
+        return new AmortizationRule(pattern, years, period ?? otherwise.Period);
     }
 
     private Restart Restart(Section restart, AmortizationPolicy policy, List<Layer> layers)
@@ -96,10 +104,7 @@ internal sealed class LayerReader(DateOnly valuationDate, Economy economy, Fundi
             layer.Faults.Add(layer.Place, "The layer's fixed payment and its balance have opposite signs.", "Write both as negative for a gain, and both as positive for a loss.");
         }
 
-        return new Layer(layer.Text("name") ?? "Layer", layer.Whole("year", 1900, valuationDate.Year) ?? 0, balance, Amortization(layer, "years_left", rule))
-        {
-            FixedPayment = payment,
-        };
+        return new Layer(layer.Text("name") ?? "Layer", layer.Whole("year", 1900, valuationDate.Year) ?? 0, balance, Amortization(layer, "years_left", rule), payment);
     }
 
     // A file's rows are read as if each had been written in YAML, so that both forms have the same keys and checks.

@@ -27,13 +27,15 @@ internal static class LastYearText
         static string Known(string key, double rate) => double.IsFinite(rate) ? $", {key}: {Percent(rate)}" : "";
     }
 
-    public static void Program(YamlText yaml, RollForward roll, ProgramResult program)
+    /// <summary>For a program with a funding policy. It has cash flows of its own only if the fund is split.</summary>
+    public static void Program(YamlText yaml, RolledProgram rolled, bool isFundSplit)
     {
-        (FundingResult funding, FundYear flows) = (program.Funding!, roll.FlowsOf(program));
+        FundingResult funding = rolled.Result.Funding!;
+        FundYear flows = rolled.Flows!;
         Contribution due = funding.Contribution;
-        string[] path = [program.Program.Name, "last_year"];
+        string[] path = [rolled.Result.Program.Name, "last_year"];
         Start(yaml, path, flows.Interest, ("uaal", funding.Uaal), ("normal_cost", funding.Groups.Sum(group => group.Liability.NormalCost) + due.Expenses),
-            ("expected_contributions", RollForward.Expected(due)), ("expected_paid_after_years", 0));
+            ("expected_contributions", due.FromAllSources), ("expected_paid_after_years", 0));
         if (due.Payroll >= 1)
         {
             yaml.Set([.. path, "contribution_rate"], Percent(funding.Due.Rate));
@@ -46,7 +48,7 @@ internal static class LastYearText
             }
         }
 
-        if (roll.Fund!.Shares.Count > 0)
+        if (isFundSplit)
         {
             Fund(yaml, [.. path, "assets"], flows);
         }

@@ -21,7 +21,8 @@ internal sealed partial class NextSettings
 
     public NextSettings(ValuationFile file, RollForward roll, NextCensusFiles census)
     {
-        (old, this.roll) = (file.With([], new Faults()), roll);
+        old = file.With([], new Faults());
+        this.roll = roll;
         Yaml.Set(["valuation_date"], Invariant($"{roll.Date:yyyy-MM-dd}"));
         Census(census);
         Forecast();
@@ -30,7 +31,7 @@ internal sealed partial class NextSettings
             Assets(fund);
         }
 
-        foreach (ProgramResult program in roll.Result.Programs)
+        foreach (RolledProgram program in roll.Programs)
         {
             Program(program);
         }
@@ -55,8 +56,11 @@ internal sealed partial class NextSettings
 
     private static string Layer(Layer layer) =>
         Invariant($"{{ name: {Text(layer.Name)}, year: {layer.Year}, balance: {Money(layer.Balance)}, years_left: {layer.Amortization.Years:0.##########}, ")
-        + $"method: level {(layer.Amortization.LevelPercent ? "percent" : "dollar")}, period: {(layer.Amortization.Open ? "open" : "closed")}"
+        + $"method: {layer.Amortization.Method.Name}, period: {Spelling.Words(layer.Amortization.Period.ToString())}"
         + (layer.FixedPayment is { } payment ? $", fixed_payment: {Money(payment)} }}" : " }");
+
+    private static string Change(Change change) =>
+        $"{{ source: {Spelling.Words(change.Source.ToString())}, name: {Text(change.Name)}, amount: {Money(change.Amount)} }}";
 
     private Node? Old(params string[] path) => path.Aggregate((Node?)old, (node, key) => (node as Map)?[key]);
 
@@ -100,7 +104,7 @@ internal sealed partial class NextSettings
     private void Assets(Fund fund)
     {
         Yaml.Set(["assets", "market"], Money(fund.Market));
-        LastYearText.Fund(Yaml, ["assets", "last_year"], roll.Flows!);
+        LastYearText.Fund(Yaml, ["assets", "last_year"], fund.LastYear!);
         Drop(["assets", "by_kind"], "Give the new year's from the fund's accounts.");
         Drop(["assets", "income_and_expenses"], "Give the new year's from the fund's accounts.");
         if (fund.Receivable is { } owed)
@@ -117,16 +121,18 @@ internal sealed partial class NextSettings
             Yaml.Set(["assets", "smoothing", "gains"], [.. fund.Gains.Select(gain => Invariant($"{{ year: {gain.Year}, gain: {Money(gain.Amount)}, years: {gain.Years} }}"))]);
         }
 
-        foreach (ProgramResult program in roll.Result.Programs.Where(_ => fund.Shares.Count > 0))
+        foreach (RolledProgram program in fund.Shares.Count > 0 ? roll.Programs : [])
         {
-            ProgramYear? year = roll.YearOf(program);
-            Yaml.Set(["assets", "programs", program.Program.Name], $"{{ market: {Money(year?.Market ?? 0)}{(year?.Book is { } book ? $", book: {Money(book)}" : "")} }}");
+            string book = program.Year?.Book is { } amount ? $", book: {Money(amount)}" : "";
+            Yaml.Set(["assets", "programs", program.Result.Program.Name], $"{{ market: {Money(program.Year?.Market ?? 0)}{book} }}");
         }
     }
 
-    private void Program(ProgramResult program)
+    private void Program(RolledProgram rolled)
     {
-        string name = program.Program.Name, history = Invariant($"{name}-history-{roll.Date.Year}.csv");
+        ProgramResult program = rolled.Result;
+        string name = program.Program.Name;
+        string history = Invariant($"{name}-history-{roll.Date.Year}.csv");
         Yaml.Set([name, "history"], history);
         Files[history] = History(program);
         Drop([name, "given"], "Give the new year's liabilities, or value a census.");
@@ -135,7 +141,7 @@ internal sealed partial class NextSettings
         Drop([name, "active_contributions"], "Give the new year's, for the solvency test.");
         foreach (string balance in program.Program.Balances.Select(balance => balance.Name).Where(balance => Old(name, "balances", balance) is not null))
         {
-            if (roll.YearOf(program) is { } year)
+            if (rolled.Year is { } year)
             {
                 Yaml.Set([name, "balances", balance, "amount"], Money(year.Balances[balance]));
             }
@@ -145,10 +151,10 @@ internal sealed partial class NextSettings
             }
         }
 
-        if (program.Funding is { } funding)
+        if (rolled.State is { } state)
         {
-            Funding(program, funding.Step.Policy, [name, "funding"]);
-            LastYearText.Program(Yaml, roll, program);
+            Funding(rolled, state, program.Program.Policy!);
+            LastYearText.Program(Yaml, rolled, isFundSplit: roll.Fund!.Shares.Count > 0);
         }
         else
         {
@@ -156,18 +162,12 @@ internal sealed partial class NextSettings
         }
     }
 
-    private void Funding(ProgramResult program, FundingPolicy policy, string[] path)
+    private void Funding(RolledProgram rolled, ProgramState state, FundingPolicy policy)
     {
-        FundingState state = roll.State(program);
-        foreach ((string key, YearlyItem item) in ((string, YearlyItem)[])[("expenses", policy.Expenses), ("other_revenue", policy.OtherRevenue)])
-        {
-            if (item.Amount * item.Growth != 0)
-            {
-                Yaml.Set([.. path, key, "amount"], Money(item.AsPaid(0, yearsOn: 1)));
-            }
-        }
-
-        if (state.Lag is { } lag)
+        string[] path = [state.Name, "funding"];
+        Grow([.. path, "expenses"], policy.Expenses);
+        Grow([.. path, "other_revenue"], policy.OtherRevenue);
+        if (state.Funding.Lag is { } lag)
         {
             Yaml.Set([.. path, "next_year", "rate_in_force"], Percent(lag.RateInForce));
             Drop([.. path, "next_year", "payroll"], "Give the new estimate, or leave it to payroll growth.");
@@ -178,33 +178,35 @@ internal sealed partial class NextSettings
             Notes.Add("'gains_to_oldest' is carried over as it stands. If it is indexed, give the new amount.");
         }
 
-        Drop([program.Program.Name, "gain_sharing", "account"], "Give the new year's, with this year's balance as its opening; and the new hurdle and benefit cap, if they are indexed.");
-        bool hasGroups = Old([.. path, "groups"]) is not null;
-        double[] assets = roll.GroupAssets(program);
-        if (Math.Abs(assets.Sum() - roll.ActuarialAssets(program)) > Math.Max(1e-4 * assets.Sum(), 0.01))
+        Drop([state.Name, "gain_sharing", "account"], "Give the new year's, with this year's balance as its opening; and the new hurdle and benefit cap, if they are indexed.");
+        if (policy.HasGroups && rolled.Year!.GroupAssets is null)
         {
-            throw new InputException(new Place("--year"), Invariant($"The {path[0]} groups' assets add to {assets.Sum():N0}, but the actuarial value is {roll.ActuarialAssets(program):N0}."), "Correct them, so that they agree within 0.01%.");
+            Notes.Add($"The {state.Name} groups' assets are estimated from shares of the cash flows. If the plan keeps them, give them in the year's file, under 'groups'.");
         }
 
-        if (hasGroups && roll.YearOf(program)!.GroupAssets is null)
+        for (int at = 0; at < policy.Groups.Length; at++)
         {
-            Notes.Add($"The {path[0]} groups' assets are estimated from shares of the cash flows. If the plan keeps them, give them in the year's file, under 'groups'.");
-        }
-
-        for (int at = 0; at < assets.Length; at++)
-        {
-            string[] owner = hasGroups ? [.. path, "groups", policy.Groups[at].Name] : path;
-            if (hasGroups)
+            string[] owner = policy.HasGroups ? [.. path, "groups", policy.Groups[at].Name] : path;
+            if (policy.HasGroups)
             {
-                Yaml.Set([.. owner, "assets"], Money(assets[at]));
+                Yaml.Set([.. owner, "assets"], Money(state.GroupAssets[at]));
             }
 
             if (policy.Method != FundingMethod.Aggregate)
             {
                 Drop([.. owner, "restart"], "Its result is in the layers.");
-                Yaml.Set([.. owner, "layers"], [.. state.Groups[at].Layers.Select(Layer)]);
-                Yaml.Set([.. owner, "changes"], [.. state.Groups[at].Changes.Select(change => $"{{ source: {Spelling.Words(change.Source.ToString())}, name: {Text(change.Name)}, amount: {Money(change.Amount)} }}")]);
+                Yaml.Set([.. owner, "layers"], [.. state.Funding.Groups[at].Layers.Select(Layer)]);
+                Yaml.Set([.. owner, "changes"], [.. rolled.ListedChanges(at).Select(Change)]);
             }
+        }
+    }
+
+    // A dollar amount is stated for the valuation's own year, so one that grows is stated anew.
+    private void Grow(string[] path, YearlyItem item)
+    {
+        if (item.Amount != 0 && item.Growth != 0)
+        {
+            Yaml.Set([.. path, "amount"], Money(item.AsPaid(payroll: 0, yearsOn: 1)));
         }
     }
 

@@ -1,6 +1,7 @@
 using Halley.Core;
 using Halley.Core.Assets;
 using Halley.Core.Valuations;
+using Halley.Files.Valuations;
 using Halley.Files.Yaml;
 
 namespace Halley.Files.Rolling;
@@ -8,8 +9,10 @@ namespace Halley.Files.Rolling;
 /// <summary>Reads the year's cash flows and closing assets, for each program that has a fund.</summary>
 internal static class YearFile
 {
-    public static ClosedYear Read(string? path, Valuation valuation, bool splitByBook, InputFiles files)
+    public static ClosedYear Read(string? path, ValuationFile file, Valuation valuation)
     {
+        InputFiles files = file.Files;
+        bool splitByBook = IsSplitByBook(file);
         BenefitProgram[] funded = [.. valuation.Programs.Where(program => valuation.Fund is { } fund && !program.IsPayAsYouGo && (fund.Shares.Count > 0 || program == valuation.First))];
         if ((path is null) != (funded.Length == 0))
         {
@@ -29,6 +32,10 @@ internal static class YearFile
         faults.ThrowIfAny();
         return year;
     }
+
+    private static bool IsSplitByBook(ValuationFile file) =>
+        file.With([], new Faults())["assets"] is Map assets
+        && new Section(assets, new Faults(), file.Files).Choice("split_by", ("market value", false), ("book value", true)) == true;
 
     private static ProgramYear Program(Section year, BenefitProgram program, bool splitByBook)
     {

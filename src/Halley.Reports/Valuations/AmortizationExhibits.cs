@@ -38,8 +38,8 @@ internal static class AmortizationExhibits
             return "fixed payment";
         }
 
-        string method = layer.Amortization.LevelPercent ? "level percent" : "level dollar";
-        return layer.Amortization.Open ? $"{method}, open" : method;
+        string method = layer.Amortization.Method.Name;
+        return layer.Amortization.Period == AmortizationPeriod.Open ? $"{method}, open" : method;
     }
 
     private static Exhibit? RunOff(IReadOnlyList<RunOffYear> years)

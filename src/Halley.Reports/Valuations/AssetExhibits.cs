@@ -1,5 +1,6 @@
 using Halley.Analyses.Valuations;
 using Halley.Core.Assets;
+using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 
 namespace Halley.Reports.Valuations;
@@ -21,11 +22,10 @@ internal static class AssetExhibits
             exhibit.Add(Invariant($"Less deferred from {gain.Year}"), Cell.Money(gain.Gain), Cell.Percent(gain.ShareDeferred), Cell.Money(-gain.Deferred));
         }
 
-        if (fund.Inputs.Corridor is { } corridor)
+        if (fund.Inputs.Method.Corridor is { } corridor)
         {
             exhibit.Add("Adjustment for the corridor", "", "", Cell.Money(fund.CorridorAdjustment));
-            string how = corridor.Halfway ? "moved halfway" : "moved";
-            exhibit.Notes.Add(Invariant($"A value outside {corridor.Low * 100:0.#}% to {corridor.High * 100:0.#}% of market is {how} to that limit."));
+            exhibit.Notes.Add(Invariant($"A value outside {corridor.Low * 100:0.#}% to {corridor.High * 100:0.#}% of market is {corridor.Treatment}."));
         }
 
         exhibit.Total("Actuarial value", "", "", Cell.Money(fund.Value.Actuarial));

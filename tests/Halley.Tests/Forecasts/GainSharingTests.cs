@@ -8,7 +8,7 @@ public class GainSharingTests
     private const string Name = "pension.gain_sharing.";
     private static readonly string Example = Paths.Example("lsprs-2018");
 
-    private static SharingPath Account(double balance, ColaRules cola) => new(
+    private static SharingAccount Account(double balance, ColaRules cola) => new(
         new GainSharing(default, 0.5, 10, [new(0.6, 0.02, 1), new(0.8, 0.03, 2)], cola) { IsIndexed = true }, new AccountYear(new AccountFacts(balance, 0, 0.05, 0), 0, 0, 0), 2020, 0.5);
 
     [Fact]
@@ -41,21 +41,33 @@ public class GainSharingTests
     [InlineData(0.8, 10.5, 0)]
     public void The_transfer_is_a_share_over_the_indexed_hurdle_within_the_limit(double funded, double gain, double transfer)
     {
-        SharingPath account = Account(0, new ColaRules());
-        account.Advance(gain, 0.1, 1.1, funded, 0.02, 2000);
+        SharingAccount account = Account(0, new ColaRules());
+        account = account.Next(new SharingYear(gain, Return: 0.1, AssetGrowth: 1.1, funded, Inflation: 0.02, Pensions: 2000));
         Assert.Equal(transfer, account.Latest.Transfer, 1e-9);
-        account.Advance(0, 0, 0.8, funded, 0.02, 2000);
+        account = account.Next(new SharingYear(Gain: 0, Return: 0, AssetGrowth: 0.8, funded, Inflation: 0.02, Pensions: 2000));
         Assert.Equal(0.1, account.HurdleRise, 1e-12);
     }
 
     [Fact]
     public void Colas_follow_the_rules_of_size_and_frequency()
     {
-        static double[] Colas(double balance, ColaRules rules) => Account(balance, rules) is var account ? [.. Enumerable.Range(0, 3).Select(_ => Math.Round(account.Advance(0, 0, 1, 0.9, 0.025, 2000) / 0.5, 9))] : [];
+        static List<double> Colas(double balance, ColaRules rules)
+        {
+            SharingAccount account = Account(balance, rules);
+            var colas = new List<double>();
+            for (int year = 0; year < 3; year++)
+            {
+                account = account.Next(new SharingYear(Gain: 0, Return: 0, AssetGrowth: 1, FundedRatio: 0.9, Inflation: 0.025, Pensions: 2000));
+                colas.Add(Math.Round(account.RiseInPensions / 0.5, 9));
+            }
+
+            return colas;
+        }
+
         Assert.Equal([0.03, 0.03, 0], Colas(70, new()));
         Assert.Equal([0.03, 0.03, 0.01], Colas(70, new() { IsPartial = true }));
         Assert.Equal([0.025, 0, 0.025], Colas(70, new() { EveryYears = 2, UpToInflation = true }));
-        Assert.Equal([0, 0.02, 0], Colas(70, new() { EveryYears = 2, LastGranted = 2020, LowReturn = (0.07, 0.02) }));
+        Assert.Equal([0, 0.02, 0], Colas(70, new() { EveryYears = 2, LastGranted = 2020, LowReturn = new LowReturnLimit(0.07, 0.02) }));
     }
 
     [Fact]

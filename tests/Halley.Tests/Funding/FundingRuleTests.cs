@@ -1,5 +1,7 @@
+using Halley.Core.Amortization;
 using Halley.Core.Contributions;
 using Halley.Core.Liabilities;
+using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 
 namespace Halley.Tests.Funding;
@@ -37,8 +39,21 @@ public class FundingRuleTests
     [InlineData(2025, 0.04)]
     [InlineData(2024, 0.02)]
     [InlineData(2022, 0)]
-    public void ARiseIsPhasedIn(int year, double putOff) => Assert.Equal(
-        ((30 + (200 / ThreeYears)) * 1.1 / 200) - putOff, Value($"paid: end of year, phase_in: {{ year: {year}, rate: 6%, years: 3 }}")["contribution_rate"], Close);
+    public void ARiseIsPhasedIn(int year, double deferred) => Assert.Equal(
+        ((30 + (200 / ThreeYears)) * 1.1 / 200) - deferred, Value($"paid: end of year, phase_in: {{ year: {year}, rate: 6%, years: 3 }}")["contribution_rate"], Close);
+
+    // The phase-in takes 40% of the payroll off the sum of the parts, which leaves less than the normal cost for the floor to restore.
+    [Fact]
+    public void EachLimitActsOnWhatThoseBeforeItLeave()
+    {
+        using var scratch = new Scratch();
+        string path = Write(scratch, "floor: normal cost, phase_in: { year: 2025, rate: 60%, years: 3 }", 800, "entry age percent");
+        Contribution contribution = ValuationReader.Read(path, new ReadOptions()).Value().First.Funding.Contribution;
+        Assert.Equal([typeof(PhaseInDeferral), typeof(NormalCostFloor)], contribution.Adjustments.Select(adjustment => adjustment.Limit.GetType()));
+        Assert.Equal(-80, contribution.Adjustments[0].Amount, Close);
+        Assert.Equal(80 - (200 / ThreeYears), contribution.Adjustments[1].Amount, Close);
+        Assert.Equal(30, contribution.AtStart, Close);
+    }
 
     // The rate leaves 100 a year, growing, after the normal cost; the assets are short by three such payments.
     [Fact]
@@ -81,9 +96,17 @@ public class FundingRuleTests
     public void AStateMovedOnAYearKeepsItsSchedule()
     {
         using var scratch = new Scratch();
-        FundingResult first = ValuationReader.Read(Write(scratch, "next_year: { rate_in_force: 40% }", 800, "entry age percent"), new ReadOptions()).Value().First.Funding;
+        ValuationResult valued = ValuationReader.Read(Write(scratch, "next_year: { rate_in_force: 40% }", 800, "entry age percent"), new ReadOptions()).Value();
+        FundingResult first = valued.First.Funding;
         double payment = 200 / ThreeYears, shortfall = (30 + payment - 80) * 1.1, uaal = ((200 - payment) * 1.1) + shortfall;
-        FundingResult second = first.Step.Run(first.Step.Next(first), [new Liability { Aal = 1100, NormalCost = 52, MemberContributions = 20.8, Payroll = 208 }], [1100 - uaal]);
+
+        // The employer pays 40% of 200 and members pay 20, at the start of the year, and the fund earns the assumed 10%.
+        double market = (800 + 80 + 20) * 1.1;
+        var year = new ProgramYear(market, EmployerContributions: 80, MemberContributions: 20 * Math.Sqrt(1.1), OtherRevenue: 0, Benefits: 0, Expenses: 0);
+        ProgramState next = RollForward.Of(valued, new ClosedYear(new Dictionary<string, ProgramYear> { ["pension"] = year }, null)).Programs[0].State;
+        var liability = new Liability { Aal = market + uaal, NormalCost = 52, MemberContributions = 20.8, Payroll = 208 };
+        FundingResult second = first.Step.Run(next.Funding, [liability], next.GroupAssets.AsSpan());
+        Assert.Equal(Source.Contributions, Assert.Single(next.Funding.Changes).Source);
         Assert.Equal([2025, 2026], second.Groups[0].Layers.Select(layer => layer.Year));
         Assert.Equal(31.2 + payment + (shortfall / ThreeYears), second.Due.Dollars, Close);
         Assert.Equal(second.Due.Rate, second.State.Lag.Value.RateInForce, Close);

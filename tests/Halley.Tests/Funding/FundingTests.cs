@@ -37,11 +37,12 @@ public class FundingTests
     public void AClosedLayerIsPaidOffAndAnOpenOneRollsOn(bool levelPercent)
     {
         var factors = new AmortizationFactors(new Economy(0.1, PayrollGrowth: 0.04));
-        var closed = new Layer("Loss", 2025, 200, new AmortizationRule(3, levelPercent, Open: false));
-        Layer last = closed.Next(factors).Value.Next(factors).Value;
+        AmortizationMethod method = levelPercent ? new LevelPercentAmortization() : new LevelDollarAmortization();
+        var closed = new Layer("Loss", 2025, 200, new AmortizationRule(method, 3, AmortizationPeriod.Closed));
+        Layer last = closed.Next(factors).Next(factors);
         Assert.Equal(closed.Payment(factors) * (levelPercent ? 1.04 * 1.04 : 1), last.Balance, Close);
-        Assert.Null(last.Next(factors));
-        Layer rolled = (closed with { Amortization = new AmortizationRule(3, levelPercent, Open: true) }).Next(factors).Value;
+        Assert.Empty(new LayerList([last], []).Next(factors));
+        Layer rolled = new Layer("Loss", 2025, 200, new AmortizationRule(method, 3, AmortizationPeriod.Open)).Next(factors);
         Assert.Equal(3, rolled.Amortization.Years);
         Assert.Equal((200 - closed.Payment(factors)) * 1.1, rolled.Balance, Close);
     }

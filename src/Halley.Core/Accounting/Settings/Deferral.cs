@@ -1,3 +1,5 @@
+using Halley.Core.Rates;
+
 namespace Halley.Core.Accounting.Settings;
 
 internal enum DeferralSource
@@ -20,7 +22,7 @@ internal sealed record Deferral(int Year, DeferralSource Source, double Amount, 
 
     public Place Place { get; init; }
 
-    public double BalanceAfter(int year) => Amount * Math.Clamp(1 - ((year - Year + 1) / Years), 0, 1);
+    public double BalanceAfter(int year) => Amount * StraightLine.ShareDeferred(Year, Years, year);
 
     public double RecognisedIn(int year) => year < Year ? 0 : (year == Year ? Amount : BalanceAfter(year - 1)) - BalanceAfter(year);
 }

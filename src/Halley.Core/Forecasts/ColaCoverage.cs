@@ -1,0 +1,49 @@
+using Halley.Core.Contributions;
+using Halley.Core.Liabilities;
+using Halley.Core.Valuations;
+
+namespace Halley.Core.Forecasts;
+
+/// <summary>Which pensions a COLA from a gain-sharing account applies to.</summary>
+internal static class ColaCoverage
+{
+    /// <summary>Of the value of today's pensions, the share that is within the rules of age and benefit cap. The program was valued by member.</summary>
+    public static double ShareOfPensions(ProgramResult program, GainSharing rules)
+    {
+        double covered = 0, all = 0;
+        if (program.Census is { Bound: var bound, Members: { } values })
+        {
+            double[] ages = bound.Census["age"];
+            double[] benefits = bound.Census["benefit"];
+            foreach (Segment segment in bound.Segments.Where(segment => segment.Model.Status >= Status.Retired))
+            {
+                foreach (int member in segment.Members)
+                {
+                    covered += values.Pvb[member] * ShareOfPension(rules.Cola, segment.Model.Status, ages[member], benefits[member]);
+                    all += values.Pvb[member];
+                }
+            }
+        }
+
+        if (covered > 0)
+        {
+            return covered / all;
+        }
+
+        throw new InputException(
+            rules.Place,
+            "Gain-sharing can be forecast only for a census with pensioners whom its COLA covers.",
+            "Value the census, or take out 'gain_sharing'.");
+    }
+
+    private static double ShareOfPension(ColaRules rules, Status status, double age, double benefit)
+    {
+        bool isEligible = age >= rules.FromAge || (rules.DisabledAtAnyAge && status == Status.Disabled);
+        if (!isEligible)
+        {
+            return 0;
+        }
+
+        return benefit > rules.BenefitCap ? rules.BenefitCap / benefit : 1;
+    }
+}

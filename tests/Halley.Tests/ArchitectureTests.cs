@@ -24,7 +24,7 @@ public partial class ArchitectureTests
         [
             "Rates", "Formulas", "Members", "Plans", "Liabilities", "Assets", "Amortization", "Contributions",
             "Accounting.Settings", "Forecasts.Settings", "Risk.Settings",
-            "Valuations", "Risk", "Experience", "Studies", "Forecasts", "Accounting", "Economics",
+            "Valuations", "Risk", "Experience", "Studies", "Forecasts", "Accounting", "Economics", "Checks",
         ],
         ["Halley.Files"] = ["Sheets", "Yaml", "Tables", "Plans", "Members", "Funding", "Accounting", "Economics", "Forecasts", "Valuations", "Results", "Rolling", "Starting"],
     };

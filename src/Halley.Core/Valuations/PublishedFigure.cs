@@ -12,6 +12,16 @@ internal enum Measure
     RelativeChange,
 }
 
+/// <summary>The commands whose figures may be compared with published ones.</summary>
+internal enum FigureCommand
+{
+    Value,
+    Gasb,
+    Forecast,
+    Study,
+    Economics,
+}
+
 /// <summary>A figure from a published report. An empty scenario is the valuation as it stands.</summary>
 internal sealed record PublishedFigure(Place Place, string Name, string Scenario, double Published)
 {
@@ -27,6 +37,19 @@ internal sealed record PublishedFigure(Place Place, string Name, string Scenario
     public bool IsRelative { get; init; }
 
     public string Note { get; init; } = "";
+
+    /// <summary>Its own scenario, and for a change the one that it is measured from.</summary>
+    public IReadOnlyList<string> ScenariosUsed => Measure == Measure.Value ? [Scenario] : [Scenario, From];
+
+    /// <summary>A name's first or second part says which command gives it, as in <c>pension.gasb.interest</c> or <c>study.credibility</c>.</summary>
+    public FigureCommand Command => Name.Split('.') switch
+    {
+        ["gasb", ..] or [_, "gasb", ..] => FigureCommand.Gasb,
+        ["forecast", ..] or [_, "forecast", ..] => FigureCommand.Forecast,
+        ["study", ..] or [_, "study", ..] => FigureCommand.Study,
+        ["economics", ..] or [_, "economics", ..] => FigureCommand.Economics,
+        _ => FigureCommand.Value,
+    };
 
     /// <param name="figure">Gives this figure's value under a scenario.</param>
     public double Compute(Func<string, double> figure) => Measure switch

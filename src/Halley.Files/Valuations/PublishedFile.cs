@@ -10,10 +10,12 @@ internal static class PublishedFile
 {
     private static readonly string[] Optional = ["scenario", "measure", "from", "note"];
 
+    public static bool IsBeside(ValuationFile valuation) => File.Exists(PathOf(valuation));
+
     public static List<PublishedFigure> Read(ValuationFile valuation)
     {
         var faults = new Faults();
-        string path = Path.Combine(Path.GetDirectoryName(valuation.Path) ?? "", "published.csv");
+        string path = PathOf(valuation);
         var sheet = Sheet.Open(new SheetSource(path, new Place(path), valuation.Files), "figure", "published", "tolerance");
         SheetData data = sheet.Read([new("figure", ColumnType.Text), new("published", ColumnType.Number), new("tolerance", ColumnType.Text), .. Optional.Where(sheet.Has).Select(name => new WantedColumn(name, ColumnType.Text))], faults);
         var figures = new List<PublishedFigure>();
@@ -25,6 +27,8 @@ internal static class PublishedFile
         faults.ThrowIfAny();
         return figures;
     }
+
+    private static string PathOf(ValuationFile valuation) => Path.Combine(Path.GetDirectoryName(valuation.Path) ?? "", "published.csv");
 
     // A tolerance of "2.5%" is a share of the figure; "0.3 points" or "5" is in the figure's own units.
     private static PublishedFigure Figure(Place place, double published, Func<string, string> text)

@@ -12,7 +12,7 @@ public sealed class SnippetTests
     private static readonly Dictionary<string, string> OtherExamples = new() { ["docs/accounting-employers.md"] = "small-city-health", ["docs/accounting-older.md"] = "small-city-health" };
     private static readonly string[] AddToFirst = ["docs/health.md#recipes"];
 
-    // `check` does not read these sections; their own commands do.
+    // These sections' own commands are run too, for the names of the figures that they give.
     private static readonly (string Key, string Command)[] Readers = [("accounting", "gasb"), ("economics", "economics"), ("forecast", "forecast"), ("study", "study"), ("risk", "value")];
 
     public static TheoryData<string, int> Snippets =>

@@ -74,8 +74,7 @@ internal sealed record Expense(YearOfChanges Changes, double RecognitionPeriod, 
             return 0;
         }
 
-        double netCashFlow = changes.ClosingPosition - changes.OpeningPosition - changes.InvestmentIncome;
-        return changes.ExpectedReturn * (changes.OpeningPosition + (netCashFlow / 2));
+        return changes.ExpectedReturn * (changes.OpeningPosition + (changes.NetCashFlow / 2));
     }
 
     // A minus sign alone would turn 0 into -0, which a results file would show.

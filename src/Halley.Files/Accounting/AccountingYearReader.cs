@@ -58,7 +58,8 @@ internal static class AccountingYearReader
             classes.Add(new AssetClassReturn(entry.Key, each.Number("allocation", -1, 1) ?? double.NaN, each.Number("real_return", -0.2, 0.3) ?? 0));
         }
 
-        if (classes.Count > 0 && classes.Sum(each => each.Allocation) is var total && Math.Abs(total - 1) > 1e-6)
+        double total = classes.Sum(each => each.Allocation);
+        if (classes.Count > 0 && Math.Abs(total - 1) > 1e-6)
         {
             accounting.Faults.Add(accounting["asset_classes"]!.Place, Invariant($"The allocations add to {total * 100:0.####}%."), "Make them add to 100%.");
         }
@@ -74,15 +75,27 @@ internal static class AccountingYearReader
             year.Refuse("without 'monthly_cash_flows'", "opening_investments");
         }
 
-        return year.Read<double?>("monthly_cash_flows", node =>
+        return year.Read<double?>("monthly_cash_flows", node => ReturnFromFlows(node, opening, known));
+    }
+
+    private static double ReturnFromFlows(Node node, double? openingInvestments, YearOfChanges known)
+    {
+        if (node is not Sequence { Items.Count: 12 } months)
         {
-            double[] flows = node is Sequence { Items.Count: 12 } list ? [.. list.Items.Select(Section.ToNumber)]
-                : throw new InputException(node.Place, "'monthly_cash_flows' needs a list of twelve amounts.", "Give one for each month, without commas inside it.");
-            double net = known.ClosingPosition - known.OpeningPosition - known.InvestmentIncome;
-            return opening is null && Math.Abs(flows.Sum() - net) > AccountingYear.Rounding
-                ? throw new InputException(node.Place, Invariant($"The monthly cash flows add to {flows.Sum():N0}, but the year's add to {net:N0}."), "Correct them, or give 'opening_investments' if the investments are not the whole net position.")
-                : MoneyWeightedReturn.Of(opening ?? known.OpeningPosition, flows, known.InvestmentIncome)
-                    ?? throw new InputException(node.Place, "No rate of return gives the investment income from these cash flows.", "Check them, the income and the opening amount.");
-        });
+            throw new InputException(node.Place, "'monthly_cash_flows' needs a list of twelve amounts.", "Give one for each month, without commas inside it.");
+        }
+
+        // The flows can be held to the year's only if the investments are the whole net position.
+        double[] flows = [.. months.Items.Select(Section.ToNumber)];
+        if (openingInvestments is null && Math.Abs(flows.Sum() - known.NetCashFlow) > AccountingYear.Rounding)
+        {
+            throw new InputException(
+                node.Place,
+                Invariant($"The monthly cash flows add to {flows.Sum():N0}, but the year's add to {known.NetCashFlow:N0}."),
+                "Correct them, or give 'opening_investments' if the investments are not the whole net position.");
+        }
+
+        return MoneyWeightedReturn.Of(openingInvestments ?? known.OpeningPosition, flows, known.InvestmentIncome)
+            ?? throw new InputException(node.Place, "No rate of return gives the investment income from these cash flows.", "Check them, the income and the opening amount.");
     }
 }

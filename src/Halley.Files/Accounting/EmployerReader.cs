@@ -29,7 +29,7 @@ internal static class EmployerReader
             Deferrals = Deferrals(section, DeferralSource.Experience, DeferralSource.Assumptions, DeferralSource.Investment),
             LaterContributions = section.Number("later_contributions", 0) ?? participants.Sum(each => each.LaterContributions),
             Participants = participants,
-            Description = words is null ? [] : [.. words.Rest().Select(entry => (entry.Key, words.Text(entry.Key) ?? ""))],
+            Description = words is null ? [] : [.. words.Rest().Select(entry => new NoteParagraph(entry.Key, words.Text(entry.Key) ?? ""))],
         };
     }
 
@@ -39,16 +39,26 @@ internal static class EmployerReader
         int before = employer.Faults.Errors.Count;
         string[] employers = [.. entries.Where(entry => (entry.Value as Map)?["on_behalf_of"] is null).Select(entry => entry.Key)];
         Participant[] all = [.. entries.Select(entry => Participant(entry.Key, employer.Within(entry.Value), employers))];
-        bool isSound = all.Length > 0 && employer.Faults.Errors.Count == before;
-        foreach ((string key, double sum) in new[] { ("proportion", all.Sum(each => each.Proportion)), ("prior_proportion", all.Sum(each => each.PriorProportion)) })
+
+        // A sum of proportions that could not all be read would only repeat their faults.
+        if (all.Length > 0 && employer.Faults.Errors.Count == before)
         {
-            if (isSound && Math.Abs(sum - 1) > Rounding)
-            {
-                employer.Faults.Add(entries[0].Place, Invariant($"The shares' '{key}' adds to {sum * 100:0.########}%, not 100%."), "List everyone, with 0 for one that has joined or left, and give any rounding to the largest.");
-            }
+            CheckWhole("proportion", all.Sum(each => each.Proportion));
+            CheckWhole("prior_proportion", all.Sum(each => each.PriorProportion));
         }
 
         return all;
+
+        void CheckWhole(string key, double sum)
+        {
+            if (Math.Abs(sum - 1) > Rounding)
+            {
+                employer.Faults.Add(
+                    entries[0].Place,
+                    Invariant($"The shares' '{key}' adds to {sum * 100:0.########}%, not 100%."),
+                    "List everyone, with 0 for one that has joined or left, and give any rounding to the largest.");
+            }
+        }
     }
 
     private static Participant Participant(string name, Section section, string[] employers)
@@ -87,7 +97,11 @@ internal static class EmployerReader
         foreach (Section item in owner.Items("deferrals").Select(owner.Within))
         {
             item.Need("year", "source", "amount", "years");
-            if ((item.Whole("year", 1900, 2150), item.Choice<DeferralSource>("source"), item.Number("amount"), item.Number("years", 1, 50)) is not ({ } year, { } source, { } amount, { } years))
+            int? givenYear = item.Whole("year", 1900, 2150);
+            DeferralSource? givenSource = item.Choice<DeferralSource>("source");
+            double? givenAmount = item.Number("amount");
+            double? givenYears = item.Number("years", 1, 50);
+            if (givenYear is not { } year || givenSource is not { } source || givenAmount is not { } amount || givenYears is not { } years)
             {
                 continue;
             }

@@ -16,13 +16,14 @@ internal static class OlderStatementsReader
         RequiredAndPaid[] contributions = [.. Rows(section, "contributions").Select(each => each.Contribution)];
         Section? obligation = section.Part("net_obligation");
         obligation?.Need("opening", "years");
-        return new OlderStatements(section.Place, contributions, obligation?.Number("opening") ?? 0,
-            obligation is null ? [] : [.. Rows(obligation, "years").Select(each => Year(each.Row, each.Contribution))]);
+        double opening = obligation?.Number("opening") ?? 0;
+        ObligationYear[] years = obligation is null ? [] : [.. Rows(obligation, "years").Select(each => Year(each.Row, each.Contribution))];
+        return new OlderStatements(section.Place, contributions, opening, years);
     }
 
-    private static List<(Section Row, RequiredAndPaid Contribution)> Rows(Section section, string key)
+    private static List<YearRow> Rows(Section section, string key)
     {
-        var rows = new List<(Section, RequiredAndPaid)>();
+        var rows = new List<YearRow>();
         int? last = null;
         foreach (Section row in section.Items(key).Select(section.Within))
         {
@@ -34,7 +35,7 @@ internal static class OlderStatementsReader
             }
 
             last = year;
-            rows.Add((row, new RequiredAndPaid(year ?? 0, row.Number("required", 0) ?? 0, row.Number("paid", 0) ?? 0)));
+            rows.Add(new YearRow(row, new RequiredAndPaid(year ?? 0, row.Number("required", 0) ?? 0, row.Number("paid", 0) ?? 0)));
         }
 
         return rows;
@@ -43,12 +44,14 @@ internal static class OlderStatementsReader
     private static ObligationYear Year(Section row, RequiredAndPaid contribution)
     {
         row.Need("interest", "amortization", "uaal");
-        double? payment = row.Number("amortization"), uaal = row.Number("uaal");
-        if (payment / uaal is { } share && share is not (> 0 and <= 1))
+        double? amortizedShare = row.Number("amortization") / row.Number("uaal");
+        if (amortizedShare is not (null or (> 0 and <= 1)))
         {
             row.Faults.Add(row.Place, "The 'amortization' must be a part of the 'uaal': of the same sign, not zero, and no larger.", "Give both as at the start of the year.");
         }
 
-        return new ObligationYear(contribution, row.Number("interest", 0, 0.2) ?? 0, (payment / uaal) ?? 0);
+        return new ObligationYear(contribution, row.Number("interest", 0, 0.2) ?? 0, amortizedShare ?? 0);
     }
+
+    private sealed record YearRow(Section Row, RequiredAndPaid Contribution);
 }

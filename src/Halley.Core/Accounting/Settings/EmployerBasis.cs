@@ -15,8 +15,11 @@ internal sealed record EmployerBasis(Place Place)
     public IReadOnlyList<Participant> Participants { get; init; } = [];
 
     /// <summary>The user's own words for the note, by heading.</summary>
-    public IReadOnlyList<(string Heading, string Text)> Description { get; init; } = [];
+    public IReadOnlyList<NoteParagraph> Description { get; init; } = [];
 }
+
+/// <summary>A paragraph of the note, which is printed as it was written.</summary>
+internal sealed record NoteParagraph(string Heading, string Text);
 
 /// <summary>An employer in a cost-sharing plan, or an entity such as a state that is bound to pay on employers' behalf.</summary>
 internal sealed record Participant(string Name, double Proportion, double PriorProportion, double Contributions)

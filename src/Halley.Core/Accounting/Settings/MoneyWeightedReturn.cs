@@ -8,8 +8,25 @@ internal static class MoneyWeightedReturn
     /// <summary>Each of the twelve flows is at its month's end. Null if no rate from -99% to 1,000% is found to give the income.</summary>
     public static double? Of(double opening, IReadOnlyList<double> flows, double income)
     {
+        // The last month's flow earns nothing. The size scales the search, so that it is as exact for a large fund as for a small one.
         double size = opening + flows.SkipLast(1).Sum(Math.Abs);
-        double Gap(double rate) => ((opening * rate) + flows.Select((flow, month) => flow * (Math.Pow(1 + rate, (11 - month) / 12.0) - 1)).Sum() - income) / size;
-        return size > 0 && Brent.TryFindRoot(Gap, -0.99, 10, 1e-12, 200, out double root) ? root : null;
+        if (size <= 0)
+        {
+            return null;
+        }
+
+        return Brent.TryFindRoot(rate => (IncomeAt(rate) - income) / size, -0.99, 10, 1e-12, 200, out double root) ? root : null;
+
+        double IncomeAt(double rate)
+        {
+            double onFlows = 0;
+            for (int month = 0; month < flows.Count; month++)
+            {
+                double yearsInvested = (11 - month) / 12.0;
+                onFlows += flows[month] * (Math.Pow(1 + rate, yearsInvested) - 1);
+            }
+
+            return (opening * rate) + onFlows;
+        }
     }
 }

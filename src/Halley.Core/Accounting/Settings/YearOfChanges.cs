@@ -52,6 +52,9 @@ internal sealed record YearOfChanges
 
     public double PositionChange => ClosingPosition - OpeningPosition;
 
+    /// <summary>All that changed the net position but investment income.</summary>
+    public double NetCashFlow => PositionChange - InvestmentIncome;
+
     public double OpeningNetLiability => Opening - OpeningPosition;
 
     public double ClosingNetLiability => Closing - ClosingPosition;

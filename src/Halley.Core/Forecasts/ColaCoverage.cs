@@ -38,8 +38,7 @@ internal static class ColaCoverage
 
     private static double ShareOfPension(ColaRules rules, Status status, double age, double benefit)
     {
-        bool isEligible = age >= rules.FromAge || (rules.DisabledAtAnyAge && status == Status.Disabled);
-        if (!isEligible)
+        if (!rules.Covers(status, age))
         {
             return 0;
         }

@@ -2,6 +2,7 @@ using Halley.Core.Amortization;
 using Halley.Core.Contributions;
 using Halley.Core.Forecasts.Settings;
 using Halley.Core.Liabilities;
+using Halley.Core.Plans;
 using Halley.Core.Valuations;
 
 namespace Halley.Core.Forecasts;
@@ -24,40 +25,25 @@ internal sealed record Stage(int From, ValuationResult Valuation, IReadOnlyList<
 /// <summary>A plan's future valuations, ready for any run of returns. It changes nothing, so threads may share one.</summary>
 internal sealed class Forecast
 {
-    private readonly (Stage Stage, ProgramResult[] Programs, LiabilityPath[] Paths)[] stages;
-    private readonly (GainSharing Rules, AccountYear Today, double Covered)? account;
+    private readonly ProjectedStage[] stages;
+    private readonly OpeningAccount? account;
 
+    /// <summary>The settings and stages are those of a <see cref="ForecastInputs"/>, which have been checked.</summary>
     public Forecast(ForecastSettings settings, IReadOnlyList<Stage> stages, RunContext context)
     {
         Settings = settings;
-        this.stages = [.. stages.Select(stage => (stage, Funded(stage.Valuation), Funded(stage.Valuation).Select(program => Path(stage, program, context)).ToArray()))];
-        if (Programs.Length == 0)
-        {
-            throw new InputException(settings.Place, "A forecast needs a fund and a funding policy.", "Add 'assets' and 'funding'. For a pay-as-you-go plan, 'halley value' projects the payments.");
-        }
+        this.stages = [.. stages.Select(stage => Project(stage, context))];
 
-        static IEnumerable<string> Groups(ProgramResult[] programs) => programs.SelectMany(program => program.Program.Policy!.Groups.Select(group => $"{program.Program.Name} {group.Name}"));
-        if (this.stages.Any(stage => !Groups(stage.Programs).SequenceEqual(Groups(Programs))))
-        {
-            throw new InputException(settings.Place, "A future change may not add or remove programs or cost groups.", "Keep the same ones in each scenario under 'changes'.");
-        }
-
-        if (settings.Cola is not null && (Programs[0].Program.Name != "pension" || Paths[0].RunOff is null))
+        // The census has pensioners, but only their projection shows whether any is paid in the coming year.
+        if (settings.Cola is not null && Paths[0].RunOff is null)
         {
             throw new InputException(settings.Place, "A COLA can follow inflation only for a pension census with pensioners in it.", "Take out the forecast's 'cola'.");
         }
 
-        if (Programs[0].Program.GainSharing is { } rules)
+        ProgramResult first = Programs[0];
+        if (first.Program.GainSharing is { } rules)
         {
-            double covered = ColaCoverage.ShareOfPensions(Programs[0], rules);
-            AccountYear today = rules.Latest(Programs[0].Funding!) ?? throw new InputException(rules.Place, "A forecast needs the gain-sharing account's latest year.", "Add 'account' under 'gain_sharing'.");
-            account = (rules, today, covered);
-        }
-
-        static (double, double, bool, ColaRules, string?, string)? Terms(GainSharing? rules) => rules is null ? null : (rules.Share, rules.Hurdle, rules.IsIndexed, rules.Cola, rules.Replaces, string.Concat(rules.Limits));
-        if (this.stages.Any(stage => Terms(stage.Programs[0].Program.GainSharing) != Terms(Programs[0].Program.GainSharing)))
-        {
-            throw new InputException(settings.Place, "A future change may not alter gain-sharing.", "Keep it the same in each scenario under 'changes'.");
+            account = new OpeningAccount(rules, rules.Latest(first.Funding!)!.Value, ColaCoverage.ShareOfPensions(first, rules));
         }
     }
 
@@ -74,57 +60,68 @@ internal sealed class Forecast
     public void Run(Economies economies, Action<int, FundPath> see)
     {
         var fund = new FundPath(Today, Paths);
-        Array.ForEach(fund.Programs, program => program.SharePaid = Settings.SharePaid);
+        foreach (ProgramPath program in fund.Programs)
+        {
+            program.SharePaid = Settings.SharePaid;
+        }
+
         if (account is { } opening)
         {
             fund.Open(new SharingAccount(opening.Rules, opening.Today, Today.Valuation.Date.Year, opening.Covered));
         }
 
-        (double bank, int next) = (0, 1);
+        double colaBank = 0;
+        int nextStage = 1;
         see(0, fund);
         for (int year = 1; year <= Settings.Years; year++)
         {
-            if (next < stages.Length && stages[next].Stage.From == year)
+            if (nextStage < stages.Length && stages[nextStage].Stage.From == year)
             {
-                (Stage stage, ProgramResult[] programs, LiabilityPath[] paths) = stages[next++];
-                fund.Adopt(stage.Valuation.Valuation.Fund!, [.. programs.Zip(paths, (program, path) => new NewRules(program.Funding!.Step, path, stage.Source))]);
+                Adopt(fund, stages[nextStage]);
+                nextStage++;
             }
 
-            fund.Programs[0].ExtraIncrease = Settings.Cola?.Surprise(economies.Inflation[year - 1], ref bank) ?? 0;
-            fund.Programs[0].Inflation = economies.Inflation[year - 1];
+            double inflation = economies.Inflation[year - 1];
+            fund.Programs[0].ExtraIncrease = Settings.Cola?.Surprise(inflation, ref colaBank) ?? 0;
+            fund.Programs[0].Inflation = inflation;
             fund.Advance(economies.Returns[year - 1]);
             see(year, fund);
         }
     }
 
-    /// <summary>By program, and then by year.</summary>
-    public ForecastYear[][] Run(Economies economies)
+    private static void Adopt(FundPath fund, ProjectedStage change)
     {
-        ForecastYear[][] years = [.. Programs.Select(_ => new ForecastYear[Settings.Years + 1])];
-        Run(economies, (year, fund) =>
-        {
-            for (int at = 0; at < years.Length; at++)
-            {
-                years[at][year] = fund.Programs[at].Latest;
-            }
-        });
-        return years;
+        IEnumerable<NewRules> rules = change.Programs.Zip(change.Paths, (program, path) => new NewRules(program.Funding!.Step, path, change.Stage.Source));
+        fund.Adopt(change.Stage.Valuation.Valuation.Fund!, [.. rules]);
     }
 
-    private static ProgramResult[] Funded(ValuationResult valuation) => [.. valuation.Programs.Where(program => program.Funding is not null)];
-
-    private LiabilityPath Path(Stage stage, ProgramResult program, RunContext context)
+    private ProjectedStage Project(Stage stage, RunContext context)
     {
-        (double interest, string name) = (stage.Valuation.Valuation.Economy.Interest, program.Program.Name);
-        GroupFlows[] flows = program.Census is not null ? GroupFlows.Of(program, context) : GroupFlows.Of(
-            program,
-            Settings.Given.GetValueOrDefault(name) ?? throw new InputException(Settings.Place, $"The {name} liabilities are given, so the forecast needs their payments.", $"Add 'given: {{ {name}: {{ payments: ..., payment_growth: ... }} }}' under 'forecast'."),
-            stage.Valuation.Valuation.Economy);
-        if (Settings.Hiring is { } hiring && stage.Entrants[stage.Valuation.Programs.ToList().IndexOf(program)] is { } profile)
+        var programs = new List<ProgramResult>();
+        var paths = new List<LiabilityPath>();
+        foreach ((int at, ProgramResult program) in stage.Valuation.Programs.Index().Where(each => each.Item.Funding is not null))
         {
-            NewEntrants.Add(flows, profile, hiring, Settings.Years, context);
+            programs.Add(program);
+            paths.Add(PathOf(program, stage.Entrants[at], stage.Valuation.Valuation.Economy, context));
         }
 
-        return new LiabilityPath(program, flows, interest, Settings.Years) { RunOff = RunOff.Of(program, interest) };
+        return new ProjectedStage(stage, [.. programs], [.. paths]);
     }
+
+    private LiabilityPath PathOf(ProgramResult program, BoundCensus? entrants, Economy economy, RunContext context)
+    {
+        GroupFlows[] flows = program.Census is null ? GroupFlows.Of(program, Settings.Given[program.Program.Name], economy) : GroupFlows.Of(program, context);
+        if (Settings.Hiring is { } hiring && entrants is not null)
+        {
+            NewEntrants.Add(flows, entrants, hiring, Settings.Years, context);
+        }
+
+        return new LiabilityPath(program, flows, economy.Interest, Settings.Years) { RunOff = RunOff.Of(program, economy.Interest) };
+    }
+
+    /// <summary>A stage's funded programs, and the future liabilities of each.</summary>
+    private sealed record ProjectedStage(Stage Stage, ProgramResult[] Programs, LiabilityPath[] Paths);
+
+    /// <summary>The gain-sharing account today, and the share of the value of pensions that its COLAs apply to.</summary>
+    private sealed record OpeningAccount(GainSharing Rules, AccountYear Today, double Covered);
 }

@@ -1,3 +1,4 @@
+using Halley.Core.Valuations;
 using MathNet.Numerics.Statistics;
 
 namespace Halley.Core.Forecasts;
@@ -43,33 +44,62 @@ internal static class Trials
     /// <summary>Empty results for some trials, by program.</summary>
     public static ProgramTrials[] Room(Forecast forecast, int count)
     {
+        return Array.ConvertAll(forecast.Programs, ForProgram);
+
+        // A fund that never runs out keeps a year beyond any forecast's.
+        ProgramTrials ForProgram(ProgramResult program) => new(Table(), Table(), Table(), FirstEmpty: [.. Enumerable.Repeat(int.MaxValue, count)])
+        {
+            Transfers = program.Program.GainSharing is null ? null : Table(),
+        };
+
         double[][] Table() => [.. Enumerable.Range(0, forecast.Settings.Years + 1).Select(_ => new double[count])];
-        return [.. forecast.Programs.Select(program => new ProgramTrials(Table(), Table(), Table(), [.. Enumerable.Repeat(int.MaxValue, count)]) { Transfers = program.Program.GainSharing is null ? null : Table() })];
     }
 
     /// <summary>Runs the trial of some number, and keeps its figures at a place in the results.</summary>
-    public static void RunOne(Forecast forecast, int trial, long seed, ProgramTrials[] results, int place) => forecast.Run(forecast.Settings.Markets.Trial(trial, seed), (year, fund) =>
+    public static void RunOne(Forecast forecast, int trial, long seed, ProgramTrials[] results, int place)
     {
-        for (int at = 0; at < results.Length; at++)
+        forecast.Run(forecast.Settings.Markets.Trial(trial, seed), Record);
+
+        void Record(int year, FundPath fund)
         {
-            (ProgramTrials own, ForecastYear now) = (results[at], fund.Programs[at].Latest);
-            (own.FundedRatios[year][place], own.Rates[year][place], own.Uaals[year][place]) = (now.FundedRatio, now.Rate, now.Uaal);
-            own.Transfers?[year][place] = fund.Programs[at].Account!.Latest.Transfer;
-            own.FirstEmpty[place] = now.IsEmpty ? Math.Min(own.FirstEmpty[place], year) : own.FirstEmpty[place];
+            for (int at = 0; at < results.Length; at++)
+            {
+                ProgramTrials program = results[at];
+                ForecastYear now = fund.Programs[at].Latest;
+                program.FundedRatios[year][place] = now.FundedRatio;
+                program.Rates[year][place] = now.Rate;
+                program.Uaals[year][place] = now.Uaal;
+                program.Transfers?[year][place] = fund.Programs[at].Account!.Latest.Transfer;
+                if (now.IsEmpty)
+                {
+                    program.FirstEmpty[place] = Math.Min(program.FirstEmpty[place], year);
+                }
+            }
         }
-    });
+    }
 
     /// <summary>A percentile's error is half the gap between the values whose ranks are a binomial deviation either side of its own.</summary>
     public static Estimate[] Percentiles(double[] values, IEnumerable<double> shares)
     {
         double[] sorted = [.. values];
         Array.Sort(sorted);
-        double At(double share) => SortedArrayStatistics.QuantileCustom(sorted, Math.Clamp(share, 0, 1), QuantileDefinition.R7);
-        return [.. shares.Select(share => Error(share, values.Length) is var rank ? new Estimate(At(share), (At(share + rank) - At(share - rank)) / 2) : default)];
+        return [.. shares.Select(Percentile)];
+
+        Estimate Percentile(double share)
+        {
+            double deviation = BinomialError(share, sorted.Length);
+            return new Estimate(Quantile(share), Error: (Quantile(share + deviation) - Quantile(share - deviation)) / 2);
+        }
+
+        double Quantile(double share) => SortedArrayStatistics.QuantileCustom(sorted, Math.Clamp(share, 0, 1), QuantileDefinition.R7);
     }
 
-    public static Estimate Chance(int count, Func<int, bool> happens) =>
-        Enumerable.Range(0, count).Count(happens) / (double)count is var share ? new Estimate(share, Error(share, count)) : default;
+    /// <summary>The share of so many trials in which something happens.</summary>
+    public static Estimate Chance(int count, Func<int, bool> happens)
+    {
+        double share = Enumerable.Range(0, count).Count(happens) / (double)count;
+        return new Estimate(share, BinomialError(share, count));
+    }
 
-    private static double Error(double share, int count) => Math.Sqrt(share * (1 - share) / count);
+    private static double BinomialError(double share, int count) => Math.Sqrt(share * (1 - share) / count);
 }

@@ -90,7 +90,10 @@ internal static class CheckFiles
     private static bool HasAccounting(ValuationFile file, ReadOptions options, Valuation valuation)
     {
         Map settings = file.With(options.Scenarios, new Faults());
-        return valuation.Programs.Any(program => settings[program.Name] is Map section && section["accounting"] is Map);
+        IEnumerable<Map> sections = valuation.Programs.Select(program => (settings[program.Name] as Map)?["accounting"]).OfType<Map>();
+
+        // A roll-forward takes out the year's settings, which may leave the section with none.
+        return sections.Any(section => section.Entries.Any(entry => entry.Value is not Nothing));
     }
 
     // A forecast section is often left as it is by a scenario or a roll-forward that takes away what it works on. That is no error.

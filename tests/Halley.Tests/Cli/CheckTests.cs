@@ -86,7 +86,7 @@ public sealed class CheckTests : IDisposable
     public void The_faults_of_several_commands_are_found_in_one_run()
     {
         string folder = Copy("model-plan");
-        Change($"model-plan/{Yaml}", "", $"{GroupedStudy}\nscenarios: {{ accounts: {{ pension: {{ accounting: {{}} }} }} }}");
+        Change($"model-plan/{Yaml}", "", $"{GroupedStudy}\nscenarios: {{ accounts: {{ pension: {{ accounting: {{ net_position: 0 }} }} }} }}");
         Outcome outcome = Tool.Run("check", folder);
         Assert.Equal(2, outcome.ExitCode);
         Assert.Collection(
@@ -100,6 +100,15 @@ public sealed class CheckTests : IDisposable
     {
         string folder = Paths.Example("model-plan");
         Assert.All(["gasb", "forecast", "study", "economics", "audit"], command => Assert.Equal(2, Tool.Run(command, folder, "--json").ExitCode));
+        Assert.Equal(0, Tool.Run("check", folder).ExitCode);
+    }
+
+    [Fact]
+    public void Accounts_whose_settings_are_all_taken_out_are_not_checked()
+    {
+        string folder = Copy("model-plan");
+        Change($"model-plan/{Yaml}", "  entry: whole years", "  entry: whole years\n  accounting: { bond_rate: null }");
+        AssertRefused(Tool.Run("gasb", folder), "bond rate is needed");
         Assert.Equal(0, Tool.Run("check", folder).ExitCode);
     }
 

@@ -13,12 +13,12 @@ namespace Halley.Web;
 /// <summary>Runs one valuation's analyses under what-ifs. Liabilities are kept until a file changes, so that a change of policy needs no projection.</summary>
 /// <param name="path">The valuation's file.</param>
 /// <param name="options">The baseline's.</param>
-/// <param name="analyses">The commands' own ways of making each report, by name.</param>
-internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDictionary<string, Func<ValuationFile, ReadOptions, Report>> analyses)
+/// <param name="views">How each analysis is run and shown, by name.</param>
+internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDictionary<string, ViewMaker> views)
 {
     private const string Scenario = "what-if";
 
-    private readonly ConcurrentDictionary<string, Report> baselines = [];
+    private readonly ConcurrentDictionary<string, View> baselines = [];
     private Reading? baseline;
     private Work? work;
     private string[] inputs = [path];
@@ -44,20 +44,11 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
                 return MemberPages.Of(ValuationReader.Read(file, read), query, read.Context);
             }
 
-            Report report = Run(query, whatIf, progress);
-            Report before = whatIf.IsEmpty ? report : baselines.GetOrAdd($"{Stamp()} {query.GetValueOrDefault("view")}", _ => Run(query, new WhatIf(new Dictionary<string, string>()), progress));
-            if (!whatIf.IsEmpty && query.GetValueOrDefault("view") != "audit" && report.Figures.SequenceEqual(before.Figures))
-            {
-                report.Warnings.Add("The controls change nothing on this page: its figures do not depend on them, or they are as valued.");
-            }
-
-            Exhibit beside = SideBySide.Of(before, report);
-            report.Exhibits.InsertRange(0, beside.Rows.Count == 0 ? [] : [beside]);
-            return report;
+            return BesideBaseline(query, whatIf, progress);
         }
         catch (InputException exception)
         {
-            return SideBySide.Faults(exception.Faults);
+            return WorkbenchExhibits.Faults(exception.Faults);
         }
     }
 
@@ -66,7 +57,7 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     {
         var whatIf = new WhatIf(query);
         (ValuationFile file, ReadOptions read) = Open(whatIf, progress);
-        Report report = Analysis(query)(file, read);
+        Report report = Analysis(query)(file, read).Report;
         report.Warnings.AddRange(whatIf.IsEmpty ? [] : [$"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(OpenAfresh(), Stamp()))}"]);
         return Appendix.After(report, file.Files.Hashes());
     }
@@ -91,14 +82,35 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
         return to;
     }
 
-    private Report Run(IReadOnlyDictionary<string, string> query, WhatIf whatIf, Progress progress)
+    private Report BesideBaseline(IReadOnlyDictionary<string, string> query, WhatIf whatIf, Progress progress)
+    {
+        string? analysis = query.GetValueOrDefault("view");
+        View view = Run(query, whatIf, progress);
+        View before = whatIf.IsEmpty ? view : baselines.GetOrAdd($"{Stamp()} {analysis}", _ => Run(query, new WhatIf(new Dictionary<string, string>()), progress));
+
+        // An audit's only figures are its counts, which a what-if may well leave as they were.
+        Report report = view.Report;
+        if (!whatIf.IsEmpty && analysis != "audit" && report.Figures.SequenceEqual(before.Report.Figures))
+        {
+            report.Warnings.Add("The controls change nothing on this page: its figures do not depend on them, or they are as valued.");
+        }
+
+        if (WorkbenchExhibits.BesideBaseline(before, view) is { } beside)
+        {
+            report.Exhibits.Insert(0, beside);
+        }
+
+        return report;
+    }
+
+    private View Run(IReadOnlyDictionary<string, string> query, WhatIf whatIf, Progress progress)
     {
         (ValuationFile file, ReadOptions read) = Open(whatIf, progress);
         return Analysis(query)(file, read);
     }
 
-    private Func<ValuationFile, ReadOptions, Report> Analysis(IReadOnlyDictionary<string, string> query) =>
-        analyses.GetValueOrDefault(query.GetValueOrDefault("view", "")) ?? analyses["value"];
+    private ViewMaker Analysis(IReadOnlyDictionary<string, string> query) =>
+        views.GetValueOrDefault(query.GetValueOrDefault("view", "")) ?? views["value"];
 
     // Each request is a run of its own, with its own list of inputs.
     private ValuationFile OpenAfresh() => ValuationFile.Open(path, new InputFiles());

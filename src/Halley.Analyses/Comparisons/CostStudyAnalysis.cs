@@ -66,35 +66,9 @@ internal static class CostStudyAnalysis
 
     private static double Figure(FundingValuation valuation, string program, CostMeasure measure)
     {
-        double? figure = program == CombinedPrograms.Name ? Figure(valuation.Combined, measure) : Figure(valuation.Program(program), measure);
+        double? figure = program == CombinedPrograms.Name ? valuation.Combined?.Figure(measure) : valuation.Program(program)?.Figure(measure);
         return figure is { } value && double.IsFinite(value) ? value : double.NaN;
     }
-
-    private static double? Figure(CombinedPrograms? both, CostMeasure measure) => measure switch
-    {
-        CostMeasure.Aal => both?.Aal,
-        CostMeasure.NormalCost => both?.NormalCost,
-        CostMeasure.Uaal => both?.Uaal,
-        CostMeasure.FundedRatio => both?.FundedRatio,
-        CostMeasure.Contribution => both?.Contribution,
-        CostMeasure.ContributionRate => both?.ContributionRate,
-        _ => null,
-    };
-
-    private static double? Figure(ProgramValuation? program, CostMeasure measure) =>
-        measure switch
-        {
-            CostMeasure.Pvb => program?.Liability.Pvb,
-            CostMeasure.Aal => program?.Liability.Aal,
-            CostMeasure.NormalCost => program?.NormalCost,
-            CostMeasure.Uaal => program?.Uaal,
-            CostMeasure.FundedRatio => program?.FundedRatio,
-            CostMeasure.Amortization => program?.Funding?.Costs.AtStart.Amortization,
-            CostMeasure.Contribution => program?.Due?.Dollars,
-            CostMeasure.ContributionRate => program?.Due?.Rate,
-            CostMeasure.NextYearRate => program?.Funding?.Lag?.NextYear.Due.Rate,
-            _ => throw new ArgumentOutOfRangeException(nameof(measure)),
-        };
 
     // A plan that is paid as it goes has no fund, and so no ratio worth showing.
     private static bool IsWorthShowing(MeasureComparison figure) =>

@@ -1,21 +1,8 @@
+using Halley.Analyses.Valuations;
 using Halley.Core;
 using Halley.Core.Valuations;
 
 namespace Halley.Analyses.Comparisons;
-
-/// <summary>The figures that a cost study compares.</summary>
-internal enum CostMeasure
-{
-    Pvb,
-    Aal,
-    NormalCost,
-    Uaal,
-    FundedRatio,
-    Amortization,
-    Contribution,
-    ContributionRate,
-    NextYearRate,
-}
 
 /// <summary>One figure as it stands and under each scenario. It is NaN where a valuation does not have it.</summary>
 /// <param name="Measure">Which figure.</param>

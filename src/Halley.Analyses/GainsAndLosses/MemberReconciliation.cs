@@ -32,7 +32,7 @@ internal sealed record MemberReconciliation(IReadOnlyList<double> LastYear, IRea
 
     private static double[] CountByStatus(Census census)
     {
-        double[] counts = new double[Census.StatusNames.Length];
+        double[] counts = new double[Census.StatusNames.Count];
         double[] status = census["status"];
         double[] weight = census["weight"];
         for (int member = 0; member < census.Count; member++)
@@ -45,7 +45,7 @@ internal sealed record MemberReconciliation(IReadOnlyList<double> LastYear, IRea
 
     private static MoveCount Count(Move move, IEnumerable<Movement> movements, GainLossInputs year)
     {
-        double[] change = new double[Census.StatusNames.Length];
+        double[] change = new double[Census.StatusNames.Count];
         double[] statusBefore = year.Before["status"];
         double[] statusAfter = year.After["status"];
         foreach (Movement movement in movements)

@@ -77,6 +77,20 @@ internal sealed record ProgramValuation
 
     /// <summary>Empty unless they were asked for.</summary>
     public required IReadOnlyList<SensitivityResult> Sensitivities { get; init; }
+
+    public double? Figure(CostMeasure measure) => measure switch
+    {
+        CostMeasure.Pvb => Liability.Pvb,
+        CostMeasure.Aal => Liability.Aal,
+        CostMeasure.NormalCost => NormalCost,
+        CostMeasure.Uaal => Uaal,
+        CostMeasure.FundedRatio => FundedRatio,
+        CostMeasure.Amortization => Funding?.Costs.AtStart.Amortization,
+        CostMeasure.Contribution => Due?.Dollars,
+        CostMeasure.ContributionRate => Due?.Rate,
+        CostMeasure.NextYearRate => Funding?.Lag?.NextYear.Due.Rate,
+        _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+    };
 }
 
 /// <summary>The pension and health programs added together. A figure that either lacks is null.</summary>
@@ -98,6 +112,17 @@ internal sealed record CombinedPrograms(ProgramValuation Pension, ProgramValuati
     public double? Contribution => Pension.Due?.Dollars + Health.Due?.Dollars;
 
     public double? ContributionRate => Pension.Due?.Rate + Health.Due?.Rate;
+
+    public double? Figure(CostMeasure measure) => measure switch
+    {
+        CostMeasure.Aal => Aal,
+        CostMeasure.NormalCost => NormalCost,
+        CostMeasure.Uaal => Uaal,
+        CostMeasure.FundedRatio => FundedRatio,
+        CostMeasure.Contribution => Contribution,
+        CostMeasure.ContributionRate => ContributionRate,
+        _ => null,
+    };
 }
 
 /// <summary>The liabilities of one tier, in all cost groups.</summary>

@@ -19,39 +19,11 @@ internal static class AuditCommand
         command.SetAction(parsed =>
         {
             (ValuationFile file, ReadOptions options) = (input.File(parsed), input.ReadSharing(parsed));
-            Report report = ReportOf(file, options with { Scenarios = [] }, only: options.Scenarios);
-            output.Deliver(report, "audit", parsed, terminal);
-            return report.Figures["audit.misses"] == 0 ? CommandLine.Done : CommandLine.ComparisonFailed;
+            AuditInputs inputs = AuditFiles.Read(file, options with { Scenarios = [] }, only: options.Scenarios);
+            AuditResult audit = AuditAnalysis.Run(inputs, options.Context);
+            output.Deliver(AuditReport.Of(audit), "audit", parsed, terminal);
+            return audit.Misses == 0 ? CommandLine.Done : CommandLine.ComparisonFailed;
         });
         return command;
     }
-
-    /// <summary>Every published figure, each under the options' scenarios and then its own.</summary>
-    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(file, options, only: []);
-
-    private static Report ReportOf(ValuationFile file, ReadOptions options, IReadOnlyList<string> only)
-    {
-        PublishedFigure[] published = [.. PublishedFile.Read(file).Where(figure => only.Count == 0 || only.Contains(figure.Scenario))];
-        if (published.Length == 0)
-        {
-            throw new InputException(new Place(file.Path), "published.csv has no figures to compare" + (only.Count == 0 ? "." : " for that scenario."), "Add some, or name another scenario.");
-        }
-
-        var reports = new Dictionary<(string, string), Report>();
-        Report Results(string figure, string scenario) => Analysis(figure) is var analysis && reports.TryGetValue((analysis, scenario), out Report? known) ? known
-            : reports[(analysis, scenario)] = Run(analysis, file, options with { Scenarios = [.. options.Scenarios.Union(scenario.Length == 0 ? [] : [scenario])] });
-        return AuditReport.Of(Results(published[0].Name, published[0].Scenario).Title, published, Results);
-    }
-
-    // A figure's name says which command gives it: pension.gasb.interest, or study.credibility.
-    private static string Analysis(string figure) => figure.Split('.').Take(2).FirstOrDefault(word => word is "gasb" or "forecast" or "study" or "economics") ?? "value";
-
-    private static Report Run(string analysis, ValuationFile file, ReadOptions options) => analysis switch
-    {
-        "gasb" => GasbCommand.ReportOf(file, options),
-        "forecast" => ForecastCommand.ReportOf(file, options),
-        "study" => StudyCommand.ReportOf(file, options),
-        "economics" => EconomicsCommand.ReportOf(file, options),
-        _ => ValuationReport.Of(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context)),
-    };
 }

@@ -41,7 +41,4 @@ internal static class CompareCommand
         });
         return command;
     }
-
-    public static Report ReportOf(ValuationFile file, ReadOptions options) =>
-        ComparisonReport.Of(CostStudyAnalysis.Run(CostStudyReader.ReadEveryScenario(file, options), options.Context));
 }

@@ -29,16 +29,11 @@ internal static class ServeCommand
     public static Server Open(string path, ReadOptions options)
     {
         path = ValuationFile.Locate(path);
-        return !File.Exists(path) ? throw new InputException(new Place(path), "There is no such file.", "Name a valuation's folder, or its valuation.yaml.")
-            : new Server(new Workbench(path, options, new Dictionary<string, Func<ValuationFile, ReadOptions, Report>>
-            {
-                ["value"] = ValueCommand.ReportOf,
-                ["forecast"] = (file, read) => ForecastCommand.ReportOf(file, read),
-                ["gasb"] = GasbCommand.ReportOf,
-                ["comparison"] = CompareCommand.ReportOf,
-                ["study"] = StudyCommand.ReportOf,
-                ["economics"] = (file, read) => EconomicsCommand.ReportOf(file, read),
-                ["audit"] = AuditCommand.ReportOf,
-            }));
+        if (!File.Exists(path))
+        {
+            throw new InputException(new Place(path), "There is no such file.", "Name a valuation's folder, or its valuation.yaml.");
+        }
+
+        return new Server(new Workbench(path, options, View.Makers));
     }
 }

@@ -59,26 +59,11 @@ internal static class ValueCommand
                     MemberTables = output.Folder(parsed) is not null,
                 };
                 FundingValuation result = ValuationAnalysis.Run(ValuationReader.Read(file, read), read.Context, request);
-                Report report = ReportOf(result, file, read);
+                Report report = ValuationReport.Of(result, sections => WrittenRules.Of(file, read, sections));
                 output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => WriteMembers(membersFile, stream, result, file.Files)));
             }
         });
         return command;
-    }
-
-    public static Report ReportOf(ValuationFile file, ReadOptions options) => ReportOf(ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context, new ValuationRequest { MemberTables = true }), file, options);
-
-    private static Report ReportOf(FundingValuation result, ValuationFile file, ReadOptions options)
-    {
-        Report report = ValuationReport.Of(result);
-        report.Annexes = result.Inputs.Census is null ? [] : Rules(file, options);
-        return report;
-    }
-
-    private static IEnumerable<Exhibit> Rules(ValuationFile file, ReadOptions options)
-    {
-        yield return Appendix.Rules("Summary of assumptions", WrittenRules.Of(file, options, "assumptions", "define"));
-        yield return Appendix.Rules("Summary of provisions", WrittenRules.Of(file, options, "every_tier", "tiers"));
     }
 
     private static void WriteMembers(string path, Stream stream, FundingValuation result, InputFiles inputs)

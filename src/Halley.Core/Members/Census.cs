@@ -29,7 +29,7 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     /// <summary>The codes of the sexes. Those of the statuses are their own numbers.</summary>
     public const int Male = 7, Female = 8;
 
-    public static readonly string[] StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor", "alternate payee"];
+    public static readonly IReadOnlyList<string> StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor", "alternate payee"];
 
     // Each tier and status asks for the same texts, so where one was found is tried first.
     private readonly ConcurrentDictionary<string, int> memberWithText = [];

@@ -11,7 +11,7 @@ internal static class StandardColumns
     /// <summary>Stands for a column, so that the texts compared with <c>leaving</c> are checked.</summary>
     public const string Leaving = "way of leaving";
 
-    public static readonly Dictionary<string, Kind> Kinds = List();
+    public static readonly IReadOnlyDictionary<string, Kind> Kinds = List().AsReadOnly();
 
     private static readonly string[] Exits = ["retirement", "termination", "disability", "death"], Ways = [.. Exits, "left"];
     private static readonly string[] Coverages = ["single", "couple", "survivor", "none"];

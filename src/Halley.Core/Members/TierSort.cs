@@ -8,7 +8,7 @@ internal static class TierSort
     /// <summary>The members of each tier and status. Those with no known tier or status, who are faults, are left out.</summary>
     public static int[][][] MembersOf(IReadOnlyList<string> tiers, Census census)
     {
-        int statuses = Census.StatusNames.Length;
+        int statuses = Census.StatusNames.Count;
         int[] tierCodes = [.. tiers.Select(census.Texts.Code)];
 
         // Each tier has a list for each status, and one more list at the end takes the faults.

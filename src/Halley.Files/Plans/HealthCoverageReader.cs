@@ -28,7 +28,7 @@ internal sealed class HealthCoverageReader(FormulaReader formulas)
             Formula? when = formulas.Read(section, "when");
             foreach (int whom in section.Names("for").Select(word => section.Faults.Try(() => Word.Among(word, "for", Whom), -1)).Where(whom => whom >= 0).Distinct())
             {
-                Status status = whom < 4 ? Status.Active : (Status)Array.IndexOf(Census.StatusNames, Whom[whom]);
+                Status status = whom < 4 ? Status.Active : (Status)Census.StatusNames.ToList().IndexOf(Whom[whom]);
                 benefits.Add(new Benefit(entry.Key, entry.Place, status, form) { Decrement = whom < 4 ? (Decrement)whom : default, When = when });
             }
         }

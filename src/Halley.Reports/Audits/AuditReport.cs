@@ -1,3 +1,5 @@
+using Halley.Analyses.Audits;
+using Halley.Analyses.Figures;
 using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
@@ -7,54 +9,95 @@ namespace Halley.Reports.Audits;
 /// <summary>Computed figures beside published ones.</summary>
 internal static class AuditReport
 {
-    /// <param name="title">The valuation's name.</param>
-    /// <param name="published">The figures to compare.</param>
-    /// <param name="reportOf">The results that hold a figure, under a scenario.</param>
-    public static Report Of(string title, IReadOnlyList<PublishedFigure> published, Func<string, string, Report> reportOf)
+    private const int MostMissesNamed = 5;
+
+    public static Report Of(AuditResult audit)
     {
-        var report = new Report(title, "Computed against published figures");
+        var report = new Report(audit.Name, "Computed against published figures", FigureCatalogue.Of(audit));
+        report.Warn(audit.Warnings);
         var exhibit = new Exhibit("Audit", "Figure", "Scenario", "Published", "Computed", "Difference", "Tolerance", "Result") { IsKey = true };
-        var faults = new Faults();
-        List<string> misses = [];
-        foreach (PublishedFigure figure in published)
+        foreach (AuditLine line in audit.Lines)
         {
-            double computed = figure.Compute(scenario => Find(figure, reportOf(figure.Name, scenario)));
-            bool missed = figure.IsMissedBy(computed);
-            misses.AddRange(missed ? [Name(figure)] : []);
-            Unit unit = Math.Abs(figure.Published) < 2 && figure.Published != 0 ? Unit.Percent : Math.Abs(figure.Published) < 1000 ? Unit.Number : Unit.Count;
-            bool relative = figure.IsRelative || (figure.Tolerance is null && unit != Unit.Percent);
-            exhibit.Add(figure.Name, Scenario(figure), Cell.Of(unit, figure.Published), Shown(unit, computed),
-                relative ? Cell.Percent((computed - figure.Published) / Math.Abs(figure.Published)) : Shown(unit, computed - figure.Published),
-                Cell.Of(relative ? Unit.Percent : unit, figure.Tolerance), missed ? "MISS" : figure.Tolerance is null ? "shown" : "ok");
-            if (figure.Note.Length > 0)
+            exhibit.Add(Cells(line));
+            if (line.Figure.Note.Length > 0)
             {
-                exhibit.Notes.Add($"{Name(figure)}: {figure.Note}");
+                exhibit.Notes.Add($"{Name(line.Figure)}: {line.Figure.Note}");
             }
         }
 
-        faults.ThrowIfAny();
-        report.Figure("audit.figures", published.Count);
-        report.Figure("audit.misses", misses.Count);
-        report.Exhibits.Add(exhibit);
-        AuditPage.AddTo(report, published, misses, published.Select(figure => reportOf(figure.Name, figure.Scenario)));
+        report.Add(exhibit);
+        Prose.Add(report, Tested(audit), Missed(audit), NotTested(audit));
+        Prose.AddDefaults(report, audit.DefaultsUsed.Select(used => used.Column));
         return report;
-
-        double Find(PublishedFigure figure, Report results)
-        {
-            report.Warnings.AddRange(results.Warnings.Except(report.Warnings).ToList());
-            if (!results.Figures.TryGetValue(figure.Name, out double value))
-            {
-                faults.Add(figure.Place, $"The valuation gives no figure {Spelling.Quote(figure.Name)}.", Spelling.Suggest(figure.Name, results.Figures.Keys));
-            }
-
-            return value;
-        }
     }
+
+    private static Cell[] Cells(AuditLine line)
+    {
+        PublishedFigure figure = line.Figure;
+        Unit unit = UnitOf(figure.Published);
+        bool isRelative = figure.IsRelative || (figure.Tolerance is null && unit != Unit.Percent);
+        string result = line switch
+        {
+            { IsMiss: true } => "MISS",
+            { Figure.Tolerance: null } => "shown",
+            _ => "ok",
+        };
+        return
+        [
+            figure.Name,
+            Scenario(figure),
+            Cell.Of(unit, figure.Published),
+            Shown(unit, line.Computed),
+            isRelative ? Cell.Percent(line.RelativeDifference) : Shown(unit, line.Difference),
+            Cell.Of(isRelative ? Unit.Percent : unit, figure.Tolerance),
+            result,
+        ];
+    }
+
+    // published.csv does not give units, so a figure's size decides how it is shown.
+    private static Unit UnitOf(double published) => Math.Abs(published) switch
+    {
+        > 0 and < 2 => Unit.Percent,
+        < 1000 => Unit.Number,
+        _ => Unit.Count,
+    };
 
     private static Cell Shown(Unit unit, double value) => Cell.Of(unit, unit == Unit.Number ? Math.Round(value, 3) : value);
 
+    private static string? Tested(AuditResult audit)
+    {
+        int tested = audit.Lines.Count(line => line.Figure.Tolerance is not null);
+        return tested == 0 ? null : Invariant($"Halley's own figure is within the tolerance for {tested - audit.Misses:N0} of the {tested:N0} published figures that have one.");
+    }
+
+    private static string? Missed(AuditResult audit)
+    {
+        List<string> names = [.. audit.Lines.Where(line => line.IsMiss).Take(MostMissesNamed).Select(line => Name(line.Figure))];
+        if (audit.Misses > MostMissesNamed)
+        {
+            names.Add(Invariant($"{audit.Misses - MostMissesNamed:N0} more"));
+        }
+
+        return names.Count == 0 ? null : $"It is outside it for {Prose.Listed(names)}.";
+    }
+
+    private static string? NotTested(AuditResult audit)
+    {
+        int shown = audit.Lines.Count(line => line.Figure.Tolerance is null);
+        return shown == 0 ? null : Invariant($"Figures with no tolerance are shown and not tested: there {(shown == 1 ? "is" : "are")} {shown:N0}.");
+    }
+
     private static string Name(PublishedFigure figure) => Scenario(figure).Length > 0 ? $"{figure.Name} ({Scenario(figure)})" : figure.Name;
 
-    private static string Scenario(PublishedFigure figure) => figure.Measure == Measure.Value ? figure.Scenario
-        : $"{Spelling.Words(figure.Measure.ToString())} from {(figure.From.Length == 0 ? "base" : figure.From)} to {(figure.Scenario.Length == 0 ? "base" : figure.Scenario)}";
+    private static string Scenario(PublishedFigure figure)
+    {
+        if (figure.Measure == Measure.Value)
+        {
+            return figure.Scenario;
+        }
+
+        return $"{Spelling.Words(figure.Measure.ToString())} from {OrBase(figure.From)} to {OrBase(figure.Scenario)}";
+
+        static string OrBase(string scenario) => scenario.Length == 0 ? "base" : scenario;
+    }
 }

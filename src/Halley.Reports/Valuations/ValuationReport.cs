@@ -8,7 +8,9 @@ namespace Halley.Reports.Valuations;
 /// <summary>The funding valuation's report: which exhibits it has, and in what order.</summary>
 internal static class ValuationReport
 {
-    public static Report Of(FundingValuation valuation)
+    /// <param name="valuation">The results.</param>
+    /// <param name="rulesIn">Gives the settings in some sections of the valuation's files, for the annexes.</param>
+    public static Report Of(FundingValuation valuation, Func<string[], IEnumerable<(string Setting, string Value)>>? rulesIn = null)
     {
         var report = Report.For(valuation.Inputs, "Actuarial valuation", FigureCatalogue.Of(valuation));
         report.Warn(valuation.Warnings);
@@ -26,7 +28,14 @@ internal static class ValuationReport
         }
 
         ValuationPage.AddTo(report, valuation);
+        report.Annexes = rulesIn is null || valuation.Inputs.Census is null ? [] : Annexes(rulesIn);
         return report;
+    }
+
+    private static IEnumerable<Exhibit> Annexes(Func<string[], IEnumerable<(string Setting, string Value)>> rulesIn)
+    {
+        yield return Appendix.Rules("Summary of assumptions", rulesIn(["assumptions", "define"]));
+        yield return Appendix.Rules("Summary of provisions", rulesIn(["every_tier", "tiers"]));
     }
 
     private static void AddProgram(Report report, FundingValuation valuation, ProgramValuation program)

@@ -87,7 +87,7 @@ public class BrowserTests
     {
         Assert.SkipWhen(Browser.Find() is null, "There is no Chrome, Edge or Chromium.");
         var stopped = new TaskCompletionSource();
-        Report Endless(ValuationFile file, ReadOptions options)
+        View Endless(ValuationFile file, ReadOptions options)
         {
             try
             {
@@ -102,7 +102,7 @@ public class BrowserTests
         }
 
         using var server = new Server(new Workbench(ValuationFile.Locate(Paths.Example("model-plan")), new ReadOptions(),
-            new Dictionary<string, Func<ValuationFile, ReadOptions, Report>> { ["value"] = (_, _) => new Report("The last results", ""), ["forecast"] = Endless }));
+            new Dictionary<string, ViewMaker> { ["value"] = (_, _) => new View(new Report("The last results", "")), ["forecast"] = Endless }));
         using IPlaywright playwright = await Playwright.CreateAsync();
         await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Browser.Find(), Timeout = Patience });
         IPage page = await browser.NewPageAsync();

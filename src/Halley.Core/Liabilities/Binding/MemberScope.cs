@@ -7,7 +7,7 @@ namespace Halley.Core.Liabilities.Binding;
 /// <summary>The built-in names of a plan's formulas, for a member at some point of a year.</summary>
 internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census, Owner.Graph, Owner.Faults)
 {
-    public static readonly string[] BuiltIn =
+    public static readonly IReadOnlyList<string> BuiltIn =
     [
         "age", "service", "eligibility_service", "entry_age", "duration", "year", "valuation_year", "years_from_valuation", "years_retired",
         "sex", "status", "tier", "spouse_age", "married", "with_children", "pay", "salary", "final_pay", "contribution", "interest", "inflation", "payroll_growth",

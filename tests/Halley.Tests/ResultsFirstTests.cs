@@ -15,6 +15,7 @@ public sealed partial class ResultsFirstTests
         "Halley.Core.Liabilities.Engine.Kernel::Value",
         "Halley.Core.Liabilities.Reference.MemberProjection::Explain",
         "Halley.Core.Contributions.FundingStep::Run",
+        "Halley.Core.Valuations.PlanStep::Next",
         "Halley.Core.Forecasts.Forecast::Run",
         "Halley.Core.Forecasts.Trials::Run",
     ];

@@ -1,4 +1,5 @@
 using Halley.Analyses.Comparisons;
+using Halley.Analyses.Valuations;
 using Halley.Core.Valuations;
 
 namespace Halley.Analyses.Figures;

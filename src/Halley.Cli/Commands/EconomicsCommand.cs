@@ -24,7 +24,7 @@ internal static class EconomicsCommand
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options, string? cpi = null)
+    private static Report ReportOf(ValuationFile file, ReadOptions options, string? cpi)
     {
         EconomicReview review = EconomicsFile.ReadToReview(file, options, cpi);
         return EconomicsReport.Of(EconomicsAnalysis.Run(review, options.Context));

@@ -25,7 +25,7 @@ internal static class ForecastCommand
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options, int? trials = null, long? seed = null)
+    private static Report ReportOf(ValuationFile file, ReadOptions options, int? trials, long? seed)
     {
         ForecastInputs inputs = ForecastFiles.Read(file, options, trials, seed);
         return ForecastReport.Of(ForecastAnalysis.Run(inputs, options.Context));

@@ -18,5 +18,5 @@ internal static class GasbCommand
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options) => GasbReport.Of(GasbAnalysis.Run(GasbFile.Read(file, options), options.Context));
+    private static Report ReportOf(ValuationFile file, ReadOptions options) => GasbReport.Of(GasbAnalysis.Run(GasbFile.Read(file, options), options.Context));
 }

@@ -38,7 +38,5 @@ internal static class StudyCommand
         return command;
     }
 
-    public static Report ReportOf(ValuationFile file, ReadOptions options) => StudyReport.Of(Run(file, options));
-
     private static StudyResult Run(ValuationFile file, ReadOptions options) => StudyAnalysis.Run(StudyFiles.Read(file, options), options.Context);
 }

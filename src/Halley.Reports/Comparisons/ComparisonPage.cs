@@ -1,4 +1,5 @@
 using Halley.Analyses.Comparisons;
+using Halley.Analyses.Valuations;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 using static Halley.Reports.Documents.Prose;

@@ -1,5 +1,6 @@
 using Halley.Analyses.Comparisons;
 using Halley.Analyses.Figures;
+using Halley.Analyses.Valuations;
 using Halley.Core.Valuations;
 using Halley.Reports.Documents;
 using Halley.Reports.Valuations;

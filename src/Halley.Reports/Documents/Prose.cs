@@ -18,8 +18,6 @@ internal static class Prose
     public static void Add(Report report, params string?[] sentences) =>
         report.Summary.AddRange(sentences.Any(sentence => sentence is not null) ? [string.Join(' ', sentences.OfType<string>())] : []);
 
-    public static double? Find(this Report report, string figure) => report.Figures.TryGetValue(figure, out double value) ? value : null;
-
     public static string Percent(double value) => Invariant($"{value * 100:0.0#}%");
 
     public static string Money(double value) => value switch

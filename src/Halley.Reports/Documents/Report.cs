@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Halley.Core;
 using Halley.Core.Valuations;
 
@@ -10,8 +11,8 @@ internal sealed class Report(string title, string subtitle, IReadOnlyDictionary<
 
     public string Subtitle { get; } = subtitle;
 
-    /// <summary>The figures by their fixed names, such as <c>pension.aal</c>.</summary>
-    public OrderedDictionary<string, double> Figures { get; } = figures is null ? [] : new(figures);
+    /// <summary>The figures by their fixed names, such as <c>pension.aal</c>, as the catalogue gave them.</summary>
+    public IReadOnlyDictionary<string, double> Figures { get; } = figures ?? ReadOnlyDictionary<string, double>.Empty;
 
     public FrontMatter Front { get; init; } = new();
 
@@ -58,15 +59,6 @@ internal sealed class Report(string title, string subtitle, IReadOnlyDictionary<
         foreach (Exhibit exhibit in isSecond ? Exhibits.Skip(first) : [])
         {
             exhibit.Title = $"{Prose.Capitalised(program)}: {char.ToLowerInvariant(exhibit.Title[0])}{exhibit.Title[1..]}";
-        }
-    }
-
-    /// <summary>Records a figure, unless it does not exist.</summary>
-    public void Figure(string name, double? value)
-    {
-        if (value is { } number && double.IsFinite(number))
-        {
-            Figures[name] = number;
         }
     }
 }

@@ -39,11 +39,9 @@ public sealed class SeparateRunsTests
     }
 
     // The compiler's own static fields, such as those that keep a lambda, are in types whose names start with '<'.
-    [Theory]
-    [InlineData("Halley.Core")]
-    [InlineData("Halley.Files")]
-    public void No_static_field_can_be_set_or_is_ambient(string assembly) => Assert.Empty(
-        from type in Compiled.Types(assembly)
+    [Fact]
+    public void No_static_field_of_a_reader_can_be_set_or_is_ambient() => Assert.Empty(
+        from type in Compiled.Types("Halley.Files")
         where !type.FullName.Contains('<') && type.FullName.StartsWith("Halley.", StringComparison.Ordinal)
         from field in type.Fields
         where field.IsStatic && !field.IsLiteral

@@ -115,9 +115,8 @@ public class RendererTests
         exhibit.Add("Active", Cell.Money(1_234_567_890.25), Cell.Percent(0.25));
         exhibit.Add("Retired", Cell.Money(-5), Cell.Percent(null));
         exhibit.Total("Total", Cell.Money(1_234_567_890.25 - 5));
-        var report = new Report("Plan", "June 30") { Exhibits = { exhibit, new Exhibit("Detail", "Year") }, Warnings = { "A stand-in was used." } };
-        report.Figure("pension.aal", 0.1 + 0.2);
-        return report;
+        var figures = new Dictionary<string, double> { ["pension.aal"] = 0.1 + 0.2 };
+        return new Report("Plan", "June 30", figures) { Exhibits = { exhibit, new Exhibit("Detail", "Year") }, Warnings = { "A stand-in was used." } };
     }
 
     private static (string Output, string Error) Show(Report report, bool json, bool all = false)

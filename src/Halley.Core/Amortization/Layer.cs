@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Halley.Core.Amortization;
 
 /// <summary>Part of the unfunded liability, with its own schedule. Also called a base. A gain is negative.</summary>
@@ -35,19 +37,21 @@ internal readonly record struct Layer
     public bool IsInLastYear => yearsLeft <= 1 && terms.Period == AmortizationPeriod.Closed;
 
     /// <summary>At the start of the year.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Payment(AmortizationFactors factors) => terms.FixedPayment ?? terms.Method.Payment(Balance, yearsLeft, factors);
 
     /// <summary>The layer a year on: less its payment, plus interest. One that is in its last year has no next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Layer Next(AmortizationFactors factors)
     {
         double balance = (Balance - Payment(factors)) * (1 + factors.InterestRate);
         double years = terms.Period == AmortizationPeriod.Open ? yearsLeft : yearsLeft - 1;
-        if (terms.FixedPayment is not { } payment)
-        {
-            return new Layer(terms, balance, years);
-        }
+        return terms.FixedPayment is { } payment ? NextWithFixedPayment(balance, years, payment, factors) : new Layer(terms, balance, years);
+    }
 
-        // A fixed payment goes on after the balance is gone, but does not turn a charge into a credit.
+    // A fixed payment goes on after the balance is gone, but does not turn a charge into a credit.
+    private Layer NextWithFixedPayment(double balance, double years, double payment, AmortizationFactors factors)
+    {
         bool isOverpaid = balance * payment < 0;
         double nextPayment = payment * (1 + terms.Method.PaymentGrowth(factors.PayrollGrowth));
         Terms nextTerms = nextPayment == payment ? terms : terms with { FixedPayment = nextPayment };

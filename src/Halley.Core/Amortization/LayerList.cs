@@ -13,53 +13,78 @@ internal readonly struct LayerList(ImmutableArray<Layer> broughtForward, Immutab
 
     public Layer this[int at] => at < broughtForward.Length ? broughtForward[at] : added[at - broughtForward.Length];
 
-    public double Balance()
-    {
-        double sum = 0;
-        for (int at = 0; at < Count; at++)
-        {
-            sum += this[at].Balance;
-        }
-
-        return sum;
-    }
+    public double Balance() => AddBalances(AddBalances(0, broughtForward), added);
 
     /// <summary>The payments on all of them, at the start of the year.</summary>
-    public double Payment(AmortizationFactors factors)
-    {
-        double sum = 0;
-        for (int at = 0; at < Count; at++)
-        {
-            sum += this[at].Payment(factors);
-        }
+    public double Payment(AmortizationFactors factors) => AddPayments(AddPayments(0, broughtForward, factors), added, factors);
 
-        return sum;
-    }
+    /// <summary>The same a year on, if no layer is added.</summary>
+    public double PaymentNextYear(AmortizationFactors factors) => AddNextPayments(AddNextPayments(0, broughtForward, factors), added, factors);
 
     /// <summary>The layers a year on, after their payments, with none added. Those whose schedules have ended are gone.</summary>
     public ImmutableArray<Layer> Next(AmortizationFactors factors)
     {
-        int continuing = 0;
-        for (int at = 0; at < Count; at++)
-        {
-            continuing += this[at].IsInLastYear ? 0 : 1;
-        }
-
-        var next = new Layer[continuing];
-        int filled = 0;
-        for (int at = 0; at < Count; at++)
-        {
-            Layer layer = this[at];
-            if (!layer.IsInLastYear)
-            {
-                next[filled++] = layer.Next(factors);
-            }
-        }
-
+        int older = CountContinuing(broughtForward);
+        var next = new Layer[older + CountContinuing(added)];
+        PayDown(broughtForward, factors, next);
+        PayDown(added, factors, next.AsSpan(older));
         return ImmutableCollectionsMarshal.AsImmutableArray(next);
     }
 
     public IEnumerator<Layer> GetEnumerator() => broughtForward.Concat(added).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static double AddBalances(double sum, ImmutableArray<Layer> layers)
+    {
+        foreach (ref readonly Layer layer in layers.AsSpan())
+        {
+            sum += layer.Balance;
+        }
+
+        return sum;
+    }
+
+    private static double AddPayments(double sum, ImmutableArray<Layer> layers, AmortizationFactors factors)
+    {
+        foreach (ref readonly Layer layer in layers.AsSpan())
+        {
+            sum += layer.Payment(factors);
+        }
+
+        return sum;
+    }
+
+    private static double AddNextPayments(double sum, ImmutableArray<Layer> layers, AmortizationFactors factors)
+    {
+        foreach (ref readonly Layer layer in layers.AsSpan())
+        {
+            sum += layer.IsInLastYear ? 0 : layer.Next(factors).Payment(factors);
+        }
+
+        return sum;
+    }
+
+    private static int CountContinuing(ImmutableArray<Layer> layers)
+    {
+        int count = 0;
+        foreach (ref readonly Layer layer in layers.AsSpan())
+        {
+            count += layer.IsInLastYear ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    private static void PayDown(ImmutableArray<Layer> layers, AmortizationFactors factors, Span<Layer> next)
+    {
+        int filled = 0;
+        foreach (ref readonly Layer layer in layers.AsSpan())
+        {
+            if (!layer.IsInLastYear)
+            {
+                next[filled++] = layer.Next(factors);
+            }
+        }
+    }
 }

@@ -108,11 +108,14 @@ internal static class Layering
     private static int? OldestCharge(ImmutableArray<Layer> layers)
     {
         int? oldest = null;
+        int earliestYear = int.MaxValue;
         for (int at = 0; at < layers.Length; at++)
         {
-            if (layers[at].Balance > 0 && (oldest is null || layers[at].Year < layers[oldest.Value].Year))
+            ref readonly Layer layer = ref layers.ItemRef(at);
+            if (layer.Balance > 0 && layer.Year < earliestYear)
             {
                 oldest = at;
+                earliestYear = layer.Year;
             }
         }
 
@@ -124,7 +127,7 @@ internal static class Layering
     {
         for (int at = 0; at < layers.Length; at++)
         {
-            Layer layer = layers[at];
+            ref readonly Layer layer = ref layers.ItemRef(at);
             if (layer is { Balance: 0, FixedPayment: > 0 })
             {
                 double years = Math.Min(layer.Amortization.Years, Math.Max(payments, 1));

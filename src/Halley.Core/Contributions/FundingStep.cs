@@ -237,7 +237,7 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
         for (int at = 0; at < groups.Length; at++)
         {
             GroupFunding group = groups[at];
-            double payment = new LayerList(group.Layers.Next(Factors), []).Payment(Factors);
+            double payment = group.Layers.PaymentNextYear(Factors);
             amortization += payment;
             inDollars += group.AmortizationPayroll == 0 ? payment : 0;
 

@@ -1,6 +1,5 @@
 using Halley.Analyses.Valuations;
 using Halley.Core;
-using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 
 namespace Halley.Files;

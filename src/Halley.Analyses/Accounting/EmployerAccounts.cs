@@ -2,7 +2,6 @@ using Halley.Core;
 using Halley.Core.Accounting;
 using Halley.Core.Accounting.Settings;
 using Halley.Core.Liabilities;
-using Halley.Core.Members;
 
 namespace Halley.Analyses.Accounting;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Halley.Analyses.Explanations;
 using Halley.Core;
 using Halley.Core.Formulas;
-using Halley.Core.Liabilities.Reference;
 using Halley.Core.Plans;
 using Halley.Files;
 using Halley.Files.Tables;

@@ -1,13 +1,8 @@
 using System.CommandLine;
 using Halley.Analyses.Audits;
-using Halley.Analyses.Valuations;
-using Halley.Core;
 using Halley.Core.Checks;
-using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports.Audits;
-using Halley.Reports.Documents;
-using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 

@@ -1,14 +1,11 @@
 using System.CommandLine;
 using Halley.Analyses.Members;
 using Halley.Core;
-using Halley.Core.Liabilities;
-using Halley.Core.Valuations;
 using Halley.Files;
 using Halley.Files.Results;
 using Halley.Files.Valuations;
 using Halley.Reports.Documents;
 using Halley.Reports.Members;
-using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 

@@ -1,14 +1,8 @@
 using System.CommandLine;
 using Halley.Analyses.Comparisons;
-using Halley.Analyses.Valuations;
-using Halley.Core;
-using Halley.Core.Liabilities;
-using Halley.Core.Plans;
 using Halley.Core.Valuations;
 using Halley.Files.Valuations;
 using Halley.Reports.Comparisons;
-using Halley.Reports.Documents;
-using Halley.Reports.Valuations;
 
 namespace Halley.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Halley.Core;
 using Halley.Files.Valuations;
-using Halley.Reports.Documents;
 using Halley.Web;
 
 namespace Halley.Cli.Commands;

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Halley.Analyses.Valuations;
 using Halley.Core;
-using Halley.Core.Risk;
-using Halley.Core.Valuations;
 using Halley.Files;
 using Halley.Files.Results;
 using Halley.Files.Valuations;

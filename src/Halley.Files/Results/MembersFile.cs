@@ -3,7 +3,6 @@ using System.Text;
 using Halley.Core;
 using Halley.Core.Liabilities;
 using Halley.Core.Members;
-using Halley.Core.Valuations;
 
 namespace Halley.Files.Results;
 

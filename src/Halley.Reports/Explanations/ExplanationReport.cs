@@ -7,9 +7,7 @@ using Halley.Core.Liabilities.Annuities;
 using Halley.Core.Liabilities.Reference;
 using Halley.Core.Members;
 using Halley.Core.Plans;
-using Halley.Core.Valuations;
 using Halley.Reports.Documents;
-using Halley.Reports.Valuations;
 
 namespace Halley.Reports.Explanations;
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using ClosedXML.Excel;
-using Halley.Core;
 using Halley.Files.Valuations;
 using Halley.Reports.Documents;
 using Halley.Reports.Renderers;

@@ -15,7 +15,12 @@ internal sealed class Example : IDisposable
     {
         string folder = Path.Combine(Root(), "examples", name);
         File = ValuationFile.Open(folder, new InputFiles { HashesAsItReads = false });
-        Options = new ReadOptions { Tables = scratch.FullName, Context = new RunContext(Threads: 1), Census = copies > 1 ? Repeat(Path.Combine(folder, "census.csv"), copies) : null };
+        Options = new ReadOptions
+        {
+            Tables = scratch.FullName,
+            Context = new RunContext(Threads: 1),
+            Census = copies > 1 ? Repeat(Path.Combine(folder, "census.csv"), copies) : null,
+        };
     }
 
     public ValuationFile File { get; }
@@ -31,7 +36,10 @@ internal sealed class Example : IDisposable
         var folder = new DirectoryInfo(AppContext.BaseDirectory);
         while (!Path.Exists(Path.Combine(folder.FullName, "Halley.slnx")))
         {
-            folder = folder.Parent ?? throw new DirectoryNotFoundException("The benchmarks read the examples, and must be built within the repository.");
+            folder = folder.Parent
+                ?? throw new DirectoryNotFoundException(
+                    "The benchmarks read the examples, and must be built within the repository."
+                );
         }
 
         return folder.FullName;
@@ -39,8 +47,19 @@ internal sealed class Example : IDisposable
 
     private string Repeat(string census, int copies)
     {
-        (string[] lines, string path) = (System.IO.File.ReadAllLines(census), Path.Combine(scratch.FullName, "census.csv"));
-        System.IO.File.WriteAllLines(path, [lines[0], .. Enumerable.Range(1, copies).SelectMany(copy => lines.Skip(1).Select(line => FormattableString.Invariant($"{copy}-{line}")))]);
+        (string[] lines, string path) = (
+            System.IO.File.ReadAllLines(census),
+            Path.Combine(scratch.FullName, "census.csv")
+        );
+        System.IO.File.WriteAllLines(
+            path,
+            [
+                lines[0],
+                .. Enumerable
+                    .Range(1, copies)
+                    .SelectMany(copy => lines.Skip(1).Select(line => FormattableString.Invariant($"{copy}-{line}"))),
+            ]
+        );
         return path;
     }
 }

@@ -8,13 +8,16 @@ namespace Halley.Benchmarks;
 [MemoryDiagnoser]
 public class KernelCases
 {
-    private BoundCensus large = null!, pension = null!, health = null!;
+    private BoundCensus large = null!,
+        pension = null!,
+        health = null!;
 
     /// <summary>Reads the plans.</summary>
     [GlobalSetup]
     public void Setup()
     {
-        using Example model = new("model-plan", copies: 100), rich = new("lafpp-2017");
+        using Example model = new("model-plan", copies: 100),
+            rich = new("lafpp-2017");
         BoundCensus[] programs = [.. rich.Read().Programs.Select(program => program.Census!)];
         (large, pension, health) = (model.Read().Census!, programs[0], programs[1]);
     }

@@ -7,7 +7,8 @@ namespace Halley.Benchmarks;
 [MemoryDiagnoser]
 public class ReadingCases
 {
-    private Example large = null!, rich = null!;
+    private Example large = null!,
+        rich = null!;
 
     /// <summary>Writes the large census.</summary>
     [GlobalSetup]
@@ -23,5 +24,6 @@ public class ReadingCases
 
     /// <summary>Many tiers, tables and grids, from the YAML on.</summary>
     [Benchmark]
-    public object Provisions() => ValuationReader.Read(ValuationFile.Open(rich.File.Path, rich.File.Files), rich.Options);
+    public object Provisions() =>
+        ValuationReader.Read(ValuationFile.Open(rich.File.Path, rich.File.Files), rich.Options);
 }

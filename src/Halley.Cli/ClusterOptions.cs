@@ -9,13 +9,38 @@ namespace Halley.Cli;
 /// <summary>The options that name a cluster. Without them, nothing of Halley.Cluster, Orleans or Redis is loaded.</summary>
 internal static class ClusterOptions
 {
-    public const string Redis = "--cluster", Certificate = "--certificate", Authority = "--authority";
+    public const string Redis = "--cluster",
+        Certificate = "--certificate",
+        Authority = "--authority";
 
-    public static Command AddTo(Command command, string description = "Spread the work over the workers listed in this Redis server, as HOST:PORT.", bool required = false)
+    public static Command AddTo(
+        Command command,
+        string description = "Spread the work over the workers listed in this Redis server, as HOST:PORT.",
+        bool required = false
+    )
     {
-        command.Add(new Option<string?>(Redis) { Description = description, HelpName = "REDIS", Required = required });
-        command.Add(new Option<string?>(Certificate) { Description = "For a cluster with TLS, this end's certificate and private key, as PEM.", HelpName = "FILE" });
-        command.Add(new Option<string?>(Authority) { Description = "For a cluster with TLS, the certificate that signs all the cluster's, as PEM.", HelpName = "FILE" });
+        command.Add(
+            new Option<string?>(Redis)
+            {
+                Description = description,
+                HelpName = "REDIS",
+                Required = required,
+            }
+        );
+        command.Add(
+            new Option<string?>(Certificate)
+            {
+                Description = "For a cluster with TLS, this end's certificate and private key, as PEM.",
+                HelpName = "FILE",
+            }
+        );
+        command.Add(
+            new Option<string?>(Authority)
+            {
+                Description = "For a cluster with TLS, the certificate that signs all the cluster's, as PEM.",
+                HelpName = "FILE",
+            }
+        );
         return command;
     }
 
@@ -28,10 +53,18 @@ internal static class ClusterOptions
             return null;
         }
 
-        (string? redis, string? certificate, string? authority) = (Value(parsed, Redis), Value(parsed, Certificate), Value(parsed, Authority));
+        (string? redis, string? certificate, string? authority) = (
+            Value(parsed, Redis),
+            Value(parsed, Certificate),
+            Value(parsed, Authority)
+        );
         return redis is not null ? Open(redis, certificate, authority, terminal)
             : (certificate ?? authority) is null ? null
-            : throw new InputException(new Place(certificate is null ? Authority : Certificate), "It is for a cluster, and none is named.", "Add --cluster REDIS, or leave it out.");
+            : throw new InputException(
+                new Place(certificate is null ? Authority : Certificate),
+                "It is for a cluster, and none is named.",
+                "Add --cluster REDIS, or leave it out."
+            );
     }
 
     public static string? Value(ParseResult parsed, string name)
@@ -52,7 +85,9 @@ internal static class ClusterOptions
 #pragma warning disable CA1859
     private static IDisposable Open(string redis, string? certificate, string? authority, Terminal terminal)
     {
-        var client = Client.Connect(redis, Credentials.Read(certificate, authority), line => terminal.Error.WriteLine(CellText.Harmless(line)));
+        var client = Client.Connect(redis, Credentials.Read(certificate, authority), line =>
+            terminal.Error.WriteLine(CellText.Harmless(line))
+        );
         terminal.Workers = client.Workers;
         return client;
     }

@@ -9,7 +9,10 @@ namespace Halley.Cli;
 /// <summary>The <c>halley</c> tool: its commands, and how faults become exit codes.</summary>
 internal static class CommandLine
 {
-    public const int Done = 0, ComparisonFailed = 1, BadInput = 2, Stopped = 130;
+    public const int Done = 0,
+        ComparisonFailed = 1,
+        BadInput = 2,
+        Stopped = 130;
 
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -39,16 +42,32 @@ internal static class CommandLine
             ParseResult parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is ParseErrorAction)
             {
-                string command = parsed.CommandResult.Command == root ? "halley" : $"halley {string.Join(' ', arguments.TakeWhile(word => word != parsed.CommandResult.Command.Name).Append(parsed.CommandResult.Command.Name))}";
-                throw new InputException([.. parsed.Errors.Select(error => new Fault(default, error.Message, $"See '{command} --help'."))]);
+                string command =
+                    parsed.CommandResult.Command == root
+                        ? "halley"
+                        : $"halley {string.Join(' ', arguments.TakeWhile(word => word != parsed.CommandResult.Command.Name).Append(parsed.CommandResult.Command.Name))}";
+                throw new InputException([
+                    .. parsed.Errors.Select(error => new Fault(default, error.Message, $"See '{command} --help'.")),
+                ]);
             }
 
             using IDisposable? cluster = ClusterOptions.Connect(parsed, terminal);
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
         }
         catch (InputException exception)
         {
-            foreach (Fault fault in exception.Faults.OrderBy(fault => fault.Place.File, StringComparer.Ordinal).ThenBy(fault => fault.Place.Line))
+            foreach (
+                Fault fault in exception
+                    .Faults.OrderBy(fault => fault.Place.File, StringComparer.Ordinal)
+                    .ThenBy(fault => fault.Place.Line)
+            )
             {
                 terminal.Error.WriteLine($"error: {CellText.Harmless(fault.ToString())}");
             }

@@ -9,17 +9,24 @@ internal static partial class Examples
     private const string Prefix = "examples/";
 
     // By path from the examples' folder. A build on Windows names them with backslashes.
-    private static readonly Dictionary<string, string> Resources = typeof(Examples).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Resources = typeof(Examples)
+        .Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+        .ToDictionary(name => name[Prefix.Length..].Replace('\\', '/'));
 
-    public static string[] Names => [.. Resources.Keys.Select(path => path.Split('/')[0]).Distinct().Order(StringComparer.Ordinal)];
+    public static string[] Names =>
+        [.. Resources.Keys.Select(path => path.Split('/')[0]).Distinct().Order(StringComparer.Ordinal)];
 
     /// <summary>An example's files. Those that it takes from another go in a folder of that one's name, so that the copy stands alone.</summary>
     public static List<(string Name, string Text)> Files(string example)
     {
         if (!Names.Contains(example))
         {
-            throw new InputException(new Place("--example"), $"There is no example {Spelling.Quote(example)}.", $"The examples are {string.Join(", ", Names)}.");
+            throw new InputException(
+                new Place("--example"),
+                $"There is no example {Spelling.Quote(example)}.",
+                $"The examples are {string.Join(", ", Names)}."
+            );
         }
 
         List<string> paths = [.. Resources.Keys.Where(IsOwn).Order(StringComparer.Ordinal)];
@@ -29,7 +36,14 @@ internal static partial class Examples
             string path = paths[next];
             using var reader = new StreamReader(typeof(Examples).Assembly.GetManifestResourceStream(Resources[path])!);
             string text = reader.ReadToEnd();
-            files.Add((IsOwn(path) ? path[(example.Length + 1)..] : path, path.EndsWith(".yaml", StringComparison.Ordinal) ? FileName().Replace(text, name => Follow(path, name.Value)) : text));
+            files.Add(
+                (
+                    IsOwn(path) ? path[(example.Length + 1)..] : path,
+                    path.EndsWith(".yaml", StringComparison.Ordinal)
+                        ? FileName().Replace(text, name => Follow(path, name.Value))
+                        : text
+                )
+            );
         }
 
         return files;

@@ -7,12 +7,27 @@ namespace Halley.Cli;
 /// <summary>The argument and options of every command that reads a valuation.</summary>
 internal sealed class InputOptions
 {
-    private readonly Argument<string> path = new("PATH") { Description = "The valuation's folder, or its valuation.yaml." };
-    private readonly Option<string[]> scenarios = new("--scenario") { Description = "Lay this scenario over the valuation. May be repeated.", HelpName = "NAME" };
-    private readonly Option<string?> census = new("--census") { Description = "Value this census in place of the valuation's own.", HelpName = "FILE" };
+    private readonly Argument<string> path = new("PATH")
+    {
+        Description = "The valuation's folder, or its valuation.yaml.",
+    };
+    private readonly Option<string[]> scenarios = new("--scenario")
+    {
+        Description = "Lay this scenario over the valuation. May be repeated.",
+        HelpName = "NAME",
+    };
+    private readonly Option<string?> census = new("--census")
+    {
+        Description = "Value this census in place of the valuation's own.",
+        HelpName = "FILE",
+    };
     private readonly Option<string?> interest = Options.Interest();
     private readonly Option<string?> tables = Options.Tables();
-    private readonly Option<int?> threads = new("--threads") { Description = "How many threads to use; by default, one for each core.", HelpName = "N" };
+    private readonly Option<int?> threads = new("--threads")
+    {
+        Description = "How many threads to use; by default, one for each core.",
+        HelpName = "N",
+    };
     private readonly Option<bool> strict = new("--strict") { Description = "Refuse stand-in tables." };
     private readonly Terminal terminal;
 
@@ -33,15 +48,17 @@ internal sealed class InputOptions
     /// <summary>For a command that may read the valuation more than once, and changes none of its files.</summary>
     public ReadOptions ReadSharing(ParseResult parsed) => Read(parsed) with { Shared = new SharedWork() };
 
-    public ReadOptions Read(ParseResult parsed) => new()
-    {
-        Scenarios = parsed.GetValue(scenarios) ?? [],
-        Census = parsed.GetValue(census),
-        Interest = Options.Rate(parsed, interest),
-        Tables = parsed.GetValue(tables),
-        Strict = parsed.GetValue(strict),
-        Context = new RunContext(Threads(parsed)) { Progress = terminal.Progress, Workers = terminal.Workers },
-    };
+    public ReadOptions Read(ParseResult parsed) =>
+        new()
+        {
+            Scenarios = parsed.GetValue(scenarios) ?? [],
+            Census = parsed.GetValue(census),
+            Interest = Options.Rate(parsed, interest),
+            Tables = parsed.GetValue(tables),
+            Strict = parsed.GetValue(strict),
+            Context = new RunContext(Threads(parsed)) { Progress = terminal.Progress, Workers = terminal.Workers },
+        };
 
-    private int Threads(ParseResult parsed) => parsed.GetValue(threads) is { } count ? Limits.Threads(count, threads.Name) : Environment.ProcessorCount;
+    private int Threads(ParseResult parsed) =>
+        parsed.GetValue(threads) is { } count ? Limits.Threads(count, threads.Name) : Environment.ProcessorCount;
 }

@@ -13,7 +13,12 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
 {
     // A mistyped option would otherwise be taken for a plan, and the others valued without it.
     private readonly string[] folders = Array.Find(paths, path => path.StartsWith('-')) is { } option
-        ? throw new InputException(default, $"Unrecognized command or argument '{option}'.", "See 'halley value --help'.") : PlanFolders.For(paths);
+        ? throw new InputException(
+            default,
+            $"Unrecognized command or argument '{option}'.",
+            "See 'halley value --help'."
+        )
+        : PlanFolders.For(paths);
 
     private readonly Outcome?[] outcomes = new Outcome?[paths.Length];
     private readonly Lock gate = new();
@@ -30,7 +35,15 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
         context.Progress.For("Valuing plans", paths.Length, atOnce, (at, _) =>
         {
             RunContext own = context with { Threads = context.Threads / atOnce, Progress = context.Progress.Unseen() };
-            Outcome? outcome = Run(at, options with { Context = own, Shared = options.Shared?.ForAnotherPlan() }, value);
+            Outcome? outcome = Run(
+                at,
+                options with
+                {
+                    Context = own,
+                    Shared = options.Shared?.ForAnotherPlan(),
+                },
+                value
+            );
             lock (gate)
             {
                 for (outcomes[at] = outcome; shown < paths.Length && outcomes[shown] is { } next; shown++)
@@ -48,7 +61,13 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
 
         if (failed.Length > 0)
         {
-            terminal.Error.WriteLine(CellText.Harmless(Invariant($"{failed.Length:N0} of {paths.Length:N0} plans could not be valued: {string.Join(", ", failed)}")));
+            terminal.Error.WriteLine(
+                CellText.Harmless(
+                    Invariant(
+                        $"{failed.Length:N0} of {paths.Length:N0} plans could not be valued: {string.Join(", ", failed)}"
+                    )
+                )
+            );
         }
 
         return failed.Length == 0 ? CommandLine.Done : CommandLine.BadInput;
@@ -57,15 +76,30 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
     // Null if the run was stopped.
     private Outcome? Run(int at, ReadOptions options, OnePlan value)
     {
-        using StringWriter output = new(CultureInfo.InvariantCulture), messages = new(CultureInfo.InvariantCulture);
+        using StringWriter output = new(CultureInfo.InvariantCulture),
+            messages = new(CultureInfo.InvariantCulture);
         try
         {
-            value(paths[at], options, new Terminal(output, messages) { About = $"[{paths[at]}] ", Progress = options.Context.Progress }, folders[at]);
+            value(
+                paths[at],
+                options,
+                new Terminal(output, messages) { About = $"[{paths[at]}] ", Progress = options.Context.Progress },
+                folders[at]
+            );
             return new Outcome(output.ToString(), messages.ToString(), []);
         }
         catch (InputException exception)
         {
-            return new Outcome("", messages.ToString(), [.. exception.Faults.OrderBy(fault => fault.Place.File, StringComparer.Ordinal).ThenBy(fault => fault.Place.Line).Select(fault => fault.ToString())]);
+            return new Outcome(
+                "",
+                messages.ToString(),
+                [
+                    .. exception
+                        .Faults.OrderBy(fault => fault.Place.File, StringComparer.Ordinal)
+                        .ThenBy(fault => fault.Place.Line)
+                        .Select(fault => fault.ToString()),
+                ]
+            );
         }
         catch (OperationCanceledException)
         {
@@ -73,7 +107,11 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
         }
         catch (Exception exception)
         {
-            return new Outcome("", messages.ToString(), [$"Halley failed on this plan: {exception.GetBaseException().Message} Value it alone for the details."]);
+            return new Outcome(
+                "",
+                messages.ToString(),
+                [$"Halley failed on this plan: {exception.GetBaseException().Message} Value it alone for the details."]
+            );
         }
     }
 
@@ -87,13 +125,23 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
         }
 
         terminal.Error.Write(outcome.Messages);
-        Array.ForEach(outcome.Errors, error => terminal.Error.WriteLine($"error: {CellText.Harmless($"[{path}] {error}")}"));
+        Array.ForEach(outcome.Errors, error =>
+            terminal.Error.WriteLine($"error: {CellText.Harmless($"[{path}] {error}")}")
+        );
     }
 
     private void WriteJson(int failed)
     {
         using var bytes = new MemoryStream();
-        using var writer = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var writer = new Utf8JsonWriter(
+            bytes,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         var warnings = new List<string>();
         writer.WriteStartObject();
         writer.WriteNumber("format", 1);
@@ -114,7 +162,12 @@ internal sealed class ManyPlans(string[] paths, Terminal terminal, bool json)
                 using var result = JsonDocument.Parse(text);
                 writer.WritePropertyName("result");
                 result.WriteTo(writer);
-                warnings.AddRange(result.RootElement.GetProperty("warnings").EnumerateArray().Select(warning => $"[{paths[at]}] {warning.GetString()}"));
+                warnings.AddRange(
+                    result
+                        .RootElement.GetProperty("warnings")
+                        .EnumerateArray()
+                        .Select(warning => $"[{paths[at]}] {warning.GetString()}")
+                );
             }
 
             writer.WriteEndObject();

@@ -11,7 +11,11 @@ internal sealed class OutputOptions
 {
     private readonly Option<bool> json = Options.Json();
     private readonly Option<string?> folder;
-    private readonly Option<string[]> formats = new("--format") { Description = "Write the report as html, xlsx, csv or pdf; by default the first two. May be repeated.", HelpName = "KIND" };
+    private readonly Option<string[]> formats = new("--format")
+    {
+        Description = "Write the report as html, xlsx, csv or pdf; by default the first two. May be repeated.",
+        HelpName = "KIND",
+    };
     private readonly bool always;
 
     /// <param name="command">The command to add them to.</param>
@@ -19,7 +23,13 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, bool always)
     {
         this.always = always;
-        folder = new Option<string?>("--out") { Description = always ? "The folder for the report; by default halley-out." : "Write a report to this folder too.", HelpName = "DIR" };
+        folder = new Option<string?>("--out")
+        {
+            Description = always
+                ? "The folder for the report; by default halley-out."
+                : "Write a report to this folder too.",
+            HelpName = "DIR",
+        };
         command.Add(json);
         command.Add(folder);
         formats.AcceptOnlyFromAmong(ReportFormats.Names);
@@ -27,7 +37,9 @@ internal sealed class OutputOptions
     }
 
     /// <summary>Where the report goes; null if none is to be written.</summary>
-    public string? Folder(ParseResult parsed) => parsed.GetValue(folder) ?? ((always && !parsed.GetValue(json)) || parsed.GetValue(formats) is [_, ..] ? "halley-out" : null);
+    public string? Folder(ParseResult parsed) =>
+        parsed.GetValue(folder)
+        ?? ((always && !parsed.GetValue(json)) || parsed.GetValue(formats) is [_, ..] ? "halley-out" : null);
 
     public bool IsJson(ParseResult parsed) => parsed.GetValue(json);
 
@@ -35,25 +47,49 @@ internal sealed class OutputOptions
     {
         if (Folder(parsed) is "")
         {
-            throw new InputException(new Place("--out"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+            throw new InputException(
+                new Place("--out"),
+                "The folder's name is empty.",
+                "Name a folder, or write . for this one."
+            );
         }
     }
 
     /// <summary>Writes the report's files, named for the command, and any other; each is whole or absent. Only then does it print the results.</summary>
-    public void Deliver(Report report, string name, ParseResult parsed, Terminal terminal, (string Path, Action<Stream> Write)? other = null)
+    public void Deliver(
+        Report report,
+        string name,
+        ParseResult parsed,
+        Terminal terminal,
+        (string Path, Action<Stream> Write)? other = null
+    )
     {
         string[] asked = parsed.GetValue(formats) ?? [];
         string? to = Folder(parsed);
         CheckFolder(parsed);
-        List<(string Path, byte[] Bytes)> files = to is null ? [] : Render(report, Path.Combine(to, name), asked.Length > 0 ? asked : ["html", "xlsx"], terminal);
+        List<(string Path, byte[] Bytes)> files = to is null
+            ? []
+            : Render(report, Path.Combine(to, name), asked.Length > 0 ? asked : ["html", "xlsx"], terminal);
         terminal.Progress.StopIfAsked();
         if (other is not { } second)
         {
             WriteReport();
         }
-        else if (second.Path.Length > 0 && files.Exists(file => (Path.GetFullPath(file.Path) + Path.DirectorySeparatorChar).StartsWith(Path.GetFullPath(second.Path) + Path.DirectorySeparatorChar, StringComparison.Ordinal)))
+        else if (
+            second.Path.Length > 0
+            && files.Exists(file =>
+                (Path.GetFullPath(file.Path) + Path.DirectorySeparatorChar).StartsWith(
+                    Path.GetFullPath(second.Path) + Path.DirectorySeparatorChar,
+                    StringComparison.Ordinal
+                )
+            )
+        )
         {
-            throw new InputException(new Place(second.Path), "The report, or its folder, has this name too.", "Choose another name.");
+            throw new InputException(
+                new Place(second.Path),
+                "The report, or its folder, has this name too.",
+                "Choose another name."
+            );
         }
         else
         {
@@ -72,17 +108,37 @@ internal sealed class OutputOptions
         void WriteReport() => files.ForEach(file => WholeFile.Write(file.Path, stream => stream.Write(file.Bytes)));
     }
 
-    private static List<(string Path, byte[] Bytes)> Render(Report report, string stem, string[] kinds, Terminal terminal)
+    private static List<(string Path, byte[] Bytes)> Render(
+        Report report,
+        string stem,
+        string[] kinds,
+        Terminal terminal
+    )
     {
         List<(string File, string Hash)> inputs = terminal.Inputs.Hashes();
-        if (kinds.Select(kind => $"{stem}.{kind}").FirstOrDefault(path => inputs.Exists(input => Path.GetFullPath(input.File).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase))) is { } taken)
+        if (
+            kinds
+                .Select(kind => $"{stem}.{kind}")
+                .FirstOrDefault(path =>
+                    inputs.Exists(input =>
+                        Path.GetFullPath(input.File).Equals(Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase)
+                    )
+                ) is
+            { } taken
+        )
         {
-            throw new InputException(new Place(taken), "This is one of the inputs, and the report would overwrite it.", "Choose another folder with --out.");
+            throw new InputException(
+                new Place(taken),
+                "This is one of the inputs, and the report would overwrite it.",
+                "Choose another folder with --out."
+            );
         }
 
         if (kinds.Contains("pdf") && Browser.Find() is null)
         {
-            terminal.Error.WriteLine("warning: There is no Chrome, Edge or Chromium to print the PDF. Install one, or print the HTML report from any browser.");
+            terminal.Error.WriteLine(
+                "warning: There is no Chrome, Edge or Chromium to print the PDF. Install one, or print the HTML report from any browser."
+            );
             kinds = [.. kinds.Where(kind => kind != "pdf"), "html"];
         }
 

@@ -15,7 +15,9 @@ if (OperatingSystem.IsWindows())
 if (Console.IsOutputRedirected)
 {
     // The console's own writer makes a system call for every 256 characters, and a large plan's JSON has millions.
-    Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 1 << 14) { AutoFlush = true });
+    Console.SetOut(
+        new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, bufferSize: 1 << 14) { AutoFlush = true }
+    );
 }
 
 if (args is ["serve" or "worker", ..])
@@ -30,5 +32,8 @@ using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal 
     signal.Cancel = !stop.IsCancellationRequested;
     stop.Cancel();
 });
-var progress = new Progress(stop.Token) { Stepped = Console.IsErrorRedirected ? null : new ProgressBar(Console.Error).Show };
+var progress = new Progress(stop.Token)
+{
+    Stepped = Console.IsErrorRedirected ? null : new ProgressBar(Console.Error).Show,
+};
 return CommandLine.Run(args, new Terminal(Console.Out, Console.Error) { Progress = progress });

@@ -9,7 +9,8 @@ namespace Halley.Cli;
 /// </summary>
 internal sealed class StartUpProfile : IDisposable
 {
-    private readonly string kept, own;
+    private readonly string kept,
+        own;
 
     // The runtime writes in place, and runs at the same time would spoil each other's note. So each works on a copy.
     private StartUpProfile(string folder, string command)
@@ -30,11 +31,19 @@ internal sealed class StartUpProfile : IDisposable
     public static StartUpProfile? Start(string[] arguments)
     {
         // A report needs much code that JSON does not, so each has its own note.
-        string home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        string home = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
         try
         {
-            return home.Length > 0 && arguments is ["value" or "check" or "explain" or "audit" or "compare" or "gasb" or "forecast", _, ..]
-                ? new StartUpProfile(Path.Combine(home, "halley", "start-up", Release.Version), arguments.Contains("--json") ? $"{arguments[0]}-json" : arguments[0])
+            return
+                home.Length > 0
+                && arguments is ["value" or "check" or "explain" or "audit" or "compare" or "gasb" or "forecast", _, ..]
+                ? new StartUpProfile(
+                    Path.Combine(home, "halley", "start-up", Release.Version),
+                    arguments.Contains("--json") ? $"{arguments[0]}-json" : arguments[0]
+                )
                 : null;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)

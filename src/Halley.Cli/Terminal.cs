@@ -51,7 +51,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         utf8.Position = 0;
         using var reader = new StreamReader(utf8, Encoding.UTF8, leaveOpen: true);
         char[] piece = new char[1 << 14];
-        for (int length; (length = reader.Read(piece)) > 0;)
+        for (int length; (length = reader.Read(piece)) > 0; )
         {
             Output.Write(piece, 0, length);
         }

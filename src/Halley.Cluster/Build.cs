@@ -13,5 +13,6 @@ internal static class Build
         $"{Release.Version} (build {typeof(Build).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(item => item.Key == "SourceHash").Value})";
 
     /// <summary>Where this differs, so may the last digits.</summary>
-    public static string Processor { get; } = Invariant($"{RuntimeInformation.RuntimeIdentifier} with {64 * Vector<double>.Count}-bit vectors");
+    public static string Processor { get; } =
+        Invariant($"{RuntimeInformation.RuntimeIdentifier} with {64 * Vector<double>.Count}-bit vectors");
 }

@@ -13,8 +13,13 @@ internal sealed class Credentials(X509Certificate2 own, X509Certificate2Collecti
     {
         if (certificate is null || authority is null)
         {
-            return certificate is null && authority is null ? null
-                : throw new InputException(new Place(certificate is null ? "--authority" : "--certificate"), "TLS needs both a certificate and the authority that signs the cluster's.", "Give --certificate FILE and --authority FILE.");
+            return certificate is null && authority is null
+                ? null
+                : throw new InputException(
+                    new Place(certificate is null ? "--authority" : "--certificate"),
+                    "TLS needs both a certificate and the authority that signs the cluster's.",
+                    "Give --certificate FILE and --authority FILE."
+                );
         }
 
         var faults = new Faults();
@@ -32,8 +37,13 @@ internal sealed class Credentials(X509Certificate2 own, X509Certificate2Collecti
         });
         faults.ThrowIfAny();
         var credentials = new Credentials(own!, authorities!);
-        return credentials.Trusts(own) ? credentials
-            : throw new InputException(new Place(certificate), $"The certificate is out of date, or was not signed by the authority in {authority}.", "Have that authority issue a new one.");
+        return credentials.Trusts(own)
+            ? credentials
+            : throw new InputException(
+                new Place(certificate),
+                $"The certificate is out of date, or was not signed by the authority in {authority}.",
+                "Have that authority issue a new one."
+            );
     }
 
     public void Apply(TlsOptions options)
@@ -49,7 +59,12 @@ internal sealed class Credentials(X509Certificate2 own, X509Certificate2Collecti
     private bool Trusts(X509Certificate2? certificate)
     {
         using var chain = new X509Chain();
-        chain.ChainPolicy = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck, DisableCertificateDownloads = true };
+        chain.ChainPolicy = new X509ChainPolicy
+        {
+            TrustMode = X509ChainTrustMode.CustomRootTrust,
+            RevocationMode = X509RevocationMode.NoCheck,
+            DisableCertificateDownloads = true,
+        };
         chain.ChainPolicy.CustomTrustStore.AddRange(authorities);
         return certificate is not null && chain.Build(certificate);
     }
@@ -60,9 +75,15 @@ internal sealed class Credentials(X509Certificate2 own, X509Certificate2Collecti
         {
             return read();
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException
+            )
         {
-            faults.Add(new Place(file), File.Exists(file) ? $"The file cannot be read as {what}." : "There is no such file.", $"Name a PEM file that has {what}.");
+            faults.Add(
+                new Place(file),
+                File.Exists(file) ? $"The file cannot be read as {what}." : "There is no such file.",
+                $"Name a PEM file that has {what}."
+            );
             return default;
         }
     }

@@ -18,14 +18,20 @@ internal sealed class Dispatch
     private readonly Channel<Link> free = Channel.CreateUnbounded<Link>();
     private readonly ConcurrentDictionary<Link, int> done = [];
     private readonly HashSet<Link> lost = [];
-    private long sent, received, again;
+    private long sent,
+        received,
+        again;
 
     public Dispatch(Link[] links, Action<Fault> warn)
     {
         (this.links, this.warn) = (links, warn);
 
         // Two parcels a thread, so that one travels while the other is worked on.
-        foreach (var place in links.SelectMany(link => Enumerable.Range(0, 2 * link.Threads).Select(turn => (Link: link, Turn: turn))).OrderBy(place => place.Turn))
+        foreach (
+            var place in links
+                .SelectMany(link => Enumerable.Range(0, 2 * link.Threads).Select(turn => (Link: link, Turn: turn)))
+                .OrderBy(place => place.Turn)
+        )
         {
             free.Writer.TryWrite(place.Link);
         }
@@ -33,8 +39,12 @@ internal sealed class Dispatch
 
     public int Threads => links.Sum(link => link.Threads);
 
-    public string Summary => done.IsEmpty ? $"warning: {new Fault(Membership.Option, "The workers did none of this run.", "They only value members and run trials.")}"
-        : Invariant($"Cluster: {done.Values.Sum():N0} parcels on {done.Count} of {links.Length} workers, {again:N0} run again; {sent:N0} bytes sent, {received:N0} received.");
+    public string Summary =>
+        done.IsEmpty
+            ? $"warning: {new Fault(Membership.Option, "The workers did none of this run.", "They only value members and run trials.")}"
+            : Invariant(
+                $"Cluster: {done.Values.Sum():N0} parcels on {done.Count} of {links.Length} workers, {again:N0} run again; {sent:N0} bytes sent, {received:N0} received."
+            );
 
     public void Run(string what, Job job, IEnumerable<Errand> errands, Progress progress)
     {
@@ -56,7 +66,8 @@ internal sealed class Dispatch
 
     private async Task Deliver(OpenJob job, Errand errand, CancellationToken stopped)
     {
-        byte[]? parcel = null, reply = null;
+        byte[]? parcel = null,
+            reply = null;
         while (reply is null)
         {
             Link link = await NextFree(stopped).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
@@ -97,7 +108,13 @@ internal sealed class Dispatch
         }
         catch (ChannelClosedException)
         {
-            throw new InputException([.. links.Select(link => new Fault(Membership.Option, $"The worker at {link.Address} {link.Loss}, and no other is left.", "Start the workers again, or leave out --cluster."))]);
+            throw new InputException([
+                .. links.Select(link => new Fault(
+                    Membership.Option,
+                    $"The worker at {link.Address} {link.Loss}, and no other is left.",
+                    "Start the workers again, or leave out --cluster."
+                )),
+            ]);
         }
     }
 
@@ -111,7 +128,13 @@ internal sealed class Dispatch
             }
             else if (lost.Add(link) && lost.Count < links.Length)
             {
-                warn(new Fault(Membership.Option, $"The worker at {link.Address} {link.Loss}.", "The others will do its parcels."));
+                warn(
+                    new Fault(
+                        Membership.Option,
+                        $"The worker at {link.Address} {link.Loss}.",
+                        "The others will do its parcels."
+                    )
+                );
             }
             else if (lost.Count == links.Length)
             {

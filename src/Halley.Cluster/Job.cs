@@ -12,7 +12,9 @@ internal sealed record Job(Sharing[] Models, Forecast? Forecast)
 {
     /// <summary>The worker's part: does a packed parcel, and packs its results.</summary>
     public byte[] Run(byte[] parcel, Workspace workspace) =>
-        Forecast is null ? Unpacker.Unpack<MemberParcel>(parcel).Value(Models, workspace) : Unpacker.Unpack<TrialParcel>(parcel).Run(Forecast);
+        Forecast is null
+            ? Unpacker.Unpack<MemberParcel>(parcel).Value(Models, workspace)
+            : Unpacker.Unpack<TrialParcel>(parcel).Run(Forecast);
 }
 
 /// <summary>A range of trials. Each has its own random numbers, so any worker gives it the same results.</summary>

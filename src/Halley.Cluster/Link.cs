@@ -25,7 +25,8 @@ internal sealed class Link(IPEndPoint address) : IAsyncDisposable
     public string? Loss => lost.Task.IsCompleted ? lost.Task.Result : null;
 
     /// <summary>Whoever can write to Redis can list any address there, so members' data leaves this machine under TLS alone.</summary>
-    public static bool MayContact(IPAddress address, Credentials? credentials) => credentials is not null || IPAddress.IsLoopback(address);
+    public static bool MayContact(IPAddress address, Credentials? credentials) =>
+        credentials is not null || IPAddress.IsLoopback(address);
 
     /// <summary>Connects and checks the worker's version, or else sets <see cref="Loss"/>.</summary>
     public async Task Connect(Credentials? credentials)
@@ -37,21 +38,37 @@ internal sealed class Link(IPEndPoint address) : IAsyncDisposable
         }
 
         // A worker that refuses a certificate just hangs up, so the two cannot be told apart.
-        string hungUp = $"has gone, or refuses a client {(credentials is null ? "without a" : "with this")} certificate";
-        services = new ServiceCollection().AddLogging().AddOrleansClient(client =>
-        {
-            client.Configure<ClusterOptions>(Membership.Identify).UseStaticClustering(address).UseConnectionRetryFilter((_, _) => Task.FromResult(false))
-                .AddClusterConnectionLostHandler((_, _) => lost.TrySetResult(Threads == 0 ? hungUp : "has gone"))
-                .Configure<ClientMessagingOptions>(options => (options.LocalAddress, options.ResponseTimeout, options.MaxMessageBodySize) = (IPAddress.Loopback, Patience, Membership.LargestMessage))
-                .Configure<ConnectionOptions>(options => options.OpenConnectionTimeout = Patience);
-            if (credentials is not null)
+        string hungUp =
+            $"has gone, or refuses a client {(credentials is null ? "without a" : "with this")} certificate";
+        services = new ServiceCollection()
+            .AddLogging()
+            .AddOrleansClient(client =>
             {
-                client.UseTls(credentials.Apply);
-            }
-        }).BuildServiceProvider();
+                client
+                    .Configure<ClusterOptions>(Membership.Identify)
+                    .UseStaticClustering(address)
+                    .UseConnectionRetryFilter((_, _) => Task.FromResult(false))
+                    .AddClusterConnectionLostHandler((_, _) => lost.TrySetResult(Threads == 0 ? hungUp : "has gone"))
+                    .Configure<ClientMessagingOptions>(options =>
+                        (options.LocalAddress, options.ResponseTimeout, options.MaxMessageBodySize) = (
+                            IPAddress.Loopback,
+                            Patience,
+                            Membership.LargestMessage
+                        )
+                    )
+                    .Configure<ConnectionOptions>(options => options.OpenConnectionTimeout = Patience);
+                if (credentials is not null)
+                {
+                    client.UseTls(credentials.Apply);
+                }
+            })
+            .BuildServiceProvider();
         try
         {
-            await Task.WhenAll(services.GetServices<IHostedService>().Select(service => service.StartAsync(CancellationToken.None))).WaitAsync(Patience);
+            await Task.WhenAll(
+                    services.GetServices<IHostedService>().Select(service => service.StartAsync(CancellationToken.None))
+                )
+                .WaitAsync(Patience);
             grain = services.GetRequiredService<IClusterClient>().GetGrain<IParcelGrain>(0);
             if (await grain.Version() is var version && version != Build.Version)
             {
@@ -84,8 +101,11 @@ internal sealed class Link(IPEndPoint address) : IAsyncDisposable
         lost.TrySetResult("is no longer needed");
         if (services is not null)
         {
-            await Task.WhenAll(services.GetServices<IHostedService>().Select(service => service.StopAsync(CancellationToken.None)))
-                .WaitAsync(TimeSpan.FromSeconds(1)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(
+                    services.GetServices<IHostedService>().Select(service => service.StopAsync(CancellationToken.None))
+                )
+                .WaitAsync(TimeSpan.FromSeconds(1))
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
@@ -108,7 +128,11 @@ internal sealed class Link(IPEndPoint address) : IAsyncDisposable
         }
         catch (Exception exception)
         {
-            lost.TrySetResult(exception is TimeoutException ? "has stopped answering" : exception is OrleansException ? "has gone" : $"failed ({exception.Message})");
+            lost.TrySetResult(
+                exception is TimeoutException ? "has stopped answering"
+                : exception is OrleansException ? "has gone"
+                : $"failed ({exception.Message})"
+            );
         }
 
         return Loss is null;

@@ -14,7 +14,13 @@ namespace Halley.Cluster;
 /// <param name="Cells">By batch, cohort and cell.</param>
 /// <param name="Texts">How many texts have a code. The texts themselves are not sent.</param>
 /// <param name="ByMember">Whether each member's results are wanted.</param>
-internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (int Size, int Amounts)[][][] Cells, int Texts, bool ByMember)
+internal sealed record MemberParcel(
+    int Model,
+    MemberParcel.Column?[] Columns,
+    (int Size, int Amounts)[][][] Cells,
+    int Texts,
+    bool ByMember
+)
 {
     /// <summary>The members' cost groups, by number; null if there is only one.</summary>
     public int[]? GroupOf { get; init; }
@@ -28,7 +34,11 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
         Census census = inputs.Census;
         TierModel rules = batches[0].Sharing.Model;
         int[] rows = Rows(batches);
-        HashSet<string> read = [.. rules.Graph.All.Where(term => term.Op == Op.Column).Select(term => census.ColumnName((int)term.Value)), "weight"];
+        HashSet<string> read =
+        [
+            .. rules.Graph.All.Where(term => term.Op == Op.Column).Select(term => census.ColumnName((int)term.Value)),
+            "weight",
+        ];
         if (rules.Status == Status.Active)
         {
             read.Add("salary");
@@ -37,9 +47,18 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
         return new MemberParcel(
             model,
             [.. census.Columns.Select(column => read.Contains(column.Name) ? Column.Of(column, rows) : null)],
-            [.. batches.Select(batch => batch.Cohorts.Select(cohort => cohort.Cells.Select(cell => (cell.Members.Length, cell.Amounts)).ToArray()).ToArray())],
+            [
+                .. batches.Select(batch =>
+                    batch
+                        .Cohorts.Select(cohort =>
+                            cohort.Cells.Select(cell => (cell.Members.Length, cell.Amounts)).ToArray()
+                        )
+                        .ToArray()
+                ),
+            ],
             census.Texts.Count,
-            ByMember: inputs.Results is not null)
+            ByMember: inputs.Results is not null
+        )
         {
             GroupOf = inputs.Groups is { } groups ? Array.ConvertAll(rows, row => groups.GroupOf[row]) : null,
             Groups = inputs.Groups?.Count ?? 1,
@@ -59,7 +78,11 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
 
         for (int at = 0; results is not null && at < rows.Length; at++)
         {
-            (results.Pvb[rows[at]], results.Aal[rows[at]], results.NormalCost[rows[at]]) = (reply.Members![0][at], reply.Members[1][at], reply.Members[2][at]);
+            (results.Pvb[rows[at]], results.Aal[rows[at]], results.NormalCost[rows[at]]) = (
+                reply.Members![0][at],
+                reply.Members[1][at],
+                reply.Members[2][at]
+            );
         }
     }
 
@@ -68,7 +91,15 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
     {
         int[] rows = [.. Enumerable.Range(0, Cells.Sum(batch => batch.Sum(cohort => cohort.Sum(cell => cell.Size))))];
         MemberResults? results = ByMember ? new MemberResults(rows.Length) : null;
-        Action<Batch> run = Batch.Runner(new BatchInputs(Nameless(rows.Length), GroupOf is null ? null : new CostGroups(Groups, GroupOf), FlowsByGroup, results), workspace);
+        Action<Batch> run = Batch.Runner(
+            new BatchInputs(
+                Nameless(rows.Length),
+                GroupOf is null ? null : new CostGroups(Groups, GroupOf),
+                FlowsByGroup,
+                results
+            ),
+            workspace
+        );
         (var totals, int next) = (new List<Totals?>(), 0);
         foreach ((int Size, int Amounts)[][] cohorts in Cells)
         {
@@ -87,7 +118,10 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
             totals.Add(batch.Totals);
         }
 
-        return Packer.Pack(new Reply(totals, results is null ? null : [results.Pvb, results.Aal, results.NormalCost]), Shared(models[Model].Model));
+        return Packer.Pack(
+            new Reply(totals, results is null ? null : [results.Pvb, results.Aal, results.NormalCost]),
+            Shared(models[Model].Model)
+        );
     }
 
     private static object[] Shared(TierModel model) => [model, .. model.Benefits];
@@ -121,7 +155,11 @@ internal sealed record MemberParcel(int Model, MemberParcel.Column?[] Columns, (
         var census = new Census(ids, texts, _ => default);
         foreach ((int number, Column? column) in Columns.Index())
         {
-            census.Set(column is null ? new CensusColumn(Invariant($"#{number}"), Kind.Number, []) : new CensusColumn(column.Name, column.Kind, column.For(count)));
+            census.Set(
+                column is null
+                    ? new CensusColumn(Invariant($"#{number}"), Kind.Number, [])
+                    : new CensusColumn(column.Name, column.Kind, column.For(count))
+            );
         }
 
         return census;

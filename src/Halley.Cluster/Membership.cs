@@ -28,7 +28,10 @@ internal sealed class Membership
         ConfigurationOptions? redis = null;
         try
         {
-            redis = text.Contains("://", StringComparison.Ordinal) || text.Split(',')[0].Contains('@') ? null : ConfigurationOptions.Parse(text);
+            redis =
+                text.Contains("://", StringComparison.Ordinal) || text.Split(',')[0].Contains('@')
+                    ? null
+                    : ConfigurationOptions.Parse(text);
         }
         catch (ArgumentException)
         {
@@ -37,7 +40,11 @@ internal sealed class Membership
 
         if (redis is not { EndPoints.Count: > 0 })
         {
-            throw new InputException(Option, "That is not the address of a Redis server.", "Write it like localhost:6379, or localhost:6379,password=SECRET.");
+            throw new InputException(
+                Option,
+                "That is not the address of a Redis server.",
+                "Write it like localhost:6379, or localhost:6379,password=SECRET."
+            );
         }
 
         (redis.AbortOnConnectFail, redis.ConnectRetry) = (true, 1);
@@ -51,15 +58,26 @@ internal sealed class Membership
     {
         try
         {
-            await using ServiceProvider services = new ServiceCollection().AddLogging()
-                .AddOrleansClient(client => client.Configure<ClusterOptions>(Identify).UseRedisClustering(options => options.ConfigurationOptions = Redis)).BuildServiceProvider();
+            await using ServiceProvider services = new ServiceCollection()
+                .AddLogging()
+                .AddOrleansClient(client =>
+                    client
+                        .Configure<ClusterOptions>(Identify)
+                        .UseRedisClustering(options => options.ConfigurationOptions = Redis)
+                )
+                .BuildServiceProvider();
             var list = services.GetRequiredService<IGatewayListProvider>();
             await list.InitializeGatewayListProvider();
             return await list.GetGateways();
         }
-        catch (Exception exception) when (exception is RedisException or TimeoutException or Orleans.Clustering.Redis.RedisClusteringException)
+        catch (Exception exception)
+            when (exception is RedisException or TimeoutException or Orleans.Clustering.Redis.RedisClusteringException)
         {
-            throw new InputException(Option, $"No Redis server at {Name} lets Halley in.", "Start redis-server, or correct its address or password.");
+            throw new InputException(
+                Option,
+                $"No Redis server at {Name} lets Halley in.",
+                "Start redis-server, or correct its address or password."
+            );
         }
     }
 }

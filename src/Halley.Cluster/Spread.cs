@@ -8,10 +8,14 @@ namespace Halley.Cluster;
 /// <summary>Cuts batches and trials into parcels. The cuts depend on the number of threads, and no result depends on the cuts.</summary>
 /// <param name="threads">All the workers' together.</param>
 /// <param name="run">Has a job's parcels done.</param>
-internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand>, Progress> run) : IBatchWorkers, ITrialWorkers
+internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand>, Progress> run)
+    : IBatchWorkers,
+        ITrialWorkers
 {
     // Enough parcels for a fast worker to take more than a slow one, and none so big that losing it matters.
-    private const int ParcelsPerThread = 8, MostMembers = 50_000, MostTrials = 1_000;
+    private const int ParcelsPerThread = 8,
+        MostMembers = 50_000,
+        MostTrials = 1_000;
 
     public Batch[] Value(Batch[] batches, BatchInputs inputs, Progress progress)
     {
@@ -21,7 +25,11 @@ internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand
         for (int first = 0, end = 0; first < batches.Length; first = end)
         {
             Sharing model = batches[first].Sharing;
-            for (int size = 0; end < batches.Length && size <= most && ReferenceEquals(batches[end].Sharing, model); end++)
+            for (
+                int size = 0;
+                end < batches.Length && size <= most && ReferenceEquals(batches[end].Sharing, model);
+                end++
+            )
             {
                 size += batches[end].Size;
             }
@@ -32,7 +40,12 @@ internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand
             }
 
             (Batch[] some, int number) = (batches[first..end], models.Count - 1);
-            errands.Add(new Errand(() => Packer.Pack(MemberParcel.Of(number, some, inputs)), reply => MemberParcel.Take(reply, some, inputs.Results)));
+            errands.Add(
+                new Errand(
+                    () => Packer.Pack(MemberParcel.Of(number, some, inputs)),
+                    reply => MemberParcel.Take(reply, some, inputs.Results)
+                )
+            );
         }
 
         run("Valuing members", new Job([.. models], null), errands, progress);
@@ -43,8 +56,18 @@ internal sealed class Spread(int threads, Action<string, Job, IEnumerable<Errand
     {
         (int count, int faults) = (results[0].Count, 0);
         int size = Math.Clamp(count / (ParcelsPerThread * threads), 1, MostTrials);
-        IEnumerable<TrialParcel> parcels = Enumerable.Range(0, (count + size - 1) / size).Select(at => new TrialParcel(seed, at * size, Math.Min(size, count - (at * size))));
-        run("Running trials", new Job([], forecast), parcels.Select(parcel => new Errand(() => Packer.Pack(parcel), reply => Interlocked.Add(ref faults, parcel.Take(reply, results) ? 0 : 1))), progress);
+        IEnumerable<TrialParcel> parcels = Enumerable
+            .Range(0, (count + size - 1) / size)
+            .Select(at => new TrialParcel(seed, at * size, Math.Min(size, count - (at * size))));
+        run(
+            "Running trials",
+            new Job([], forecast),
+            parcels.Select(parcel => new Errand(
+                () => Packer.Pack(parcel),
+                reply => Interlocked.Add(ref faults, parcel.Take(reply, results) ? 0 : 1)
+            )),
+            progress
+        );
         return faults == 0;
     }
 }

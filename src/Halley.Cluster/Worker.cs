@@ -24,39 +24,50 @@ internal sealed class Worker(IHost host, IPEndPoint gateway) : IDisposable
     {
         if (settings.Address.Equals(IPAddress.Any) || settings.Address.Equals(IPAddress.IPv6Any))
         {
-            throw new InputException(new Place("--listen"), $"Others cannot reach a worker at {settings.Address}.", "Give one of this machine's own addresses.");
+            throw new InputException(
+                new Place("--listen"),
+                $"Others cannot reach a worker at {settings.Address}.",
+                "Give one of this machine's own addresses."
+            );
         }
 
         if (!IPAddress.IsLoopback(settings.Address) && settings.Credentials is null)
         {
-            throw new InputException(new Place("--listen"), $"A worker at {settings.Address} could be reached from other machines, so it needs mutual TLS.", "Add --certificate FILE and --authority FILE.");
+            throw new InputException(
+                new Place("--listen"),
+                $"A worker at {settings.Address} could be reached from other machines, so it needs mutual TLS.",
+                "Add --certificate FILE and --authority FILE."
+            );
         }
 
         var membership = Membership.At(settings.Redis);
         membership.Workers().GetAwaiter().GetResult();
         (int gatewayPort, int siloPort) = Ports(settings);
-        IHost host = new HostBuilder().UseContentRoot(AppContext.BaseDirectory).UseOrleans(silo =>
-        {
-            silo.Services.AddSingleton(_ => new Desk(settings.Version, settings.Threads, tell));
-            silo.Configure<ClusterOptions>(Membership.Identify)
-                .UseRedisClustering(options => options.ConfigurationOptions = membership.Redis)
-                .ConfigureEndpoints(settings.Address, siloPort, gatewayPort)
-                .Configure<SiloMessagingOptions>(options => options.MaxMessageBodySize = Membership.LargestMessage)
-                .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(10))
-                .Configure<ClusterMembershipOptions>(options =>
-                {
-                    // A worker cannot join until every killed one is seen to be dead, which takes three of these.
-                    options.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(5);
-                    options.MaxJoinAttemptTime = TimeSpan.FromSeconds(90);
-
-                    // Clients find a dead worker for themselves, so the others need be in no hurry to vote a slow one out.
-                    options.ProbeTimeout = TimeSpan.FromSeconds(20);
-                });
-            if (settings.Credentials is { } credentials)
+        IHost host = new HostBuilder()
+            .UseContentRoot(AppContext.BaseDirectory)
+            .UseOrleans(silo =>
             {
-                silo.UseTls(credentials.Apply);
-            }
-        }).Build();
+                silo.Services.AddSingleton(_ => new Desk(settings.Version, settings.Threads, tell));
+                silo.Configure<ClusterOptions>(Membership.Identify)
+                    .UseRedisClustering(options => options.ConfigurationOptions = membership.Redis)
+                    .ConfigureEndpoints(settings.Address, siloPort, gatewayPort)
+                    .Configure<SiloMessagingOptions>(options => options.MaxMessageBodySize = Membership.LargestMessage)
+                    .Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(10))
+                    .Configure<ClusterMembershipOptions>(options =>
+                    {
+                        // A worker cannot join until every killed one is seen to be dead, which takes three of these.
+                        options.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(5);
+                        options.MaxJoinAttemptTime = TimeSpan.FromSeconds(90);
+
+                        // Clients find a dead worker for themselves, so the others need be in no hurry to vote a slow one out.
+                        options.ProbeTimeout = TimeSpan.FromSeconds(20);
+                    });
+                if (settings.Credentials is { } credentials)
+                {
+                    silo.UseTls(credentials.Apply);
+                }
+            })
+            .Build();
         try
         {
             host.Start();
@@ -65,8 +76,11 @@ internal sealed class Worker(IHost host, IPEndPoint gateway) : IDisposable
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
             host.Dispose();
-            throw new InputException(Membership.Option, $"The worker could not join the cluster at {membership.Name}: {exception.GetBaseException().Message.Split('\n')[0].Trim()}",
-                "Check that it can reach the other workers, and that all have certificates from one authority, or none has.");
+            throw new InputException(
+                Membership.Option,
+                $"The worker could not join the cluster at {membership.Name}: {exception.GetBaseException().Message.Split('\n')[0].Trim()}",
+                "Check that it can reach the other workers, and that all have certificates from one authority, or none has."
+            );
         }
     }
 
@@ -83,15 +97,19 @@ internal sealed class Worker(IHost host, IPEndPoint gateway) : IDisposable
     {
         try
         {
-            using TcpListener first = new(settings.Address, settings.Port), second = new(settings.Address, settings.Port == 0 ? 0 : settings.Port + 1);
+            using TcpListener first = new(settings.Address, settings.Port),
+                second = new(settings.Address, settings.Port == 0 ? 0 : settings.Port + 1);
             first.Start();
             second.Start();
             return (((IPEndPoint)first.LocalEndpoint).Port, ((IPEndPoint)second.LocalEndpoint).Port);
         }
         catch (SocketException exception)
         {
-            throw new InputException(new Place(exception.SocketErrorCode == SocketError.AddressNotAvailable ? "--listen" : "--port"), $"The worker cannot listen at {settings.Address}: {exception.Message}.",
-                "Give one of this machine's addresses, and a port that is free along with the next.");
+            throw new InputException(
+                new Place(exception.SocketErrorCode == SocketError.AddressNotAvailable ? "--listen" : "--port"),
+                $"The worker cannot listen at {settings.Address}: {exception.Message}.",
+                "Give one of this machine's addresses, and a port that is free along with the next."
+            );
         }
     }
 }

@@ -8,7 +8,9 @@ public readonly record struct Place(string File, int Line = 0, int Column = 0)
 {
     /// <summary>As in <c>valuation.yaml:12:5</c>.</summary>
     public override string ToString() =>
-        Line == 0 ? File : Column == 0 ? Invariant($"{File}:{Line}") : Invariant($"{File}:{Line}:{Column}");
+        Line == 0 ? File
+        : Column == 0 ? Invariant($"{File}:{Line}")
+        : Invariant($"{File}:{Line}:{Column}");
 }
 
 /// <summary>One thing wrong or doubtful in the inputs, and what to do about it. The wording may change between releases.</summary>
@@ -27,7 +29,8 @@ public sealed record Fault(Place Place, string Cause, string Remedy)
     internal IEnumerable<Fault>? Rows { get; init; }
 
     /// <summary>The place, cause and remedy on one line.</summary>
-    public override string ToString() => string.IsNullOrEmpty(Place.File) ? $"{Cause} {Remedy}" : $"{Place}: {Cause} {Remedy}";
+    public override string ToString() =>
+        string.IsNullOrEmpty(Place.File) ? $"{Cause} {Remedy}" : $"{Place}: {Cause} {Remedy}";
 }
 
 /// <summary>The inputs cannot be valued.</summary>
@@ -36,9 +39,7 @@ public sealed class InputException : Exception
     internal InputException(IReadOnlyList<Fault> faults) => Faults = faults;
 
     internal InputException(Place place, string cause, string remedy)
-        : this([new Fault(place, cause, remedy)])
-    {
-    }
+        : this([new Fault(place, cause, remedy)]) { }
 
     /// <summary>Every fault that was found.</summary>
     public IReadOnlyList<Fault> Faults { get; }

@@ -3,9 +3,7 @@ namespace Halley.Core;
 /// <summary>The results of a funding valuation.</summary>
 public sealed class ValuationFigures
 {
-    internal ValuationFigures()
-    {
-    }
+    internal ValuationFigures() { }
 
     /// <summary>The valuation's title.</summary>
     public string Name { get; internal init; } = "";
@@ -26,9 +24,7 @@ public sealed class ValuationFigures
 /// <summary>One program's figures, in unrounded dollars and fractions. One that does not apply, or that given liabilities lack, is null.</summary>
 public sealed class ProgramFigures
 {
-    internal ProgramFigures()
-    {
-    }
+    internal ProgramFigures() { }
 
     /// <summary>Everyone, those due only a refund too.</summary>
     public double? Members { get; internal init; }
@@ -73,7 +69,8 @@ public sealed class ProgramFigures
 /// <summary>One member's figures, times the member's weight.</summary>
 public sealed class MemberFigures
 {
-    internal MemberFigures(string id, double pvb, double aal, double normalCost) => (Id, Pvb, Aal, NormalCost) = (id, pvb, aal, normalCost);
+    internal MemberFigures(string id, double pvb, double aal, double normalCost) =>
+        (Id, Pvb, Aal, NormalCost) = (id, pvb, aal, normalCost);
 
     /// <summary>As in the census.</summary>
     public string Id { get; }

@@ -30,11 +30,18 @@ internal static class Limits
 
     public const int TableCells = 1_000_000;
 
-    public const double LeastInterest = -0.2, MostInterest = 0.5;
+    public const double LeastInterest = -0.2,
+        MostInterest = 0.5;
 
     private const int MostThreads = 1024;
 
     /// <summary>The number of threads that an option gives, if it is possible.</summary>
-    public static int Threads(int count, string option) => count is >= 1 and <= MostThreads ? count
-        : throw new InputException(new Place(option), Invariant($"The number of threads must be from 1 to {MostThreads}."), "Correct it, or leave it out.");
+    public static int Threads(int count, string option) =>
+        count is >= 1 and <= MostThreads
+            ? count
+            : throw new InputException(
+                new Place(option),
+                Invariant($"The number of threads must be from 1 to {MostThreads}."),
+                "Correct it, or leave it out."
+            );
 }

@@ -3,7 +3,8 @@ namespace Halley.Core;
 /// <summary>How far a long run has got, and the means to stop it. It has no effect on any result.</summary>
 internal sealed class Progress(CancellationToken cancel = default)
 {
-    private int done, steps = 1;
+    private int done,
+        steps = 1;
 
     public string What { get; private set; } = "Reading";
 

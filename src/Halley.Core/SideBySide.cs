@@ -29,16 +29,17 @@ internal static class SideBySide
     public static int RunsIn(int rows) => (rows + RunLength - 1) / RunLength;
 
     /// <summary>The rows that pass a test, in order.</summary>
-    public static List<int> Where(int rows, int threads, Func<int, bool> test) => Gather(rows, threads, (from, to, found) =>
-    {
-        for (int row = from; row < to; row++)
+    public static List<int> Where(int rows, int threads, Func<int, bool> test) =>
+        Gather(rows, threads, (from, to, found) =>
         {
-            if (test(row))
+            for (int row = from; row < to; row++)
             {
-                found.Add(row);
+                if (test(row))
+                {
+                    found.Add(row);
+                }
             }
-        }
-    });
+        });
 
     /// <summary>All that a search finds in each run of rows, in order.</summary>
     public static List<int> Gather(int rows, int threads, Action<int, int, List<int>> search)
@@ -56,7 +57,7 @@ internal static class SideBySide
         int taken = -1;
         Parallel.For(0, threads, _ =>
         {
-            for (int next; (next = Interlocked.Increment(ref taken)) < count;)
+            for (int next; (next = Interlocked.Increment(ref taken)) < count; )
             {
                 try
                 {

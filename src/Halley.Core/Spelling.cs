@@ -20,17 +20,24 @@ internal static class Spelling
         }
 
         string typed = Shorten(name).ToLowerInvariant();
-        string? nearest = names.Where(other => names.Length == 1 || IsLike(typed, other.ToLowerInvariant())).MinBy(other => Distance(typed, other.ToLowerInvariant()));
+        string? nearest = names
+            .Where(other => names.Length == 1 || IsLike(typed, other.ToLowerInvariant()))
+            .MinBy(other => Distance(typed, other.ToLowerInvariant()));
         string choices = $"The choices are: {string.Join(", ", names)}.";
         return nearest is null ? (names.Length <= 30 ? choices : "Check its spelling: nothing has a name like it.")
-            : names.Length is > 1 and <= 12 ? $"Did you mean '{nearest}'? {choices}" : $"Did you mean '{nearest}'?";
+            : names.Length is > 1 and <= 12 ? $"Did you mean '{nearest}'? {choices}"
+            : $"Did you mean '{nearest}'?";
     }
 
     /// <summary>The name that is only a slip of the fingers from this one, if any is.</summary>
     public static string? Meant(string name, IEnumerable<string> valid)
     {
         string typed = Shorten(name).ToLowerInvariant();
-        return valid.Where(other => Distance(typed, other) <= (other.Length >= 5 || typed.Order().SequenceEqual(other.Order()) ? 2 : 1)).MinBy(other => Distance(typed, other));
+        return valid
+            .Where(other =>
+                Distance(typed, other) <= (other.Length >= 5 || typed.Order().SequenceEqual(other.Order()) ? 2 : 1)
+            )
+            .MinBy(other => Distance(typed, other));
     }
 
     /// <summary>A user's text in quotes, cut short if it is long.</summary>
@@ -49,8 +56,12 @@ internal static class Spelling
 
     private static string Shorten(string text) => text.Length > LongestQuoted ? text[..LongestQuoted] + "..." : text;
 
-    private static bool IsLike(string typed, string other) => Distance(typed, other) <= Math.Max(2, Math.Max(typed.Length, other.Length) / 2)
-        || (Math.Min(typed.Length, other.Length) >= 3 && (typed.Contains(other, StringComparison.Ordinal) || other.Contains(typed, StringComparison.Ordinal)));
+    private static bool IsLike(string typed, string other) =>
+        Distance(typed, other) <= Math.Max(2, Math.Max(typed.Length, other.Length) / 2)
+        || (
+            Math.Min(typed.Length, other.Length) >= 3
+            && (typed.Contains(other, StringComparison.Ordinal) || other.Contains(typed, StringComparison.Ordinal))
+        );
 
     // Levenshtein's edit distance.
     private static int Distance(string from, string to)

@@ -47,43 +47,59 @@ internal sealed class InputFiles
             List(new InputFile(path, Hash: null));
             if (!file.CanSeek)
             {
-                throw new InputException(namedAt, $"'{path}' is a pipe or a device.", "Save its contents as a file, and name that.");
+                throw new InputException(
+                    namedAt,
+                    $"'{path}' is a pipe or a device.",
+                    "Save its contents as a file, and name that."
+                );
             }
 
             if (file.Length > FileLimits.Bytes)
             {
-                throw new InputException(namedAt, $"'{path}' is larger than the limit of 2 GB.", "Leave out unused columns, or split it.");
+                throw new InputException(
+                    namedAt,
+                    $"'{path}' is larger than the limit of 2 GB.",
+                    "Leave out unused columns, or split it."
+                );
             }
 
             return read(file);
         }
-        catch (Exception exception) when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception exception)
+            when (exception is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
             throw new InputException(namedAt, $"There is no file '{path}'.", "Check its name and folder.");
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or NotSupportedException)
         {
-            throw new InputException(namedAt, $"'{path}' cannot be read: {exception.Message}", "Check that you may read it, and that no other program has locked it.");
+            throw new InputException(
+                namedAt,
+                $"'{path}' cannot be read: {exception.Message}",
+                "Check that you may read it, and that no other program has locked it."
+            );
         }
     }
 
     /// <summary>The hash is of the very bytes that were read, and is taken on another thread so that a large census does not wait.</summary>
     public byte[] ReadBytes(string path, Place namedAt) => Open(path, namedAt, file =>
-    {
-        FileContents contents = ahead?.Path == path ? ahead.Take(file) : FileContents.Read(file.SafeFileHandle, threads: 1);
-        Task<byte[]>? hash = byFullPath[Path.GetFullPath(path)].Hash ?? contents.Hash;
-        if (hash is null && HashesAsItReads)
         {
-            hash = contents.BeginHash();
-        }
+            FileContents contents =
+                ahead?.Path == path ? ahead.Take(file) : FileContents.Read(file.SafeFileHandle, threads: 1);
+            Task<byte[]>? hash = byFullPath[Path.GetFullPath(path)].Hash ?? contents.Hash;
+            if (hash is null && HashesAsItReads)
+            {
+                hash = contents.BeginHash();
+            }
 
-        List(new InputFile(path, hash));
-        return contents.Bytes;
-    });
+            List(new InputFile(path, hash));
+            return contents.Bytes;
+        });
 
     public string ReadText(string path, Place namedAt) => TextFile.ToText(ReadBytes(path, namedAt), path, namedAt);
 
-    public ArraySegment<byte> ReadUtf8(string path, Place namedAt) => TextFile.ToUtf8(ReadBytes(path, namedAt), path, namedAt);
+    public ArraySegment<byte> ReadUtf8(string path, Place namedAt) =>
+        TextFile.ToUtf8(ReadBytes(path, namedAt), path, namedAt);
 
     /// <summary>Reads something that is to be kept, and gives the files that it came from. Whoever uses it later must <see cref="ListAgain"/> those.</summary>
     public T Keep<T>(Func<T> read, out InputFile[] files)
@@ -101,14 +117,21 @@ internal sealed class InputFiles
 
     /// <summary>Each file that the run has read, with its SHA-256.</summary>
     public List<(string File, string Hash)> Hashes() =>
-        [.. byFullPath.Values.OrderBy(input => input.Path, StringComparer.Ordinal).Select(input => (input.Path, HashOf(input)))];
+        [
+            .. byFullPath
+                .Values.OrderBy(input => input.Path, StringComparer.Ordinal)
+                .Select(input => (input.Path, HashOf(input))),
+        ];
 
-    private string HashOf(InputFile input) => Convert.ToHexStringLower(input.Hash?.Result ?? Open(input.Path, new Place(input.Path), SHA256.HashData));
+    private string HashOf(InputFile input) =>
+        Convert.ToHexStringLower(input.Hash?.Result ?? Open(input.Path, new Place(input.Path), SHA256.HashData));
 
     // A file that is read twice keeps its first hash.
     private void List(InputFile input)
     {
         inOrder.Enqueue(input);
-        byFullPath.AddOrUpdate(Path.GetFullPath(input.Path), input, (_, listed) => listed.Hash is null && input.Hash is not null ? input : listed);
+        byFullPath.AddOrUpdate(Path.GetFullPath(input.Path), input, (_, listed) =>
+            listed.Hash is null && input.Hash is not null ? input : listed
+        );
     }
 }

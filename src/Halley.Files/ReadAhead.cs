@@ -16,7 +16,12 @@ internal sealed class ReadAhead
         this.threads = threads;
 
         // A file that could have too many rows must be surveyed before it is loaded.
-        if (threads > 1 && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) && File.Exists(path) && new FileInfo(path).Length is > FileContents.Piece and <= Limits.Members * 2L)
+        if (
+            threads > 1
+            && path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+            && File.Exists(path)
+            && new FileInfo(path).Length is > FileContents.Piece and <= Limits.Members * 2L
+        )
         {
             loading = Task.Run(Load);
         }

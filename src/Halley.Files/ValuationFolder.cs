@@ -32,6 +32,12 @@ public sealed class ValuationFolder
         options ??= new ValuationOptions();
         ReadOptions read = options.Checked();
         var request = new ValuationRequest { ByMember = options.ByMember ? nameof(options.ByMember) : null };
-        return PublicFigures.Of(ValuationAnalysis.Run(ValuationReader.Read(file.ForRun(new InputFiles { HashesAsItReads = false }), read), read.Context, request));
+        return PublicFigures.Of(
+            ValuationAnalysis.Run(
+                ValuationReader.Read(file.ForRun(new InputFiles { HashesAsItReads = false }), read),
+                read.Context,
+                request
+            )
+        );
     }
 }

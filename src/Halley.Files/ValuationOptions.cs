@@ -34,13 +34,36 @@ public sealed record ValuationOptions
     {
         var faults = new Faults();
         Member[]? members = Members?.ToArray();
-        Refuse(Interest is not (null or (>= Limits.LeastInterest and <= Limits.MostInterest)), nameof(Interest),
-            Invariant($"The rate must be from {Limits.LeastInterest * 100}% to {Limits.MostInterest * 100}%."), "Write 7% as 0.07.");
+        Refuse(
+            Interest is not (null or (>= Limits.LeastInterest and <= Limits.MostInterest)),
+            nameof(Interest),
+            Invariant($"The rate must be from {Limits.LeastInterest * 100}% to {Limits.MostInterest * 100}%."),
+            "Write 7% as 0.07."
+        );
         faults.Try(() => Limits.Threads(Threads, nameof(Threads)));
-        Refuse(Census is not null && members is not null, nameof(Members), "There is a Census too.", "Give one or the other.");
-        Refuse(members is not null && Array.IndexOf(members, null) >= 0, nameof(Members), "One of the members is null.", "Take it out.");
+        Refuse(
+            Census is not null && members is not null,
+            nameof(Members),
+            "There is a Census too.",
+            "Give one or the other."
+        );
+        Refuse(
+            members is not null && Array.IndexOf(members, null) >= 0,
+            nameof(Members),
+            "One of the members is null.",
+            "Take it out."
+        );
         faults.ThrowIfAny();
-        return new ReadOptions { Scenarios = [.. Scenarios], Census = Census, Members = members, Interest = Interest, Tables = Tables, Strict = Strict, Context = new RunContext(Threads) };
+        return new ReadOptions
+        {
+            Scenarios = [.. Scenarios],
+            Census = Census,
+            Members = members,
+            Interest = Interest,
+            Tables = Tables,
+            Strict = Strict,
+            Context = new RunContext(Threads),
+        };
 
         void Refuse(bool isWrong, string option, string cause, string remedy)
         {

@@ -9,7 +9,11 @@ internal static class WholeFile
     {
         if (path.Length == 0 || path.Contains('\0'))
         {
-            throw new InputException(new Place(""), "The name of the file to write is empty or not a file name.", "Give a file name.");
+            throw new InputException(
+                new Place(""),
+                "The name of the file to write is empty or not a file name.",
+                "Give a file name."
+            );
         }
 
         // Beside the file, since a rename is one step only within a disk.
@@ -20,7 +24,15 @@ internal static class WholeFile
             Directory.CreateDirectory(folder);
             try
             {
-                using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1 << 16))
+                using (
+                    var stream = new FileStream(
+                        temporary,
+                        FileMode.CreateNew,
+                        FileAccess.Write,
+                        FileShare.None,
+                        bufferSize: 1 << 16
+                    )
+                )
                 {
                     write(stream);
                 }
@@ -34,8 +46,11 @@ internal static class WholeFile
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new Place(path), $"The file cannot be written: {exception.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.')}.",
-                "Close it if it is open, or choose a place that you can write to.");
+            throw new InputException(
+                new Place(path),
+                $"The file cannot be written: {exception.Message.Replace(temporary, path, StringComparison.Ordinal).TrimEnd('.')}.",
+                "Close it if it is open, or choose a place that you can write to."
+            );
         }
     }
 }

@@ -31,7 +31,9 @@ internal static class MemberPages
         MemberLiabilities result = MemberLiabilityAnalysis.Run(valuation, context);
         var report = Report.For(valuation, "Members");
         report.Warn(result.Warnings);
-        ProgramMembers? chosen = result.Programs.FirstOrDefault(program => program.Name == query.GetValueOrDefault("program"));
+        ProgramMembers? chosen = result.Programs.FirstOrDefault(program =>
+            program.Name == query.GetValueOrDefault("program")
+        );
         if (chosen is not null && Number(query, "group") is { } group && group < chosen.Groups.Count)
         {
             report.Add(Members(chosen, group, Number(query, "page") ?? 0));
@@ -46,21 +48,39 @@ internal static class MemberPages
 
     private static int? Number(IReadOnlyDictionary<string, string> query, string key)
     {
-        bool isNumber = int.TryParse(query.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        bool isNumber = int.TryParse(
+            query.GetValueOrDefault(key),
+            NumberStyles.None,
+            CultureInfo.InvariantCulture,
+            out int number
+        );
         return isNumber && number < Limits.Members / PerPage ? number : null;
     }
 
     private static string Name(MemberGroup group)
     {
-        string?[] words = [group.Tier, group.IsInDrop ? "in DROP" : Census.StatusNames[(int)group.Status], group.CostGroup];
+        string?[] words =
+        [
+            group.Tier,
+            group.IsInDrop ? "in DROP" : Census.StatusNames[(int)group.Status],
+            group.CostGroup,
+        ];
         return string.Join(", ", words.Where(word => word?.Length > 0).Distinct());
     }
 
-    private static string Link(ProgramMembers program, int group) => Invariant($"view=members&program={program.Name}&group={group}");
+    private static string Link(ProgramMembers program, int group) =>
+        Invariant($"view=members&program={program.Name}&group={group}");
 
     private static Exhibit Groups(ProgramMembers program)
     {
-        var exhibit = new Exhibit($"The {program.Name} liability by group", "Group", "Members", "Value of benefits", "Accrued liability", "Normal cost");
+        var exhibit = new Exhibit(
+            $"The {program.Name} liability by group",
+            "Group",
+            "Members",
+            "Value of benefits",
+            "Accrued liability",
+            "Normal cost"
+        );
         foreach ((int number, MemberGroup group) in program.Groups.Index())
         {
             exhibit.Rows.Add(new Row(Cells(Name(group), group.Liability)) { Link = Link(program, number) });
@@ -103,7 +123,9 @@ internal static class MemberPages
 
         if (members.Count > PerPage)
         {
-            exhibit.Rows.Add(new Row(["More members"]) { Link = Invariant($"{Link(program, number)}&page={page + 1}") });
+            exhibit.Rows.Add(
+                new Row(["More members"]) { Link = Invariant($"{Link(program, number)}&page={page + 1}") }
+            );
         }
 
         return exhibit;

@@ -14,7 +14,8 @@ namespace Halley.Web;
 /// <summary>Serves a workbench. It holds personal data, so it answers only this machine, and only those who have its token.</summary>
 internal sealed class Server(Workbench workbench) : IDisposable
 {
-    private readonly string token = RandomNumberGenerator.GetHexString(32, lowercase: true), nonce = RandomNumberGenerator.GetHexString(32);
+    private readonly string token = RandomNumberGenerator.GetHexString(32, lowercase: true),
+        nonce = RandomNumberGenerator.GetHexString(32);
     private WebApplication? app;
     private Progress? latest;
 
@@ -22,7 +23,9 @@ internal sealed class Server(Workbench workbench) : IDisposable
     public string Start(int port)
     {
         // An empty builder reads no settings from the environment or the current folder, so none can widen what it listens on.
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
         app = builder.Build();
         app.Run(Answer);
@@ -32,7 +35,11 @@ internal sealed class Server(Workbench workbench) : IDisposable
         }
         catch (Exception exception) when (exception is IOException or System.Net.Sockets.SocketException)
         {
-            throw new InputException(new Place("--port"), Invariant($"Port {port} is in use, or not allowed."), "Choose another, or leave it out.");
+            throw new InputException(
+                new Place("--port"),
+                Invariant($"Port {port} is in use, or not allowed."),
+                "Choose another, or leave it out."
+            );
         }
 
         return $"{app.Urls.First()}/?token={token}";
@@ -50,28 +57,58 @@ internal sealed class Server(Workbench workbench) : IDisposable
 
     // The Host check stops a site that points its own name at this machine; the Origin check, one that calls across.
     private bool IsAllowed(HttpRequest request) =>
-        request.Host.Host is "127.0.0.1" or "localhost" && request.Host.Port == request.HttpContext.Connection.LocalPort
+        request.Host.Host is "127.0.0.1" or "localhost"
+        && request.Host.Port == request.HttpContext.Connection.LocalPort
         && (request.Headers.Origin.Count == 0 || request.Headers.Origin == $"http://{request.Host}")
-        && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(request.Query["token"].ToString()), Encoding.UTF8.GetBytes(token));
+        && CryptographicOperations.FixedTimeEquals(
+            Encoding.UTF8.GetBytes(request.Query["token"].ToString()),
+            Encoding.UTF8.GetBytes(token)
+        );
 
     private async Task Answer(HttpContext http)
     {
         IHeaderDictionary headers = http.Response.Headers;
-        headers.ContentSecurityPolicy = $"default-src 'none'; script-src 'nonce-{nonce}'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; form-action 'none'; frame-ancestors 'none'";
-        (headers.CacheControl, headers.XContentTypeOptions, headers["Referrer-Policy"]) = ("no-store", "nosniff", "same-origin");
-        Dictionary<string, string> query = http.Request.Query.ToDictionary(entry => entry.Key, entry => entry.Value.ToString().Trim());
+        headers.ContentSecurityPolicy =
+            $"default-src 'none'; script-src 'nonce-{nonce}'; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; form-action 'none'; frame-ancestors 'none'";
+        (headers.CacheControl, headers.XContentTypeOptions, headers["Referrer-Policy"]) = (
+            "no-store",
+            "nosniff",
+            "same-origin"
+        );
+        Dictionary<string, string> query = http.Request.Query.ToDictionary(
+            entry => entry.Key,
+            entry => entry.Value.ToString().Trim()
+        );
         try
         {
-            await (!IsAllowed(http.Request) ? Send(http, 403, "Open the whole address that halley serve printed.") : (http.Request.Method, http.Request.Path.Value) switch
-            {
-                ("GET", "/") => Send(http, 200, HtmlReport.Render<WorkbenchPage>((nameof(WorkbenchPage.Nonce), nonce)), "text/html"),
-                ("GET", "/stamp") => Send(http, 200, workbench.Stamp()),
-                ("GET", "/progress") => http.Response.WriteAsJsonAsync(new { what = latest?.What ?? "", share = latest?.Share ?? 0 }),
-                ("GET", "/results") => Send(http, 200, HtmlReport.Render<Results>((nameof(Results.Report), await Run(http, progress => workbench.Page(query, progress)))), "text/html"),
-                ("GET", "/download") => Download(http, query),
-                ("POST", "/scenario") => Send(http, 200, $"Saved {workbench.Save(query)}."),
-                _ => Send(http, 404, "There is no such page."),
-            });
+            await (
+                !IsAllowed(http.Request)
+                    ? Send(http, 403, "Open the whole address that halley serve printed.")
+                    : (http.Request.Method, http.Request.Path.Value) switch
+                    {
+                        ("GET", "/") => Send(
+                            http,
+                            200,
+                            HtmlReport.Render<WorkbenchPage>((nameof(WorkbenchPage.Nonce), nonce)),
+                            "text/html"
+                        ),
+                        ("GET", "/stamp") => Send(http, 200, workbench.Stamp()),
+                        ("GET", "/progress") => http.Response.WriteAsJsonAsync(
+                            new { what = latest?.What ?? "", share = latest?.Share ?? 0 }
+                        ),
+                        ("GET", "/results") => Send(
+                            http,
+                            200,
+                            HtmlReport.Render<Results>(
+                                (nameof(Results.Report), await Run(http, progress => workbench.Page(query, progress)))
+                            ),
+                            "text/html"
+                        ),
+                        ("GET", "/download") => Download(http, query),
+                        ("POST", "/scenario") => Send(http, 200, $"Saved {workbench.Save(query)}."),
+                        _ => Send(http, 404, "There is no such page."),
+                    }
+            );
         }
         catch (InputException exception)
         {
@@ -85,13 +122,17 @@ internal sealed class Server(Workbench workbench) : IDisposable
         }
     }
 
-    private Task<Report> Run(HttpContext http, Func<Progress, Report> work) => Task.Run(() => work(latest = new Progress(http.RequestAborted)));
+    private Task<Report> Run(HttpContext http, Func<Progress, Report> work) =>
+        Task.Run(() => work(latest = new Progress(http.RequestAborted)));
 
     private async Task Download(HttpContext http, Dictionary<string, string> query)
     {
         string format = query.GetValueOrDefault("format", "html");
         byte[] bytes = ReportFormats.Bytes(await Run(http, progress => workbench.Written(query, progress)), format);
-        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = ("application/octet-stream", "attachment");
+        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = (
+            "application/octet-stream",
+            "attachment"
+        );
         await http.Response.Body.WriteAsync(bytes);
     }
 }

@@ -24,16 +24,24 @@ internal delegate View ViewMaker(ValuationFile file, ReadOptions options);
 internal sealed record View(Report Report)
 {
     /// <summary>By the names that the page's address has.</summary>
-    public static IReadOnlyDictionary<string, ViewMaker> Makers { get; } = new Dictionary<string, ViewMaker>
-    {
-        ["value"] = OfValuation,
-        ["forecast"] = OfForecast,
-        ["gasb"] = OfAccounts,
-        ["comparison"] = OfCostStudy,
-        ["study"] = (file, options) => new View(StudyReport.Of(StudyAnalysis.Run(StudyFiles.Read(file, options), options.Context))),
-        ["economics"] = (file, options) => new View(EconomicsReport.Of(EconomicsAnalysis.Run(EconomicsFile.ReadToReview(file, options), options.Context))),
-        ["audit"] = (file, options) => new View(AuditReport.Of(AuditAnalysis.Run(AuditFiles.Read(file, options, only: []), options.Context))),
-    };
+    public static IReadOnlyDictionary<string, ViewMaker> Makers { get; } =
+        new Dictionary<string, ViewMaker>
+        {
+            ["value"] = OfValuation,
+            ["forecast"] = OfForecast,
+            ["gasb"] = OfAccounts,
+            ["comparison"] = OfCostStudy,
+            ["study"] = (file, options) =>
+                new View(StudyReport.Of(StudyAnalysis.Run(StudyFiles.Read(file, options), options.Context))),
+            ["economics"] = (file, options) =>
+                new View(
+                    EconomicsReport.Of(
+                        EconomicsAnalysis.Run(EconomicsFile.ReadToReview(file, options), options.Context)
+                    )
+                ),
+            ["audit"] = (file, options) =>
+                new View(AuditReport.Of(AuditAnalysis.Run(AuditFiles.Read(file, options, only: []), options.Context))),
+        };
 
     public IReadOnlyList<Headline> Headlines { get; init; } = [];
 
@@ -43,7 +51,11 @@ internal sealed record View(Report Report)
     private static View OfValuation(ValuationFile file, ReadOptions options)
     {
         var request = new ValuationRequest { MemberTables = true };
-        FundingValuation valuation = ValuationAnalysis.Run(ValuationReader.Read(file, options), options.Context, request);
+        FundingValuation valuation = ValuationAnalysis.Run(
+            ValuationReader.Read(file, options),
+            options.Context,
+            request
+        );
         Report report = ValuationReport.Of(valuation, sections => WrittenRules.Of(file, options, sections));
         return new View(report) { Headlines = [.. valuation.Programs.SelectMany(Headline.AllOf)] };
     }
@@ -62,8 +74,13 @@ internal sealed record View(Report Report)
 
     private static View OfCostStudy(ValuationFile file, ReadOptions options)
     {
-        CostStudyResult study = CostStudyAnalysis.Run(CostStudyReader.ReadEveryScenario(file, options), options.Context);
-        IEnumerable<ProgramComparison> programs = study.Programs.Where(program => program.Name != CombinedPrograms.Name);
+        CostStudyResult study = CostStudyAnalysis.Run(
+            CostStudyReader.ReadEveryScenario(file, options),
+            options.Context
+        );
+        IEnumerable<ProgramComparison> programs = study.Programs.Where(program =>
+            program.Name != CombinedPrograms.Name
+        );
         return new View(ComparisonReport.Of(study)) { Headlines = [.. programs.SelectMany(Headline.AllOf)] };
     }
 }

@@ -28,9 +28,16 @@ internal sealed class WhatIf
     {
         foreach (Control control in Controls.Where(control => query.GetValueOrDefault(control.Key, "").Length > 0))
         {
-            values[control.Key] = double.TryParse(query[control.Key], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= control.Least && value <= control.Most
-                ? Invariant($"{value:0.########}{(control.IsPercent ? "%" : "")}")
-                : throw new InputException(new Place(control.Label), Invariant($"This must be a number from {control.Least} to {control.Most}."), "Correct it, or empty it.");
+            values[control.Key] =
+                double.TryParse(query[control.Key], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && value >= control.Least
+                && value <= control.Most
+                    ? Invariant($"{value:0.########}{(control.IsPercent ? "%" : "")}")
+                    : throw new InputException(
+                        new Place(control.Label),
+                        Invariant($"This must be a number from {control.Least} to {control.Most}."),
+                        "Correct it, or empty it."
+                    );
         }
     }
 
@@ -38,22 +45,49 @@ internal sealed class WhatIf
 
     public string Yaml(Valuation baseline)
     {
-        string[] funded = [.. baseline.Programs.Where(program => program.Policy is not null).Select(program => program.Name)];
-        if (funded.Length == 0 && values.Keys.Intersect(["amortization", "restart", "smoothing", "future_return"]).Any())
+        string[] funded =
+        [
+            .. baseline.Programs.Where(program => program.Policy is not null).Select(program => program.Name),
+        ];
+        if (
+            funded.Length == 0
+            && values.Keys.Intersect(["amortization", "restart", "smoothing", "future_return"]).Any()
+        )
         {
-            throw new InputException(new Place("Controls"), "The plan has no funding policy, so amortization, smoothing and future returns can have no effect.", "Empty those controls.");
+            throw new InputException(
+                new Place("Controls"),
+                "The plan has no funding policy, so amortization, smoothing and future returns can have no effect.",
+                "Empty those controls."
+            );
         }
 
         string?[] sections =
         [
-            Map("assumptions", Set("interest"), Set("inflation"), Set("payroll_growth"), Map("factors", Set("raises", "pay_increase"))),
-            .. funded.Select(name => Map(name, Map("funding", Map("amortization", Set("amortization", "years")), Map("restart", Set("restart", "years"))))),
+            Map(
+                "assumptions",
+                Set("interest"),
+                Set("inflation"),
+                Set("payroll_growth"),
+                Map("factors", Set("raises", "pay_increase"))
+            ),
+            .. funded.Select(name =>
+                Map(
+                    name,
+                    Map(
+                        "funding",
+                        Map("amortization", Set("amortization", "years")),
+                        Map("restart", Set("restart", "years"))
+                    )
+                )
+            ),
             Map("assets", Map("smoothing", Set("smoothing", "years"))),
             Map("forecast", Map("markets", Set("future_return", "mean"))),
         ];
         return string.Concat(sections.OfType<string>().Select(section => section + "\n"));
 
-        string? Set(string control, string? key = null) => values.TryGetValue(control, out string? value) ? $"{key ?? control}: {value}" : null;
-        static string? Map(string key, params string?[] entries) => entries.All(entry => entry is null) ? null : $"{key}: {{ {string.Join(", ", entries.OfType<string>())} }}";
+        string? Set(string control, string? key = null) =>
+            values.TryGetValue(control, out string? value) ? $"{key ?? control}: {value}" : null;
+        static string? Map(string key, params string?[] entries) =>
+            entries.All(entry => entry is null) ? null : $"{key}: {{ {string.Join(", ", entries.OfType<string>())} }}";
     }
 }

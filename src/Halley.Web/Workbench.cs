@@ -27,9 +27,14 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     public string Stamp()
     {
         var faults = new Faults();
-        inputs = faults.Try<string[]>(() => [.. OpenAfresh().Inputs().Append(options.Census ?? path).Where(File.Exists)], inputs);
+        inputs = faults.Try<string[]>(
+            () => [.. OpenAfresh().Inputs().Append(options.Census ?? path).Where(File.Exists)],
+            inputs
+        );
         string[] watched = [.. inputs.Union(faults.Errors.Select(fault => fault.Place.File).Where(File.Exists))];
-        return Invariant($"{faults.Errors.Count} {watched.Length} {watched.Aggregate(0, (hash, input) => HashCode.Combine(hash, File.GetLastWriteTimeUtc(input)))}");
+        return Invariant(
+            $"{faults.Errors.Count} {watched.Length} {watched.Aggregate(0, (hash, input) => HashCode.Combine(hash, File.GetLastWriteTimeUtc(input)))}"
+        );
     }
 
     /// <summary>What the page shows: a report beside the baseline's, some members, or the faults.</summary>
@@ -58,7 +63,14 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
         var whatIf = new WhatIf(query);
         (ValuationFile file, ReadOptions read) = Open(whatIf, progress);
         Report report = Analysis(query)(file, read).Report;
-        report.Warnings.AddRange(whatIf.IsEmpty ? [] : [$"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(OpenAfresh(), Stamp()))}"]);
+        report.Warnings.AddRange(
+            whatIf.IsEmpty
+                ? []
+                :
+                [
+                    $"This is a what-if, with these changes to the files: {whatIf.Yaml(Baseline(OpenAfresh(), Stamp()))}",
+                ]
+        );
         return Appendix.After(report, file.Files.Hashes());
     }
 
@@ -67,9 +79,13 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     {
         (var whatIf, string name, var file) = (new WhatIf(query), query.GetValueOrDefault("name", ""), OpenAfresh());
         string to = Path.Combine(ValuationFile.ScenarioFolder(file.Path), name + ".yaml");
-        string? cause = whatIf.IsEmpty ? "No control has been changed."
-            : name.Length is 0 or > 60 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-') ? "A scenario's name is up to 60 letters, digits and hyphens."
-            : file.Scenarios.Contains(name, StringComparer.OrdinalIgnoreCase) || File.Exists(to) ? "There is a scenario of that name already." : null;
+        string? cause =
+            whatIf.IsEmpty ? "No control has been changed."
+            : name.Length is 0 or > 60 || !name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-')
+                ? "A scenario's name is up to 60 letters, digits and hyphens."
+            : file.Scenarios.Contains(name, StringComparer.OrdinalIgnoreCase) || File.Exists(to)
+                ? "There is a scenario of that name already."
+            : null;
         if (cause is not null)
         {
             throw new InputException(default, cause, "Nothing was saved.");
@@ -86,13 +102,19 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     {
         string? analysis = query.GetValueOrDefault("view");
         View view = Run(query, whatIf, progress);
-        View before = whatIf.IsEmpty ? view : baselines.GetOrAdd($"{Stamp()} {analysis}", _ => Run(query, new WhatIf(new Dictionary<string, string>()), progress));
+        View before = whatIf.IsEmpty
+            ? view
+            : baselines.GetOrAdd($"{Stamp()} {analysis}", _ =>
+                Run(query, new WhatIf(new Dictionary<string, string>()), progress)
+            );
 
         // An audit's only figures are its counts, which a what-if may well leave as they were.
         Report report = view.Report;
         if (!whatIf.IsEmpty && analysis != "audit" && report.Figures.SequenceEqual(before.Report.Figures))
         {
-            report.Warnings.Add("The controls change nothing on this page: its figures do not depend on them, or they are as valued.");
+            report.Warnings.Add(
+                "The controls change nothing on this page: its figures do not depend on them, or they are as valued."
+            );
         }
 
         if (WorkbenchExhibits.BesideBaseline(before, view) is { } beside)
@@ -118,7 +140,11 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
     private (ValuationFile File, ReadOptions Options) Open(WhatIf whatIf, Progress progress)
     {
         (string stamp, var file, var faults) = (Stamp(), OpenAfresh(), new Faults());
-        ReadOptions read = options with { Shared = Shared(stamp), Context = options.Context with { Progress = progress } };
+        ReadOptions read = options with
+        {
+            Shared = Shared(stamp),
+            Context = options.Context with { Progress = progress },
+        };
         if (whatIf.IsEmpty)
         {
             return (file, read);
@@ -126,16 +152,30 @@ internal sealed class Workbench(string path, ReadOptions options, IReadOnlyDicti
 
         Map changes = YamlFile.Parse(whatIf.Yaml(Baseline(file, stamp)), "The controls", faults);
         faults.ThrowIfAny();
-        return (file.Adding(Scenario, changes), read with { Scenarios = [.. options.Scenarios, Scenario], Interest = changes["assumptions"] is Map assumed && assumed["interest"] is not null ? null : options.Interest });
+        return (
+            file.Adding(Scenario, changes),
+            read with
+            {
+                Scenarios = [.. options.Scenarios, Scenario],
+                Interest =
+                    changes["assumptions"] is Map assumed && assumed["interest"] is not null ? null : options.Interest,
+            }
+        );
     }
 
     private Valuation Baseline(ValuationFile file, string stamp) =>
-        baseline is { } known && known.Stamp == stamp ? known.Valuation : (baseline = new Reading(stamp, ValuationReader.Read(file, options with { Shared = Shared(stamp) }))).Valuation;
+        baseline is { } known && known.Stamp == stamp
+            ? known.Valuation
+            : (
+                baseline = new Reading(stamp, ValuationReader.Read(file, options with { Shared = Shared(stamp) }))
+            ).Valuation;
 
     // Importing a table changes the library's folder.
     private SharedWork Shared(string stamp)
     {
-        stamp = Invariant($"{stamp} {new Faults().Try(() => Directory.GetLastWriteTimeUtc(TableLibrary.Locate(options.Tables).Folder).Ticks, 0)}");
+        stamp = Invariant(
+            $"{stamp} {new Faults().Try(() => Directory.GetLastWriteTimeUtc(TableLibrary.Locate(options.Tables).Folder).Ticks, 0)}"
+        );
         if (work is { } known && known.Stamp == stamp)
         {
             return known.Shared;

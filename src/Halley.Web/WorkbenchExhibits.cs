@@ -20,9 +20,17 @@ internal static class WorkbenchExhibits
         var exhibit = new Exhibit("Beside the baseline", "", "Baseline", "What-if", "Change");
         foreach (Headline before in baseline.Headlines.Where(line => line.Value is { } value && double.IsFinite(value)))
         {
-            double? after = whatIf.Headlines.FirstOrDefault(line => line.Program == before.Program && line.Label == before.Label)?.Value;
+            double? after = whatIf
+                .Headlines.FirstOrDefault(line => line.Program == before.Program && line.Label == before.Label)
+                ?.Value;
             string heading = $"{Prose.Capitalised(before.Program)} {before.Label}";
-            Cell[] cells = [heading, Cell.Of(before.Unit, before.Value), Cell.Of(before.Unit, after), Cell.Of(before.Unit, after - before.Value)];
+            Cell[] cells =
+            [
+                heading,
+                Cell.Of(before.Unit, before.Value),
+                Cell.Of(before.Unit, after),
+                Cell.Of(before.Unit, after - before.Value),
+            ];
             exhibit.Rows.Add(new Row(cells) { Link = before.Link });
         }
 
@@ -31,14 +39,31 @@ internal static class WorkbenchExhibits
 
     public static Report Faults(IReadOnlyList<Fault> faults)
     {
-        var report = new Report("This analysis cannot be run", "Correct these and save the file: the page then runs it again.");
+        var report = new Report(
+            "This analysis cannot be run",
+            "Correct these and save the file: the page then runs it again."
+        );
         var exhibit = new Exhibit("Faults", "File", "Row", "Fault", "Remedy");
-        foreach (Fault fault in faults.OrderBy(fault => fault.Place.File, StringComparer.Ordinal).ThenBy(fault => fault.Place.Line).Take(MostFaults))
+        foreach (
+            Fault fault in faults
+                .OrderBy(fault => fault.Place.File, StringComparer.Ordinal)
+                .ThenBy(fault => fault.Place.Line)
+                .Take(MostFaults)
+        )
         {
-            exhibit.Add(fault.Place.File ?? "", Cell.Year(fault.Place.Line > 0 ? fault.Place.Line : null), fault.Cause, fault.Remedy);
+            exhibit.Add(
+                fault.Place.File ?? "",
+                Cell.Year(fault.Place.Line > 0 ? fault.Place.Line : null),
+                fault.Cause,
+                fault.Remedy
+            );
         }
 
-        exhibit.Notes.AddRange(faults.Count > MostFaults ? [Invariant($"There are {faults.Count:N0} in all. 'halley check --faults FILE' lists them.")] : []);
+        exhibit.Notes.AddRange(
+            faults.Count > MostFaults
+                ? [Invariant($"There are {faults.Count:N0} in all. 'halley check --faults FILE' lists them.")]
+                : []
+        );
         report.Exhibits.Add(exhibit);
         return report;
     }
@@ -46,7 +71,10 @@ internal static class WorkbenchExhibits
     private static Exhibit Outlooks(ProgramForecast baseline, ProgramForecast? whatIf)
     {
         string[] columns = ["Year", "Funded, baseline", "Funded, what-if", "Rate, baseline", "Rate, what-if"];
-        var exhibit = new Exhibit($"The {baseline.Name} forecast beside the baseline", columns) { Chart = new Chart(ChartKind.Lines, 0, [1, 2, 3, 4]) };
+        var exhibit = new Exhibit($"The {baseline.Name} forecast beside the baseline", columns)
+        {
+            Chart = new Chart(ChartKind.Lines, 0, [1, 2, 3, 4]),
+        };
         foreach (FutureValuation before in baseline.Years)
         {
             FutureValuation? after = whatIf?.Years.FirstOrDefault(year => year.Year == before.Year);
@@ -55,7 +83,8 @@ internal static class WorkbenchExhibits
                 Cell.Percent(before.FundedRatio),
                 Cell.Percent(after?.FundedRatio),
                 Cell.Percent(before.ContributionRate),
-                Cell.Percent(after?.ContributionRate));
+                Cell.Percent(after?.ContributionRate)
+            );
         }
 
         return exhibit;

@@ -8,17 +8,23 @@ namespace Halley.Tests;
 /// <summary>Only an analysis works anything out, only the catalogue names it, and no run leaves anything behind for another.</summary>
 public sealed partial class ResultsFirstTests
 {
-    private static readonly CallGraph Calls = new("Halley.Core", "Halley.Analyses", "Halley.Files", "Halley.Reports", "Halley.Web");
+    private static readonly CallGraph Calls = new(
+        "Halley.Core",
+        "Halley.Analyses",
+        "Halley.Files",
+        "Halley.Reports",
+        "Halley.Web"
+    );
 
     public static TheoryData<string> Calculations =>
-    [
-        "Halley.Core.Liabilities.Engine.Kernel::Value",
-        "Halley.Core.Liabilities.Reference.MemberProjection::Explain",
-        "Halley.Core.Contributions.FundingStep::Run",
-        "Halley.Core.Valuations.PlanStep::Next",
-        "Halley.Core.Forecasts.Forecast::Run",
-        "Halley.Core.Forecasts.Trials::Run",
-    ];
+        [
+            "Halley.Core.Liabilities.Engine.Kernel::Value",
+            "Halley.Core.Liabilities.Reference.MemberProjection::Explain",
+            "Halley.Core.Contributions.FundingStep::Run",
+            "Halley.Core.Valuations.PlanStep::Next",
+            "Halley.Core.Forecasts.Forecast::Run",
+            "Halley.Core.Forecasts.Trials::Run",
+        ];
 
     [Theory]
     [MemberData(nameof(Calculations))]
@@ -36,7 +42,8 @@ public sealed partial class ResultsFirstTests
     // Without this, the tests above would pass if a calculation were renamed, or no call were ever seen.
     [Theory]
     [MemberData(nameof(Calculations))]
-    public void An_analysis_is_seen_to_reach_it(string calculation) => Assert.NotNull(Calls.Chain(EntryPoint().IsMatch, method => method == calculation));
+    public void An_analysis_is_seen_to_reach_it(string calculation) =>
+        Assert.NotNull(Calls.Chain(EntryPoint().IsMatch, method => method == calculation));
 
     [Fact]
     public void Only_the_catalogue_names_a_figure()
@@ -44,7 +51,12 @@ public sealed partial class ResultsFirstTests
         string[] assemblies = ["Halley.Analyses", "Halley.Files", "Halley.Reports", "Halley.Web", "halley"];
         Assert.Equal(
             [typeof(FigureCatalogue).FullName, typeof(FigureList).FullName],
-            assemblies.SelectMany(Compiled.TypeUses).Where(use => use.Used == typeof(FigureList).FullName).Select(use => use.User).Order());
+            assemblies
+                .SelectMany(Compiled.TypeUses)
+                .Where(use => use.Used == typeof(FigureList).FullName)
+                .Select(use => use.User)
+                .Order()
+        );
     }
 
     [Fact]
@@ -64,12 +76,20 @@ public sealed partial class ResultsFirstTests
     {
         // The compiler keeps lambdas and constant data in static fields of its own types.
         FieldDefinition[] fields =
-            [.. Compiled.Types(assembly).Where(type => !type.FullName.Contains('<')).SelectMany(type => type.Fields).Where(field => field.IsStatic && !field.IsLiteral)];
+        [
+            .. Compiled
+                .Types(assembly)
+                .Where(type => !type.FullName.Contains('<'))
+                .SelectMany(type => type.Fields)
+                .Where(field => field.IsStatic && !field.IsLiteral),
+        ];
         Assert.NotEmpty(fields);
         Assert.Empty(fields.Where(CanBeChanged).Select(field => field.FullName));
 
         static bool CanBeChanged(FieldDefinition field) =>
-            !field.IsInitOnly || (field.FieldType.IsArray && !field.IsPrivate) || MutableType().IsMatch(field.FieldType.FullName);
+            !field.IsInitOnly
+            || (field.FieldType.IsArray && !field.IsPrivate)
+            || MutableType().IsMatch(field.FieldType.FullName);
     }
 
     private static Func<string, bool> In(string space) => method => method.StartsWith(space, StringComparison.Ordinal);
@@ -77,6 +97,8 @@ public sealed partial class ResultsFirstTests
     [GeneratedRegex(@"^Halley\.Analyses\.\w+\.\w+Analysis::Run$")]
     private static partial Regex EntryPoint();
 
-    [GeneratedRegex(@"^System\.(Threading\.|Random|Text\.StringBuilder|Collections\.(Concurrent\.|Generic\.(?!IReadOnly|IEnumerable)))")]
+    [GeneratedRegex(
+        @"^System\.(Threading\.|Random|Text\.StringBuilder|Collections\.(Concurrent\.|Generic\.(?!IReadOnly|IEnumerable)))"
+    )]
     private static partial Regex MutableType();
 }

@@ -38,7 +38,12 @@ internal sealed record DeferralSchedule
             BySource = [.. sources.Select(source => new SourceBalances(source, deferrals.From(source).Balances()))],
             LaterContributions = laterContributions,
             Total = balances with { Outflows = balances.Outflows + laterContributions },
-            NextYears = [.. Enumerable.Range(deferrals.Year + 1, YearsListed).Select(year => new FutureRecognition(year, deferrals.RecognisedIn(year)))],
+            NextYears =
+            [
+                .. Enumerable
+                    .Range(deferrals.Year + 1, YearsListed)
+                    .Select(year => new FutureRecognition(year, deferrals.RecognisedIn(year))),
+            ],
             Thereafter = deferrals.FutureYears.Skip(YearsListed).Sum(deferrals.RecognisedIn),
             ToRecognise = deferrals.Closing,
         };
@@ -51,9 +56,9 @@ internal sealed record CarriedDeferral(Deferral Deferral, double Balance)
     private const double HalfCent = 0.005;
 
     public static IReadOnlyList<CarriedDeferral> AllOf(Deferrals deferrals) =>
-    [
-        .. deferrals.CarriedForward
-            .Where(each => Math.Abs(each.Amount) >= HalfCent)
-            .Select(each => new CarriedDeferral(each, each.BalanceAfter(deferrals.Year))),
-    ];
+        [
+            .. deferrals
+                .CarriedForward.Where(each => Math.Abs(each.Amount) >= HalfCent)
+                .Select(each => new CarriedDeferral(each, each.BalanceAfter(deferrals.Year))),
+        ];
 }

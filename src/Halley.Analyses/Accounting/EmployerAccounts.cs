@@ -13,8 +13,13 @@ internal sealed record CoveredMembers(IReadOnlyList<CoveredStatus> ByStatus, dou
 {
     public static CoveredMembers Of(CensusValuation census)
     {
-        IEnumerable<IGrouping<Status, Totals>> statuses = census.Segments.GroupBy(segment => segment.Model.Status).OrderBy(status => status.Key);
-        return new CoveredMembers([.. statuses.Select(status => new CoveredStatus(status.Key, status.Sum(Count)))], census.Segments.Sum(Count));
+        IEnumerable<IGrouping<Status, Totals>> statuses = census
+            .Segments.GroupBy(segment => segment.Model.Status)
+            .OrderBy(status => status.Key);
+        return new CoveredMembers(
+            [.. statuses.Select(status => new CoveredStatus(status.Key, status.Sum(Count)))],
+            census.Segments.Sum(Count)
+        );
 
         double Count(Totals segment) => Measurement.MembersCovered(segment, census.Bound.Plan);
     }
@@ -25,15 +30,26 @@ internal sealed record CoveredMembers(IReadOnlyList<CoveredStatus> ByStatus, dou
 /// <param name="NetLiabilitySensitivities">Its net liability under each of the measurement's sensitivities, in their order.</param>
 /// <param name="Deferrals">Its share of the plan's, with its own.</param>
 /// <param name="CarriedForward">Its own alone, to list in next year's files.</param>
-internal sealed record ParticipantAccounts(ProportionateShare Share, IReadOnlyList<double> NetLiabilitySensitivities, DeferralSchedule Deferrals, IReadOnlyList<CarriedDeferral> CarriedForward)
+internal sealed record ParticipantAccounts(
+    ProportionateShare Share,
+    IReadOnlyList<double> NetLiabilitySensitivities,
+    DeferralSchedule Deferrals,
+    IReadOnlyList<CarriedDeferral> CarriedForward
+)
 {
     public string Name => Share.Participant.Name;
 
-    public static ParticipantAccounts Of(ProportionateShare share, Measurement measurement) => new(
-        share,
-        [.. measurement.Sensitivities.Select(sensitivity => share.Participant.Proportion * sensitivity.NetLiability)],
-        DeferralSchedule.Of(share.Deferrals, share.Participant.LaterContributions),
-        CarriedDeferral.AllOf(share.Own));
+    public static ParticipantAccounts Of(ProportionateShare share, Measurement measurement) =>
+        new(
+            share,
+            [
+                .. measurement.Sensitivities.Select(sensitivity =>
+                    share.Participant.Proportion * sensitivity.NetLiability
+                ),
+            ],
+            DeferralSchedule.Of(share.Deferrals, share.Participant.LaterContributions),
+            CarriedDeferral.AllOf(share.Own)
+        );
 }
 
 /// <summary>The employer's note (GASB 68, paragraphs 45 and 80; GASB 75, paragraphs 56, 96 and 170).</summary>
@@ -65,7 +81,9 @@ internal sealed record EmployerAccounts
         YearOfChanges changes = measurement.Changes!;
         double remainingService = basis.RemainingService ?? measurement.RemainingService!.Value;
         var expense = Expense.Of(measurement.Date.Year, changes, remainingService, basis.Deferrals);
-        double paidByEntitiesWithShare = basis.Participants.Where(each => !each.IsEmployer).Sum(each => each.Contributions);
+        double paidByEntitiesWithShare = basis
+            .Participants.Where(each => !each.IsEmployer)
+            .Sum(each => each.Contributions);
         return new EmployerAccounts
         {
             Basis = basis,
@@ -73,7 +91,12 @@ internal sealed record EmployerAccounts
             Expense = expense,
             Deferrals = DeferralSchedule.Of(expense.Deferrals, basis.LaterContributions),
             CarriedForward = CarriedDeferral.AllOf(expense.Deferrals),
-            Participants = [.. ProportionateShare.AllOf(expense, basis.Participants).Select(share => ParticipantAccounts.Of(share, measurement))],
+            Participants =
+            [
+                .. ProportionateShare
+                    .AllOf(expense, basis.Participants)
+                    .Select(share => ParticipantAccounts.Of(share, measurement)),
+            ],
             PaidWithoutShare = changes.OtherEntityContributions - paidByEntitiesWithShare,
         };
     }

@@ -11,7 +11,10 @@ internal static class GasbAnalysis
     {
         var valued = new List<ValuationResult>();
         var faults = new Faults();
-        ProgramAccounts[] programs = [.. inputs.Programs.Select(program => AccountsOf(program, Value(program.Valuation), faults, context))];
+        ProgramAccounts[] programs =
+        [
+            .. inputs.Programs.Select(program => AccountsOf(program, Value(program.Valuation), faults, context)),
+        ];
 
         // The older statements rest on the funding valuation as it stands, without the accounts' own scenarios.
         var older = new List<OlderSchedules>();
@@ -19,12 +22,19 @@ internal static class GasbAnalysis
         {
             if (inputs.Valuation.Programs[at].Accounting.OlderStatements is { } record)
             {
-                older.Add(OlderSchedules.Of(record, Value(inputs.Valuation).Programs[at], inputs.Valuation.Date, faults));
+                older.Add(
+                    OlderSchedules.Of(record, Value(inputs.Valuation).Programs[at], inputs.Valuation.Date, faults)
+                );
             }
         }
 
         Fault[] warnings = [.. valued.SelectMany(result => result.Warnings), .. inputs.Warnings, .. faults.Warnings];
-        return new GasbResult(inputs.Valuation, programs, older, [.. warnings.DistinctBy(warning => warning.ToString())]);
+        return new GasbResult(
+            inputs.Valuation,
+            programs,
+            older,
+            [.. warnings.DistinctBy(warning => warning.ToString())]
+        );
 
         ValuationResult Value(Valuation valuation)
         {
@@ -39,7 +49,12 @@ internal static class GasbAnalysis
         }
     }
 
-    private static ProgramAccounts AccountsOf(MeasurementInputs inputs, ValuationResult valuation, Faults faults, RunContext context)
+    private static ProgramAccounts AccountsOf(
+        MeasurementInputs inputs,
+        ValuationResult valuation,
+        Faults faults,
+        RunContext context
+    )
     {
         ProgramResult program = valuation.Programs.First(each => each.Program.Name == inputs.Program.Name);
         var measurement = Measurement.Of(inputs, valuation, faults, context);
@@ -50,7 +65,9 @@ internal static class GasbAnalysis
             AreLiabilitiesGiven = program.Census is null,
             Measurement = measurement,
             Schedules = PlanSchedules.Of(inputs.Basis, measurement),
-            Employer = inputs.Basis.Employer is { } employer ? EmployerAccounts.Of(employer, measurement, program.Census) : null,
+            Employer = inputs.Basis.Employer is { } employer
+                ? EmployerAccounts.Of(employer, measurement, program.Census)
+                : null,
         };
     }
 }

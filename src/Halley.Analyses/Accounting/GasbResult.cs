@@ -10,7 +10,12 @@ namespace Halley.Analyses.Accounting;
 /// <param name="Programs">Under GASB 67 and 68 for pensions, and GASB 74 and 75 for health.</param>
 /// <param name="OlderStatements">Under GASB 25, 27, 43 and 45, for each program that asks for them.</param>
 /// <param name="Warnings">What a reader must know before relying on the figures.</param>
-internal sealed record GasbResult(Valuation Inputs, IReadOnlyList<ProgramAccounts> Programs, IReadOnlyList<OlderSchedules> OlderStatements, IReadOnlyList<Fault> Warnings);
+internal sealed record GasbResult(
+    Valuation Inputs,
+    IReadOnlyList<ProgramAccounts> Programs,
+    IReadOnlyList<OlderSchedules> OlderStatements,
+    IReadOnlyList<Fault> Warnings
+);
 
 /// <summary>One program's disclosures.</summary>
 internal sealed record ProgramAccounts

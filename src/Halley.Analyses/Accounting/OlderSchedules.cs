@@ -9,7 +9,11 @@ namespace Halley.Analyses.Accounting;
 /// The annual required contribution at the start of the coming year (GASB 25, paragraph 36f; GASB 43, paragraph 34f).
 /// A phase-in, a floor or a fixed rate changes what is paid, but not this.
 /// </summary>
-internal sealed record RequiredContribution(double EmployerNormalCost, double Amortization, double ExpensesLessOtherRevenue)
+internal sealed record RequiredContribution(
+    double EmployerNormalCost,
+    double Amortization,
+    double ExpensesLessOtherRevenue
+)
 {
     public double Total => Math.Max(0, EmployerNormalCost + Amortization + ExpensesLessOtherRevenue);
 
@@ -45,7 +49,12 @@ internal sealed record OlderSchedules
 
     public required IReadOnlyList<AnnualCost> AnnualCosts { get; init; }
 
-    public static OlderSchedules Of(OlderStatements record, ProgramResult program, DateOnly valuationDate, Faults faults)
+    public static OlderSchedules Of(
+        OlderStatements record,
+        ProgramResult program,
+        DateOnly valuationDate,
+        Faults faults
+    )
     {
         var schedules = new OlderSchedules
         {
@@ -57,20 +66,32 @@ internal sealed record OlderSchedules
         };
         if (program.Funding is null)
         {
-            faults.Warn(record.Place, $"The {schedules.Program} program has no funding policy, so no annual required contribution is given.", "Give it a 'funding' section.");
+            faults.Warn(
+                record.Place,
+                $"The {schedules.Program} program has no funding policy, so no annual required contribution is given.",
+                "Give it a 'funding' section."
+            );
         }
         else if (IsAmortizedTooSlowly(program.Funding))
         {
             faults.Warn(
                 record.Place,
-                Invariant($"The {schedules.Program} amortization takes over {MostYears} years, so its required contribution is below what GASB {schedules.PlanStatement} allows."),
-                "Shorten the period in a scenario.");
+                Invariant(
+                    $"The {schedules.Program} amortization takes over {MostYears} years, so its required contribution is below what GASB {schedules.PlanStatement} allows."
+                ),
+                "Shorten the period in a scenario."
+            );
         }
 
         return schedules;
     }
 
-    private static List<PastValuation> FundingProgressOf(ProgramResult program, DateOnly valuationDate, Place place, Faults faults)
+    private static List<PastValuation> FundingProgressOf(
+        ProgramResult program,
+        DateOnly valuationDate,
+        Place place,
+        Faults faults
+    )
     {
         var thisYear = new PastValuation(valuationDate)
         {
@@ -85,8 +106,11 @@ internal sealed record OlderSchedules
             {
                 faults.Warn(
                     place,
-                    Invariant($"The {program.Program.Name} history for {year.Date:yyyy-MM-dd} is incomplete, so it is left out of the schedule of funding progress."),
-                    "Give its 'assets_actuarial', 'aal' and 'payroll'.");
+                    Invariant(
+                        $"The {program.Program.Name} history for {year.Date:yyyy-MM-dd} is incomplete, so it is left out of the schedule of funding progress."
+                    ),
+                    "Give its 'assets_actuarial', 'aal' and 'payroll'."
+                );
             }
             else
             {

@@ -21,11 +21,23 @@ internal sealed record PlanSchedules
 
     public static PlanSchedules Of(AccountingBasis basis, Measurement measurement)
     {
-        List<ReportedYear> years = [.. basis.EarlierYears.Where(year => measurement.Date.DayNumber - year.Date.DayNumber < DaysShown)];
+        List<ReportedYear> years =
+        [
+            .. basis.EarlierYears.Where(year => measurement.Date.DayNumber - year.Date.DayNumber < DaysShown),
+        ];
         if (basis.Year is { } thisYear && measurement.Changes is { } changes)
         {
             double paid = changes.EmployerContributions + changes.OtherEntityContributions;
-            years.Add(new ReportedYear(measurement.Date, changes, thisYear.DeterminedContribution, paid, changes.CoveredPayroll, thisYear.MoneyWeightedReturn));
+            years.Add(
+                new ReportedYear(
+                    measurement.Date,
+                    changes,
+                    thisYear.DeterminedContribution,
+                    paid,
+                    changes.CoveredPayroll,
+                    thisYear.MoneyWeightedReturn
+                )
+            );
         }
 
         years.Reverse();
@@ -34,7 +46,10 @@ internal sealed record PlanSchedules
             Changes = [.. years.Where(year => year.Changes is not null)],
             Contributions = [.. years.Where(IsInScheduleOfContributions)],
             Returns = [.. years.Where(year => year.MoneyWeightedReturn is not null)],
-            ExpectedRealReturn = basis.AssetClasses.Count == 0 ? null : basis.AssetClasses.Sum(each => each.Allocation * each.RealReturn),
+            ExpectedRealReturn =
+                basis.AssetClasses.Count == 0
+                    ? null
+                    : basis.AssetClasses.Sum(each => each.Allocation * each.RealReturn),
         };
     }
 

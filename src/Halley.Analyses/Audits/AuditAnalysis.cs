@@ -18,20 +18,33 @@ internal static class AuditAnalysis
     {
         Findings[] findings = [.. inputs.Runs.Select(run => FindingsOf(run, context))];
         var faults = new Faults();
-        AuditLine[] lines = [.. inputs.Published.Select(figure => new AuditLine(figure, figure.Compute(scenario => Computed(figure, scenario))))];
+        AuditLine[] lines =
+        [
+            .. inputs.Published.Select(figure => new AuditLine(
+                figure,
+                figure.Compute(scenario => Computed(figure, scenario))
+            )),
+        ];
         faults.ThrowIfAny();
         return new AuditResult(
             findings[0].Name,
             lines,
             [.. findings.SelectMany(found => found.DefaultsUsed)],
-            [.. findings.SelectMany(found => found.Warnings).DistinctBy(warning => warning.ToString())]);
+            [.. findings.SelectMany(found => found.Warnings).DistinctBy(warning => warning.ToString())]
+        );
 
         double Computed(PublishedFigure figure, string scenario)
         {
-            IReadOnlyDictionary<string, double> figures = findings.Single(found => found.Run.Command == figure.Command && found.Run.Scenario == scenario).Figures;
+            IReadOnlyDictionary<string, double> figures = findings
+                .Single(found => found.Run.Command == figure.Command && found.Run.Scenario == scenario)
+                .Figures;
             if (!figures.TryGetValue(figure.Name, out double value))
             {
-                faults.Add(figure.Place, $"The valuation gives no figure {Spelling.Quote(figure.Name)}.", Spelling.Suggest(figure.Name, figures.Keys));
+                faults.Add(
+                    figure.Place,
+                    $"The valuation gives no figure {Spelling.Quote(figure.Name)}.",
+                    Spelling.Suggest(figure.Name, figures.Keys)
+                );
             }
 
             return value;
@@ -44,22 +57,51 @@ internal static class AuditAnalysis
         {
             case FigureCommand.Gasb:
                 GasbResult accounts = GasbAnalysis.Run(run.Inputs.Gasb!, context);
-                return new Findings(run, accounts.Inputs.Name, FigureCatalogue.Of(accounts), accounts.Inputs.DefaultsUsed, accounts.Warnings);
+                return new Findings(
+                    run,
+                    accounts.Inputs.Name,
+                    FigureCatalogue.Of(accounts),
+                    accounts.Inputs.DefaultsUsed,
+                    accounts.Warnings
+                );
             case FigureCommand.Forecast:
                 ForecastResult forecast = ForecastAnalysis.Run(run.Inputs.Forecast!, context);
-                return new Findings(run, forecast.Inputs.Name, FigureCatalogue.Of(forecast), forecast.Inputs.DefaultsUsed, forecast.Warnings);
+                return new Findings(
+                    run,
+                    forecast.Inputs.Name,
+                    FigureCatalogue.Of(forecast),
+                    forecast.Inputs.DefaultsUsed,
+                    forecast.Warnings
+                );
             case FigureCommand.Study:
                 StudyResult study = StudyAnalysis.Run(run.Inputs.Study!, context);
                 return new Findings(run, study.Name, FigureCatalogue.Of(study), study.DefaultsUsed, study.Warnings);
             case FigureCommand.Economics:
                 EconomicsResult review = EconomicsAnalysis.Run(run.Inputs.Economics!, context);
-                return new Findings(run, review.Inputs.Name, FigureCatalogue.Of(review), review.Consensus?.DefaultsUsed ?? [], review.Warnings);
+                return new Findings(
+                    run,
+                    review.Inputs.Name,
+                    FigureCatalogue.Of(review),
+                    review.Consensus?.DefaultsUsed ?? [],
+                    review.Warnings
+                );
             default:
                 FundingValuation valuation = ValuationAnalysis.Run(run.Inputs.Valuation!, context);
-                return new Findings(run, valuation.Inputs.Name, FigureCatalogue.Of(valuation), valuation.Inputs.DefaultsUsed, valuation.Warnings);
+                return new Findings(
+                    run,
+                    valuation.Inputs.Name,
+                    FigureCatalogue.Of(valuation),
+                    valuation.Inputs.DefaultsUsed,
+                    valuation.Warnings
+                );
         }
     }
 
     private sealed record Findings(
-        AuditedRun Run, string Name, IReadOnlyDictionary<string, double> Figures, IReadOnlyList<DefaultUsed> DefaultsUsed, IReadOnlyList<Fault> Warnings);
+        AuditedRun Run,
+        string Name,
+        IReadOnlyDictionary<string, double> Figures,
+        IReadOnlyList<DefaultUsed> DefaultsUsed,
+        IReadOnlyList<Fault> Warnings
+    );
 }

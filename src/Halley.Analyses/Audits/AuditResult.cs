@@ -16,7 +16,12 @@ internal sealed record AuditLine(PublishedFigure Figure, double Computed)
 }
 
 /// <summary>The result of an audit. Its name is the valuation's.</summary>
-internal sealed record AuditResult(string Name, IReadOnlyList<AuditLine> Lines, IReadOnlyList<DefaultUsed> DefaultsUsed, IReadOnlyList<Fault> Warnings)
+internal sealed record AuditResult(
+    string Name,
+    IReadOnlyList<AuditLine> Lines,
+    IReadOnlyList<DefaultUsed> DefaultsUsed,
+    IReadOnlyList<Fault> Warnings
+)
 {
     public int Misses => Lines.Count(line => line.IsMiss);
 }

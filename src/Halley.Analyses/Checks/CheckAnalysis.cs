@@ -17,10 +17,17 @@ internal static class CheckAnalysis
 
         // If the valuation itself cannot be valued, every scenario would have the same faults.
         bool isValued = first.Funding is not null || inputs.First.Valuation is null;
-        ScenarioCheck[] others = isValued ? [.. inputs.Others.Select(scenario => ScenarioCheck.Run(scenario, context))] : [];
+        ScenarioCheck[] others = isValued
+            ? [.. inputs.Others.Select(scenario => ScenarioCheck.Run(scenario, context))]
+            : [];
         ScenarioCheck[] all = [first, .. others];
 
-        List<Fault> errors = [.. Gathered(all, check => check.Errors), .. inputs.Errors, .. MissingFigures(inputs.Published, all)];
+        List<Fault> errors =
+        [
+            .. Gathered(all, check => check.Errors),
+            .. inputs.Errors,
+            .. MissingFigures(inputs.Published, all),
+        ];
         Valuation? valuation = inputs.First.Valuation;
         return new CheckResult
         {
@@ -29,7 +36,10 @@ internal static class CheckAnalysis
             Valuation = valuation,
             Review = valuation is null ? inputs.First.Economics : null,
             Members = first.Funding?.First.Liability.Members,
-            Census = errors.Count == 0 && valuation?.Census is not null ? MemberAnalysis.Run(valuation, withTables: false) : null,
+            Census =
+                errors.Count == 0 && valuation?.Census is not null
+                    ? MemberAnalysis.Run(valuation, withTables: false)
+                    : null,
             Scenarios = others.Length,
         };
     }
@@ -41,7 +51,9 @@ internal static class CheckAnalysis
         HashSet<string> met = [.. gathered.Select(fault => fault.ToString())];
         foreach (ScenarioCheck check in checks.Skip(1))
         {
-            string where = check.Inputs.Scenarios is [var name] ? $"in the scenario {Spelling.Quote(name)}" : "without any scenario";
+            string where = check.Inputs.Scenarios is [var name]
+                ? $"in the scenario {Spelling.Quote(name)}"
+                : "without any scenario";
             foreach (Fault fault in faultsOf(check))
             {
                 if (met.Add(fault.ToString()))
@@ -60,12 +72,20 @@ internal static class CheckAnalysis
         var faults = new Faults();
         foreach (PublishedFigure figure in published)
         {
-            foreach (ScenarioCheck check in checks.Where(check => check.Errors.Count == 0 && figure.ScenariosUsed.Any(check.Inputs.Is)))
+            foreach (
+                ScenarioCheck check in checks.Where(check =>
+                    check.Errors.Count == 0 && figure.ScenariosUsed.Any(check.Inputs.Is)
+                )
+            )
             {
                 IEnumerable<string> names = check.FigureNames.GetValueOrDefault(figure.Command, []);
                 if (!names.Contains(figure.Name))
                 {
-                    faults.Add(figure.Place, $"The valuation gives no figure {Spelling.Quote(figure.Name)}.", Spelling.Suggest(figure.Name, names));
+                    faults.Add(
+                        figure.Place,
+                        $"The valuation gives no figure {Spelling.Quote(figure.Name)}.",
+                        Spelling.Suggest(figure.Name, names)
+                    );
                 }
             }
         }

@@ -21,7 +21,8 @@ internal sealed record ScenarioCheck(
     FundingValuation? Funding,
     IReadOnlyDictionary<FigureCommand, IEnumerable<string>> FigureNames,
     IReadOnlyList<Fault> Errors,
-    IReadOnlyList<Fault> Warnings)
+    IReadOnlyList<Fault> Warnings
+)
 {
     public static ScenarioCheck Run(ScenarioInputs inputs, RunContext context)
     {
@@ -33,7 +34,12 @@ internal sealed record ScenarioCheck(
         FundingValuation? funding = null;
         if (inputs.Valuation is { } valuation)
         {
-            funding = Try(FigureCommand.Value, () => ValuationAnalysis.Run(valuation, context), FigureCatalogue.Of, result => result.Warnings);
+            funding = Try(
+                FigureCommand.Value,
+                () => ValuationAnalysis.Run(valuation, context),
+                FigureCatalogue.Of,
+                result => result.Warnings
+            );
             if (funding is null)
             {
                 // The other analyses value the same members, and would only meet the same faults.
@@ -43,28 +49,53 @@ internal sealed record ScenarioCheck(
 
         if (inputs.Gasb is { } gasb)
         {
-            Try(FigureCommand.Gasb, () => GasbAnalysis.Run(gasb, context), FigureCatalogue.Of, result => result.Warnings);
+            Try(
+                FigureCommand.Gasb,
+                () => GasbAnalysis.Run(gasb, context),
+                FigureCatalogue.Of,
+                result => result.Warnings
+            );
         }
 
         if (inputs.Forecast is { } forecast)
         {
-            Try(FigureCommand.Forecast, () => ForecastAnalysis.Run(forecast, context), FigureCatalogue.Of, result => result.Warnings);
+            Try(
+                FigureCommand.Forecast,
+                () => ForecastAnalysis.Run(forecast, context),
+                FigureCatalogue.Of,
+                result => result.Warnings
+            );
         }
 
         if (inputs.Study is { } study)
         {
-            Try(FigureCommand.Study, () => StudyAnalysis.Run(study, context), FigureCatalogue.Of, result => result.Warnings);
+            Try(
+                FigureCommand.Study,
+                () => StudyAnalysis.Run(study, context),
+                FigureCatalogue.Of,
+                result => result.Warnings
+            );
         }
 
         if (inputs.Economics is { } economics)
         {
-            Try(FigureCommand.Economics, () => EconomicsAnalysis.Run(economics, context), FigureCatalogue.Of, result => result.Warnings);
+            Try(
+                FigureCommand.Economics,
+                () => EconomicsAnalysis.Run(economics, context),
+                FigureCatalogue.Of,
+                result => result.Warnings
+            );
         }
 
         return new ScenarioCheck(inputs, funding, names, faults.Errors, faults.Warnings);
 
         // Runs one analysis and names its figures. The result is null if either is refused.
-        T? Try<T>(FigureCommand command, Func<T> run, Func<T, IReadOnlyDictionary<string, double>> figuresOf, Func<T, IReadOnlyList<Fault>> warningsOf)
+        T? Try<T>(
+            FigureCommand command,
+            Func<T> run,
+            Func<T, IReadOnlyDictionary<string, double>> figuresOf,
+            Func<T, IReadOnlyList<Fault>> warningsOf
+        )
             where T : class
         {
             try

@@ -9,7 +9,12 @@ namespace Halley.Analyses.Comparisons;
 /// <summary>What scenarios, another tier or a new entrant would cost: <c>halley compare</c>.</summary>
 internal static class CostStudyAnalysis
 {
-    private static readonly IReadOnlyList<CostMeasure> Liabilities = [CostMeasure.Pvb, CostMeasure.Aal, CostMeasure.NormalCost];
+    private static readonly IReadOnlyList<CostMeasure> Liabilities =
+    [
+        CostMeasure.Pvb,
+        CostMeasure.Aal,
+        CostMeasure.NormalCost,
+    ];
 
     public static CostStudyResult Run(CostStudyInputs inputs, RunContext context)
     {
@@ -22,23 +27,42 @@ internal static class CostStudyAnalysis
         }
 
         List<ProgramEntrants> entrants = ValueEntrants(inputs.Entrants, context, faults);
-        return new CostStudyResult(inputs, programs, entrants, [.. faults.Warnings.DistinctBy(warning => warning.ToString())]) { Scaling = scaling };
+        return new CostStudyResult(
+            inputs,
+            programs,
+            entrants,
+            [.. faults.Warnings.DistinctBy(warning => warning.ToString())]
+        )
+        {
+            Scaling = scaling,
+        };
     }
 
     private static List<ProgramComparison> Compare(CostStudyInputs inputs, RunContext context, Faults faults)
     {
-        FundingValuation[] valued = [Value(inputs.Start), .. inputs.Scenarios.Select(scenario => Value(scenario.Valuation))];
+        FundingValuation[] valued =
+        [
+            Value(inputs.Start),
+            .. inputs.Scenarios.Select(scenario => Value(scenario.Valuation)),
+        ];
         FundingValuation? theirs = inputs.ScaleTo is null ? null : Value(inputs.ScaleTo.Valuation);
         WarnOfIdleScenarios(inputs, valued, faults);
 
         var programs = new List<ProgramComparison>();
         foreach (string name in valued.SelectMany(ProgramsOf).Distinct())
         {
-            MeasureComparison[] computed = [.. Enum.GetValues<CostMeasure>().Select(measure => SideBySide(name, measure))];
+            MeasureComparison[] computed =
+            [
+                .. Enum.GetValues<CostMeasure>().Select(measure => SideBySide(name, measure)),
+            ];
             IEnumerable<MeasureComparison> scaled = theirs is null
                 ? []
-                : computed.Where(ours => Liabilities.Contains(ours.Measure)).Select(ours => Scaled(ours, Figure(theirs, name, ours.Measure)));
-            programs.Add(new ProgramComparison(name, [.. computed.Where(IsWorthShowing)], [.. scaled.Where(IsWorthShowing)]));
+                : computed
+                    .Where(ours => Liabilities.Contains(ours.Measure))
+                    .Select(ours => Scaled(ours, Figure(theirs, name, ours.Measure)));
+            programs.Add(
+                new ProgramComparison(name, [.. computed.Where(IsWorthShowing)], [.. scaled.Where(IsWorthShowing)])
+            );
         }
 
         return programs;
@@ -66,22 +90,31 @@ internal static class CostStudyAnalysis
 
     private static double Figure(FundingValuation valuation, string program, CostMeasure measure)
     {
-        double? figure = program == CombinedPrograms.Name ? valuation.Combined?.Figure(measure) : valuation.Program(program)?.Figure(measure);
+        double? figure =
+            program == CombinedPrograms.Name
+                ? valuation.Combined?.Figure(measure)
+                : valuation.Program(program)?.Figure(measure);
         return figure is { } value && double.IsFinite(value) ? value : double.NaN;
     }
 
     // A plan that is paid as it goes has no fund, and so no ratio worth showing.
     private static bool IsWorthShowing(MeasureComparison figure) =>
-        figure.Values.Any(double.IsFinite) && !(figure.Measure == CostMeasure.FundedRatio && figure.Values.All(value => value == 0));
+        figure.Values.Any(double.IsFinite)
+        && !(figure.Measure == CostMeasure.FundedRatio && figure.Values.All(value => value == 0));
 
     // A × B / C: another actuary's figure, moved in the proportion that ours moves.
     private static MeasureComparison Scaled(MeasureComparison ours, double theirs) =>
-        ours with { Values = [.. ours.Values.Select(value => theirs * (value / ours.AsItStands))] };
+        ours with
+        {
+            Values = [.. ours.Values.Select(value => theirs * (value / ours.AsItStands))],
+        };
 
-    private static Fault ScalingNote(string scenario) => new(
-        default,
-        "The figures marked 'scaled' are estimates, not a valuation.",
-        $"Each is A × B / C: A is the figure under '{scenario}', B is Halley's with the change, and C is Halley's without it.");
+    private static Fault ScalingNote(string scenario) =>
+        new(
+            default,
+            "The figures marked 'scaled' are estimates, not a valuation.",
+            $"Each is A × B / C: A is the figure under '{scenario}', B is Halley's with the change, and C is Halley's without it."
+        );
 
     private static void WarnOfIdleScenarios(CostStudyInputs inputs, FundingValuation[] valued, Faults faults)
     {
@@ -89,18 +122,24 @@ internal static class CostStudyAnalysis
         for (int scenario = 0; scenario < inputs.Scenarios.Count; scenario++)
         {
             bool isLaterStep = inputs.InSteps && scenario > 0;
-            IReadOnlyDictionary<string, double> before = figures[isLaterStep ? scenario : 0], after = figures[scenario + 1];
+            IReadOnlyDictionary<string, double> before = figures[isLaterStep ? scenario : 0],
+                after = figures[scenario + 1];
             if (before.All(figure => after.TryGetValue(figure.Key, out double value) && value == figure.Value))
             {
                 faults.Warn(
                     default,
                     $"The scenario {Spelling.Quote(inputs.Scenarios[scenario].Name)} changes no figure of the valuation{(isLaterStep ? " before it" : "")}.",
-                    "Check that what it sets is used, and is not overridden by a tier's own setting.");
+                    "Check that what it sets is used, and is not overridden by a tier's own setting."
+                );
             }
         }
     }
 
-    private static List<ProgramEntrants> ValueEntrants(IReadOnlyList<ScenarioValuation> entrants, RunContext context, Faults faults)
+    private static List<ProgramEntrants> ValueEntrants(
+        IReadOnlyList<ScenarioValuation> entrants,
+        RunContext context,
+        Faults faults
+    )
     {
         var costs = new OrderedDictionary<string, List<EntrantCost>>();
         foreach ((string scenario, Valuation valuation) in entrants)
@@ -113,7 +152,12 @@ internal static class CostStudyAnalysis
             foreach (BenefitProgram program in valuation.Programs.Where(program => program.Census is not null))
             {
                 costs.TryAdd(program.Name, []);
-                costs[program.Name].AddRange(CensusValuation.Run(program.Census!, faults, context).Segments.Select(tier => CostOf(scenario, tier)));
+                costs[program.Name]
+                    .AddRange(
+                        CensusValuation
+                            .Run(program.Census!, faults, context)
+                            .Segments.Select(tier => CostOf(scenario, tier))
+                    );
             }
         }
 
@@ -124,6 +168,12 @@ internal static class CostStudyAnalysis
     {
         var entrant = Liability.Of(tier);
         return new EntrantCost(
-            scenario, tier.Model.Tier.Name, entrant.Pvb, entrant.NormalCost, entrant.RateOfPay(entrant.NormalCost), entrant.RateOfPay(entrant.MemberContributions));
+            scenario,
+            tier.Model.Tier.Name,
+            entrant.Pvb,
+            entrant.NormalCost,
+            entrant.RateOfPay(entrant.NormalCost),
+            entrant.RateOfPay(entrant.MemberContributions)
+        );
     }
 }

@@ -24,10 +24,21 @@ internal sealed record MeasureComparison(CostMeasure Measure, IReadOnlyList<doub
 }
 
 /// <summary>One program's figures side by side, and its liabilities scaled onto another actuary's if that was asked for.</summary>
-internal sealed record ProgramComparison(string Name, IReadOnlyList<MeasureComparison> Computed, IReadOnlyList<MeasureComparison> Scaled);
+internal sealed record ProgramComparison(
+    string Name,
+    IReadOnlyList<MeasureComparison> Computed,
+    IReadOnlyList<MeasureComparison> Scaled
+);
 
 /// <summary>What a member hired on the valuation date costs in one tier, under a scenario or, with an empty name, as the valuation stands.</summary>
-internal sealed record EntrantCost(string Scenario, string Tier, double Pvb, double NormalCost, double Rate, double MemberRate)
+internal sealed record EntrantCost(
+    string Scenario,
+    string Tier,
+    double Pvb,
+    double NormalCost,
+    double Rate,
+    double MemberRate
+)
 {
     public double EmployerRate => Rate - MemberRate;
 }
@@ -36,7 +47,11 @@ internal sealed record ProgramEntrants(string Name, IReadOnlyList<EntrantCost> C
 
 /// <summary>The result of a cost study. It has no programs to compare if it was only of an entrant.</summary>
 internal sealed record CostStudyResult(
-    CostStudyInputs Inputs, IReadOnlyList<ProgramComparison> Programs, IReadOnlyList<ProgramEntrants> Entrants, IReadOnlyList<Fault> Warnings)
+    CostStudyInputs Inputs,
+    IReadOnlyList<ProgramComparison> Programs,
+    IReadOnlyList<ProgramEntrants> Entrants,
+    IReadOnlyList<Fault> Warnings
+)
 {
     /// <summary>How the scaled figures were made; null if there are none.</summary>
     public Fault? Scaling { get; init; }

@@ -7,7 +7,11 @@ using Halley.Core.Valuations;
 namespace Halley.Analyses.Economics;
 
 /// <summary>The forecasts of inflation over so many years, and their average.</summary>
-internal sealed record InflationForecasts(int Years, IReadOnlyList<(string Source, double Rate)> Sources, double Average);
+internal sealed record InflationForecasts(
+    int Years,
+    IReadOnlyList<(string Source, double Rate)> Sources,
+    double Average
+);
 
 /// <summary>The level return from one future year to another. The last period has no end.</summary>
 internal sealed record ReturnPeriod(int FirstYear, int? LastYear, double Rate);
@@ -37,8 +41,20 @@ internal sealed record ConsensusResult
         IEnumerable<ForecastHorizon> withInflation = consensus.Horizons.Where(horizon => horizon.Inflation is not null);
         var result = new ConsensusResult
         {
-            Inflation = [.. withInflation.Select(horizon => new InflationForecasts(horizon.Years, horizon.Inflations, horizon.Inflation!.Value))],
-            Returns = [.. consensus.HorizonsWithReturns.Select(horizon => ReturnForecasts.Of(horizon, consensus.Percentiles, assumption))],
+            Inflation =
+            [
+                .. withInflation.Select(horizon => new InflationForecasts(
+                    horizon.Years,
+                    horizon.Inflations,
+                    horizon.Inflation!.Value
+                )),
+            ],
+            Returns =
+            [
+                .. consensus.HorizonsWithReturns.Select(horizon =>
+                    ReturnForecasts.Of(horizon, consensus.Percentiles, assumption)
+                ),
+            ],
         };
         if (consensus.Curve is not { } curve)
         {
@@ -53,11 +69,17 @@ internal sealed record ConsensusResult
             faults.Warn(
                 default,
                 "There is no single equivalent return or range, for want of future benefit payments.",
-                "Value a census, or give 'economics.consensus.payments'.");
+                "Value a census, or give 'economics.consensus.payments'."
+            );
         }
 
         IReadOnlyList<DefaultUsed> defaults = valuation?.DefaultsUsed ?? [];
-        return result with { Periods = PeriodsOf(curve), SingleEquivalent = single, DefaultsUsed = isGiven ? [] : defaults };
+        return result with
+        {
+            Periods = PeriodsOf(curve),
+            SingleEquivalent = single,
+            DefaultsUsed = isGiven ? [] : defaults,
+        };
     }
 
     private static List<ReturnPeriod> PeriodsOf(ReturnCurve curve)
@@ -74,7 +96,8 @@ internal sealed record ConsensusResult
         return periods;
     }
 
-    private static FuturePayment[] AtMidYear(IReadOnlyList<double> yearly) => [.. yearly.Select((amount, year) => new FuturePayment(year + 0.5, amount))];
+    private static FuturePayment[] AtMidYear(IReadOnlyList<double> yearly) =>
+        [.. yearly.Select((amount, year) => new FuturePayment(year + 0.5, amount))];
 
     // The first program's payments, if it has a census.
     private static FuturePayment[] Projected(Valuation? valuation, RunContext context, Faults faults)
@@ -90,6 +113,11 @@ internal sealed record ConsensusResult
             faults.Warn(warning);
         }
 
-        return [.. valued.First.Payments(_ => true).Payments.Select((amount, slot) => new FuturePayment(CashFlows.TimeOf(slot), amount))];
+        return
+        [
+            .. valued
+                .First.Payments(_ => true)
+                .Payments.Select((amount, slot) => new FuturePayment(CashFlows.TimeOf(slot), amount)),
+        ];
     }
 }

@@ -9,7 +9,9 @@ internal static class EconomicsAnalysis
     public static EconomicsResult Run(EconomicReview review, RunContext context)
     {
         var faults = new Faults();
-        ConsensusResult? consensus = review.Consensus is null ? null : ConsensusResult.Of(review.Consensus, review.Valuation, context, faults);
+        ConsensusResult? consensus = review.Consensus is null
+            ? null
+            : ConsensusResult.Of(review.Consensus, review.Valuation, context, faults);
         return new EconomicsResult
         {
             Inputs = review,

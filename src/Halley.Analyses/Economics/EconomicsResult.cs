@@ -68,23 +68,42 @@ internal sealed record RiskAdjustmentTest
 }
 
 /// <summary>Past expenses, and the plain averages of their yearly shares of the assets.</summary>
-internal sealed record ExpenseHistory(IReadOnlyList<ExpenseYear> Years, double AdministrativeShare, double InvestmentShare)
+internal sealed record ExpenseHistory(
+    IReadOnlyList<ExpenseYear> Years,
+    double AdministrativeShare,
+    double InvestmentShare
+)
 {
     public double TotalShare => AdministrativeShare + InvestmentShare;
 
     /// <summary>Null if there are no years.</summary>
-    public static ExpenseHistory? Of(IReadOnlyList<ExpenseYear> years) => years.Count == 0
-        ? null
-        : new ExpenseHistory(years, years.Average(year => year.AdministrativeShare), years.Average(year => year.InvestmentShare));
+    public static ExpenseHistory? Of(IReadOnlyList<ExpenseYear> years) =>
+        years.Count == 0
+            ? null
+            : new ExpenseHistory(
+                years,
+                years.Average(year => year.AdministrativeShare),
+                years.Average(year => year.InvestmentShare)
+            );
 }
 
 /// <summary>The growth in the pay of one class of members: the payroll's growth, and merit on top of it.</summary>
 internal sealed record ClassPayGrowth(string Name, double Merit, double Total);
 
-internal sealed record PayGrowthResult(double Inflation, double RealIncrease, double Payroll, IReadOnlyList<ClassPayGrowth> Classes)
+internal sealed record PayGrowthResult(
+    double Inflation,
+    double RealIncrease,
+    double Payroll,
+    IReadOnlyList<ClassPayGrowth> Classes
+)
 {
     public static PayGrowthResult Of(PayGrowth pay) =>
-        new(pay.Inflation, pay.RealIncrease, pay.Payroll, [.. pay.Merit.Select(merit => new ClassPayGrowth(merit.Name, merit.Rate, pay.Payroll + merit.Rate))]);
+        new(
+            pay.Inflation,
+            pay.RealIncrease,
+            pay.Payroll,
+            [.. pay.Merit.Select(merit => new ClassPayGrowth(merit.Name, merit.Rate, pay.Payroll + merit.Rate))]
+        );
 }
 
 /// <summary>The quartiles of the moving averages of inflation over so many years.</summary>
@@ -94,7 +113,12 @@ internal sealed record InflationQuartiles(int Years, double Lower, double Median
 internal sealed record MovingAverages(int Year, IReadOnlyList<double?> Averages);
 
 /// <summary>What a price index shows, from its first year to its last.</summary>
-internal sealed record PastInflation(int First, int Last, IReadOnlyList<InflationQuartiles> Quartiles, IReadOnlyList<MovingAverages> Years)
+internal sealed record PastInflation(
+    int First,
+    int Last,
+    IReadOnlyList<InflationQuartiles> Quartiles,
+    IReadOnlyList<MovingAverages> Years
+)
 {
     public static PastInflation Of(PriceHistory prices)
     {
@@ -106,6 +130,7 @@ internal sealed record PastInflation(int First, int Last, IReadOnlyList<Inflatio
 
         return new PastInflation(prices.First, prices.Last, [.. prices.Periods.Select(QuartilesOf)], years);
 
-        InflationQuartiles QuartilesOf(int period) => new(period, prices.Quantile(period, 0.25), prices.Quantile(period, 0.5), prices.Quantile(period, 0.75));
+        InflationQuartiles QuartilesOf(int period) =>
+            new(period, prices.Quantile(period, 0.25), prices.Quantile(period, 0.5), prices.Quantile(period, 0.75));
     }
 }

@@ -11,7 +11,13 @@ internal sealed record ReturnPercentile(double Share, double Return);
 /// <param name="Geometric">The median compound return.</param>
 /// <param name="Percentiles">Those that were asked for.</param>
 /// <param name="Chance">That the compound return reaches the assumption; null if there is no assumption.</param>
-internal sealed record ReturnOutlook(double Arithmetic, double Deviation, double Geometric, IReadOnlyList<ReturnPercentile> Percentiles, double? Chance);
+internal sealed record ReturnOutlook(
+    double Arithmetic,
+    double Deviation,
+    double Geometric,
+    IReadOnlyList<ReturnPercentile> Percentiles,
+    double? Chance
+);
 
 internal sealed record ForecasterOutlook(string Name, ReturnOutlook Outlook);
 
@@ -41,18 +47,29 @@ internal sealed record ReturnForecasts
         {
             Years = horizon.Years,
             Assumption = assumption,
-            Forecasters = [.. horizon.Forecasters.Select(each => new ForecasterOutlook(each.Name, Outlook(figure => figure(each))))],
+            Forecasters =
+            [
+                .. horizon.Forecasters.Select(each => new ForecasterOutlook(
+                    each.Name,
+                    Outlook(figure => figure(each))
+                )),
+            ],
             Average = Outlook(figure => horizon.Forecasters.Average(figure)),
             TrimmedAverage = horizon.Trim > 0 ? Outlook(figure => horizon.Trimmed(figure).Average()) : null,
             MiddleReturns = horizon.Trimmed(each => each.Geometric),
         };
 
         // Every figure of an outlook is taken from the forecasters in the same way.
-        ReturnOutlook Outlook(Func<Func<Forecaster, double>, double> take) => new(
-            Arithmetic: take(each => each.Arithmetic),
-            Deviation: take(each => each.Deviation),
-            Geometric: take(each => each.Geometric),
-            Percentiles: [.. percentiles.Select(share => new ReturnPercentile(share, take(each => each.Percentile(share))))],
-            Chance: assumption is { } rate ? take(each => each.ChanceOf(rate)) : null);
+        ReturnOutlook Outlook(Func<Func<Forecaster, double>, double> take) =>
+            new(
+                Arithmetic: take(each => each.Arithmetic),
+                Deviation: take(each => each.Deviation),
+                Geometric: take(each => each.Geometric),
+                Percentiles:
+                [
+                    .. percentiles.Select(share => new ReturnPercentile(share, take(each => each.Percentile(share)))),
+                ],
+                Chance: assumption is { } rate ? take(each => each.ChanceOf(rate)) : null
+            );
     }
 }

@@ -27,7 +27,11 @@ internal sealed record SingleEquivalentReturn
     public required double PresentValue { get; init; }
 
     /// <summary>Null if nothing is paid after the start.</summary>
-    public static SingleEquivalentReturn? Of(Consensus consensus, ReturnCurve curve, IReadOnlyList<FuturePayment> payments)
+    public static SingleEquivalentReturn? Of(
+        Consensus consensus,
+        ReturnCurve curve,
+        IReadOnlyList<FuturePayment> payments
+    )
     {
         if (curve.SingleEquivalent(payments) is not { } rate)
         {
@@ -38,7 +42,12 @@ internal sealed record SingleEquivalentReturn
         IEnumerable<PaymentYear> years = payments
             .Where(payment => payment.Amount != 0)
             .GroupBy(payment => (int)payment.Time + 1)
-            .Select(year => new PaymentYear(year.Key, curve.Average(year.Key), year.Sum(payment => payment.Amount), curve.PresentValue(year)));
+            .Select(year => new PaymentYear(
+                year.Key,
+                curve.Average(year.Key),
+                year.Sum(payment => payment.Amount),
+                curve.PresentValue(year)
+            ));
         double rounded = consensus.Rounded(rate);
         return new SingleEquivalentReturn
         {

@@ -14,5 +14,8 @@ internal static class AnnuityAnalysis
 {
     // The tables are named outright, so the sex chooses nothing.
     public static AnnuityResult Run(AnnuityInputs inputs) =>
-        new(inputs, AnnuityFactor.Of(inputs.Form, inputs.Assumptions, inputs.Interest, inputs.Age, isMale: true, inputs.Year));
+        new(
+            inputs,
+            AnnuityFactor.Of(inputs.Form, inputs.Assumptions, inputs.Interest, inputs.Age, isMale: true, inputs.Year)
+        );
 }

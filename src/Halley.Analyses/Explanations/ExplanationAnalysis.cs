@@ -16,7 +16,12 @@ internal sealed record ProgramExplanation(string Name, Explanation OneMember, do
 }
 
 /// <summary>One member's valuation, year by year. The member is a row of the census.</summary>
-internal sealed record MemberExplanation(Valuation Inputs, Census Census, int Member, IReadOnlyList<ProgramExplanation> Programs);
+internal sealed record MemberExplanation(
+    Valuation Inputs,
+    Census Census,
+    int Member,
+    IReadOnlyList<ProgramExplanation> Programs
+);
 
 /// <summary>The plain projection of one member: <c>halley explain</c>.</summary>
 internal static class ExplanationAnalysis
@@ -27,14 +32,19 @@ internal static class ExplanationAnalysis
     public static MemberExplanation Run(Valuation valuation, string id, Place askedAt)
     {
         Census census = valuation.Census?.Census
-            ?? throw new InputException(askedAt, "The liabilities are given, so there are no members.", "Value a census.");
+            ?? throw new InputException(
+                askedAt,
+                "The liabilities are given, so there are no members.",
+                "Value a census."
+            );
         int member = census.Ids.IndexOf(id);
         if (member < 0)
         {
             throw new InputException(
                 askedAt,
                 $"There is no member {Spelling.Quote(id)}.",
-                $"IDs look like {Spelling.Quote(census.Ids[0])}; 'halley value --members FILE' lists them all.");
+                $"IDs look like {Spelling.Quote(census.Ids[0])}; 'halley value --members FILE' lists them all."
+            );
         }
 
         var programs = new List<ProgramExplanation>();

@@ -64,7 +64,8 @@ internal static partial class FigureCatalogue
         figures.Add("money_weighted_return", ThisYear(schedules.Returns)?.MoneyWeightedReturn);
         figures.Add("expected_real_return", schedules.ExpectedRealReturn);
 
-        ReportedYear? ThisYear(IReadOnlyList<ReportedYear> years) => years.FirstOrDefault(year => year.Date == measurement.Date);
+        ReportedYear? ThisYear(IReadOnlyList<ReportedYear> years) =>
+            years.FirstOrDefault(year => year.Date == measurement.Date);
     }
 
     private static void NameEmployerAccounts(FigureList figures, EmployerAccounts employer)

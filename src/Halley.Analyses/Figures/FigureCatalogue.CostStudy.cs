@@ -20,7 +20,8 @@ internal static partial class FigureCatalogue
         {
             foreach (EntrantCost cost in program.Costs)
             {
-                FigureList ofScenario = cost.Scenario.Length == 0 ? figures : figures.Under("scenario").Under(cost.Scenario);
+                FigureList ofScenario =
+                    cost.Scenario.Length == 0 ? figures : figures.Under("scenario").Under(cost.Scenario);
                 FigureList entrant = ofScenario.Under(program.Name).Under("entrant").Under(cost.Tier);
                 entrant.Add("normal_cost", cost.NormalCost);
                 entrant.Add("normal_cost_rate", cost.Rate);
@@ -31,11 +32,17 @@ internal static partial class FigureCatalogue
         return figures.Finished();
     }
 
-    private static void NameComparisons(FigureList figures, string program, IEnumerable<MeasureComparison> comparisons, IReadOnlyList<ScenarioValuation> scenarios)
+    private static void NameComparisons(
+        FigureList figures,
+        string program,
+        IEnumerable<MeasureComparison> comparisons,
+        IReadOnlyList<ScenarioValuation> scenarios
+    )
     {
         foreach (MeasureComparison figure in comparisons)
         {
-            string name = $"{program}.{(figure.Measure == CostMeasure.NextYearRate ? "next_year.contribution_rate" : NameOf(figure.Measure))}";
+            string name =
+                $"{program}.{(figure.Measure == CostMeasure.NextYearRate ? "next_year.contribution_rate" : NameOf(figure.Measure))}";
             figures.Add(name, figure.AsItStands);
             figures.Under("total_change").Add(name, figure.TotalChange);
             for (int scenario = 0; scenario < scenarios.Count; scenario++)

@@ -37,20 +37,21 @@ internal static partial class FigureCatalogue
         return figures.Finished();
     }
 
-    private static string NameOfMove(Move move) => move switch
-    {
-        Move.Joined => "joined",
-        Move.Retired => "retired",
-        Move.Terminated => "terminated",
-        Move.Disabled => "disabled",
-        Move.Died => "died",
-        Move.NewSurvivor => "new_survivors",
-        Move.NewPayee => "new_payees",
-        Move.Changed => "changed",
-        Move.Appeared => "appeared",
-        Move.Vanished => "vanished",
-        _ => throw new ArgumentOutOfRangeException(nameof(move)),
-    };
+    private static string NameOfMove(Move move) =>
+        move switch
+        {
+            Move.Joined => "joined",
+            Move.Retired => "retired",
+            Move.Terminated => "terminated",
+            Move.Disabled => "disabled",
+            Move.Died => "died",
+            Move.NewSurvivor => "new_survivors",
+            Move.NewPayee => "new_payees",
+            Move.Changed => "changed",
+            Move.Appeared => "appeared",
+            Move.Vanished => "vanished",
+            _ => throw new ArgumentOutOfRangeException(nameof(move)),
+        };
 
     private static void NameLiabilityGains(FigureList figures, ProgramGains program)
     {

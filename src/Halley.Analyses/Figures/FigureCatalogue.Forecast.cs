@@ -77,15 +77,17 @@ internal static partial class FigureCatalogue
         }
     }
 
-    private static string NameOfChance(EventChance chance) => chance.Event switch
-    {
-        AdverseEvent.FundedRatioBelow => Invariant($"chance.funded_below_{chance.Level * 100:0.##}"),
-        AdverseEvent.ContributionRateAbove => Invariant($"chance.rate_above_{chance.Level * 100:0.##}"),
-        _ => "chance.runs_out",
-    };
+    private static string NameOfChance(EventChance chance) =>
+        chance.Event switch
+        {
+            AdverseEvent.FundedRatioBelow => Invariant($"chance.funded_below_{chance.Level * 100:0.##}"),
+            AdverseEvent.ContributionRateAbove => Invariant($"chance.rate_above_{chance.Level * 100:0.##}"),
+            _ => "chance.runs_out",
+        };
 
     // A user may list a level twice, or two that round to one name. The exhibit shows both, and the name is the later one's.
-    private static IEnumerable<T> LastOfEachName<T>(IEnumerable<T> items, Func<T, string> name) => items.GroupBy(name).Select(same => same.Last());
+    private static IEnumerable<T> LastOfEachName<T>(IEnumerable<T> items, Func<T, string> name) =>
+        items.GroupBy(name).Select(same => same.Last());
 
     private static void NameFutureMaturity(FigureList figures, IReadOnlyList<FutureMaturity> years)
     {

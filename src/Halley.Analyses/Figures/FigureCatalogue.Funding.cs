@@ -140,10 +140,11 @@ internal static partial class FigureCatalogue
         figures.Add("contribution_rate.market", position.TakenAtOnce?.OnMarketValue.Due.Rate);
     }
 
-    private static string NameOf(ClaimClass claim) => claim switch
-    {
-        ClaimClass.ActiveContributions => "contributions",
-        ClaimClass.MembersWhoHaveLeft => "left",
-        _ => "active",
-    };
+    private static string NameOf(ClaimClass claim) =>
+        claim switch
+        {
+            ClaimClass.ActiveContributions => "contributions",
+            ClaimClass.MembersWhoHaveLeft => "left",
+            _ => "active",
+        };
 }

@@ -51,7 +51,11 @@ internal static partial class FigureCatalogue
     }
 
     // A column of text may hold the very words that label its missing values.
-    private static void NameSlices<T>(FigureList figures, IReadOnlyList<ByColumn<T>> columns, Action<FigureList, T> name)
+    private static void NameSlices<T>(
+        FigureList figures,
+        IReadOnlyList<ByColumn<T>> columns,
+        Action<FigureList, T> name
+    )
     {
         foreach (ByColumn<T> column in columns)
         {

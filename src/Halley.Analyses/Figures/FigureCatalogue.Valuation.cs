@@ -133,12 +133,13 @@ internal static partial class FigureCatalogue
         }
     }
 
-    private static string NameOf(LiabilityByCause cause) => cause switch
-    {
-        { IsInDrop: true } => "drop",
-        { Decrement: { } decrement } => $"active.{NameOf(decrement)}",
-        _ => Census.StatusNames[(int)cause.Status].Replace(' ', '_'),
-    };
+    private static string NameOf(LiabilityByCause cause) =>
+        cause switch
+        {
+            { IsInDrop: true } => "drop",
+            { Decrement: { } decrement } => $"active.{NameOf(decrement)}",
+            _ => Census.StatusNames[(int)cause.Status].Replace(' ', '_'),
+        };
 
     /// <summary>A word of Halley's own as a part of a name: <c>GainSharing</c> is gain_sharing.</summary>
     private static string NameOf(Enum word) => Spelling.Words(word.ToString()).Replace(' ', '_');
@@ -213,7 +214,12 @@ internal static partial class FigureCatalogue
         NameValue(figures.Under("market"), year.Market, year.Returns[0].Market, average => average.Market);
         NameValue(figures.Under("actuarial"), year.Actuarial, year.Returns[0].Actuarial, average => average.Actuarial);
 
-        void NameValue(FigureList value, ValueRollForward rolled, double latestReturn, Func<AverageReturn, double> averageReturn)
+        void NameValue(
+            FigureList value,
+            ValueRollForward rolled,
+            double latestReturn,
+            Func<AverageReturn, double> averageReturn
+        )
         {
             value.Add("income", rolled.Income);
             value.Add("expected", rolled.Expected);

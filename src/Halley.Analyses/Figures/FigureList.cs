@@ -10,9 +10,7 @@ internal sealed class FigureList
     private readonly string prefix;
 
     public FigureList()
-        : this([], "")
-    {
-    }
+        : this([], "") { }
 
     private FigureList(OrderedDictionary<string, double> figures, string prefix)
     {
@@ -39,7 +37,8 @@ internal sealed class FigureList
             throw new InputException(
                 default,
                 $"Two different results would both be named {Spelling.Quote(prefix + name)}.",
-                "Rename the tier, group, scenario or other item that the name is made from.");
+                "Rename the tier, group, scenario or other item that the name is made from."
+            );
         }
     }
 

@@ -31,9 +31,11 @@ internal sealed class CentralRun
         return run;
     }
 
-    public IReadOnlyList<FutureValuation> Valuations(int program) => [.. programs[program].Select((year, yearsOn) => ValuationOf(year.Figures, yearsOn))];
+    public IReadOnlyList<FutureValuation> Valuations(int program) =>
+        [.. programs[program].Select((year, yearsOn) => ValuationOf(year.Figures, yearsOn))];
 
-    public IReadOnlyList<FutureMaturity> Maturity(int program) => [.. programs[program].Select((_, yearsOn) => MaturityOf(programs[program], yearsOn))];
+    public IReadOnlyList<FutureMaturity> Maturity(int program) =>
+        [.. programs[program].Select((_, yearsOn) => MaturityOf(programs[program], yearsOn))];
 
     private static double? IfFinite(double value) => double.IsFinite(value) ? value : null;
 

@@ -13,21 +13,27 @@ internal static class ForecastAnalysis
         Forecast forecast = Prepare(inputs, context);
         Valuation today = forecast.Today.Valuation;
         var central = CentralRun.Of(forecast);
-        ProgramTrials[]? trials = inputs.Trials is { } request ? Trials.Run(forecast, request.Count, request.Seed, context) : null;
+        ProgramTrials[]? trials = inputs.Trials is { } request
+            ? Trials.Run(forecast, request.Count, request.Seed, context)
+            : null;
 
         var faults = new Faults();
         WarnOfUnfunded(forecast.Today, faults);
         var programs = new List<ProgramForecast>();
         foreach ((int at, ProgramResult program) in forecast.Programs.Index())
         {
-            programs.Add(new ProgramForecast
-            {
-                Name = program.Program.Name,
-                Years = central.Valuations(at),
-                Trials = trials is null ? null : TrialSummary.Of(trials[at], today.Date.Year, inputs.Settings, context),
-                Risk = RiskResult.Of(program, today, context, faults),
-                Maturity = central.Maturity(at),
-            });
+            programs.Add(
+                new ProgramForecast
+                {
+                    Name = program.Program.Name,
+                    Years = central.Valuations(at),
+                    Trials = trials is null
+                        ? null
+                        : TrialSummary.Of(trials[at], today.Date.Year, inputs.Settings, context),
+                    Risk = RiskResult.Of(program, today, context, faults),
+                    Maturity = central.Maturity(at),
+                }
+            );
         }
 
         GainSharingForecast? gainSharing = null;
@@ -44,7 +50,9 @@ internal static class ForecastAnalysis
             Inputs = today,
             HasEntrants = inputs.Settings.Hiring is not null,
             Programs = programs,
-            Combined = programs is [var pension, var health] ? [.. pension.Years.Zip(health.Years, CombinedYear.Of)] : [],
+            Combined = programs is [var pension, var health]
+                ? [.. pension.Years.Zip(health.Years, CombinedYear.Of)]
+                : [],
             GainSharing = gainSharing,
             Warnings = [.. forecast.Today.Warnings, .. faults.Warnings],
         };
@@ -68,7 +76,11 @@ internal static class ForecastAnalysis
     {
         foreach (ProgramResult program in today.Programs.Where(program => program.Funding is null))
         {
-            faults.Warn(default, $"The {program.Program.Name} program has no funding policy, and is not forecast.", "'halley value' projects its payments.");
+            faults.Warn(
+                default,
+                $"The {program.Program.Name} program has no funding policy, and is not forecast.",
+                "'halley value' projects its payments."
+            );
         }
     }
 }

@@ -106,12 +106,20 @@ internal sealed record FutureMaturity
 }
 
 /// <summary>The pension and health programs added together, in one valuation of the central run.</summary>
-internal sealed record CombinedYear(int Year, double Uaal, double FundedRatio, double Contribution, double? ContributionRate)
+internal sealed record CombinedYear(
+    int Year,
+    double Uaal,
+    double FundedRatio,
+    double Contribution,
+    double? ContributionRate
+)
 {
-    public static CombinedYear Of(FutureValuation pension, FutureValuation health) => new(
-        pension.Year,
-        Uaal: pension.Uaal + health.Uaal,
-        FundedRatio: (pension.ActuarialAssets + health.ActuarialAssets) / (pension.Aal + health.Aal),
-        Contribution: pension.Contribution + health.Contribution,
-        ContributionRate: pension.ContributionRate + health.ContributionRate);
+    public static CombinedYear Of(FutureValuation pension, FutureValuation health) =>
+        new(
+            pension.Year,
+            Uaal: pension.Uaal + health.Uaal,
+            FundedRatio: (pension.ActuarialAssets + health.ActuarialAssets) / (pension.Aal + health.Aal),
+            Contribution: pension.Contribution + health.Contribution,
+            ContributionRate: pension.ContributionRate + health.ContributionRate
+        );
 }

@@ -20,13 +20,24 @@ internal sealed record TransferYear(int Year, Estimate Chance, double Mean);
 /// <param name="ShareOfYears">Of all the years of all the trials, the share that have a transfer.</param>
 /// <param name="YearsValued">How many years' transfers the equivalents stand for.</param>
 /// <param name="Equivalents">Their present value, and the assumptions that match it.</param>
-internal sealed record GainSharingTrials(IReadOnlyList<TransferYear> Years, double ShareOfYears, int YearsValued, Equivalents Equivalents)
+internal sealed record GainSharingTrials(
+    IReadOnlyList<TransferYear> Years,
+    double ShareOfYears,
+    int YearsValued,
+    Equivalents Equivalents
+)
 {
     // Less than a dollar is only the rounding of the arithmetic.
     private const double LeastTransfer = 1;
 
     /// <summary>The transfers are by year from today's valuation on, and then by trial.</summary>
-    public static GainSharingTrials Of(double[][] transfers, ValuationResult today, EquivalentValuations valuations, RunContext context, Faults faults)
+    public static GainSharingTrials Of(
+        double[][] transfers,
+        ValuationResult today,
+        EquivalentValuations valuations,
+        RunContext context,
+        Faults faults
+    )
     {
         var years = new List<TransferYear>();
         foreach ((int yearsOn, double[] amounts) in transfers.Index().Skip(1))
@@ -40,9 +51,15 @@ internal sealed record GainSharingTrials(IReadOnlyList<TransferYear> Years, doub
             today.Valuation.Economy.Interest,
             today.First.Liability.Pvb,
             withCola: valuations.WithCola is { } withCola ? cola => PvbOf(withCola(cola)) : null,
-            atInterest: interest => PvbOf(valuations.AtInterest(interest)));
+            atInterest: interest => PvbOf(valuations.AtInterest(interest))
+        );
         WarnOfUnsolved(equivalents, hasCola: valuations.WithCola is not null, faults);
-        return new GainSharingTrials(years, years.Average(year => year.Chance.Value), Equivalents.YearsCounted(years.Count), equivalents);
+        return new GainSharingTrials(
+            years,
+            years.Average(year => year.Chance.Value),
+            Equivalents.YearsCounted(years.Count),
+            equivalents
+        );
 
         double PvbOf(Valuation valuation) => valuation.Value(context).First.Liability.Pvb;
     }
@@ -53,12 +70,19 @@ internal sealed record GainSharingTrials(IReadOnlyList<TransferYear> Years, doub
         {
             faults.Warn(
                 default,
-                Invariant($"A gain-sharing equivalent is left out: no rate up to {Equivalents.MostRate * 100:0}% matches the transfers."),
-                "Use the load on benefits.");
+                Invariant(
+                    $"A gain-sharing equivalent is left out: no rate up to {Equivalents.MostRate * 100:0}% matches the transfers."
+                ),
+                "Use the load on benefits."
+            );
         }
         else if (!hasCola)
         {
-            faults.Warn(default, "The equivalent COLA is left out: 'replaces' names no definition to solve for.", "Name the one that holds the assumed COLA.");
+            faults.Warn(
+                default,
+                "The equivalent COLA is left out: 'replaces' names no definition to solve for.",
+                "Name the one that holds the assumed COLA."
+            );
         }
     }
 }

@@ -47,29 +47,33 @@ internal sealed record TrialSummary
 
     public EventChance RunningOut => Chances[^1];
 
-    public static TrialSummary Of(ProgramTrials trials, int firstYear, ForecastSettings settings, RunContext context) => new()
-    {
-        Count = trials.Count,
-        FundedRatio = Fan(trials.FundedRatios, firstYear, context),
-        ContributionRate = Fan(trials.Rates, firstYear, context),
-        Uaal = Fan(trials.Uaals, firstYear, context),
-        Chances = ChancesOf(trials, settings),
-    };
+    public static TrialSummary Of(ProgramTrials trials, int firstYear, ForecastSettings settings, RunContext context) =>
+        new()
+        {
+            Count = trials.Count,
+            FundedRatio = Fan(trials.FundedRatios, firstYear, context),
+            ContributionRate = Fan(trials.Rates, firstYear, context),
+            Uaal = Fan(trials.Uaals, firstYear, context),
+            Chances = ChancesOf(trials, settings),
+        };
 
     // Sorting a million trials takes a while, so the years are shared among the threads.
     private static FanYear[] Fan(double[][] years, int firstYear, RunContext context) =>
-    [
-        .. years
-            .AsParallel()
-            .AsOrdered()
-            .WithDegreeOfParallelism(Math.Min(context.Threads, years.Length))
-            .Select((values, yearsOn) => new FanYear(firstYear + yearsOn, PercentilesOf(values))),
-    ];
+        [
+            .. years
+                .AsParallel()
+                .AsOrdered()
+                .WithDegreeOfParallelism(Math.Min(context.Threads, years.Length))
+                .Select((values, yearsOn) => new FanYear(firstYear + yearsOn, PercentilesOf(values))),
+        ];
 
     private static Percentile[] PercentilesOf(double[] values)
     {
         Estimate[] estimates = Trials.Percentiles(values, Percents.Select(percent => percent / 100.0));
-        return [.. Percents.Zip(estimates, (percent, estimate) => new Percentile(percent, estimate.Value, estimate.Error))];
+        return
+        [
+            .. Percents.Zip(estimates, (percent, estimate) => new Percentile(percent, estimate.Value, estimate.Error)),
+        ];
     }
 
     private static List<EventChance> ChancesOf(ProgramTrials trials, ForecastSettings settings)

@@ -13,8 +13,20 @@ internal static class GainLossAnalysis
     public static GainLossResult Run(GainLossInputs inputs, RunContext context)
     {
         var faults = new Faults();
-        WarnOfUnexplained(inputs, Move.Appeared, "appeared", "Link any whose ID has changed with a column prior_id.", faults);
-        WarnOfUnexplained(inputs, Move.Vanished, "vanished", "List those who died or were refunded in leavers.csv.", faults);
+        WarnOfUnexplained(
+            inputs,
+            Move.Appeared,
+            "appeared",
+            "Link any whose ID has changed with a column prior_id.",
+            faults
+        );
+        WarnOfUnexplained(
+            inputs,
+            Move.Vanished,
+            "vanished",
+            "List those who died or were refunded in leavers.csv.",
+            faults
+        );
         WarnOfSurvivorsOfTheLiving(inputs, faults);
 
         var programs = new List<ProgramGains>();
@@ -37,7 +49,13 @@ internal static class GainLossAnalysis
         };
     }
 
-    private static void WarnOfUnexplained(GainLossInputs inputs, Move move, string happened, string remedy, Faults faults)
+    private static void WarnOfUnexplained(
+        GainLossInputs inputs,
+        Move move,
+        string happened,
+        string remedy,
+        Faults faults
+    )
     {
         Movement[] records = [.. inputs.Movements.Where(movement => movement.Move == move)];
         if (records.Length == 0)
@@ -48,22 +66,32 @@ internal static class GainLossAnalysis
         string examples = string.Join(", ", records.Take(MostExamples).Select(IdOf));
         faults.Warn(
             default,
-            Invariant($"{records.Length:N0} records {happened} without explanation, such as {examples}. Their effect is counted as a data correction."),
-            remedy);
+            Invariant(
+                $"{records.Length:N0} records {happened} without explanation, such as {examples}. Their effect is counted as a data correction."
+            ),
+            remedy
+        );
 
-        string IdOf(Movement movement) => movement.After >= 0 ? inputs.After.Ids[movement.After] : inputs.Before.Ids[movement.Before];
+        string IdOf(Movement movement) =>
+            movement.After >= 0 ? inputs.After.Ids[movement.After] : inputs.Before.Ids[movement.Before];
     }
 
     private static void WarnOfSurvivorsOfTheLiving(GainLossInputs inputs, Faults faults)
     {
         Census census = inputs.After;
         double[] status = census["status"];
-        if (inputs.Movements.FirstOrDefault(movement => movement.Move == Move.NewPayee && status[movement.After] == (int)Status.Survivor) is { } survivor)
+        if (
+            inputs.Movements.FirstOrDefault(movement =>
+                movement.Move == Move.NewPayee && status[movement.After] == (int)Status.Survivor
+            ) is
+            { } survivor
+        )
         {
             faults.Warn(
                 default,
                 $"Some survivors, such as {census.Ids[survivor.After]}, are linked to a member who is still in the census. Each is taken to share that member's pension.",
-                "Give them the status 'alternate payee'.");
+                "Give them the status 'alternate payee'."
+            );
         }
     }
 
@@ -74,7 +102,8 @@ internal static class GainLossAnalysis
             faults.Warn(
                 default,
                 $"The {current.Name} liabilities here are the census's alone: they leave out the balances that the valuations hold outside it.",
-                "Add those to tie to the valuations.");
+                "Add those to tie to the valuations."
+            );
         }
     }
 }

@@ -54,16 +54,17 @@ internal sealed record ProgramGains
 
     public double Unexplained => Sources[(int)GainSource.Unexplained].Gain;
 
-    public static ProgramGains Of(string name, GainLoss gains, double interest) => new()
-    {
-        Name = name,
-        PriorAal = gains.PriorLiability,
-        NormalCost = gains.NormalCost,
-        Interest = (gains.PriorLiability + gains.NormalCost) * interest,
-        Payments = gains.ImpliedPayments,
-        ExpectedAal = gains.Expected,
-        Aal = gains.Liability,
-        Sources = [.. Enum.GetValues<GainSource>().Select(source => new SourceGain(source, gains[source]))],
-        Members = gains.Members,
-    };
+    public static ProgramGains Of(string name, GainLoss gains, double interest) =>
+        new()
+        {
+            Name = name,
+            PriorAal = gains.PriorLiability,
+            NormalCost = gains.NormalCost,
+            Interest = (gains.PriorLiability + gains.NormalCost) * interest,
+            Payments = gains.ImpliedPayments,
+            ExpectedAal = gains.Expected,
+            Aal = gains.Liability,
+            Sources = [.. Enum.GetValues<GainSource>().Select(source => new SourceGain(source, gains[source]))],
+            Members = gains.Members,
+        };
 }

@@ -12,10 +12,26 @@ internal sealed record MoveCount(Move Move, double Members, IReadOnlyList<double
 /// <param name="Moves">Each way of coming, going or changing status. That of new alternate payees is left out if there are none.</param>
 /// <param name="ThisYear">The members at the end.</param>
 /// <param name="HasAlternatePayees">In either year.</param>
-internal sealed record MemberReconciliation(IReadOnlyList<double> LastYear, IReadOnlyList<MoveCount> Moves, IReadOnlyList<double> ThisYear, bool HasAlternatePayees)
+internal sealed record MemberReconciliation(
+    IReadOnlyList<double> LastYear,
+    IReadOnlyList<MoveCount> Moves,
+    IReadOnlyList<double> ThisYear,
+    bool HasAlternatePayees
+)
 {
     private static readonly Move[] Order =
-        [Move.Joined, Move.Retired, Move.Terminated, Move.Disabled, Move.Died, Move.NewSurvivor, Move.NewPayee, Move.Changed, Move.Appeared, Move.Vanished];
+    [
+        Move.Joined,
+        Move.Retired,
+        Move.Terminated,
+        Move.Disabled,
+        Move.Died,
+        Move.NewSurvivor,
+        Move.NewPayee,
+        Move.Changed,
+        Move.Appeared,
+        Move.Vanished,
+    ];
 
     public static MemberReconciliation Of(GainLossInputs year)
     {
@@ -25,7 +41,8 @@ internal sealed record MemberReconciliation(IReadOnlyList<double> LastYear, IRea
             CountByStatus(year.Before),
             [.. moves.Select(move => Count(move, movements[move], year))],
             CountByStatus(year.After),
-            HasPayees(year.Before) || HasPayees(year.After));
+            HasPayees(year.Before) || HasPayees(year.After)
+        );
     }
 
     private static bool HasPayees(Census census) => census["status"].Contains((int)Status.AlternatePayee);

@@ -19,7 +19,8 @@ internal sealed record PensionRolls(Pensioners LastYear, Pensioners Added, Pensi
             LastYear: Sum(year.Before, movement => movement.Before, WasPaid),
             Added: Sum(year.After, movement => movement.After, movement => IsPaid(movement) && !WasPaid(movement)),
             Removed: Sum(year.Before, movement => movement.Before, movement => WasPaid(movement) && !IsPaid(movement)),
-            ThisYear: Sum(year.After, movement => movement.After, IsPaid));
+            ThisYear: Sum(year.After, movement => movement.After, IsPaid)
+        );
 
         bool WasPaid(Movement movement) => movement.WasMember && IsPensioner(year.Before, movement.Before);
 

@@ -10,19 +10,33 @@ internal sealed record TierAccounts(string Tier, MemberTally Contributions, Memb
 /// <summary>Active members' account balances.</summary>
 internal sealed record AccountSummary(IReadOnlyList<TierAccounts> Tiers)
 {
-    public TierAccounts All => new("All", MemberTally.Sum(Tiers.Select(tier => tier.Contributions)), MemberTally.Sum(Tiers.Select(tier => tier.Drop)));
+    public TierAccounts All =>
+        new(
+            "All",
+            MemberTally.Sum(Tiers.Select(tier => tier.Contributions)),
+            MemberTally.Sum(Tiers.Select(tier => tier.Drop))
+        );
 
     public static AccountSummary Of(BoundCensus bound)
     {
         IEnumerable<Segment> actives = bound.Segments.Where(segment => segment.Model.Status == Status.Active);
-        return new AccountSummary([.. actives.GroupBy(segment => segment.Model.Tier.Name, (tier, segments) => Of(tier, segments, bound.Census))]);
+        return new AccountSummary([
+            .. actives.GroupBy(
+                segment => segment.Model.Tier.Name,
+                (tier, segments) => Of(tier, segments, bound.Census)
+            ),
+        ]);
     }
 
     private static TierAccounts Of(string tier, IEnumerable<Segment> segments, Census census)
     {
-        double[] weights = census["weight"], contributionBalances = census["contribution_balance"];
-        double[] dropYears = census["drop_years"], dropPensions = census["drop_benefit"], dropBalances = census["drop_balance"];
-        MemberTally contributions = default, drop = default;
+        double[] weights = census["weight"],
+            contributionBalances = census["contribution_balance"];
+        double[] dropYears = census["drop_years"],
+            dropPensions = census["drop_benefit"],
+            dropBalances = census["drop_balance"];
+        MemberTally contributions = default,
+            drop = default;
         foreach (Segment segment in segments)
         {
             foreach (int member in segment.Members)

@@ -5,7 +5,8 @@ internal sealed class Bands(params int[] edges)
 {
     public int Count => edges.Length + 1;
 
-    public static Bands Even(int first, int last, int width = 5) => new([.. Enumerable.Range(0, ((last - first) / width) + 1).Select(at => first + (at * width))]);
+    public static Bands Even(int first, int last, int width = 5) =>
+        new([.. Enumerable.Range(0, ((last - first) / width) + 1).Select(at => first + (at * width))]);
 
     /// <summary>A value that is not known comes after the last band, at <see cref="Count"/>.</summary>
     public int Of(double value)
@@ -19,7 +20,8 @@ internal sealed class Bands(params int[] edges)
         return double.IsNaN(value) ? Count : band;
     }
 
-    public string Name(int band) => band == Count ? "Not given"
+    public string Name(int band) =>
+        band == Count ? "Not given"
         : band == edges.Length ? Invariant($"{edges[^1]:N0} & over")
         : band > 0 ? Invariant($"{edges[band - 1]:N0}-{edges[band] - 1:N0}")
         : edges[0] == edges[1] - edges[0] ? Invariant($"0-{edges[0] - 1:N0}")

@@ -9,7 +9,12 @@ namespace Halley.Analyses.Members;
 /// <param name="Members">The number of members, with each row counted as often as its weight.</param>
 /// <param name="ByStatus">Their numbers and averages.</param>
 /// <param name="Tables">Null unless they were asked for, as they read the whole census several times.</param>
-internal sealed record CensusSummary(Valuation Inputs, double Members, IReadOnlyList<StatusSummary> ByStatus, MemberTables? Tables);
+internal sealed record CensusSummary(
+    Valuation Inputs,
+    double Members,
+    IReadOnlyList<StatusSummary> ByStatus,
+    MemberTables? Tables
+);
 
 /// <summary>The members as valuation reports print them.</summary>
 internal sealed record MemberTables(AccountSummary Accounts, IReadOnlyList<StatusGrids> Grids, MemberSpreads Spreads);
@@ -23,16 +28,23 @@ internal static class MemberAnalysis
     public static CensusSummary Run(Valuation valuation, bool withTables, Place askedAt = default)
     {
         BoundCensus bound = valuation.Census
-            ?? throw new InputException(askedAt, "The liabilities are given, so there are no members.", "Use a valuation or scenario that has a census.");
-        MemberTables? tables = withTables ? new MemberTables(AccountSummary.Of(bound), StatusGrids.AllOf(bound), MemberSpreads.Of(bound)) : null;
+            ?? throw new InputException(
+                askedAt,
+                "The liabilities are given, so there are no members.",
+                "Use a valuation or scenario that has a census."
+            );
+        MemberTables? tables = withTables
+            ? new MemberTables(AccountSummary.Of(bound), StatusGrids.AllOf(bound), MemberSpreads.Of(bound))
+            : null;
         return new CensusSummary(valuation, bound.Census["weight"].Sum(), StatusSummary.AllOf(bound), tables);
     }
 
     /// <summary>The column that holds the amount by which members of a status are described.</summary>
-    public static string AmountOf(Status status) => status switch
-    {
-        Status.Active => "salary",
-        Status.Refund => "contribution_balance",
-        _ => "benefit",
-    };
+    public static string AmountOf(Status status) =>
+        status switch
+        {
+            Status.Active => "salary",
+            Status.Refund => "contribution_balance",
+            _ => "benefit",
+        };
 }

@@ -6,7 +6,15 @@ using Halley.Core.Valuations;
 namespace Halley.Analyses.Members;
 
 /// <summary>One member's data and liabilities. A value that the census lacks is NaN.</summary>
-internal sealed record MemberLine(string Id, double Age, double Service, double Salary, double Benefit, double Aal, double NormalCost);
+internal sealed record MemberLine(
+    string Id,
+    double Age,
+    double Service,
+    double Salary,
+    double Benefit,
+    double Aal,
+    double NormalCost
+);
 
 /// <summary>The members of one tier, status and cost group.</summary>
 internal sealed class MemberGroup(CensusValuation valued, GroupLiability part, string? costGroup)
@@ -29,14 +37,16 @@ internal sealed class MemberGroup(CensusValuation valued, GroupLiability part, s
         IEnumerable<int> members = part.Segment.Members.Where(member => valued.Bound.GroupOf(member) == part.Group);
         return [.. members.OrderByDescending(member => results.Aal[member]).Skip(skip).Take(take).Select(Line)];
 
-        MemberLine Line(int member) => new(
-            census.Ids[member],
-            census["age"][member],
-            census["service"][member],
-            census["salary"][member],
-            census["benefit"][member],
-            results.Aal[member],
-            results.NormalCost[member]);
+        MemberLine Line(int member) =>
+            new(
+                census.Ids[member],
+                census["age"][member],
+                census["service"][member],
+                census["salary"][member],
+                census["benefit"][member],
+                results.Aal[member],
+                results.NormalCost[member]
+            );
     }
 }
 
@@ -44,9 +54,18 @@ internal sealed class MemberGroup(CensusValuation valued, GroupLiability part, s
 internal sealed record OwedBalance(string Name, Liability Liability);
 
 /// <summary>One program's liabilities, in groups that add to the whole.</summary>
-internal sealed record ProgramMembers(string Name, IReadOnlyList<MemberGroup> Groups, IReadOnlyList<OwedBalance> Balances, Liability All);
+internal sealed record ProgramMembers(
+    string Name,
+    IReadOnlyList<MemberGroup> Groups,
+    IReadOnlyList<OwedBalance> Balances,
+    Liability All
+);
 
-internal sealed record MemberLiabilities(Valuation Inputs, IReadOnlyList<ProgramMembers> Programs, IReadOnlyList<Fault> Warnings);
+internal sealed record MemberLiabilities(
+    Valuation Inputs,
+    IReadOnlyList<ProgramMembers> Programs,
+    IReadOnlyList<Fault> Warnings
+);
 
 /// <summary>The way from a total to its groups, and from a group to its members. No contribution is set.</summary>
 internal static class MemberLiabilityAnalysis
@@ -54,18 +73,34 @@ internal static class MemberLiabilityAnalysis
     public static MemberLiabilities Run(Valuation valuation, RunContext context)
     {
         var faults = new Faults();
-        ProgramMembers[] programs = [.. valuation.Programs.Where(program => program.Census is not null).Select(program => Value(program, context, faults))];
+        ProgramMembers[] programs =
+        [
+            .. valuation
+                .Programs.Where(program => program.Census is not null)
+                .Select(program => Value(program, context, faults)),
+        ];
         return new MemberLiabilities(valuation, programs, faults.Warnings);
     }
 
     private static ProgramMembers Value(BenefitProgram program, RunContext context, Faults faults)
     {
         CensusValuation valued = program.ValueMembers(program.Census!, faults, context, byMember: true);
-        OwedBalance[] balances = [.. program.Balances.Select(balance => new OwedBalance(balance.Name, Liability.Owed(balance.Status, balance.Amount)))];
+        OwedBalance[] balances =
+        [
+            .. program.Balances.Select(balance => new OwedBalance(
+                balance.Name,
+                Liability.Owed(balance.Status, balance.Amount)
+            )),
+        ];
         return new ProgramMembers(
             program.Name,
-            [.. valued.ByGroup().Select(part => new MemberGroup(valued, part, program.Policy?.Groups[part.Group].Name))],
+            [
+                .. valued
+                    .ByGroup()
+                    .Select(part => new MemberGroup(valued, part, program.Policy?.Groups[part.Group].Name)),
+            ],
             balances,
-            All: valued.Total + Liability.Sum(balances.Select(balance => balance.Liability)));
+            All: valued.Total + Liability.Sum(balances.Select(balance => balance.Liability))
+        );
     }
 }

@@ -19,7 +19,8 @@ internal sealed record MemberSpreads(
     TallyTable PensionersByYearsRetired,
     TallyTable AgesAtRetirement,
     TallyTable RefundsBySize,
-    bool HasAverages)
+    bool HasAverages
+)
 {
     public static int ColumnOf(Status pensioners) => pensioners - Status.Retired;
 
@@ -46,8 +47,10 @@ internal sealed record MemberSpreads(
         private readonly TallyTable.Builder byYearsRetired = new(YearsRetired, KindsOfPensioner);
         private readonly TallyTable.Builder agesAtRetirement = new(YearsRetired, 1);
         private readonly TallyTable.Builder refunds = new(new Bands(100, 500, 1_000, 5_000, 10_000, 50_000), 1);
-        private readonly double[] weights = census["weight"], ages = census[CensusRules.ExactAge];
-        private readonly double[] sexes = census["sex"], yearsRetired = census["years_retired"];
+        private readonly double[] weights = census["weight"],
+            ages = census[CensusRules.ExactAge];
+        private readonly double[] sexes = census["sex"],
+            yearsRetired = census["years_retired"];
         private bool hasAverages = census.HasGrids;
 
         public void Count(Status status, int[] members)
@@ -77,8 +80,16 @@ internal sealed record MemberSpreads(
             }
         }
 
-        public MemberSpreads Finished() => new(
-            bySex.Finished(), byAge.Finished(), bySize.Finished(), byYearsRetired.Finished(), agesAtRetirement.Finished(), refunds.Finished(), hasAverages);
+        public MemberSpreads Finished() =>
+            new(
+                bySex.Finished(),
+                byAge.Finished(),
+                bySize.Finished(),
+                byYearsRetired.Finished(),
+                agesAtRetirement.Finished(),
+                refunds.Finished(),
+                hasAverages
+            );
 
         private void CountPensioner(Status status, int member, double yearlyBenefit, MemberTally one)
         {
@@ -88,7 +99,11 @@ internal sealed record MemberSpreads(
             byYearsRetired.Add(yearsRetired[member], column, one);
             if (status is Status.Retired or Status.Disabled)
             {
-                agesAtRetirement.Add(yearsRetired[member], 0, MemberTally.Of(one.Count, ages[member] - yearsRetired[member]));
+                agesAtRetirement.Add(
+                    yearsRetired[member],
+                    0,
+                    MemberTally.Of(one.Count, ages[member] - yearsRetired[member])
+                );
             }
         }
     }

@@ -8,10 +8,13 @@ internal readonly record struct MemberTally(double Count, double Known, double A
     /// <summary>Nothing, rather than zero, if no amount is known.</summary>
     public double? Total => Known > 0 ? Amount : null;
 
-    public static MemberTally operator +(MemberTally one, MemberTally other) => new(one.Count + other.Count, one.Known + other.Known, one.Amount + other.Amount);
+    public static MemberTally operator +(MemberTally one, MemberTally other) =>
+        new(one.Count + other.Count, one.Known + other.Known, one.Amount + other.Amount);
 
     /// <summary>One record of the census; its amount is NaN if not known.</summary>
-    public static MemberTally Of(double weight, double amount) => double.IsNaN(amount) ? new(weight, 0, 0) : new(weight, weight, weight * amount);
+    public static MemberTally Of(double weight, double amount) =>
+        double.IsNaN(amount) ? new(weight, 0, 0) : new(weight, weight, weight * amount);
 
-    public static MemberTally Sum(IEnumerable<MemberTally> tallies) => tallies.Aggregate(default(MemberTally), (sum, tally) => sum + tally);
+    public static MemberTally Sum(IEnumerable<MemberTally> tallies) =>
+        tallies.Aggregate(default(MemberTally), (sum, tally) => sum + tally);
 }

@@ -14,15 +14,23 @@ internal sealed record StatusGrids(Status Status, IReadOnlyList<TierGrid> Tiers,
 {
     public static readonly Bands Service = Bands.Even(5, 40);
 
-    private static readonly Bands ActiveAges = Bands.Even(25, 70), OtherAges = Bands.Even(40, 95);
+    private static readonly Bands ActiveAges = Bands.Even(25, 70),
+        OtherAges = Bands.Even(40, 95);
 
     public static IReadOnlyList<StatusGrids> AllOf(BoundCensus bound)
     {
         var grids = new List<StatusGrids>();
         IEnumerable<Segment> segments = bound.Segments.Where(segment => !segment.Model.IsInDrop);
-        foreach (IGrouping<Status, Segment> status in segments.GroupBy(segment => segment.Model.Status).OrderBy(same => same.Key))
+        foreach (
+            IGrouping<Status, Segment> status in segments
+                .GroupBy(segment => segment.Model.Status)
+                .OrderBy(same => same.Key)
+        )
         {
-            TierGrid[] tiers = [.. status.Select(segment => new TierGrid(segment.Model.Tier.Name, GridOf(segment, bound.Census)))];
+            TierGrid[] tiers =
+            [
+                .. status.Select(segment => new TierGrid(segment.Model.Tier.Name, GridOf(segment, bound.Census))),
+            ];
             grids.Add(new StatusGrids(status.Key, tiers, TallyTable.Sum([.. tiers.Select(tier => tier.Grid)])));
         }
 
@@ -33,11 +41,17 @@ internal sealed record StatusGrids(Status Status, IReadOnlyList<TierGrid> Tiers,
     {
         bool isActive = segment.Model.Status == Status.Active;
         TallyTable.Builder grid = isActive ? new(ActiveAges, Service.Count) : new(OtherAges, 1);
-        double[] ages = census[CensusRules.ExactAge], services = census["service"], weights = census["weight"];
+        double[] ages = census[CensusRules.ExactAge],
+            services = census["service"],
+            weights = census["weight"];
         double[] amounts = census[MemberAnalysis.AmountOf(segment.Model.Status)];
         foreach (int member in segment.Members)
         {
-            grid.Add(ages[member], isActive ? Service.Of(services[member]) : 0, MemberTally.Of(weights[member], amounts[member]));
+            grid.Add(
+                ages[member],
+                isActive ? Service.Of(services[member]) : 0,
+                MemberTally.Of(weights[member], amounts[member])
+            );
         }
 
         return grid.Finished();

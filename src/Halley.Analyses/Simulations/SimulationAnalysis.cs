@@ -8,7 +8,11 @@ namespace Halley.Analyses.Simulations;
 /// <param name="Inputs">The valuation that it starts from.</param>
 /// <param name="Years">The valuation's own census, and then one for each year simulated.</param>
 /// <param name="Warnings">What a reader must know before relying on them.</param>
-internal sealed record SimulationResult(Valuation Inputs, IReadOnlyList<SimulatedYear> Years, IReadOnlyList<Fault> Warnings);
+internal sealed record SimulationResult(
+    Valuation Inputs,
+    IReadOnlyList<SimulatedYear> Years,
+    IReadOnlyList<Fault> Warnings
+);
 
 /// <summary>Made-up censuses for the years to come: <c>halley census simulate</c>.</summary>
 internal static class SimulationAnalysis
@@ -19,7 +23,11 @@ internal static class SimulationAnalysis
         var faults = new Faults();
         if (!simulation.HasEntrants)
         {
-            faults.Warn(default, "No active member has under two years' service, so nobody is hired.", "Add recent hires for entrants to be like.");
+            faults.Warn(
+                default,
+                "No active member has under two years' service, so nobody is hired.",
+                "Add recent hires for entrants to be like."
+            );
         }
 
         List<SimulatedYear> years = simulation.Run(inputs.Years, context);

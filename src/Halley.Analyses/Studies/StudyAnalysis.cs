@@ -12,10 +12,17 @@ internal static class StudyAnalysis
         StudySettings settings = inputs.Settings;
         var faults = new Faults();
         ExperienceStudy study = AddUp(inputs, context, faults);
-        UnexposedEvents[] unexposed = [.. study.Unexposed.Where(each => each.Value > 0).Select(each => new UnexposedEvents(each.Key, each.Value))];
+        UnexposedEvents[] unexposed =
+        [
+            .. study.Unexposed.Where(each => each.Value > 0).Select(each => new UnexposedEvents(each.Key, each.Value)),
+        ];
         WarnOfUnexposed(unexposed, faults);
 
-        Proposal[] proposals = [.. study.Decrements.Select(decrement => Proposal.Of(decrement, settings)), Proposal.Of(study.Pay, settings)];
+        Proposal[] proposals =
+        [
+            .. study.Decrements.Select(decrement => Proposal.Of(decrement, settings)),
+            Proposal.Of(study.Pay, settings),
+        ];
         Valuation[] valuations = [inputs.First, .. inputs.Years.Select(year => year.Closing)];
         DateOnly from = settings.Grouped?.Date ?? settings.Censuses[0].Date;
         return new StudyResult
@@ -69,8 +76,11 @@ internal static class StudyAnalysis
             string happened = events.Decrement == "drop_entry" ? "entered DROP" : $"left by {events.Decrement}";
             faults.Warn(
                 default,
-                Invariant($"{events.Count:#,0.##} {happened} when the plan or the assumptions gave them no chance of it."),
-                "They are not in its actual figures.");
+                Invariant(
+                    $"{events.Count:#,0.##} {happened} when the plan or the assumptions gave them no chance of it."
+                ),
+                "They are not in its actual figures."
+            );
         }
     }
 }

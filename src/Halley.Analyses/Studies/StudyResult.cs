@@ -53,7 +53,11 @@ internal sealed record ActualToExpected(double Exposure, double Actual, double E
 }
 
 /// <summary>One decrement's experience by count or by amount: in all, and by each column that any of its members has a value in.</summary>
-internal sealed record WeightedExperience(Weighting Weighting, ActualToExpected Total, IReadOnlyList<ByColumn<ActualToExpected>> Columns)
+internal sealed record WeightedExperience(
+    Weighting Weighting,
+    ActualToExpected Total,
+    IReadOnlyList<ByColumn<ActualToExpected>> Columns
+)
 {
     public static WeightedExperience Of(Breakdown<Outcomes> decrement, Weighting weighting, StudySettings settings)
     {
@@ -61,7 +65,14 @@ internal sealed record WeightedExperience(Weighting Weighting, ActualToExpected 
         return new WeightedExperience(weighting, Measured(decrement.Total), [.. columns.Select(SlicesOf)]);
 
         ByColumn<ActualToExpected> SlicesOf(string column) =>
-            new(column, [.. decrement.By(column).Select(each => new Sliced<ActualToExpected>(each.Slice, Measured(each.Experience)))]);
+            new(
+                column,
+                [
+                    .. decrement
+                        .By(column)
+                        .Select(each => new Sliced<ActualToExpected>(each.Slice, Measured(each.Experience))),
+                ]
+            );
 
         ActualToExpected Measured(Outcomes outcomes)
         {
@@ -79,14 +90,24 @@ internal sealed record DecrementExperience(string Name, WeightedExperience ByCou
 {
     public IReadOnlyList<WeightedExperience> Weightings => ByAmount is null ? [ByCount] : [ByCount, ByAmount];
 
-    public static DecrementExperience Of(Breakdown<Outcomes> decrement, StudySettings settings) => new(
-        decrement.Name,
-        WeightedExperience.Of(decrement, Weighting.Count, settings),
-        decrement.Total.Amount.Exposure > 0 ? WeightedExperience.Of(decrement, Weighting.Amount, settings) : null);
+    public static DecrementExperience Of(Breakdown<Outcomes> decrement, StudySettings settings) =>
+        new(
+            decrement.Name,
+            WeightedExperience.Of(decrement, Weighting.Count, settings),
+            decrement.Total.Amount.Exposure > 0 ? WeightedExperience.Of(decrement, Weighting.Amount, settings) : null
+        );
 }
 
 /// <summary>Some lives' yearly raises, weighted by pay. Merit is the raise less inflation, and the band bounds it.</summary>
-internal sealed record PayIncreases(double Lives, double Actual, double Expected, double Inflation, double Merit, double ExpectedMerit, ConfidenceBand Band);
+internal sealed record PayIncreases(
+    double Lives,
+    double Actual,
+    double Expected,
+    double Inflation,
+    double Merit,
+    double ExpectedMerit,
+    ConfidenceBand Band
+);
 
 /// <summary>The raises of members who were active at both ends of a year: in all, and by each column.</summary>
 internal sealed record PayExperience(PayIncreases Total, IReadOnlyList<ByColumn<PayIncreases>> Columns)
@@ -97,9 +118,20 @@ internal sealed record PayExperience(PayIncreases Total, IReadOnlyList<ByColumn<
         return pay.Total.Lives > 0 ? new PayExperience(Measured(pay.Total), [.. settings.By.Select(SlicesOf)]) : null;
 
         ByColumn<PayIncreases> SlicesOf(string column) =>
-            new(column, [.. pay.By(column).Select(each => new Sliced<PayIncreases>(each.Slice, Measured(each.Experience)))]);
+            new(
+                column,
+                [.. pay.By(column).Select(each => new Sliced<PayIncreases>(each.Slice, Measured(each.Experience)))]
+            );
 
         PayIncreases Measured(Raises raises) =>
-            new(raises.Lives, raises.Actual, raises.Expected, raises.Inflation, raises.Merit, raises.ExpectedMerit, raises.MeritBand(settings.Deviate));
+            new(
+                raises.Lives,
+                raises.Actual,
+                raises.Expected,
+                raises.Inflation,
+                raises.Merit,
+                raises.ExpectedMerit,
+                raises.MeritBand(settings.Deviate)
+            );
     }
 }

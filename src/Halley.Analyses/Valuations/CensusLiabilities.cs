@@ -6,13 +6,33 @@ using Halley.Core.Valuations;
 namespace Halley.Analyses.Valuations;
 
 /// <summary>The liabilities for one benefit, in all the tiers that have one of that name for members of that standing.</summary>
-internal sealed record BenefitLiability(Status Status, bool IsInDrop, string Benefit, double Pvb, double Aal, double NormalCost);
+internal sealed record BenefitLiability(
+    Status Status,
+    bool IsInDrop,
+    string Benefit,
+    double Pvb,
+    double Aal,
+    double NormalCost
+);
 
 /// <summary>The liabilities for all the benefits of members in DROP, of active members who leave in one way, or of those of another status.</summary>
-internal sealed record LiabilityByCause(Status Status, bool IsInDrop, Decrement? Decrement, double Pvb, double NormalCost);
+internal sealed record LiabilityByCause(
+    Status Status,
+    bool IsInDrop,
+    Decrement? Decrement,
+    double Pvb,
+    double NormalCost
+);
 
 /// <summary>What today's members are expected to be paid, earn, contribute and cost in one plan year. Nothing is discounted.</summary>
-internal sealed record CashFlowYear(int Year, double PaidToActives, double PaidToOthers, double Pay, double MemberContributions, double NormalCost)
+internal sealed record CashFlowYear(
+    int Year,
+    double PaidToActives,
+    double PaidToOthers,
+    double Pay,
+    double MemberContributions,
+    double NormalCost
+)
 {
     /// <summary>All the year's benefits.</summary>
     public required double Paid { get; init; }
@@ -75,27 +95,38 @@ internal sealed record CensusLiabilities
 
     // Members of DROP have only a few of their tier's benefits, and the rest are left out.
     private static List<BenefitLine> BenefitsOf(CensusValuation census) =>
-    [
-        .. census.Segments
-            .SelectMany(segment => segment.Benefits.Select(totals => new BenefitLine(totals, segment.Model.IsInDrop)))
-            .Where(line => !line.IsInDrop || line.Totals.Pvb != 0 || line.Totals.Aal != 0)
-            .OrderBy(line => line.Totals.Benefit.Status)
-            .ThenBy(line => line.IsInDrop)
-            .ThenBy(line => line.Totals.Benefit.Decrement),
-    ];
+        [
+            .. census
+                .Segments.SelectMany(segment =>
+                    segment.Benefits.Select(totals => new BenefitLine(totals, segment.Model.IsInDrop))
+                )
+                .Where(line => !line.IsInDrop || line.Totals.Pvb != 0 || line.Totals.Aal != 0)
+                .OrderBy(line => line.Totals.Benefit.Status)
+                .ThenBy(line => line.IsInDrop)
+                .ThenBy(line => line.Totals.Benefit.Decrement),
+        ];
 
-    private static BenefitLiability ForBenefit(IGrouping<LineKey, BenefitLine> same) => new(
-        same.Key.Status,
-        same.Key.IsInDrop,
-        same.Key.Benefit,
-        same.Sum(line => line.Totals.Pvb),
-        same.Sum(line => line.Totals.Aal),
-        same.Sum(line => line.Totals.NormalCost));
+    private static BenefitLiability ForBenefit(IGrouping<LineKey, BenefitLine> same) =>
+        new(
+            same.Key.Status,
+            same.Key.IsInDrop,
+            same.Key.Benefit,
+            same.Sum(line => line.Totals.Pvb),
+            same.Sum(line => line.Totals.Aal),
+            same.Sum(line => line.Totals.NormalCost)
+        );
 
     private static LiabilityByCause ForCause(IGrouping<LineKey, BenefitLine> same) =>
-        new(same.Key.Status, same.Key.IsInDrop, same.Key.Decrement, same.Sum(line => line.Totals.Pvb), same.Sum(line => line.Totals.NormalCost));
+        new(
+            same.Key.Status,
+            same.Key.IsInDrop,
+            same.Key.Decrement,
+            same.Sum(line => line.Totals.Pvb),
+            same.Sum(line => line.Totals.NormalCost)
+        );
 
-    private static TierLiability ForTier(IGrouping<string, Totals> tier) => new(tier.Key, Liability.Sum(tier.Select(Liability.Of)));
+    private static TierLiability ForTier(IGrouping<string, Totals> tier) =>
+        new(tier.Key, Liability.Sum(tier.Select(Liability.Of)));
 
     private static List<CashFlowYear> CashFlowsOf(ProgramResult program, CensusValuation census)
     {
@@ -105,16 +136,19 @@ internal sealed record CensusLiabilities
         var years = new List<CashFlowYear>();
         for (int year = 0; year < Math.Max(toActives.Years, toOthers.Years); year++)
         {
-            years.Add(new CashFlowYear(
-                census.Bound.Plan.FirstYear + year,
-                toActives[year],
-                toOthers[year],
-                census.Segments.Sum(segment => segment.Pay[year]),
-                census.Segments.Sum(segment => segment.Contributions[year]),
-                census.Segments.Sum(segment => segment.NormalCosts[year]))
-            {
-                Paid = toAll[year],
-            });
+            years.Add(
+                new CashFlowYear(
+                    census.Bound.Plan.FirstYear + year,
+                    toActives[year],
+                    toOthers[year],
+                    census.Segments.Sum(segment => segment.Pay[year]),
+                    census.Segments.Sum(segment => segment.Contributions[year]),
+                    census.Segments.Sum(segment => segment.NormalCosts[year])
+                )
+                {
+                    Paid = toAll[year],
+                }
+            );
         }
 
         return years;
@@ -126,7 +160,8 @@ internal sealed record CensusLiabilities
     {
         public LineKey Name => new(Totals.Benefit.Status, IsInDrop, null, Totals.Benefit.Name);
 
-        public LineKey Cause => new(Totals.Benefit.Status, IsInDrop, IsStillToLeave ? Totals.Benefit.Decrement : null, "");
+        public LineKey Cause =>
+            new(Totals.Benefit.Status, IsInDrop, IsStillToLeave ? Totals.Benefit.Decrement : null, "");
 
         private bool IsStillToLeave => Totals.Benefit.Status == Status.Active && !IsInDrop;
     }

@@ -59,7 +59,13 @@ internal sealed record ContributionCosts(Contribution AtStart)
             Shortfall = AsPaid(contribution.Shortfall),
             Expenses = AsPaid(contribution.Expenses),
             OtherRevenue = AsPaid(contribution.OtherRevenue),
-            Limits = [.. contribution.Adjustments.Select(adjustment => new LimitEffect(adjustment.Limit.Description, AsPaid(adjustment.Amount)))],
+            Limits =
+            [
+                .. contribution.Adjustments.Select(adjustment => new LimitEffect(
+                    adjustment.Limit.Description,
+                    AsPaid(adjustment.Amount)
+                )),
+            ],
             ByTiming = [.. step.Times.Select((time, number) => new TimedCost(time.Timing, due(number)))],
         };
 

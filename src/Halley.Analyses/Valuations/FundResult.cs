@@ -47,8 +47,23 @@ internal sealed record FundResult(Fund Inputs, AssetValue Value)
         Smoothing smoothing = fund.Method.Smoothing;
         return new FundResult(fund, value)
         {
-            Gains = [.. fund.Gains.Select(gain => new UnrecognisedGain(gain.Year, gain.Amount, smoothing.ShareDeferred(gain, year), smoothing.Deferred(gain, year)))],
-            Shares = [.. fund.Shares.Select(share => new ProgramShare(share.Program, share.OfActuarial, value.Part(share).Actuarial))],
+            Gains =
+            [
+                .. fund.Gains.Select(gain => new UnrecognisedGain(
+                    gain.Year,
+                    gain.Amount,
+                    smoothing.ShareDeferred(gain, year),
+                    smoothing.Deferred(gain, year)
+                )),
+            ],
+            Shares =
+            [
+                .. fund.Shares.Select(share => new ProgramShare(
+                    share.Program,
+                    share.OfActuarial,
+                    value.Part(share).Actuarial
+                )),
+            ],
             GainsToRecognise = [.. DeferredGains.ByYear(fund, year)],
             ByKind = fund.ByKind.Count == 0 ? null : new FundStatement(fund.ByKind, fund.Market),
             IncomeAndExpenses = fund.IncomeAndExpenses.Count == 0 ? null : IncomeStatement(fund, value, faults),
@@ -64,8 +79,11 @@ internal sealed record FundResult(Fund Inputs, AssetValue Value)
         {
             faults.Warn(
                 default,
-                Invariant($"The lines of 'income_and_expenses' add to {itemised:N0}, but the market value has changed by {change:N0} since 'last_year'."),
-                "The difference is shown as not itemised.");
+                Invariant(
+                    $"The lines of 'income_and_expenses' add to {itemised:N0}, but the market value has changed by {change:N0} since 'last_year'."
+                ),
+                "The difference is shown as not itemised."
+            );
         }
 
         return new FundStatement(fund.IncomeAndExpenses, change);

@@ -47,17 +47,23 @@ internal sealed record FundingSummary(FundingPolicy Policy, ContributionCosts Co
     public static FundingSummary Of(ProgramResult program, FundingResult funding, Faults faults)
     {
         FundingStep step = funding.Step;
-        FixedRateResult? fixedRate = step.Policy.FixedRate is null ? null : new FixedRateResult(funding.Determined, funding.FundingPeriod);
+        FixedRateResult? fixedRate = step.Policy.FixedRate is null
+            ? null
+            : new FixedRateResult(funding.Determined, funding.FundingPeriod);
         if (fixedRate is { FundingPeriod: null })
         {
             faults.Warn(
                 default,
                 $"The fixed rate never pays off the unfunded {program.Program.Name} liability, so there is no funding period.",
-                "Compare it with the rate that the policy asks for.");
+                "Compare it with the rate that the policy asks for."
+            );
         }
 
         ILookup<int, LiabilityPart> partsOfGroup = program.Parts.ToLookup(part => part.Group);
-        GroupSummary[] groups = [.. funding.Groups.Select((_, number) => GroupSummary.Of(funding, number, partsOfGroup[number]))];
+        GroupSummary[] groups =
+        [
+            .. funding.Groups.Select((_, number) => GroupSummary.Of(funding, number, partsOfGroup[number])),
+        ];
         return new FundingSummary(step.Policy, CostsOf(funding.Contribution), groups)
         {
             Assets = funding.Assets,
@@ -65,20 +71,30 @@ internal sealed record FundingSummary(FundingPolicy Policy, ContributionCosts Co
             Amortized = funding.Amortized,
             EquivalentPeriod = funding.EquivalentPeriod,
             ExtraPayments = funding.ExtraPayments,
-            Lag = funding is { State.Lag: { } lag, NextYear: { } next } ? new LaggedRate(lag.RateInForce, funding.Shortfall, CostsOf(next)) : null,
+            Lag = funding is { State.Lag: { } lag, NextYear: { } next }
+                ? new LaggedRate(lag.RateInForce, funding.Shortfall, CostsOf(next))
+                : null,
             FixedRate = fixedRate,
             RunOff = RunOffOf(funding),
             NewLayers = NewLayersOf(funding),
         };
 
-        ContributionCosts CostsOf(Contribution contribution) => ContributionCosts.Of(contribution, step, timing => step.Due(contribution, timing));
+        ContributionCosts CostsOf(Contribution contribution) =>
+            ContributionCosts.Of(contribution, step, timing => step.Due(contribution, timing));
     }
 
     private static List<NewLayer> NewLayersOf(FundingResult funding)
     {
         int year = funding.State.Year;
-        IEnumerable<Layer> layers = funding.Groups.Where(group => group.Layers.Any(layer => layer.Year < year)).SelectMany(group => group.Layers);
-        return [.. layers.Where(layer => layer.Year == year).GroupBy(layer => layer.Name, (name, same) => new NewLayer(name, same.Sum(layer => layer.Balance)))];
+        IEnumerable<Layer> layers = funding
+            .Groups.Where(group => group.Layers.Any(layer => layer.Year < year))
+            .SelectMany(group => group.Layers);
+        return
+        [
+            .. layers
+                .Where(layer => layer.Year == year)
+                .GroupBy(layer => layer.Name, (name, same) => new NewLayer(name, same.Sum(layer => layer.Balance))),
+        ];
     }
 
     private static List<RunOffYear> RunOffOf(FundingResult funding)

@@ -13,7 +13,12 @@ namespace Halley.Analyses.Valuations;
 /// <param name="Fund">The assets of all programs together; null if none are given.</param>
 /// <param name="Programs">The pension program, the health program, or both in that order.</param>
 /// <param name="Warnings">What a reader must know before relying on the figures.</param>
-internal sealed record FundingValuation(Valuation Inputs, FundResult? Fund, IReadOnlyList<ProgramValuation> Programs, IReadOnlyList<Fault> Warnings)
+internal sealed record FundingValuation(
+    Valuation Inputs,
+    FundResult? Fund,
+    IReadOnlyList<ProgramValuation> Programs,
+    IReadOnlyList<Fault> Warnings
+)
 {
     public ProgramValuation First => Programs[0];
 
@@ -21,7 +26,8 @@ internal sealed record FundingValuation(Valuation Inputs, FundResult? Fund, IRea
     public CensusSummary? Members { get; init; }
 
     /// <summary>Null unless there are two programs.</summary>
-    public CombinedPrograms? Combined => Programs is [var pension, var health] ? new CombinedPrograms(pension, health) : null;
+    public CombinedPrograms? Combined =>
+        Programs is [var pension, var health] ? new CombinedPrograms(pension, health) : null;
 
     public ProgramValuation? Program(string name) => Programs.FirstOrDefault(program => program.Name == name);
 }
@@ -78,19 +84,20 @@ internal sealed record ProgramValuation
     /// <summary>Empty unless they were asked for.</summary>
     public required IReadOnlyList<SensitivityResult> Sensitivities { get; init; }
 
-    public double? Figure(CostMeasure measure) => measure switch
-    {
-        CostMeasure.Pvb => Liability.Pvb,
-        CostMeasure.Aal => Liability.Aal,
-        CostMeasure.NormalCost => NormalCost,
-        CostMeasure.Uaal => Uaal,
-        CostMeasure.FundedRatio => FundedRatio,
-        CostMeasure.Amortization => Funding?.Costs.AtStart.Amortization,
-        CostMeasure.Contribution => Due?.Dollars,
-        CostMeasure.ContributionRate => Due?.Rate,
-        CostMeasure.NextYearRate => Funding?.Lag?.NextYear.Due.Rate,
-        _ => throw new ArgumentOutOfRangeException(nameof(measure)),
-    };
+    public double? Figure(CostMeasure measure) =>
+        measure switch
+        {
+            CostMeasure.Pvb => Liability.Pvb,
+            CostMeasure.Aal => Liability.Aal,
+            CostMeasure.NormalCost => NormalCost,
+            CostMeasure.Uaal => Uaal,
+            CostMeasure.FundedRatio => FundedRatio,
+            CostMeasure.Amortization => Funding?.Costs.AtStart.Amortization,
+            CostMeasure.Contribution => Due?.Dollars,
+            CostMeasure.ContributionRate => Due?.Rate,
+            CostMeasure.NextYearRate => Funding?.Lag?.NextYear.Due.Rate,
+            _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+        };
 }
 
 /// <summary>The pension and health programs added together. A figure that either lacks is null.</summary>
@@ -113,16 +120,17 @@ internal sealed record CombinedPrograms(ProgramValuation Pension, ProgramValuati
 
     public double? ContributionRate => Pension.Due?.Rate + Health.Due?.Rate;
 
-    public double? Figure(CostMeasure measure) => measure switch
-    {
-        CostMeasure.Aal => Aal,
-        CostMeasure.NormalCost => NormalCost,
-        CostMeasure.Uaal => Uaal,
-        CostMeasure.FundedRatio => FundedRatio,
-        CostMeasure.Contribution => Contribution,
-        CostMeasure.ContributionRate => ContributionRate,
-        _ => null,
-    };
+    public double? Figure(CostMeasure measure) =>
+        measure switch
+        {
+            CostMeasure.Aal => Aal,
+            CostMeasure.NormalCost => NormalCost,
+            CostMeasure.Uaal => Uaal,
+            CostMeasure.FundedRatio => FundedRatio,
+            CostMeasure.Contribution => Contribution,
+            CostMeasure.ContributionRate => ContributionRate,
+            _ => null,
+        };
 }
 
 /// <summary>The liabilities of one tier, in all cost groups.</summary>
@@ -135,7 +143,12 @@ internal sealed record TierLiability(string Tier, Liability Liability)
             return [];
         }
 
-        IEnumerable<IGrouping<string, LiabilityPart>> tiers = program.Parts.Where(part => part.Tier is not null).GroupBy(part => part.Tier!);
-        return [.. tiers.Select(tier => new TierLiability(tier.Key, Liability.Sum(tier.Select(part => part.Liability))))];
+        IEnumerable<IGrouping<string, LiabilityPart>> tiers = program
+            .Parts.Where(part => part.Tier is not null)
+            .GroupBy(part => part.Tier!);
+        return
+        [
+            .. tiers.Select(tier => new TierLiability(tier.Key, Liability.Sum(tier.Select(part => part.Liability)))),
+        ];
     }
 }

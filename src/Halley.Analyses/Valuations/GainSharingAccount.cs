@@ -14,7 +14,10 @@ internal sealed record GainSharingAccount(AccountYear Year, double Hurdle)
     /// <summary>Null if the program has no such account, or its last year is not given.</summary>
     public static GainSharingAccount? Of(ProgramResult program, Faults faults)
     {
-        if (program is not { Program.GainSharing: { } rules, Funding: { } funding } || rules.Latest(funding) is not { } year)
+        if (
+            program is not { Program.GainSharing: { } rules, Funding: { } funding }
+            || rules.Latest(funding) is not { } year
+        )
         {
             return null;
         }
@@ -24,8 +27,11 @@ internal sealed record GainSharingAccount(AccountYear Year, double Hurdle)
         {
             faults.Warn(
                 default,
-                Invariant($"The gain-sharing transfer is {year.Transfer:N0}, but the funding's 'changes' have {amortized:N0} from gain sharing."),
-                "Give the transfer there to amortize it by its own rule.");
+                Invariant(
+                    $"The gain-sharing transfer is {year.Transfer:N0}, but the funding's 'changes' have {amortized:N0} from gain sharing."
+                ),
+                "Give the transfer there to amortize it by its own rule."
+            );
         }
 
         return new GainSharingAccount(year, rules.Hurdle);

@@ -42,7 +42,14 @@ internal sealed record GroupSummary(string Name, Liability Liability, double Ass
             Amortization = funding.AmortizationOf(number),
             AmortizationPayroll = group.AmortizationPayroll,
             Costs = CostsOf(group.Contribution),
-            Tiers = [.. parts.Select(part => new TierContribution(part.Tier, part.Liability, CostsOf(funding.PartOf(number, part.Liability))))],
+            Tiers =
+            [
+                .. parts.Select(part => new TierContribution(
+                    part.Tier,
+                    part.Liability,
+                    CostsOf(funding.PartOf(number, part.Liability))
+                )),
+            ],
         };
 
         ContributionCosts CostsOf(Contribution contribution) =>

@@ -14,7 +14,11 @@ internal sealed record RatesOfPay(IReadOnlyList<double> ByDecrement, double Tota
 internal sealed record TierRates(string Tier, RatesOfPay Rates);
 
 /// <summary>The normal cost of each tier and of all, by the way of leaving that earns the benefit.</summary>
-internal sealed record NormalCostRates(IReadOnlyList<Decrement> Decrements, IReadOnlyList<TierRates> Tiers, RatesOfPay All)
+internal sealed record NormalCostRates(
+    IReadOnlyList<Decrement> Decrements,
+    IReadOnlyList<TierRates> Tiers,
+    RatesOfPay All
+)
 {
     public static NormalCostRates? Of(CensusValuation census)
     {
@@ -24,22 +28,35 @@ internal sealed record NormalCostRates(IReadOnlyList<Decrement> Decrements, IRea
             return null;
         }
 
-        Decrement[] decrements = [.. actives.SelectMany(segment => segment.Benefits).Select(totals => totals.Benefit.Decrement).Distinct().Order()];
+        Decrement[] decrements =
+        [
+            .. actives
+                .SelectMany(segment => segment.Benefits)
+                .Select(totals => totals.Benefit.Decrement)
+                .Distinct()
+                .Order(),
+        ];
         IEnumerable<IGrouping<string, Totals>> tiers = actives.GroupBy(segment => segment.Model.Tier.Name);
         return new NormalCostRates(
             decrements,
             [.. tiers.Select(tier => new TierRates(tier.Key, RatesOf([.. tier], decrements)))],
-            RatesOf(actives, decrements));
+            RatesOf(actives, decrements)
+        );
     }
 
     private static RatesOfPay RatesOf(Totals[] segments, Decrement[] decrements)
     {
         var all = Liability.Sum(segments.Select(Liability.Of));
         return new RatesOfPay(
-            [.. decrements.Select(decrement => all.RateOfPay(segments.Sum(segment => NormalCostOf(segment, decrement))))],
+            [
+                .. decrements.Select(decrement =>
+                    all.RateOfPay(segments.Sum(segment => NormalCostOf(segment, decrement)))
+                ),
+            ],
             Total: all.RateOfPay(all.NormalCost),
             Member: all.RateOfPay(all.MemberContributions),
-            Employer: all.RateOfPay(all.NormalCost - all.MemberContributions));
+            Employer: all.RateOfPay(all.NormalCost - all.MemberContributions)
+        );
     }
 
     private static double NormalCostOf(Totals segment, Decrement decrement) =>

@@ -16,7 +16,11 @@ internal sealed record GainsTakenAtOnce(FundingOnAssets AsValued, FundingOnAsset
 /// <param name="Balance">The balance sheet and its ratios.</param>
 /// <param name="Solvency">The classes of the solvency test, in order; none if some given liabilities are not by status.</param>
 /// <param name="TakenAtOnce">Null if no gains are deferred, or there is no funding policy.</param>
-internal sealed record PositionResult(FundedPosition Balance, IReadOnlyList<Claim> Solvency, GainsTakenAtOnce? TakenAtOnce)
+internal sealed record PositionResult(
+    FundedPosition Balance,
+    IReadOnlyList<Claim> Solvency,
+    GainsTakenAtOnce? TakenAtOnce
+)
 {
     public static PositionResult? Of(ProgramResult program)
     {
@@ -40,5 +44,6 @@ internal sealed record PositionResult(FundedPosition Balance, IReadOnlyList<Clai
 
     // The balances in a census are contributions towards pensions, so none is a claim on a health fund.
     private static double? ActiveContributions(BenefitProgram program) =>
-        program.ActiveContributions ?? (program.Name == "health" ? 0 : FundedPosition.ActiveContributions(program.Census?.Census));
+        program.ActiveContributions
+        ?? (program.Name == "health" ? 0 : FundedPosition.ActiveContributions(program.Census?.Census));
 }

@@ -6,7 +6,14 @@ using Halley.Core.Valuations;
 namespace Halley.Analyses.Valuations;
 
 /// <summary>The liabilities with one assumption a point lower or higher, and their changes as shares of those as valued.</summary>
-internal sealed record SensitivityResult(string Name, string Description, double Aal, double AalChange, double NormalCost, double NormalCostChange)
+internal sealed record SensitivityResult(
+    string Name,
+    string Description,
+    double Aal,
+    double AalChange,
+    double NormalCost,
+    double NormalCostChange
+)
 {
     public static IReadOnlyList<SensitivityResult> AllOf(ProgramResult program, RunContext context)
     {
@@ -16,13 +23,16 @@ internal sealed record SensitivityResult(string Name, string Description, double
         {
             Liability changed = sensitivity.Census.Total;
             double aal = changed.Aal + outsideBalances;
-            results.Add(new SensitivityResult(
-                sensitivity.Name,
-                sensitivity.Description,
-                aal,
-                AalChange: (aal / program.Liability.Aal) - 1,
-                changed.NormalCost,
-                NormalCostChange: (changed.NormalCost / program.Liability.NormalCost) - 1));
+            results.Add(
+                new SensitivityResult(
+                    sensitivity.Name,
+                    sensitivity.Description,
+                    aal,
+                    AalChange: (aal / program.Liability.Aal) - 1,
+                    changed.NormalCost,
+                    NormalCostChange: (changed.NormalCost / program.Liability.NormalCost) - 1
+                )
+            );
         }
 
         return results;

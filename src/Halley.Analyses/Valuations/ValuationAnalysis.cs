@@ -28,10 +28,16 @@ internal static class ValuationAnalysis
         ValuationResult valued = valuation.Value(context, byMember: request.ByMember is not null);
         var faults = new Faults();
         FundResult? fund = FundResult.Of(valued, faults);
-        ProgramValuation[] programs = [.. valued.Programs.Select(program => ValueProgram(program, valuation, request, context, faults))];
+        ProgramValuation[] programs =
+        [
+            .. valued.Programs.Select(program => ValueProgram(program, valuation, request, context, faults)),
+        ];
         return new FundingValuation(valuation, fund, programs, [.. valued.Warnings, .. faults.Warnings])
         {
-            Members = request.MemberTables && valuation.Census is not null ? MemberAnalysis.Run(valuation, withTables: true) : null,
+            Members =
+                request.MemberTables && valuation.Census is not null
+                    ? MemberAnalysis.Run(valuation, withTables: true)
+                    : null,
         };
     }
 
@@ -48,28 +54,39 @@ internal static class ValuationAnalysis
         }
 
         static InputException NeedsCensus(string option) =>
-            new(new Place(option), "The liabilities are given, so there are no members' results.", "Value a census, or leave it out.");
+            new(
+                new Place(option),
+                "The liabilities are given, so there are no members' results.",
+                "Value a census, or leave it out."
+            );
     }
 
-    private static ProgramValuation ValueProgram(ProgramResult program, Valuation valuation, ValuationRequest request, RunContext context, Faults faults) => new()
-    {
-        Name = program.Program.Name,
-        IsPayAsYouGo = program.Program.IsPayAsYouGo,
-        Liability = program.Liability,
-        NormalCost = program.NormalCost,
-        Assets = program.Assets,
-        Uaal = program.Uaal,
-        FundedRatio = program.FundedRatio,
-        Due = program.Due,
-        Tiers = TierLiability.AllOf(program),
-        Census = program.Census is null ? null : CensusLiabilities.Of(program, program.Census),
-        Funding = program.Funding is null ? null : FundingSummary.Of(program, program.Funding, faults),
-        GainSharing = GainSharingAccount.Of(program, faults),
-        Year = YearResult.Of(program, valuation),
-        Position = PositionResult.Of(program),
-        Risk = RiskResult.Of(program, valuation, context, faults),
-        History = program.Program.History,
-        ThisYear = PastValuation.Of(program, valuation.Date),
-        Sensitivities = request.Sensitivity is null ? [] : SensitivityResult.AllOf(program, context),
-    };
+    private static ProgramValuation ValueProgram(
+        ProgramResult program,
+        Valuation valuation,
+        ValuationRequest request,
+        RunContext context,
+        Faults faults
+    ) =>
+        new()
+        {
+            Name = program.Program.Name,
+            IsPayAsYouGo = program.Program.IsPayAsYouGo,
+            Liability = program.Liability,
+            NormalCost = program.NormalCost,
+            Assets = program.Assets,
+            Uaal = program.Uaal,
+            FundedRatio = program.FundedRatio,
+            Due = program.Due,
+            Tiers = TierLiability.AllOf(program),
+            Census = program.Census is null ? null : CensusLiabilities.Of(program, program.Census),
+            Funding = program.Funding is null ? null : FundingSummary.Of(program, program.Funding, faults),
+            GainSharing = GainSharingAccount.Of(program, faults),
+            Year = YearResult.Of(program, valuation),
+            Position = PositionResult.Of(program),
+            Risk = RiskResult.Of(program, valuation, context, faults),
+            History = program.Program.History,
+            ThisYear = PastValuation.Of(program, valuation.Date),
+            Sensitivities = request.Sensitivity is null ? [] : SensitivityResult.AllOf(program, context),
+        };
 }

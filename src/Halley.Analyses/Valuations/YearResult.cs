@@ -13,12 +13,19 @@ namespace Halley.Analyses.Valuations;
 /// <param name="Actual">The unfunded liability now.</param>
 /// <param name="Overridden">What the cash flows give for sources whose amounts were stated otherwise.</param>
 internal sealed record UnfundedDevelopment(
-    LastYear Last, double Interest, double Expected, IReadOnlyList<Change> Sources, double Actual, IReadOnlyList<Change> Overridden)
+    LastYear Last,
+    double Interest,
+    double Expected,
+    IReadOnlyList<Change> Sources,
+    double Actual,
+    IReadOnlyList<Change> Overridden
+)
 {
     public double Unexpected => Actual - Expected;
 
     /// <summary>What the known sources leave.</summary>
-    public Change Rest => new("All other experience", Source.Experience, Unexpected - Sources.Sum(change => change.Amount));
+    public Change Rest =>
+        new("All other experience", Source.Experience, Unexpected - Sources.Sum(change => change.Amount));
 }
 
 /// <summary>How the employer's rate came from last year's. The last effect is what the others leave.</summary>
@@ -33,7 +40,11 @@ internal sealed record YearResult(AssetReconciliation? Assets, UnfundedDevelopme
     public static YearResult Of(ProgramResult program, Valuation valuation)
     {
         AssetReconciliation? assets = null;
-        if (program.Program.LastYear?.Assets is { } own && !ReferenceEquals(own, valuation.Fund?.LastYear) && program.Assets is { } now)
+        if (
+            program.Program.LastYear?.Assets is { } own
+            && !ReferenceEquals(own, valuation.Fund?.LastYear)
+            && program.Assets is { } now
+        )
         {
             assets = AssetReconciliation.Of(own, now, valuation.Date.Year);
         }
@@ -43,14 +54,17 @@ internal sealed record YearResult(AssetReconciliation? Assets, UnfundedDevelopme
             return new YearResult(assets, null, null);
         }
 
-        IEnumerable<Change> fromScenarios = UaalDevelopment.Together(program.ScenarioChanges?.SelectMany(changes => changes) ?? []);
+        IEnumerable<Change> fromScenarios = UaalDevelopment.Together(
+            program.ScenarioChanges?.SelectMany(changes => changes) ?? []
+        );
         var unfunded = new UnfundedDevelopment(
             development.Last,
             development.Interest,
             development.Expected,
             Sources: [.. development.Sources, .. fromScenarios],
             Actual: uaal,
-            Overridden: [.. development.Measured.Except(development.Sources)]);
+            Overridden: [.. development.Measured.Except(development.Sources)]
+        );
         return new YearResult(assets, unfunded, RateOf(program.Funding, unfunded));
     }
 
@@ -63,6 +77,10 @@ internal sealed record YearResult(AssetReconciliation? Assets, UnfundedDevelopme
 
         RateEffect[] known = [.. RateReconciliation.Effects(last, funding, [.. unfunded.Sources, unfunded.Rest])];
         double unexplained = funding.Due.Rate - last.ContributionRate - known.Sum(effect => effect.Rate);
-        return new RateDevelopment(last.ContributionRate, [.. known, new RateEffect("Not explained above", "rest", unexplained)], funding.Due.Rate);
+        return new RateDevelopment(
+            last.ContributionRate,
+            [.. known, new RateEffect("Not explained above", "rest", unexplained)],
+            funding.Due.Rate
+        );
     }
 }

@@ -11,8 +11,14 @@ internal static class AuditCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("audit", "Compares computed figures with published.csv; exits with 1 if any is outside its tolerance. Example: halley audit my-plan");
-        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
+        var command = new Command(
+            "audit",
+            "Compares computed figures with published.csv; exits with 1 if any is outside its tolerance. Example: halley audit my-plan"
+        );
+        (InputOptions input, OutputOptions output) = (
+            new InputOptions(command, terminal),
+            new OutputOptions(command, always: false)
+        );
         command.SetAction(parsed =>
         {
             (ValuationFile file, ReadOptions options) = (input.File(parsed), input.ReadSharing(parsed));

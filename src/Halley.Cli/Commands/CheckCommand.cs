@@ -14,10 +14,17 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("check", "Checks a valuation's inputs, and its scenarios'. Example: halley check my-plan --census new.csv");
+        var command = new Command(
+            "check",
+            "Checks a valuation's inputs, and its scenarios'. Example: halley check my-plan --census new.csv"
+        );
         var input = new InputOptions(command, terminal);
         var output = new OutputOptions(command, always: false);
-        var list = new Option<string?>("--faults") { Description = "Write every error and warning to this CSV file.", HelpName = "FILE" };
+        var list = new Option<string?>("--faults")
+        {
+            Description = "Write every error and warning to this CSV file.",
+            HelpName = "FILE",
+        };
         command.Add(list);
         command.SetAction(parsed =>
         {
@@ -64,7 +71,11 @@ internal static class CheckCommand
         // The census is a CSV file too, and must not be lost to a slip.
         if (File.Exists(path) && !FaultsFile.MayReplace(path))
         {
-            throw new InputException(new Place(path), "This file is not a list of faults, so it is not replaced.", "Give --faults another name.");
+            throw new InputException(
+                new Place(path),
+                "This file is not a list of faults, so it is not replaced.",
+                "Give --faults another name."
+            );
         }
 
         WholeFile.Write(path, stream => FaultsFile.Write(stream, check.Errors, check.Warnings));

@@ -11,13 +11,46 @@ internal static class CompareCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var steps = new Option<bool>("--steps") { Description = "Lay each scenario over the last, and show each step's effect and the total." };
-        var tier = new Option<string?>("--tier") { Description = "Value the active members under this tier, as a last scenario.", HelpName = "NAME" };
-        var when = new Option<string?>("--when") { Description = "With --tier, move only those who meet this condition.", HelpName = "FORMULA" };
-        var entrant = new Option<string[]>("--entrant") { Description = "Show a new entrant's normal cost in each tier, as in age=25 salary=60000 sex=F.", HelpName = "COLUMN=VALUE", AllowMultipleArgumentsPerToken = true };
-        var scaleTo = new Option<string?>("--scale-to") { Description = "Also scale the changes onto this scenario's liabilities (A x B / C).", HelpName = "SCENARIO" };
-        var command = new Command("compare", "Shows what scenarios would cost. Example: halley compare my-plan --scenario low-return reform --steps") { steps, tier, when, entrant, scaleTo };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
+        var steps = new Option<bool>("--steps")
+        {
+            Description = "Lay each scenario over the last, and show each step's effect and the total.",
+        };
+        var tier = new Option<string?>("--tier")
+        {
+            Description = "Value the active members under this tier, as a last scenario.",
+            HelpName = "NAME",
+        };
+        var when = new Option<string?>("--when")
+        {
+            Description = "With --tier, move only those who meet this condition.",
+            HelpName = "FORMULA",
+        };
+        var entrant = new Option<string[]>("--entrant")
+        {
+            Description = "Show a new entrant's normal cost in each tier, as in age=25 salary=60000 sex=F.",
+            HelpName = "COLUMN=VALUE",
+            AllowMultipleArgumentsPerToken = true,
+        };
+        var scaleTo = new Option<string?>("--scale-to")
+        {
+            Description = "Also scale the changes onto this scenario's liabilities (A x B / C).",
+            HelpName = "SCENARIO",
+        };
+        var command = new Command(
+            "compare",
+            "Shows what scenarios would cost. Example: halley compare my-plan --scenario low-return reform --steps"
+        )
+        {
+            steps,
+            tier,
+            when,
+            entrant,
+            scaleTo,
+        };
+        (InputOptions input, OutputOptions output) = (
+            new InputOptions(command, terminal),
+            new OutputOptions(command, always: false)
+        );
         command.Options.Single(option => option.Name == "--scenario").AllowMultipleArgumentsPerToken = true;
         command.SetAction(parsed =>
         {
@@ -31,7 +64,12 @@ internal static class CompareCommand
             };
             ReadOptions options = input.ReadSharing(parsed);
             CostStudyInputs inputs = CostStudyReader.Read(input.File(parsed), options, request);
-            output.Deliver(ComparisonReport.Of(CostStudyAnalysis.Run(inputs, options.Context)), "comparison", parsed, terminal);
+            output.Deliver(
+                ComparisonReport.Of(CostStudyAnalysis.Run(inputs, options.Context)),
+                "comparison",
+                parsed,
+                terminal
+            );
         });
         return command;
     }

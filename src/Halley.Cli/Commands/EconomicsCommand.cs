@@ -12,8 +12,18 @@ internal static class EconomicsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var cpi = new Option<string?>("--cpi") { Description = "Give moving averages of this price index, with the columns year and index.", HelpName = "FILE" };
-        var command = new Command("economics", "Reviews the assumptions for inflation, return and pay. Example: halley economics my-plan") { cpi };
+        var cpi = new Option<string?>("--cpi")
+        {
+            Description = "Give moving averages of this price index, with the columns year and index.",
+            HelpName = "FILE",
+        };
+        var command = new Command(
+            "economics",
+            "Reviews the assumptions for inflation, return and pay. Example: halley economics my-plan"
+        )
+        {
+            cpi,
+        };
         var input = new InputOptions(command, terminal);
         var output = new OutputOptions(command, always: true);
         command.SetAction(parsed =>

@@ -12,13 +12,31 @@ internal static class ExplainCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var id = new Option<string>("--member") { Description = "The member's ID. A grid's members are its name and a number, as in actives-12.", HelpName = "ID", Required = true };
-        var command = new Command("explain", "Shows how one member is valued, year by year. Example: halley explain my-plan --member 1042") { id };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: false));
+        var id = new Option<string>("--member")
+        {
+            Description = "The member's ID. A grid's members are its name and a number, as in actives-12.",
+            HelpName = "ID",
+            Required = true,
+        };
+        var command = new Command(
+            "explain",
+            "Shows how one member is valued, year by year. Example: halley explain my-plan --member 1042"
+        )
+        {
+            id,
+        };
+        (InputOptions input, OutputOptions output) = (
+            new InputOptions(command, terminal),
+            new OutputOptions(command, always: false)
+        );
         command.SetAction(parsed =>
         {
             Valuation valuation = ValuationReader.Read(input.File(parsed), input.Read(parsed));
-            MemberExplanation member = ExplanationAnalysis.Run(valuation, parsed.GetRequiredValue(id), new Place(id.Name));
+            MemberExplanation member = ExplanationAnalysis.Run(
+                valuation,
+                parsed.GetRequiredValue(id),
+                new Place(id.Name)
+            );
             output.Deliver(ExplanationReport.Of(member), "member", parsed, terminal);
         });
         return command;

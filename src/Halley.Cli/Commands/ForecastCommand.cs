@@ -12,14 +12,34 @@ internal static class ForecastCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var trials = new Option<int?>("--trials") { Description = "Run this many trials of random returns too.", HelpName = "N" };
-        var seed = new Option<long?>("--seed") { Description = "Starts the random numbers; by default 1.", HelpName = "S" };
-        var command = new Command("forecast", "Makes the plan's future valuations. Example: halley forecast my-plan --trials 10000") { trials, seed };
+        var trials = new Option<int?>("--trials")
+        {
+            Description = "Run this many trials of random returns too.",
+            HelpName = "N",
+        };
+        var seed = new Option<long?>("--seed")
+        {
+            Description = "Starts the random numbers; by default 1.",
+            HelpName = "S",
+        };
+        var command = new Command(
+            "forecast",
+            "Makes the plan's future valuations. Example: halley forecast my-plan --trials 10000"
+        )
+        {
+            trials,
+            seed,
+        };
         var input = new InputOptions(command, terminal);
         var output = new OutputOptions(command, always: true);
         command.SetAction(parsed =>
         {
-            Report report = ReportOf(input.File(parsed), input.ReadSharing(parsed), parsed.GetValue(trials), parsed.GetValue(seed));
+            Report report = ReportOf(
+                input.File(parsed),
+                input.ReadSharing(parsed),
+                parsed.GetValue(trials),
+                parsed.GetValue(seed)
+            );
             output.Deliver(report, "forecast", parsed, terminal);
         });
         return command;

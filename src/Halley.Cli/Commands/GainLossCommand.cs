@@ -12,9 +12,23 @@ internal static class GainLossCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var prior = new Argument<string>("PRIOR") { Description = "Last year's valuation, which is read as it stands." };
-        var members = new Option<string?>("--members") { Description = "Write each member's gains to this CSV file.", HelpName = "FILE" };
-        var command = new Command("gain-loss", "Explains a year's liability gain by source. Example: halley gain-loss plan-2024 plan-2025") { prior, members };
+        var prior = new Argument<string>("PRIOR")
+        {
+            Description = "Last year's valuation, which is read as it stands.",
+        };
+        var members = new Option<string?>("--members")
+        {
+            Description = "Write each member's gains to this CSV file.",
+            HelpName = "FILE",
+        };
+        var command = new Command(
+            "gain-loss",
+            "Explains a year's liability gain by source. Example: halley gain-loss plan-2024 plan-2025"
+        )
+        {
+            prior,
+            members,
+        };
         var input = new InputOptions(command, terminal);
         var output = new OutputOptions(command, always: true);
         command.SetAction(parsed =>
@@ -28,9 +42,21 @@ internal static class GainLossCommand
                 GainsFile.CheckPath(membersFile, priorFile, currentFile, options);
             }
 
-            GainLossResult year = GainLossAnalysis.Run(GainLossFiles.Read(priorFile, currentFile, options), options.Context);
-            IEnumerable<GainsByMember> gains = year.Programs.Select(program => new GainsByMember(program.Name, program.Members));
-            output.Deliver(GainLossReport.Of(year), "gain-loss", parsed, terminal, membersFile is null ? null : (membersFile, stream => GainsFile.Write(stream, gains)));
+            GainLossResult year = GainLossAnalysis.Run(
+                GainLossFiles.Read(priorFile, currentFile, options),
+                options.Context
+            );
+            IEnumerable<GainsByMember> gains = year.Programs.Select(program => new GainsByMember(
+                program.Name,
+                program.Members
+            ));
+            output.Deliver(
+                GainLossReport.Of(year),
+                "gain-loss",
+                parsed,
+                terminal,
+                membersFile is null ? null : (membersFile, stream => GainsFile.Write(stream, gains))
+            );
         });
         return command;
     }

@@ -13,14 +13,39 @@ internal static class RollForwardCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var to = new Option<string>("--to") { Description = "The folder to make. It must not exist.", HelpName = "DIR", Required = true };
-        var year = new Option<string?>("--year") { Description = "The year's cash flows and closing assets.", HelpName = "FILE" };
-        var census = new Option<string[]>("--next-census") { Description = "Next year's census, to copy into the new folder. For several files, repeat it in this year's order.", HelpName = "FILE" };
-        var command = new Command("roll-forward", "Writes next year's valuation folder. Example: halley roll-forward 2025 --to 2026 --year year.yaml --next-census members.csv") { to, year, census };
+        var to = new Option<string>("--to")
+        {
+            Description = "The folder to make. It must not exist.",
+            HelpName = "DIR",
+            Required = true,
+        };
+        var year = new Option<string?>("--year")
+        {
+            Description = "The year's cash flows and closing assets.",
+            HelpName = "FILE",
+        };
+        var census = new Option<string[]>("--next-census")
+        {
+            Description =
+                "Next year's census, to copy into the new folder. For several files, repeat it in this year's order.",
+            HelpName = "FILE",
+        };
+        var command = new Command(
+            "roll-forward",
+            "Writes next year's valuation folder. Example: halley roll-forward 2025 --to 2026 --year year.yaml --next-census members.csv"
+        )
+        {
+            to,
+            year,
+            census,
+        };
         var input = new InputOptions(command, terminal);
 
         // They are still parsed, so that the refusal can say what to do.
-        command.Options.Where(option => option.Name is "--census" or "--interest").ToList().ForEach(option => option.Hidden = true);
+        command
+            .Options.Where(option => option.Name is "--census" or "--interest")
+            .ToList()
+            .ForEach(option => option.Hidden = true);
         command.SetAction(parsed =>
         {
             ReadOptions options = input.Read(parsed);
@@ -28,14 +53,22 @@ internal static class RollForwardCommand
             string folder = parsed.GetRequiredValue(to);
             if (options.Census is not null || options.Interest is not null)
             {
-                throw new InputException(new Place(options.Census is null ? "--interest" : "--census"), "A valuation is rolled forward as its files have it.", "Leave this out. Next year's census is given with --next-census.");
+                throw new InputException(
+                    new Place(options.Census is null ? "--interest" : "--census"),
+                    "A valuation is rolled forward as its files have it.",
+                    "Leave this out. Next year's census is given with --next-census."
+                );
             }
 
             Valuation valuation = ValuationReader.Read(file, options);
             ClosedYear closed = YearFile.Read(parsed.GetValue(year), file, valuation);
             RollForward rolled = RollForwardAnalysis.Run(valuation, closed, options.Context);
             List<string> notes = NextFolder.Write(folder, file, rolled, parsed.GetValue(census) ?? []);
-            notes.AddRange(options.Scenarios.Select(name => $"The scenario {Spelling.Quote(name)} set the results that were rolled forward, but its settings are not applied to the new year."));
+            notes.AddRange(
+                options.Scenarios.Select(name =>
+                    $"The scenario {Spelling.Quote(name)} set the results that were rolled forward, but its settings are not applied to the new year."
+                )
+            );
             foreach (string warning in rolled.Result.Warnings.Select(fault => fault.ToString()).Concat(notes))
             {
                 terminal.Error.WriteLine($"warning: {CellText.Harmless(warning)}");

@@ -10,8 +10,18 @@ internal static class ServeCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var port = new Option<ushort>("--port") { Description = "Listen on this port; by default, any that is free.", HelpName = "N" };
-        var command = new Command("serve", "Opens a workbench for a browser on this machine. Example: halley serve my-plan") { port };
+        var port = new Option<ushort>("--port")
+        {
+            Description = "Listen on this port; by default, any that is free.",
+            HelpName = "N",
+        };
+        var command = new Command(
+            "serve",
+            "Opens a workbench for a browser on this machine. Example: halley serve my-plan"
+        )
+        {
+            port,
+        };
         var input = new InputOptions(command, terminal);
         command.SetAction(parsed =>
         {
@@ -30,7 +40,11 @@ internal static class ServeCommand
         path = ValuationFile.Locate(path);
         if (!File.Exists(path))
         {
-            throw new InputException(new Place(path), "There is no such file.", "Name a valuation's folder, or its valuation.yaml.");
+            throw new InputException(
+                new Place(path),
+                "There is no such file.",
+                "Name a valuation's folder, or its valuation.yaml."
+            );
         }
 
         return new Server(new Workbench(path, options, View.Makers));

@@ -12,8 +12,18 @@ internal static class StudyCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var propose = new Option<string?>("--propose") { Description = "Write proposed tables, and a scenario that uses them, to this new folder.", HelpName = "DIR" };
-        var command = new Command("study", "Compares actual with expected experience. Example: halley study my-plan --propose proposed") { propose };
+        var propose = new Option<string?>("--propose")
+        {
+            Description = "Write proposed tables, and a scenario that uses them, to this new folder.",
+            HelpName = "DIR",
+        };
+        var command = new Command(
+            "study",
+            "Compares actual with expected experience. Example: halley study my-plan --propose proposed"
+        )
+        {
+            propose,
+        };
         var input = new InputOptions(command, terminal);
         var output = new OutputOptions(command, always: true);
         command.SetAction(parsed =>
@@ -30,7 +40,9 @@ internal static class StudyCommand
             if (folder is not null)
             {
                 ProposedTables.Write(folder, study.Proposals, study.Settings.Band, file, options);
-                terminal.Error.WriteLine($"Wrote the proposed tables. To use them: halley value {CellText.Harmless(folder)} --scenario proposed");
+                terminal.Error.WriteLine(
+                    $"Wrote the proposed tables. To use them: halley value {CellText.Harmless(folder)} --scenario proposed"
+                );
             }
 
             output.Deliver(StudyReport.Of(study), "study", parsed, terminal);
@@ -38,5 +50,6 @@ internal static class StudyCommand
         return command;
     }
 
-    private static StudyResult Run(ValuationFile file, ReadOptions options) => StudyAnalysis.Run(StudyFiles.Read(file, options), options.Context);
+    private static StudyResult Run(ValuationFile file, ReadOptions options) =>
+        StudyAnalysis.Run(StudyFiles.Read(file, options), options.Context);
 }

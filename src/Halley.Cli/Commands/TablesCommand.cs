@@ -14,16 +14,40 @@ internal static class TablesCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var table = new Argument<string>("ID-or-FILE") { Description = "An SOA table ID, the name of a file in the library, or the path of an XTbML or CSV file." };
-        var paths = new Argument<string[]>("PATH") { Description = "XTbML or CSV rate files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var table = new Argument<string>("ID-or-FILE")
+        {
+            Description = "An SOA table ID, the name of a file in the library, or the path of an XTbML or CSV file.",
+        };
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "XTbML or CSV rate files, or folders of them.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         return new Command("tables", "Lists, shows and imports published rate tables. Example: halley tables show 3123")
         {
-            WithOptions(new Command("list", "Lists the tables in the library. Example: halley tables list --tables my-tables"),
-                (_, folder) => List(TableLibrary.Locate(folder), terminal.Inputs)),
-            WithOptions(new Command("show", "Prints every rate of a table. Example: halley tables show 3123 --json") { table },
-                (parsed, folder) => Show(parsed.GetRequiredValue(table), folder, terminal.Inputs)),
-            WithOptions(new Command("import", "Checks tables and copies them into the library. Example: halley tables import t3123.xml mp-2021.csv") { paths },
-                (parsed, folder) => Import(parsed.GetRequiredValue(paths), TableLibrary.Locate(folder, forImport: true), terminal.Inputs)),
+            WithOptions(
+                new Command("list", "Lists the tables in the library. Example: halley tables list --tables my-tables"),
+                (_, folder) => List(TableLibrary.Locate(folder), terminal.Inputs)
+            ),
+            WithOptions(
+                new Command("show", "Prints every rate of a table. Example: halley tables show 3123 --json") { table },
+                (parsed, folder) => Show(parsed.GetRequiredValue(table), folder, terminal.Inputs)
+            ),
+            WithOptions(
+                new Command(
+                    "import",
+                    "Checks tables and copies them into the library. Example: halley tables import t3123.xml mp-2021.csv"
+                )
+                {
+                    paths,
+                },
+                (parsed, folder) =>
+                    Import(
+                        parsed.GetRequiredValue(paths),
+                        TableLibrary.Locate(folder, forImport: true),
+                        terminal.Inputs
+                    )
+            ),
         };
 
         Command WithOptions(Command command, Func<ParseResult, string?, Report> run)
@@ -31,7 +55,9 @@ internal static class TablesCommand
             (Option<string?> tables, Option<bool> json) = (Options.Tables(), Options.Json());
             command.Add(tables);
             command.Add(json);
-            command.SetAction(parsed => terminal.Show(run(parsed, parsed.GetValue(tables)), parsed.GetValue(json), all: true));
+            command.SetAction(parsed =>
+                terminal.Show(run(parsed, parsed.GetValue(tables)), parsed.GetValue(json), all: true)
+            );
             return command;
         }
     }
@@ -47,7 +73,9 @@ internal static class TablesCommand
 
         if (exhibit.Rows.Count == 0)
         {
-            exhibit.Notes.Add("The library is empty. Download tables as XML from mort.soa.org, and run 'halley tables import PATH'.");
+            exhibit.Notes.Add(
+                "The library is empty. Download tables as XML from mort.soa.org, and run 'halley tables import PATH'."
+            );
         }
 
         var counts = new TableCounts { FilesInLibrary = exhibit.Rows.Count };
@@ -62,19 +90,38 @@ internal static class TablesCommand
         if (TableLibrary.IsCsv(path))
         {
             RateFile rates = ReadRates(path, files);
-            return [name, $"CSV: {string.Join(", ", rates.Header)}", Cell.Count(1), Invariant($"{rates.Data.Count:N0} rows")];
+            return
+            [
+                name,
+                $"CSV: {string.Join(", ", rates.Header)}",
+                Cell.Count(1),
+                Invariant($"{rates.Data.Count:N0} rows"),
+            ];
         }
 
         string id = name is ['t', .. var digits, '.', 'x', 'm', 'l'] && TableLibrary.IsId(digits) ? digits : name;
         Xtbml file = library.Read(id, default, files);
-        return [id, TitleOf(file), Cell.Count(file.Tables.Count), string.Join("; ", file.Tables.Select(table => TableExhibits.Coverage(table.Rates)))];
+        return
+        [
+            id,
+            TitleOf(file),
+            Cell.Count(file.Tables.Count),
+            string.Join("; ", file.Tables.Select(table => TableExhibits.Coverage(table.Rates))),
+        ];
     }
 
     // The two sexes' files can share a name, and then only the descriptions tell them apart.
     private static string TitleOf(Xtbml file)
     {
-        string[] sexes = [.. ((string[])["Male", "Female"]).Where(sex => file.Tables.All(table => table.Description.EndsWith(sex, StringComparison.Ordinal)))];
-        return sexes is [var only] && !file.Name.Contains("male", StringComparison.OrdinalIgnoreCase) ? $"{file.Name} - {only}" : file.Name;
+        string[] sexes =
+        [
+            .. ((string[])["Male", "Female"]).Where(sex =>
+                file.Tables.All(table => table.Description.EndsWith(sex, StringComparison.Ordinal))
+            ),
+        ];
+        return sexes is [var only] && !file.Name.Contains("male", StringComparison.OrdinalIgnoreCase)
+            ? $"{file.Name} - {only}"
+            : file.Name;
     }
 
     private static Report Show(string name, string? folder, InputFiles files)
@@ -90,22 +137,35 @@ internal static class TablesCommand
             return Show(library.Read(name, default, files));
         }
 
-        string path = library.Find(name) ?? throw new InputException(default(Place), $"There is no file '{name}', here or in the table library, {library.Folder}.",
-            "Check its name and folder, or run 'halley tables list'.");
+        string path = library.Find(name)
+            ?? throw new InputException(
+                default(Place),
+                $"There is no file '{name}', here or in the table library, {library.Folder}.",
+                "Check its name and folder, or run 'halley tables list'."
+            );
         return TableLibrary.IsCsv(path) ? Show(ReadRates(path, files)) : Show(Xtbml.Read(path, default, files));
     }
 
     private static Report Show(Xtbml file)
     {
         string title = file.Id.Length > 0 ? $"SOA table {file.Id}: {TitleOf(file)}" : TitleOf(file);
-        var counts = new TableCounts { Parts = file.Tables.Count, Rates = file.Tables.Sum(table => table.Rates.Cells.Count(double.IsFinite)) };
+        var counts = new TableCounts
+        {
+            Parts = file.Tables.Count,
+            Rates = file.Tables.Sum(table => table.Rates.Cells.Count(double.IsFinite)),
+        };
         var report = new Report(title, file.ContentType, FigureCatalogue.Of(counts));
         foreach ((int index, XtbmlTable table) in file.Tables.Index())
         {
-            Exhibit exhibit = TableExhibits.Rates(file.Tables.Count == 1 ? table.Description : Invariant($"Part {index + 1}: {table.Description}"), table.Rates);
+            Exhibit exhibit = TableExhibits.Rates(
+                file.Tables.Count == 1 ? table.Description : Invariant($"Part {index + 1}: {table.Description}"),
+                table.Rates
+            );
             if (table.ScalingFactor != 0)
             {
-                exhibit.Notes.Add(Invariant($"The file's values were divided by 10^{table.ScalingFactor}, as its ScalingFactor says."));
+                exhibit.Notes.Add(
+                    Invariant($"The file's values were divided by 10^{table.ScalingFactor}, as its ScalingFactor says.")
+                );
             }
 
             report.Exhibits.Add(exhibit);
@@ -123,18 +183,25 @@ internal static class TablesCommand
             exhibit.Add([.. columns.Select(column => CellOf(column, row))]);
         }
 
-        return new Report(file.Name, "CSV rate file", FigureCatalogue.Of(new TableCounts { Rows = file.Data.Count })) { Exhibits = { exhibit } };
+        return new Report(file.Name, "CSV rate file", FigureCatalogue.Of(new TableCounts { Rows = file.Data.Count }))
+        {
+            Exhibits = { exhibit },
+        };
     }
 
-    private static Cell CellOf(SheetColumn column, int row) => column.Type switch
-    {
-        ColumnType.Number => Cell.Of(Unit.Number, column.Values[row]),
-        ColumnType.Date => double.IsNaN(column.Values[row]) ? "" : Invariant($"{DateOnly.FromDayNumber((int)column.Values[row]):yyyy-MM-dd}"),
-        _ => column.Text(row),
-    };
+    private static Cell CellOf(SheetColumn column, int row) =>
+        column.Type switch
+        {
+            ColumnType.Number => Cell.Of(Unit.Number, column.Values[row]),
+            ColumnType.Date => double.IsNaN(column.Values[row])
+                ? ""
+                : Invariant($"{DateOnly.FromDayNumber((int)column.Values[row]):yyyy-MM-dd}"),
+            _ => column.Text(row),
+        };
 
     private static RateFile ReadRates(string path, InputFiles files) =>
-        RateFile.Read(path, default, files) ?? throw new InputException(new Place(path), "The file is not a rate table.", RateFile.Remedy);
+        RateFile.Read(path, default, files)
+        ?? throw new InputException(new Place(path), "The file is not a rate table.", RateFile.Remedy);
 
     private static Report Import(string[] paths, TableLibrary library, InputFiles files)
     {
@@ -145,7 +212,11 @@ internal static class TablesCommand
             exhibit.Add(table.FileName, table.Name);
             if (table.Replaced)
             {
-                faults.Warn(new Place(Path.Combine(library.Folder, table.FileName)), "A different file of this name was replaced.", "Valuations that use it may change.");
+                faults.Warn(
+                    new Place(Path.Combine(library.Folder, table.FileName)),
+                    "A different file of this name was replaced.",
+                    "Valuations that use it may change."
+                );
             }
         }
 

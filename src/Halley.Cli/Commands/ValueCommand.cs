@@ -14,19 +14,54 @@ internal static class ValueCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var members = new Option<string?>("--members") { Description = "Write each member's results to this file: Parquet if its name ends in .parquet, or else CSV.", HelpName = "FILE" };
-        var sensitivity = new Option<bool>("--sensitivity") { Description = "Value again with interest, and any health trend, a point lower and higher." };
-        var command = new Command("value", "Values a plan, or several, and sets its contribution. Example: halley value my-plan --interest 6.5%") { members, sensitivity };
-        (InputOptions input, OutputOptions output) = (new InputOptions(command, terminal), new OutputOptions(command, always: true));
-        var more = new Argument<string[]>("MORE") { Description = "More valuations. Each one's report goes in a folder of its own under --out.", Arity = ArgumentArity.ZeroOrMore };
+        var members = new Option<string?>("--members")
+        {
+            Description =
+                "Write each member's results to this file: Parquet if its name ends in .parquet, or else CSV.",
+            HelpName = "FILE",
+        };
+        var sensitivity = new Option<bool>("--sensitivity")
+        {
+            Description = "Value again with interest, and any health trend, a point lower and higher.",
+        };
+        var command = new Command(
+            "value",
+            "Values a plan, or several, and sets its contribution. Example: halley value my-plan --interest 6.5%"
+        )
+        {
+            members,
+            sensitivity,
+        };
+        (InputOptions input, OutputOptions output) = (
+            new InputOptions(command, terminal),
+            new OutputOptions(command, always: true)
+        );
+        var more = new Argument<string[]>("MORE")
+        {
+            Description = "More valuations. Each one's report goes in a folder of its own under --out.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         command.Add(more);
         command.SetAction(parsed =>
         {
-            string[] paths = [.. (parsed.GetValue(more) ?? []).Prepend(input.Path(parsed)).SelectMany(PlanFolders.Matching)];
-            (ReadOptions options, string? membersFile, bool withSensitivity) = (input.Read(parsed), parsed.GetValue(members), parsed.GetValue(sensitivity));
+            string[] paths =
+            [
+                .. (parsed.GetValue(more) ?? []).Prepend(input.Path(parsed)).SelectMany(PlanFolders.Matching),
+            ];
+            (ReadOptions options, string? membersFile, bool withSensitivity) = (
+                input.Read(parsed),
+                parsed.GetValue(members),
+                parsed.GetValue(sensitivity)
+            );
 
             // A scenario with a source is measured against the valuation without it.
-            options = paths.Length == 1 && options.Scenarios.Count == 0 ? options : options with { Shared = new SharedWork() };
+            options =
+                paths.Length == 1 && options.Scenarios.Count == 0
+                    ? options
+                    : options with
+                    {
+                        Shared = new SharedWork(),
+                    };
             if (paths.Length == 1)
             {
                 Value(paths[0], options, terminal, subfolder: "");
@@ -34,9 +69,20 @@ internal static class ValueCommand
             }
 
             ManyPlans plans = new(paths, terminal, output.IsJson(parsed));
-            if ((membersFile is not null ? "--members" : options.Census is not null ? "--census" : null) is { } option)
+            if (
+                (
+                    membersFile is not null ? "--members"
+                    : options.Census is not null ? "--census"
+                    : null
+                ) is
+                { } option
+            )
             {
-                throw new InputException(new Place(option), "It names one plan's file, and there are several plans.", "Value that plan alone, or leave the option out.");
+                throw new InputException(
+                    new Place(option),
+                    "It names one plan's file, and there are several plans.",
+                    "Value that plan alone, or leave the option out."
+                );
             }
 
             output.CheckFolder(parsed);
@@ -56,9 +102,21 @@ internal static class ValueCommand
                     Sensitivity = withSensitivity ? sensitivity.Name : null,
                     MemberTables = output.Folder(parsed) is not null,
                 };
-                FundingValuation result = ValuationAnalysis.Run(ValuationReader.Read(file, read), read.Context, request);
+                FundingValuation result = ValuationAnalysis.Run(
+                    ValuationReader.Read(file, read),
+                    read.Context,
+                    request
+                );
                 Report report = ValuationReport.Of(result, sections => WrittenRules.Of(file, read, sections));
-                output.Deliver(report, Path.Combine(subfolder, "valuation"), parsed, to, membersFile is null ? null : (membersFile, stream => WriteMembers(membersFile, stream, result, file.Files)));
+                output.Deliver(
+                    report,
+                    Path.Combine(subfolder, "valuation"),
+                    parsed,
+                    to,
+                    membersFile is null
+                        ? null
+                        : (membersFile, stream => WriteMembers(membersFile, stream, result, file.Files))
+                );
             }
         });
         return command;
@@ -67,6 +125,12 @@ internal static class ValueCommand
     private static void WriteMembers(string path, Stream stream, FundingValuation result, InputFiles inputs)
     {
         IEnumerable<ProgramValuation> valued = result.Programs.Where(program => program.Census is not null);
-        MembersFile.Write(path, stream, result.Inputs.Census!.Census, [.. valued.Select(program => (program.Name, program.Census!.ByMember!))], inputs);
+        MembersFile.Write(
+            path,
+            stream,
+            result.Inputs.Census!.Census,
+            [.. valued.Select(program => (program.Name, program.Census!.ByMember!))],
+            inputs
+        );
     }
 }

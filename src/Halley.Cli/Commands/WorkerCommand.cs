@@ -11,12 +11,45 @@ internal static class WorkerCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var listen = new Option<string?>("--listen") { Description = "Listen at this IP address; by default 127.0.0.1. Any but loopback needs --certificate and --authority.", HelpName = "ADDRESS" };
-        var port = new Option<int?>("--port") { Description = "Listen on this port and the next; by default, any two that are free.", HelpName = "N" };
-        var threads = new Option<int?>("--threads") { Description = "How many threads to use; by default, one for each core.", HelpName = "N" };
-        var command = new Command("worker", "Values members and runs trials for a cluster's clients. Example: halley worker --cluster localhost:6379") { listen, port, threads };
-        command.SetAction(parsed => Run(parsed, parsed.GetValue(listen) ?? "127.0.0.1", parsed.GetValue(port), parsed.GetValue(threads) ?? Environment.ProcessorCount, terminal));
-        return ClusterOptions.AddTo(command, "Join the cluster whose workers are listed in this Redis server, as HOST:PORT.", required: true);
+        var listen = new Option<string?>("--listen")
+        {
+            Description =
+                "Listen at this IP address; by default 127.0.0.1. Any but loopback needs --certificate and --authority.",
+            HelpName = "ADDRESS",
+        };
+        var port = new Option<int?>("--port")
+        {
+            Description = "Listen on this port and the next; by default, any two that are free.",
+            HelpName = "N",
+        };
+        var threads = new Option<int?>("--threads")
+        {
+            Description = "How many threads to use; by default, one for each core.",
+            HelpName = "N",
+        };
+        var command = new Command(
+            "worker",
+            "Values members and runs trials for a cluster's clients. Example: halley worker --cluster localhost:6379"
+        )
+        {
+            listen,
+            port,
+            threads,
+        };
+        command.SetAction(parsed =>
+            Run(
+                parsed,
+                parsed.GetValue(listen) ?? "127.0.0.1",
+                parsed.GetValue(port),
+                parsed.GetValue(threads) ?? Environment.ProcessorCount,
+                terminal
+            )
+        );
+        return ClusterOptions.AddTo(
+            command,
+            "Join the cluster whose workers are listed in this Redis server, as HOST:PORT.",
+            required: true
+        );
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -25,7 +58,11 @@ internal static class WorkerCommand
         var faults = new Faults();
         if (!IPAddress.TryParse(listen, out IPAddress? address))
         {
-            faults.Add(new Place("--listen"), $"{Spelling.Quote(listen)} is not an IP address.", "Give one of this machine's, like 127.0.0.1.");
+            faults.Add(
+                new Place("--listen"),
+                $"{Spelling.Quote(listen)} is not an IP address.",
+                "Give one of this machine's, like 127.0.0.1."
+            );
         }
 
         if (port is < 1 or >= IPEndPoint.MaxPort)
@@ -34,9 +71,25 @@ internal static class WorkerCommand
         }
 
         faults.Try(() => Limits.Threads(threads, "--threads"));
-        Credentials? credentials = faults.Try(() => Credentials.Read(ClusterOptions.Value(parsed, ClusterOptions.Certificate), ClusterOptions.Value(parsed, ClusterOptions.Authority)), null);
+        Credentials? credentials = faults.Try(
+            () =>
+                Credentials.Read(
+                    ClusterOptions.Value(parsed, ClusterOptions.Certificate),
+                    ClusterOptions.Value(parsed, ClusterOptions.Authority)
+                ),
+            null
+        );
         faults.ThrowIfAny();
-        using var worker = Worker.Start(new WorkerSettings(ClusterOptions.Value(parsed, ClusterOptions.Redis)!, address!, port ?? 0, threads, credentials), terminal.Error.WriteLine);
+        using var worker = Worker.Start(
+            new WorkerSettings(
+                ClusterOptions.Value(parsed, ClusterOptions.Redis)!,
+                address!,
+                port ?? 0,
+                threads,
+                credentials
+            ),
+            terminal.Error.WriteLine
+        );
         terminal.Output.WriteLine(worker.Gateway);
         terminal.Output.Flush();
         terminal.Error.WriteLine($"Halley {Build.Version} has joined the cluster. Ctrl-C stops the worker.");

@@ -9,7 +9,9 @@ namespace Halley.Cluster.Packing;
 internal sealed class Packer(BinaryWriter writer)
 {
     /// <summary>What a reference starts with. One that has been seen is <see cref="Seen"/> plus its number.</summary>
-    public const int Null = 0, New = 1, Seen = 2;
+    public const int Null = 0,
+        New = 1,
+        Seen = 2;
 
     // By type, since a list that is declared in two ways arrives as two things.
     private readonly Dictionary<Type, Dictionary<object, int>> numbers = [];
@@ -30,7 +32,8 @@ internal sealed class Packer(BinaryWriter writer)
         return bytes.ToArray();
     }
 
-    private Dictionary<object, int> NumbersOf(Type type) => CollectionsMarshal.GetValueRefOrAddDefault(numbers, type, out _) ??= new(ReferenceEqualityComparer.Instance);
+    private Dictionary<object, int> NumbersOf(Type type) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(numbers, type, out _) ??= new(ReferenceEqualityComparer.Instance);
 
     private void Write(Type type, object? value)
     {
@@ -43,7 +46,11 @@ internal sealed class Packer(BinaryWriter writer)
                 writer.Write((double)value!);
                 break;
             case Form.Whole:
-                writer.Write7BitEncodedInt64(value is float ? throw new NotSupportedException("Use a double.") : Convert.ToInt64(value, CultureInfo.InvariantCulture));
+                writer.Write7BitEncodedInt64(
+                    value is float
+                        ? throw new NotSupportedException("Use a double.")
+                        : Convert.ToInt64(value, CultureInfo.InvariantCulture)
+                );
                 break;
             case Form.Struct:
                 WriteFields(layout, value!);
@@ -119,7 +126,10 @@ internal sealed class Packer(BinaryWriter writer)
 
     private static int ComparerOf(IDictionary map, Type key)
     {
-        object? comparer = map.GetType().GetProperty("Comparer")?.GetValue(map), usual = typeof(EqualityComparer<>).MakeGenericType(key).GetProperty("Default")!.GetValue(null);
-        return comparer == usual ? 0 : Array.IndexOf(Layout.Comparers, comparer) is > 0 and int number ? number : throw new NotSupportedException($"The order or comparer of a {map.GetType()} cannot be sent.");
+        object? comparer = map.GetType().GetProperty("Comparer")?.GetValue(map),
+            usual = typeof(EqualityComparer<>).MakeGenericType(key).GetProperty("Default")!.GetValue(null);
+        return comparer == usual ? 0
+            : Array.IndexOf(Layout.Comparers, comparer) is > 0 and int number ? number
+            : throw new NotSupportedException($"The order or comparer of a {map.GetType()} cannot be sent.");
     }
 }

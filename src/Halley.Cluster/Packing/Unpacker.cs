@@ -25,7 +25,9 @@ internal sealed class Unpacker(BinaryReader reader, List<object> seen)
             }
         }
 
-        return reader.BaseStream.Position == bytes.Length ? value : throw new InvalidDataException("There are bytes left over.");
+        return reader.BaseStream.Position == bytes.Length
+            ? value
+            : throw new InvalidDataException("There are bytes left over.");
     }
 
     private object? Read(Type type)
@@ -36,7 +38,9 @@ internal sealed class Unpacker(BinaryReader reader, List<object> seen)
         {
             Form.LeftBehind => null,
             Form.Real => reader.ReadDouble(),
-            Form.Whole => type.IsEnum ? Enum.ToObject(type, reader.Read7BitEncodedInt64()) : Convert.ChangeType(reader.Read7BitEncodedInt64(), type, CultureInfo.InvariantCulture),
+            Form.Whole => type.IsEnum
+                ? Enum.ToObject(type, reader.Read7BitEncodedInt64())
+                : Convert.ChangeType(reader.Read7BitEncodedInt64(), type, CultureInfo.InvariantCulture),
             Form.Struct => ReadFields(RuntimeHelpers.GetUninitializedObject(type)),
             _ => reader.Read7BitEncodedInt() switch
             {
@@ -68,8 +72,19 @@ internal sealed class Unpacker(BinaryReader reader, List<object> seen)
                 return list;
             case Form.Dictionary:
                 object[] comparer = Layout.Comparers[reader.Read7BitEncodedInt()] is { } special ? [special] : [];
-                var map = (IDictionary)(seen[number] = Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(layout.Parts), comparer)!);
-                maps.Add((map, ReadItems(NewArray(layout.Parts[0]), layout.Parts[0]), ReadItems(NewArray(layout.Parts[1]), layout.Parts[1])));
+                var map = (IDictionary)(
+                    seen[number] = Activator.CreateInstance(
+                        typeof(Dictionary<,>).MakeGenericType(layout.Parts),
+                        comparer
+                    )!
+                );
+                maps.Add(
+                    (
+                        map,
+                        ReadItems(NewArray(layout.Parts[0]), layout.Parts[0]),
+                        ReadItems(NewArray(layout.Parts[1]), layout.Parts[1])
+                    )
+                );
                 return map;
             default:
                 Type actual = type.IsSealed ? type : Layout.Named((string)Read(typeof(string))!, type);
@@ -87,8 +102,10 @@ internal sealed class Unpacker(BinaryReader reader, List<object> seen)
         return value;
     }
 
-    private Array NewArray(Type item) => reader.Read7BitEncodedInt() is >= 0 and int length && length <= reader.BaseStream.Length
-        ? Array.CreateInstance(item, length) : throw new InvalidDataException("A list is longer than the message.");
+    private Array NewArray(Type item) =>
+        reader.Read7BitEncodedInt() is >= 0 and int length && length <= reader.BaseStream.Length
+            ? Array.CreateInstance(item, length)
+            : throw new InvalidDataException("A list is longer than the message.");
 
     private Array ReadItems(Array items, Type type)
     {

@@ -30,23 +30,43 @@ internal sealed record DiscountRateTest(IReadOnlyList<ProjectedPosition> Years, 
     /// <param name="valuation">The funding valuation, whose policy sets the contributions.</param>
     /// <param name="program">One of its programs, with a census and a policy.</param>
     /// <param name="context">How the work is done.</param>
-    public static DiscountRateTest Of(MeasurementInputs inputs, ValuationResult valuation, ProgramResult program, RunContext context)
+    public static DiscountRateTest Of(
+        MeasurementInputs inputs,
+        ValuationResult valuation,
+        ProgramResult program,
+        RunContext context
+    )
     {
         double expectedReturn = valuation.Valuation.Economy.Interest;
         double payrollGrowth = valuation.Valuation.Economy.PayrollGrowth ?? 0;
 
         // Programs that share a fund share its smoothing too, so they are all projected together.
-        ValuationResult funded = valuation with { Programs = [.. valuation.Programs.Where(each => each.Funding is not null && each.Census is not null)] };
+        ValuationResult funded = valuation with
+        {
+            Programs = [.. valuation.Programs.Where(each => each.Funding is not null && each.Census is not null)],
+        };
 
         // Future members keep the payroll growing, and what is paid for them counts only beyond their own service cost
         // (GASB 67, paragraph 42).
         LiabilityPath[] liabilities =
         [
-            .. funded.Programs.Select(each => new LiabilityPath(each, GroupFlows.Of(each, context), expectedReturn, Limits.Horizon, payrollGrowth)),
+            .. funded.Programs.Select(each => new LiabilityPath(
+                each,
+                GroupFlows.Of(each, context),
+                expectedReturn,
+                Limits.Horizon,
+                payrollGrowth
+            )),
         ];
 
         CashFlows payments = program.Payments(_ => true);
-        List<ProjectedPosition> years = Project(funded, liabilities, program, payments, firstYearReturn: expectedReturn);
+        List<ProjectedPosition> years = Project(
+            funded,
+            liabilities,
+            program,
+            payments,
+            firstYearReturn: expectedReturn
+        );
         if (inputs.IsAfterValuationDate && years[0].Opening > 0)
         {
             years = Project(funded, liabilities, program, payments, ReturnToReachNetPosition(inputs, years));
@@ -72,11 +92,22 @@ internal sealed record DiscountRateTest(IReadOnlyList<ProjectedPosition> Years, 
         // The single rate lies between the two, and may be either, so the search starts just outside them.
         double lowest = Math.Min(expectedReturn, bondRate) - 1e-6;
         double highest = Math.Max(expectedReturn, bondRate) + 1e-6;
-        return Brent.FindRoot(rate => (Payments.PresentValue(rate) / valueAtTwoRates) - 1, lowest, highest, accuracy: 1e-13);
+        return Brent.FindRoot(
+            rate => (Payments.PresentValue(rate) / valueAtTwoRates) - 1,
+            lowest,
+            highest,
+            accuracy: 1e-13
+        );
     }
 
     // Runs the funding policy until the last payment to today's members. Every year after the first earns the expected return.
-    private static List<ProjectedPosition> Project(ValuationResult funded, LiabilityPath[] liabilities, ProgramResult program, CashFlows payments, double firstYearReturn)
+    private static List<ProjectedPosition> Project(
+        ValuationResult funded,
+        LiabilityPath[] liabilities,
+        ProgramResult program,
+        CashFlows payments,
+        double firstYearReturn
+    )
     {
         double expectedReturn = funded.Valuation.Economy.Interest;
         int firstYear = funded.Valuation.Date.AddDays(1).Year;

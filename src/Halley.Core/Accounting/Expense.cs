@@ -10,7 +10,12 @@ namespace Halley.Core.Accounting;
 /// <param name="RecognitionPeriod">The years over which this year's experience and changes of assumptions are recognised.</param>
 /// <param name="ProjectedEarnings">What the investments would have earned at the expected return.</param>
 /// <param name="Deferrals">Those of earlier years, and this year's three.</param>
-internal sealed record Expense(YearOfChanges Changes, double RecognitionPeriod, double ProjectedEarnings, Deferrals Deferrals)
+internal sealed record Expense(
+    YearOfChanges Changes,
+    double RecognitionPeriod,
+    double ProjectedEarnings,
+    Deferrals Deferrals
+)
 {
     public double ServiceCost => Changes.ServiceCost;
 
@@ -62,7 +67,12 @@ internal sealed record Expense(YearOfChanges Changes, double RecognitionPeriod, 
             new(year, DeferralSource.Assumptions, changes.Assumptions, recognitionPeriod),
             new(year, DeferralSource.Investment, investmentLoss, Deferral.InvestmentYears),
         ];
-        return new Expense(changes, recognitionPeriod, projectedEarnings, new Deferrals(year, [.. earlier, .. thisYear]));
+        return new Expense(
+            changes,
+            recognitionPeriod,
+            projectedEarnings,
+            new Deferrals(year, [.. earlier, .. thisYear])
+        );
     }
 
     // The expected return for a year on the opening net position, and for half a year on the cash flows.

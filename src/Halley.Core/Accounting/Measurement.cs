@@ -12,7 +12,13 @@ namespace Halley.Core.Accounting;
 /// <param name="TotalLiability">With the changed assumption.</param>
 /// <param name="NetLiability">That, less the same net position.</param>
 /// <param name="Change">The change in the total liability, as a share of it as measured.</param>
-internal sealed record LiabilitySensitivity(string Name, string Description, double TotalLiability, double NetLiability, double Change);
+internal sealed record LiabilitySensitivity(
+    string Name,
+    string Description,
+    double TotalLiability,
+    double NetLiability,
+    double Change
+);
 
 /// <summary>A program's total and net liability on its measurement date.</summary>
 internal sealed record Measurement(DateOnly Date, double DiscountRate, double TotalLiability, double NetPosition)
@@ -49,7 +55,9 @@ internal sealed record Measurement(DateOnly Date, double DiscountRate, double To
         }
 
         // First the discount rate, then the members at that rate, and last the move to the measurement date.
-        DiscountRateTest? test = program.Funding is null ? null : DiscountRateTest.Of(inputs, valuation, program, context);
+        DiscountRateTest? test = program.Funding is null
+            ? null
+            : DiscountRateTest.Of(inputs, valuation, program, context);
         double discountRate = DiscountRateOf(inputs, test);
         CensusValuation census = ValueForAccounts(program.Program, fundingCensus, discountRate, faults, context);
         double totalLiability = RolledForward(census, inputs);
@@ -58,12 +66,15 @@ internal sealed record Measurement(DateOnly Date, double DiscountRate, double To
         foreach (Sensitivity sensitivity in Sensitivity.Of(program.Program, census.Bound, context))
         {
             double changed = RolledForward(sensitivity.Census, inputs);
-            sensitivities.Add(new LiabilitySensitivity(
-                sensitivity.Name,
-                sensitivity.Description,
-                TotalLiability: changed,
-                NetLiability: changed - inputs.NetPosition,
-                Change: (changed / totalLiability) - 1));
+            sensitivities.Add(
+                new LiabilitySensitivity(
+                    sensitivity.Name,
+                    sensitivity.Description,
+                    TotalLiability: changed,
+                    NetLiability: changed - inputs.NetPosition,
+                    Change: (changed / totalLiability) - 1
+                )
+            );
         }
 
         return new Measurement(inputs.Date, discountRate, totalLiability, inputs.NetPosition)
@@ -77,7 +88,8 @@ internal sealed record Measurement(DateOnly Date, double DiscountRate, double To
     }
 
     /// <summary>The members whom the benefit terms cover. For health, those are the ones who have or may come to have coverage.</summary>
-    public static double MembersCovered(Totals segment, Plan plan) => plan.IsHealth ? segment.Eligible : segment.Members;
+    public static double MembersCovered(Totals segment, Plan plan) =>
+        plan.IsHealth ? segment.Eligible : segment.Members;
 
     // There are no payments to test the rate on, so it is the expected return. The total liability is where the year's
     // changes end, if they are all given, and otherwise the funding valuation's accrued liability.
@@ -110,8 +122,11 @@ internal sealed record Measurement(DateOnly Date, double DiscountRate, double To
         {
             throw new InputException(
                 inputs.Basis.Place,
-                Invariant($"The {inputs.Program.Name} program runs out of money in {year}, so a municipal bond rate is needed."),
-                "Give its 'accounting' a 'bond_rate'.");
+                Invariant(
+                    $"The {inputs.Program.Name} program runs out of money in {year}, so a municipal bond rate is needed."
+                ),
+                "Give its 'accounting' a 'bond_rate'."
+            );
         }
 
         return test.SingleRate(expectedReturn, bondRate);
@@ -119,7 +134,13 @@ internal sealed record Measurement(DateOnly Date, double DiscountRate, double To
 
     // Whatever the funding method, the accounts use entry age as a level share of pay, and entry to a DROP ends the
     // member's service (GASB 67, paragraph 46; GASB 74, paragraph 54).
-    private static CensusValuation ValueForAccounts(BenefitProgram program, CensusValuation fundingCensus, double discountRate, Faults faults, RunContext context)
+    private static CensusValuation ValueForAccounts(
+        BenefitProgram program,
+        CensusValuation fundingCensus,
+        double discountRate,
+        Faults faults,
+        RunContext context
+    )
     {
         Plan fundingPlan = fundingCensus.Bound.Plan;
         Plan plan = fundingPlan with
@@ -128,7 +149,9 @@ internal sealed record Measurement(DateOnly Date, double DiscountRate, double To
             AccruedByDrop = !fundingPlan.IsHealth && fundingPlan.Tiers.Any(tier => tier.Drop is not null),
             Economy = fundingPlan.Economy with { Interest = discountRate },
         };
-        return plan == fundingPlan ? fundingCensus : program.ValueMembers(fundingCensus.Bound.With(plan), faults, context);
+        return plan == fundingPlan
+            ? fundingCensus
+            : program.ValueMembers(fundingCensus.Bound.With(plan), faults, context);
     }
 
     // The total liability on the measurement date, by the update procedures of GASB 67, paragraph 37: each year adds its
@@ -144,7 +167,9 @@ internal sealed record Measurement(DateOnly Date, double DiscountRate, double To
             // Balances outside the census are taken to be paid on the valuation date, so they earn no interest.
             double paidAtOnce = year == 0 ? outsideBalances : 0;
             double serviceCost = census.Segments.Sum(segment => segment.NormalCosts[year]);
-            double paymentsWithInterest = census.Segments.Sum(segment => segment.Payments.ValueOf(year, interest, at: year + 1));
+            double paymentsWithInterest = census.Segments.Sum(segment =>
+                segment.Payments.ValueOf(year, interest, at: year + 1)
+            );
             double atYearEnd = ((liability - paidAtOnce + serviceCost) * (1 + interest)) - paymentsWithInterest;
             double partOfYear = Math.Min(years - year, 1);
             liability = double.Lerp(liability, atYearEnd, partOfYear);

@@ -7,7 +7,12 @@ namespace Halley.Core.Accounting;
 /// <param name="Plan">The collective figures.</param>
 /// <param name="Own">The deferrals that are its alone: changes in its proportion, and differences in its contributions.</param>
 /// <param name="SupportedProportion">The part of the whole plan that others, such as a state, bear on its behalf.</param>
-internal sealed record ProportionateShare(Participant Participant, Expense Plan, Deferrals Own, double SupportedProportion)
+internal sealed record ProportionateShare(
+    Participant Participant,
+    Expense Plan,
+    Deferrals Own,
+    double SupportedProportion
+)
 {
     public double NetLiability => Participant.Proportion * Plan.Changes.ClosingNetLiability;
 
@@ -27,7 +32,12 @@ internal sealed record ProportionateShare(Participant Participant, Expense Plan,
     {
         get
         {
-            IEnumerable<Deferral> shared = Plan.Deferrals.All.Select(each => each with { Amount = each.Amount * Participant.Proportion });
+            IEnumerable<Deferral> shared = Plan.Deferrals.All.Select(each =>
+                each with
+                {
+                    Amount = each.Amount * Participant.Proportion,
+                }
+            );
             return new Deferrals(Own.Year, [.. shared, .. Own.All]);
         }
     }
@@ -55,7 +65,9 @@ internal sealed record ProportionateShare(Participant Participant, Expense Plan,
                 new(year, DeferralSource.Proportion, changeInProportion, plan.RecognitionPeriod),
                 new(year, DeferralSource.Contributions, paidBeyondShare, plan.RecognitionPeriod),
             ];
-            double supportedProportion = participants.Sum(other => other.OnBehalfOf.GetValueOrDefault(participant.Name));
+            double supportedProportion = participants.Sum(other =>
+                other.OnBehalfOf.GetValueOrDefault(participant.Name)
+            );
             shares.Add(new ProportionateShare(participant, plan, new Deferrals(year, own), supportedProportion));
         }
 

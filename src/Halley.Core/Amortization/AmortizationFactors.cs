@@ -29,11 +29,13 @@ internal sealed class AmortizationFactors
 
     /// <summary>The value of 1 at the start of each year.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LevelAnnuityDue(double years) => IsTabulated(years) ? level[(int)years] : Interest.AnnuityDue(years, InterestRate);
+    public double LevelAnnuityDue(double years) =>
+        IsTabulated(years) ? level[(int)years] : Interest.AnnuityDue(years, InterestRate);
 
     /// <summary>The same, where each payment is more than the last by the growth in payroll.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double GrowingAnnuityDue(double years) => IsTabulated(years) ? growing[(int)years] : Interest.AnnuityDue(years, InterestRate, PayrollGrowth);
+    public double GrowingAnnuityDue(double years) =>
+        IsTabulated(years) ? growing[(int)years] : Interest.AnnuityDue(years, InterestRate, PayrollGrowth);
 
     private static bool IsTabulated(double years) => years == (int)years && years <= MostYears;
 }

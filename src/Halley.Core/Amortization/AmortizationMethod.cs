@@ -13,7 +13,8 @@ internal abstract record AmortizationMethod
     public abstract double Factor(double years, AmortizationFactors factors);
 
     /// <summary>The payment at the start of the year. A last part year pays the whole balance.</summary>
-    public double Payment(double balance, double yearsLeft, AmortizationFactors factors) => balance / Factor(yearsLeft < 1 ? 1 : yearsLeft, factors);
+    public double Payment(double balance, double yearsLeft, AmortizationFactors factors) =>
+        balance / Factor(yearsLeft < 1 ? 1 : yearsLeft, factors);
 }
 
 /// <summary>The payment is the same in every year.</summary>

@@ -19,7 +19,8 @@ internal sealed record AmortizationPolicy(AmortizationRule Rule)
     /// <summary>The payments still made on a layer once gains have emptied it; null for all of its schedule.</summary>
     public int? EmptiedLayersPay { get; init; }
 
-    public AmortizationRule RuleIn(int year) => EndsIn is { } end ? Rule with { Years = Math.Max(end - year, 1) } : Rule;
+    public AmortizationRule RuleIn(int year) =>
+        EndsIn is { } end ? Rule with { Years = Math.Max(end - year, 1) } : Rule;
 
     public AmortizationRule RuleFor(Source source, int year) => BySource[(int)source] ?? RuleIn(year);
 }

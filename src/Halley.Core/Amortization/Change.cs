@@ -23,5 +23,6 @@ internal readonly record struct Change(string Name, Source Source, double Amount
     public static Change InvestmentLoss(double amount) => new("Investment return", Source.Investment, amount);
 
     /// <summary>What the contributions fell short of those expected, with interest to the year's end.</summary>
-    public static Change ContributionLoss(double amount) => new("Contributions other than expected", Source.Contributions, amount);
+    public static Change ContributionLoss(double amount) =>
+        new("Contributions other than expected", Source.Contributions, amount);
 }

@@ -10,9 +10,11 @@ internal readonly record struct Layer
     private readonly double yearsLeft;
 
     public Layer(string name, int year, double balance, AmortizationRule amortization, double? fixedPayment = null)
-        : this(new Terms(name, year, amortization.Method, amortization.Period, fixedPayment), balance, amortization.Years)
-    {
-    }
+        : this(
+            new Terms(name, year, amortization.Method, amortization.Period, fixedPayment),
+            balance,
+            amortization.Years
+        ) { }
 
     private Layer(Terms terms, double balance, double yearsLeft)
     {
@@ -38,7 +40,8 @@ internal readonly record struct Layer
 
     /// <summary>At the start of the year.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Payment(AmortizationFactors factors) => terms.FixedPayment ?? terms.Method.Payment(Balance, yearsLeft, factors);
+    public double Payment(AmortizationFactors factors) =>
+        terms.FixedPayment ?? terms.Method.Payment(Balance, yearsLeft, factors);
 
     /// <summary>The layer a year on: less its payment, plus interest. One that is in its last year has no next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -46,7 +49,9 @@ internal readonly record struct Layer
     {
         double balance = (Balance - Payment(factors)) * (1 + factors.InterestRate);
         double years = terms.Period == AmortizationPeriod.Open ? yearsLeft : yearsLeft - 1;
-        return terms.FixedPayment is { } payment ? NextWithFixedPayment(balance, years, payment, factors) : new Layer(terms, balance, years);
+        return terms.FixedPayment is { } payment
+            ? NextWithFixedPayment(balance, years, payment, factors)
+            : new Layer(terms, balance, years);
     }
 
     // A fixed payment goes on after the balance is gone, but does not turn a charge into a credit.
@@ -58,5 +63,11 @@ internal readonly record struct Layer
         return new Layer(nextTerms, isOverpaid ? 0 : balance, years);
     }
 
-    private sealed record Terms(string Name, int Year, AmortizationMethod Method, AmortizationPeriod Period, double? FixedPayment);
+    private sealed record Terms(
+        string Name,
+        int Year,
+        AmortizationMethod Method,
+        AmortizationPeriod Period,
+        double? FixedPayment
+    );
 }

@@ -5,7 +5,8 @@ using System.Runtime.InteropServices;
 namespace Halley.Core.Amortization;
 
 /// <summary>The layers of one valuation: those brought forward from earlier years, and then its own.</summary>
-internal readonly struct LayerList(ImmutableArray<Layer> broughtForward, ImmutableArray<Layer> added) : IReadOnlyList<Layer>
+internal readonly struct LayerList(ImmutableArray<Layer> broughtForward, ImmutableArray<Layer> added)
+    : IReadOnlyList<Layer>
 {
     public static LayerList None => new([], []);
 
@@ -16,10 +17,12 @@ internal readonly struct LayerList(ImmutableArray<Layer> broughtForward, Immutab
     public double Balance() => AddBalances(AddBalances(0, broughtForward), added);
 
     /// <summary>The payments on all of them, at the start of the year.</summary>
-    public double Payment(AmortizationFactors factors) => AddPayments(AddPayments(0, broughtForward, factors), added, factors);
+    public double Payment(AmortizationFactors factors) =>
+        AddPayments(AddPayments(0, broughtForward, factors), added, factors);
 
     /// <summary>The same a year on, if no layer is added.</summary>
-    public double PaymentNextYear(AmortizationFactors factors) => AddNextPayments(AddNextPayments(0, broughtForward, factors), added, factors);
+    public double PaymentNextYear(AmortizationFactors factors) =>
+        AddNextPayments(AddNextPayments(0, broughtForward, factors), added, factors);
 
     /// <summary>The layers a year on, after their payments, with none added. Those whose schedules have ended are gone.</summary>
     public ImmutableArray<Layer> Next(AmortizationFactors factors)

@@ -14,7 +14,13 @@ internal static class Layering
     /// The earlier layers, and a new one for each known change. Given <paramref name="uaal"/>, a last layer for the year's
     /// experience makes them add to it. A method that spreads experience over pay gives none.
     /// </summary>
-    public static LayerList Of(AmortizationPolicy policy, AmortizationFactors factors, int year, GroupState state, double? uaal)
+    public static LayerList Of(
+        AmortizationPolicy policy,
+        AmortizationFactors factors,
+        int year,
+        GroupState state,
+        double? uaal
+    )
     {
         ImmutableArray<Layer> earlier = state.Layers;
         if (state.Restart is { Through: { } through } merger)
@@ -62,14 +68,25 @@ internal static class Layering
         double margin = Math.Min(assets, threshold) - aal;
         if (margin > 0)
         {
-            return new LayerList([], [amortized, new Layer("Surplus that is not amortized", year, -margin, rule.Amortization, fixedPayment: 0)]);
+            return new LayerList(
+                [],
+                [
+                    amortized,
+                    new Layer("Surplus that is not amortized", year, -margin, rule.Amortization, fixedPayment: 0),
+                ]
+            );
         }
 
         return new LayerList([], [amortized]);
     }
 
     // The layers set up in or before a year go into one, which comes last.
-    private static ImmutableArray<Layer> Merge(ImmutableArray<Layer> layers, int through, int year, AmortizationRule rule)
+    private static ImmutableArray<Layer> Merge(
+        ImmutableArray<Layer> layers,
+        int through,
+        int year,
+        AmortizationRule rule
+    )
     {
         double balance = layers.Where(layer => layer.Year <= through).Sum(layer => layer.Balance);
         return [.. layers.Where(layer => layer.Year > through), new Layer("Merged layers", year, balance, rule)];
@@ -90,14 +107,22 @@ internal static class Layering
     }
 
     // Charges are paid down in order of age, as far as the gain goes. Each keeps the payment that it had.
-    private static ImmutableArray<Layer> PayOldest(ImmutableArray<Layer> layers, double gain, AmortizationFactors factors, out double paidOff)
+    private static ImmutableArray<Layer> PayOldest(
+        ImmutableArray<Layer> layers,
+        double gain,
+        AmortizationFactors factors,
+        out double paidOff
+    )
     {
         double left = gain;
         while (left > 0 && OldestCharge(layers) is { } at)
         {
             Layer oldest = layers[at];
             double paid = Math.Min(left, oldest.Balance);
-            layers = layers.SetItem(at, new Layer(oldest.Name, oldest.Year, oldest.Balance - paid, oldest.Amortization, oldest.Payment(factors)));
+            layers = layers.SetItem(
+                at,
+                new Layer(oldest.Name, oldest.Year, oldest.Balance - paid, oldest.Amortization, oldest.Payment(factors))
+            );
             left -= paid;
         }
 
@@ -132,7 +157,10 @@ internal static class Layering
             {
                 double years = Math.Min(layer.Amortization.Years, Math.Max(payments, 1));
                 var rule = new AmortizationRule(layer.Amortization.Method, years, AmortizationPeriod.Closed);
-                layers = layers.SetItem(at, new Layer(layer.Name, layer.Year, layer.Balance, rule, payments == 0 ? 0 : layer.FixedPayment));
+                layers = layers.SetItem(
+                    at,
+                    new Layer(layer.Name, layer.Year, layer.Balance, rule, payments == 0 ? 0 : layer.FixedPayment)
+                );
             }
         }
 

@@ -26,11 +26,16 @@ internal sealed record AssetReconciliation(
     ValueRollForward Actuarial,
     IReadOnlyList<YearReturn> Returns,
     IReadOnlyList<AverageReturn> Averages,
-    IReadOnlyList<DevelopmentYear> Development)
+    IReadOnlyList<DevelopmentYear> Development
+)
 {
     public static AssetReconciliation Of(FundYear last, AssetValue now, int year)
     {
-        var latest = new YearReturn(year, last.Return(last.Market, now.Market), last.Return(last.Actuarial, now.Actuarial));
+        var latest = new YearReturn(
+            year,
+            last.Return(last.Market, now.Market),
+            last.Return(last.Actuarial, now.Actuarial)
+        );
         YearReturn[] returns = [latest, .. last.Returns.OrderByDescending(past => past.Year)];
         return new AssetReconciliation(
             last,
@@ -38,7 +43,8 @@ internal sealed record AssetReconciliation(
             ValueRollForward.Of(last, last.Actuarial, now.Actuarial),
             returns,
             [.. AveragesOf(returns)],
-            [.. DevelopmentOf(last, now.Actuarial, year)]);
+            [.. DevelopmentOf(last, now.Actuarial, year)]
+        );
     }
 
     // An average is given for each usual span, and for all the years, where no year within it is missing.
@@ -50,7 +56,11 @@ internal sealed record AssetReconciliation(
             YearReturn[] latest = returns[..years];
             if (latest[^1].Year == latest[0].Year - years + 1)
             {
-                yield return new AverageReturn(years, GeometricMean(latest, past => past.Market), GeometricMean(latest, past => past.Actuarial));
+                yield return new AverageReturn(
+                    years,
+                    GeometricMean(latest, past => past.Market),
+                    GeometricMean(latest, past => past.Actuarial)
+                );
             }
         }
     }
@@ -71,7 +81,10 @@ internal sealed record AssetReconciliation(
         PastFlows[] years = [.. last.Earlier.Append(last.Ending(year, actuarial)).OrderBy(past => past.Year)];
         foreach (PastFlows past in years)
         {
-            double? opening = past.Year == year ? last.Actuarial : Array.Find(years, before => before.Year == past.Year - 1)?.Actuarial;
+            double? opening =
+                past.Year == year
+                    ? last.Actuarial
+                    : Array.Find(years, before => before.Year == past.Year - 1)?.Actuarial;
             yield return new DevelopmentYear(past, past.Actuarial - opening - past.NetFlow);
         }
     }

@@ -35,7 +35,9 @@ internal sealed record Fund(double Market, AssetMethod Method)
 
     /// <summary>A program's shares, which are the whole of a fund that is not split.</summary>
     public FundShare ShareOf(string program) =>
-        Shares.Count == 0 ? new FundShare(program, OfMarket: 1, OfActuarial: 1) : Shares.First(share => share.Program == program);
+        Shares.Count == 0
+            ? new FundShare(program, OfMarket: 1, OfActuarial: 1)
+            : Shares.First(share => share.Program == program);
 
     public AssetValue PartOf(AssetValue whole, string program) => whole.Part(ShareOf(program));
 
@@ -50,5 +52,10 @@ internal sealed record Fund(double Market, AssetMethod Method)
 internal readonly record struct AssetValue(double Market, double Receivable, double Deferred, double Actuarial)
 {
     public AssetValue Part(FundShare share) =>
-        new(Market * share.OfMarket, Receivable * share.OfMarket, Deferred * share.OfActuarial, Actuarial * share.OfActuarial);
+        new(
+            Market * share.OfMarket,
+            Receivable * share.OfMarket,
+            Deferred * share.OfActuarial,
+            Actuarial * share.OfActuarial
+        );
 }

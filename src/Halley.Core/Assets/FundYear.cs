@@ -4,7 +4,8 @@ namespace Halley.Core.Assets;
 internal readonly record struct YearInterest(double Rate, bool IsSimple)
 {
     /// <summary>What an amount paid some years after the start has grown to by the end.</summary>
-    public double AtEnd(double amount, double paid) => amount * (IsSimple ? 1 + (Rate * (1 - paid)) : Math.Pow(1 + Rate, 1 - paid));
+    public double AtEnd(double amount, double paid) =>
+        amount * (IsSimple ? 1 + (Rate * (1 - paid)) : Math.Pow(1 + Rate, 1 - paid));
 }
 
 /// <summary>A year's rates of return on the market and actuarial values. NaN if not known.</summary>
@@ -35,16 +36,19 @@ internal sealed record FundYear(double Market, double Actuarial, YearInterest In
 
     public double NetFlow => EmployerContributions + MidYearFlow;
 
-    public double ContributionsAtEnd => Interest.AtEnd(EmployerContributions, EmployerPaid) + Interest.AtEnd(MemberContributions + OtherRevenue, 0.5);
+    public double ContributionsAtEnd =>
+        Interest.AtEnd(EmployerContributions, EmployerPaid) + Interest.AtEnd(MemberContributions + OtherRevenue, 0.5);
 
     private double MidYearFlow => MemberContributions + OtherRevenue - Benefits - Expenses;
 
-    public PastFlows Ending(int year, double actuarial) => new(year, actuarial, EmployerContributions, MemberContributions, OtherRevenue, Benefits, Expenses);
+    public PastFlows Ending(int year, double actuarial) =>
+        new(year, actuarial, EmployerContributions, MemberContributions, OtherRevenue, Benefits, Expenses);
 
     public double Income(double start, double end) => end - start - NetFlow;
 
     /// <summary>The closing value had the assumed rate been earned.</summary>
-    public double Expected(double start) => Interest.AtEnd(start, 0) + ContributionsAtEnd - Interest.AtEnd(Benefits + Expenses, 0.5);
+    public double Expected(double start) =>
+        Interest.AtEnd(start, 0) + ContributionsAtEnd - Interest.AtEnd(Benefits + Expenses, 0.5);
 
     /// <summary>Income over the average amount invested; with all flows at mid-year, 2I / (A + B - I). NaN if nothing was invested.</summary>
     public double Return(double start, double end)

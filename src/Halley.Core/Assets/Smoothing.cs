@@ -16,7 +16,11 @@ internal abstract record Smoothing
     public abstract double ShareDeferred(DeferredGain gain, int valuationYear);
 
     /// <summary>The gains that a valuation carries, newest first: its own year's, and those that earlier years left.</summary>
-    public abstract ImmutableArray<DeferredGain> Next(ImmutableArray<DeferredGain> earlier, int valuationYear, double marketGain);
+    public abstract ImmutableArray<DeferredGain> Next(
+        ImmutableArray<DeferredGain> earlier,
+        int valuationYear,
+        double marketGain
+    );
 
     /// <summary>The amount of a gain that is still held back at a valuation.</summary>
     public double Deferred(DeferredGain gain, int valuationYear) => gain.Amount * ShareDeferred(gain, valuationYear);
@@ -28,9 +32,14 @@ internal sealed record StraightLineSmoothing(double Years) : Smoothing
 {
     public override bool DefersNewGains => Years > 1;
 
-    public override double ShareDeferred(DeferredGain gain, int valuationYear) => StraightLine.ShareDeferred(gain.Year, gain.Years, valuationYear);
+    public override double ShareDeferred(DeferredGain gain, int valuationYear) =>
+        StraightLine.ShareDeferred(gain.Year, gain.Years, valuationYear);
 
-    public override ImmutableArray<DeferredGain> Next(ImmutableArray<DeferredGain> earlier, int valuationYear, double marketGain)
+    public override ImmutableArray<DeferredGain> Next(
+        ImmutableArray<DeferredGain> earlier,
+        int valuationYear,
+        double marketGain
+    )
     {
         ImmutableArray<DeferredGain>.Builder carried = ImmutableArray.CreateBuilder<DeferredGain>(earlier.Length + 1);
         CarryIfDeferred(new DeferredGain(valuationYear, marketGain, Years));

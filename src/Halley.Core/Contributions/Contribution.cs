@@ -53,5 +53,6 @@ internal sealed record Contribution
     public double FromAllSources => AtStart + MemberContributions - PickUp + OtherRevenue;
 
     /// <summary>The part of the whole that is billed in dollars: none, once a limit has replaced the sum of the parts.</summary>
-    public double InDollarsAfterLimits => Adjustments.Any(adjustment => adjustment.Amount != 0 && adjustment.Limit.ReplacesSum) ? 0 : InDollars;
+    public double InDollarsAfterLimits =>
+        Adjustments.Any(adjustment => adjustment.Amount != 0 && adjustment.Limit.ReplacesSum) ? 0 : InDollars;
 }

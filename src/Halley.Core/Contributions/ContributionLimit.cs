@@ -58,7 +58,8 @@ internal sealed record ZeroFloor : ContributionLimit
 
     public override bool ReplacesSum => true;
 
-    public override double Adjustment(Contribution parts, double soFar, int year, PaymentTime time) => Math.Max(-soFar, 0);
+    public override double Adjustment(Contribution parts, double soFar, int year, PaymentTime time) =>
+        Math.Max(-soFar, 0);
 }
 
 /// <summary>The employer pays at least its share of the normal cost, and never less than nothing.</summary>
@@ -82,5 +83,6 @@ internal sealed record FixedRateLimit(double Rate) : ContributionLimit
 
     public override bool ReplacesSum => true;
 
-    public override double Adjustment(Contribution parts, double soFar, int year, PaymentTime time) => time.AtStart(Rate, parts.Payroll) - soFar;
+    public override double Adjustment(Contribution parts, double soFar, int year, PaymentTime time) =>
+        time.AtStart(Rate, parts.Payroll) - soFar;
 }

@@ -8,7 +8,8 @@ namespace Halley.Core.Contributions;
 internal sealed record PaymentTiming(string Name, double Years)
 {
     /// <summary>Its name within a figure's: "July 15" is july_15.</summary>
-    public string Key => string.Join('_', Name.ToLowerInvariant().Split([' ', '.'], StringSplitOptions.RemoveEmptyEntries));
+    public string Key =>
+        string.Join('_', Name.ToLowerInvariant().Split([' ', '.'], StringSplitOptions.RemoveEmptyEntries));
 }
 
 /// <summary>A yearly expense or revenue: dollars, a share of payroll, or both.</summary>

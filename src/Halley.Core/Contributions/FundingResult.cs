@@ -6,7 +6,12 @@ using Halley.Core.Rates;
 namespace Halley.Core.Contributions;
 
 /// <summary>A program's funding for a year: the step that set it, the state that it was set from, and the results.</summary>
-internal sealed record FundingResult(FundingStep Step, FundingState State, ImmutableArray<GroupFunding> Groups, Contribution Contribution)
+internal sealed record FundingResult(
+    FundingStep Step,
+    FundingState State,
+    ImmutableArray<GroupFunding> Groups,
+    Contribution Contribution
+)
 {
     /// <summary>At actuarial value.</summary>
     public required double Assets { get; init; }
@@ -33,7 +38,12 @@ internal sealed record FundingResult(FundingStep Step, FundingState State, Immut
 
     /// <summary>What the policy would ask for if the rate were not fixed.</summary>
     public Cost Determined =>
-        Step.Due(Contribution with { Adjustments = Contribution.Adjustments.RemoveAll(adjustment => adjustment.Limit is FixedRateLimit) });
+        Step.Due(
+            Contribution with
+            {
+                Adjustments = Contribution.Adjustments.RemoveAll(adjustment => adjustment.Limit is FixedRateLimit),
+            }
+        );
 
     /// <summary>The single period over which this year's amortization, by the program's method, would pay off all the layers.</summary>
     public double? EquivalentPeriod
@@ -41,7 +51,9 @@ internal sealed record FundingResult(FundingStep Step, FundingState State, Immut
         get
         {
             double growth = Step.Policy.Amortization.Rule.Method.PaymentGrowth(Step.Factors.PayrollGrowth);
-            return Amortized == 0 ? null : Interest.YearsToPayOff(Amortized, Contribution.Amortization, Step.Economy.Interest, growth);
+            return Amortized == 0
+                ? null
+                : Interest.YearsToPayOff(Amortized, Contribution.Amortization, Step.Economy.Interest, growth);
         }
     }
 
@@ -59,8 +71,12 @@ internal sealed record FundingResult(FundingStep Step, FundingState State, Immut
             }
 
             // It is always on the members' own normal cost: a cost that is spread over pay has no unfunded liability to pay off.
-            double employerNormalCost = Groups.Sum(group => group.Liability.NormalCost) - Contribution.MemberContributions + Contribution.PickUp;
-            double towardsUaal = Contribution.AtStart - employerNormalCost - Contribution.Expenses + Contribution.OtherRevenue;
+            double employerNormalCost =
+                Groups.Sum(group => group.Liability.NormalCost)
+                - Contribution.MemberContributions
+                + Contribution.PickUp;
+            double towardsUaal =
+                Contribution.AtStart - employerNormalCost - Contribution.Expenses + Contribution.OtherRevenue;
             return Interest.YearsToPayOff(Uaal, towardsUaal, Step.Economy.Interest, Step.Factors.PayrollGrowth);
         }
     }
@@ -68,7 +84,10 @@ internal sealed record FundingResult(FundingStep Step, FundingState State, Immut
     /// <summary>The same year again, with more known changes and these actuarial assets, both by group.</summary>
     public FundingResult With(Change[][] changes, double[] assets)
     {
-        ImmutableArray<GroupState> groups = [.. State.Groups.Select((group, at) => group with { Changes = group.Changes.AddRange(changes[at]) })];
+        ImmutableArray<GroupState> groups =
+        [
+            .. State.Groups.Select((group, at) => group with { Changes = group.Changes.AddRange(changes[at]) }),
+        ];
         Liability[] liabilities = [.. Groups.Select(group => group.Liability)];
         return Step.Run(State with { Groups = groups }, liabilities, assets);
     }
@@ -92,7 +111,8 @@ internal sealed record FundingResult(FundingStep Step, FundingState State, Immut
     }
 
     /// <summary>A group's amortization at the first time of payment, with its rate on the payroll chosen for it.</summary>
-    public Cost AmortizationOf(int group) => Step.Times[0].Of(Groups[group].Contribution.Amortization, Groups[group].AmortizationPayroll);
+    public Cost AmortizationOf(int group) =>
+        Step.Times[0].Of(Groups[group].Contribution.Amortization, Groups[group].AmortizationPayroll);
 
     /// <summary>The cost of a group's contribution, or of a part of it. It has no single rate if its amortization is on other payroll.</summary>
     public Cost DueFrom(int group, Contribution contribution, int timing)

@@ -13,7 +13,10 @@ namespace Halley.Core.Contributions;
 internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 {
     private readonly double expensesToStart = Interest.Accumulation(economy.Interest, -policy.Expenses.YearsUntilPaid);
-    private readonly double revenueToStart = Interest.Accumulation(economy.Interest, -policy.OtherRevenue.YearsUntilPaid);
+    private readonly double revenueToStart = Interest.Accumulation(
+        economy.Interest,
+        -policy.OtherRevenue.YearsUntilPaid
+    );
 
     public FundingPolicy Policy => policy;
 
@@ -55,7 +58,8 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
     public static double NormalCost(in Liability liability, double? spreadRate) =>
         spreadRate is { } rate ? (rate * liability.ComingPay) + liability.MemberContributions : liability.NormalCost;
 
-    public double PayrollOf(in Liability liability) => policy.OnProjectedPayroll ? liability.ProjectedPayroll : liability.Payroll;
+    public double PayrollOf(in Liability liability) =>
+        policy.OnProjectedPayroll ? liability.ProjectedPayroll : liability.Payroll;
 
     /// <summary>A whole contribution at one of the times of payment, with its rate rounded.</summary>
     public Cost Due(Contribution contribution, int timing = 0)
@@ -73,13 +77,17 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 
     private static PaymentTime TimeOf(PaymentTiming timing, FundingPolicy policy, Economy economy)
     {
-        double payrollGrowth = policy.PayrollGrowsToPayment ? Interest.Accumulation(economy.PayrollGrowth ?? 0, timing.Years) : 1;
+        double payrollGrowth = policy.PayrollGrowsToPayment
+            ? Interest.Accumulation(economy.PayrollGrowth ?? 0, timing.Years)
+            : 1;
         return new PaymentTime(timing, Interest.Accumulation(economy.Interest, timing.Years), payrollGrowth);
     }
 
     private ProgramTotals TotalsOf(FundingState state, ReadOnlySpan<Liability> liabilities, ReadOnlySpan<double> assets)
     {
-        double allAssets = 0, aal = 0, payroll = 0;
+        double allAssets = 0,
+            aal = 0,
+            payroll = 0;
         for (int group = 0; group < liabilities.Length; group++)
         {
             allAssets += assets[group];
@@ -87,10 +95,22 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
             payroll += PayrollOf(liabilities[group]);
         }
 
-        return new ProgramTotals(allAssets, aal, payroll, Expenses(payroll, state.YearsOn), OtherRevenue(payroll, state.YearsOn));
+        return new ProgramTotals(
+            allAssets,
+            aal,
+            payroll,
+            Expenses(payroll, state.YearsOn),
+            OtherRevenue(payroll, state.YearsOn)
+        );
     }
 
-    private GroupFunding FundGroup(int group, FundingState state, ReadOnlySpan<Liability> liabilities, double assets, in ProgramTotals program)
+    private GroupFunding FundGroup(
+        int group,
+        FundingState state,
+        ReadOnlySpan<Liability> liabilities,
+        double assets,
+        in ProgramTotals program
+    )
     {
         ref readonly Liability liability = ref liabilities[group];
         bool isInSurplus = policy.Surplus is not null && program.IsFullyFunded && assets >= liability.Aal;
@@ -130,7 +150,8 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
     }
 
     // With no pay left to spread costs over, gains and losses can only be amortized, whatever the method.
-    private bool SpreadsOverPay(in Liability liability) => policy.Method != FundingMethod.Individual && liability.FuturePay > 0;
+    private bool SpreadsOverPay(in Liability liability) =>
+        policy.Method != FundingMethod.Individual && liability.FuturePay > 0;
 
     private LayerList LayersOf(int group, FundingState state, in Liability liability, double assets)
     {
@@ -149,7 +170,9 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 
     // The benefits that the assets, the layers and the members will not pay for, over the present value of future pay.
     private double? SpreadRate(in Liability liability, double assets, double amortized) =>
-        SpreadsOverPay(liability) ? (liability.Pvb - assets - amortized - liability.FutureMemberContributions) / liability.FuturePay : null;
+        SpreadsOverPay(liability)
+            ? (liability.Pvb - assets - amortized - liability.FutureMemberContributions) / liability.FuturePay
+            : null;
 
     private double AmortizationPayroll(int group, ReadOnlySpan<Liability> liabilities)
     {
@@ -164,11 +187,16 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
 
     private double Expenses(double payroll, int yearsOn) => policy.Expenses.AsPaid(payroll, yearsOn) * expensesToStart;
 
-    private double OtherRevenue(double payroll, int yearsOn) => policy.OtherRevenue.AsPaid(payroll, yearsOn) * revenueToStart;
+    private double OtherRevenue(double payroll, int yearsOn) =>
+        policy.OtherRevenue.AsPaid(payroll, yearsOn) * revenueToStart;
 
     private static Contribution Sum(GroupFunding[] groups, in ProgramTotals program)
     {
-        double normalCost = 0, memberContributions = 0, pickUp = 0, amortization = 0, inDollars = 0;
+        double normalCost = 0,
+            memberContributions = 0,
+            pickUp = 0,
+            amortization = 0,
+            inDollars = 0;
         foreach (GroupFunding group in groups)
         {
             normalCost += group.Contribution.NormalCost;
@@ -203,7 +231,10 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
             soFar += amount;
         }
 
-        return parts with { Adjustments = ImmutableCollectionsMarshal.AsImmutableArray(adjustments) };
+        return parts with
+        {
+            Adjustments = ImmutableCollectionsMarshal.AsImmutableArray(adjustments),
+        };
     }
 
     private double ExtraPayments(int year)
@@ -233,7 +264,9 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
     private Contribution NextYear(FundingState state, GroupFunding[] groups, Contribution now, double shortfall)
     {
         int year = state.Year + 1;
-        double amortization = 0, inDollars = 0, onShortfall = 0;
+        double amortization = 0,
+            inDollars = 0,
+            onShortfall = 0;
         for (int at = 0; at < groups.Length; at++)
         {
             GroupFunding group = groups[at];
@@ -242,7 +275,10 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
             inDollars += group.AmortizationPayroll == 0 ? payment : 0;
 
             double ownShortfall = AtYearEnd(shortfall) * ShareByPayroll(group.Contribution.Payroll, now.Payroll);
-            onShortfall += policy.Groups[at].Amortization.RuleFor(Source.Contributions, year).Payment(ownShortfall, Factors);
+            onShortfall += policy
+                .Groups[at]
+                .Amortization.RuleFor(Source.Contributions, year)
+                .Payment(ownShortfall, Factors);
         }
 
         double payroll = state.Lag?.NextPayroll ?? now.Payroll * (1 + Factors.PayrollGrowth);
@@ -263,7 +299,13 @@ internal sealed class FundingStep(FundingPolicy policy, Economy economy)
     }
 
     /// <summary>The figures of the whole program that a group's contribution depends on. Amounts are at the start of the year.</summary>
-    private readonly record struct ProgramTotals(double Assets, double Aal, double Payroll, double Expenses, double OtherRevenue)
+    private readonly record struct ProgramTotals(
+        double Assets,
+        double Aal,
+        double Payroll,
+        double Expenses,
+        double OtherRevenue
+    )
     {
         public bool IsFullyFunded => Assets >= Aal;
     }

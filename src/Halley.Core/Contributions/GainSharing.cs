@@ -71,7 +71,8 @@ internal sealed record GainSharing(Place Place, double Share, double Hurdle, Sha
     }
 
     /// <summary>The year that this valuation ends.</summary>
-    public AccountYear? Latest(FundingResult funding) => Account is { } facts ? Year(facts, -Changes(funding, Source.Investment), Hurdle) : null;
+    public AccountYear? Latest(FundingResult funding) =>
+        Account is { } facts ? Year(facts, -Changes(funding, Source.Investment), Hurdle) : null;
 
     /// <summary>The COLA comes out, then earnings and last the transfer go in. The limit holds back credits, and takes nothing out.</summary>
     public AccountYear Year(AccountFacts facts, double gain, double hurdle)

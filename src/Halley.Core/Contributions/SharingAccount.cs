@@ -9,7 +9,14 @@ namespace Halley.Core.Contributions;
 /// <param name="FundedRatio">At the year's end, before the account is counted as a liability.</param>
 /// <param name="Inflation">The year's.</param>
 /// <param name="Pensions">The present value of the pensions being paid at the year's end.</param>
-internal readonly record struct SharingYear(double Gain, double Return, double AssetGrowth, double FundedRatio, double Inflation, double Pensions);
+internal readonly record struct SharingYear(
+    double Gain,
+    double Return,
+    double AssetGrowth,
+    double FundedRatio,
+    double Inflation,
+    double Pensions
+);
 
 /// <summary>A gain-sharing account at one valuation.</summary>
 /// <param name="Rules">What goes in and comes out.</param>
@@ -46,7 +53,12 @@ internal sealed record SharingAccount(GainSharing Rules, AccountYear Latest, int
 
         bool hurdleRises = Rules.IsIndexed && passed.AssetGrowth > 1;
         double hurdleRise = hurdleRises ? ((1 + HurdleRise) * passed.AssetGrowth) - 1 : HurdleRise;
-        var facts = new AccountFacts(Latest.Balance, spent, passed.Return, Limit: limit.AccountHolds * limit.Cola * coveredPensions);
+        var facts = new AccountFacts(
+            Latest.Balance,
+            spent,
+            passed.Return,
+            Limit: limit.AccountHolds * limit.Cola * coveredPensions
+        );
         return this with
         {
             Year = year,

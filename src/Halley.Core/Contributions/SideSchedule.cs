@@ -8,7 +8,14 @@ namespace Halley.Core.Contributions;
 internal sealed record SideSchedule(string Name, ScheduleYear[] Years)
 {
     /// <summary>Null if the payments do not pay the balance off within a century.</summary>
-    public static SideSchedule? Of(string name, int year, double balance, double interest, double included, double extra)
+    public static SideSchedule? Of(
+        string name,
+        int year,
+        double balance,
+        double interest,
+        double included,
+        double extra
+    )
     {
         var years = new List<ScheduleYear>();
         while (balance > 0 && years.Count < AmortizationFactors.MostYears)

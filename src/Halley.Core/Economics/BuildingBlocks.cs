@@ -17,7 +17,13 @@ internal sealed record Allocation(string Name, double Share, double RealReturn, 
 /// An assumed return as inflation plus a real return, less expenses and a risk adjustment. Its confidence level is the
 /// chance that the arithmetic mean of some years' independent, normal returns reaches it.
 /// </summary>
-internal sealed record BuildingBlocks(double Inflation, double RealReturn, double Expenses, double StandardDeviation, int Years)
+internal sealed record BuildingBlocks(
+    double Inflation,
+    double RealReturn,
+    double Expenses,
+    double StandardDeviation,
+    int Years
+)
 {
     public double RiskAdjustment { get; init; }
 
@@ -32,16 +38,28 @@ internal sealed record BuildingBlocks(double Inflation, double RealReturn, doubl
     public double Confidence => Normal.CDF(0, StandardError, RiskAdjustment);
 
     /// <summary>The portfolio's real return as the plan's consultant expects it; null unless that is given for every class.</summary>
-    public double? ConsultantReturn => Portfolio.Count > 0 && Portfolio.All(part => part.ConsultantReturn is not null) ? Portfolio.Sum(part => part.Share * part.ConsultantReturn) : null;
+    public double? ConsultantReturn =>
+        Portfolio.Count > 0 && Portfolio.All(part => part.ConsultantReturn is not null)
+            ? Portfolio.Sum(part => part.Share * part.ConsultantReturn)
+            : null;
 
     /// <summary>What the consultants would assume: their own inflation, and no margin.</summary>
-    public BuildingBlocks? Consultants => ConsultantsInflation is { } inflation ? this with { Inflation = inflation, RiskAdjustment = 0 } : null;
+    public BuildingBlocks? Consultants =>
+        ConsultantsInflation is { } inflation ? this with { Inflation = inflation, RiskAdjustment = 0 } : null;
 
     private double StandardError => StandardDeviation / Math.Sqrt(Years);
 
-    public BuildingBlocks AtReturn(double assumed) => this with { RiskAdjustment = Inflation + RealReturn - Expenses - assumed };
+    public BuildingBlocks AtReturn(double assumed) =>
+        this with
+        {
+            RiskAdjustment = Inflation + RealReturn - Expenses - assumed,
+        };
 
-    public BuildingBlocks AtConfidence(double confidence) => this with { RiskAdjustment = Normal.InvCDF(0, StandardError, confidence) };
+    public BuildingBlocks AtConfidence(double confidence) =>
+        this with
+        {
+            RiskAdjustment = Normal.InvCDF(0, StandardError, confidence),
+        };
 }
 
 /// <summary>A year's expenses, and the assets that they are measured against.</summary>

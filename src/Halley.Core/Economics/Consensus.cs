@@ -15,22 +15,31 @@ internal sealed record Forecaster(string Name, Lognormal Return, int Years)
     /// <summary>A percentile (0.4 for the 40th) of the compound return, the years being independent.</summary>
     public double Percentile(double share) => Return.At(Normal.InvCDF(0, 1, share) / Math.Sqrt(Years));
 
-    public double ChanceOf(double rate) => Normal.CDF(0, 1, (Return.Mu - Math.Log(1 + rate)) * Math.Sqrt(Years) / Return.Sigma);
+    public double ChanceOf(double rate) =>
+        Normal.CDF(0, 1, (Return.Mu - Math.Log(1 + rate)) * Math.Sqrt(Years) / Return.Sigma);
 
     /// <summary>The sigma of one year that puts two percentiles of the compound return this far apart.</summary>
     public static double SigmaBetween((double Share, double Rate) low, (double Share, double Rate) high, int years) =>
-        Math.Sqrt(years) * Math.Log((1 + high.Rate) / (1 + low.Rate)) / (Normal.InvCDF(0, 1, high.Share) - Normal.InvCDF(0, 1, low.Share));
+        Math.Sqrt(years)
+        * Math.Log((1 + high.Rate) / (1 + low.Rate))
+        / (Normal.InvCDF(0, 1, high.Share) - Normal.InvCDF(0, 1, low.Share));
 }
 
 /// <summary>The forecasts for the next so many years. <c>Trim</c> is how many a trimmed average drops at each end.</summary>
-internal sealed record ForecastHorizon(int Years, IReadOnlyList<(string Source, double Rate)> Inflations, IReadOnlyList<Forecaster> Forecasters, int Trim)
+internal sealed record ForecastHorizon(
+    int Years,
+    IReadOnlyList<(string Source, double Rate)> Inflations,
+    IReadOnlyList<Forecaster> Forecasters,
+    int Trim
+)
 {
     public double? Inflation => Inflations.Count == 0 ? null : Inflations.Average(each => each.Rate);
 
     public double Geometric => Forecasters.Average(each => each.Geometric);
 
     /// <summary>A figure of each forecaster, in order, without the lowest and highest values.</summary>
-    public double[] Trimmed(Func<Forecaster, double> figure) => [.. Forecasters.Select(figure).Order().Skip(Trim).SkipLast(Trim)];
+    public double[] Trimmed(Func<Forecaster, double> figure) =>
+        [.. Forecasters.Select(figure).Order().Skip(Trim).SkipLast(Trim)];
 }
 
 /// <summary>The consensus method: the return assumption from the average of independent forecasts. Horizons are shortest first.</summary>
@@ -53,9 +62,12 @@ internal sealed record Consensus(IReadOnlyList<ForecastHorizon> Horizons)
     public IEnumerable<ForecastHorizon> HorizonsWithReturns => Horizons.Where(horizon => horizon.Forecasters.Count > 0);
 
     /// <summary>Through the average of each horizon's geometric returns; null if no return is forecast.</summary>
-    public ReturnCurve? Curve => HorizonsWithReturns.Any()
-        ? new ReturnCurve([.. HorizonsWithReturns.Select(horizon => new HorizonReturn(horizon.Years, horizon.Geometric))])
-        : null;
+    public ReturnCurve? Curve =>
+        HorizonsWithReturns.Any()
+            ? new ReturnCurve([
+                .. HorizonsWithReturns.Select(horizon => new HorizonReturn(horizon.Years, horizon.Geometric)),
+            ])
+            : null;
 
     // The small addition keeps a rate that is on a step from falling to the one below.
     public double Rounded(double rate) => RoundDownTo is { } step ? Math.Floor((rate / step) + 1e-7) * step : rate;

@@ -22,5 +22,9 @@ internal sealed record PriceHistory(int First, IReadOnlyList<double> Index, IRea
 
     /// <summary>A quantile of the moving averages, interpolated as by a spreadsheet's QUARTILE.INC.</summary>
     public double Quantile(int years, double share) =>
-        Enumerable.Range(First, Index.Count).Select(year => Average(years, year)).OfType<double>().QuantileCustom(share, QuantileDefinition.Excel);
+        Enumerable
+            .Range(First, Index.Count)
+            .Select(year => Average(years, year))
+            .OfType<double>()
+            .QuantileCustom(share, QuantileDefinition.Excel);
 }

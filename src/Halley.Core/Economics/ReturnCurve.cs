@@ -27,7 +27,8 @@ internal sealed record ReturnCurve(IReadOnlyList<HorizonReturn> Horizons)
     /// <summary>The compound average return over so many years.</summary>
     public double Average(double years) => Math.Pow(Accumulation(years), 1 / years) - 1;
 
-    public double PresentValue(IEnumerable<FuturePayment> payments) => payments.Sum(payment => payment.Amount / Accumulation(payment.Time));
+    public double PresentValue(IEnumerable<FuturePayment> payments) =>
+        payments.Sum(payment => payment.Amount / Accumulation(payment.Time));
 
     /// <summary>The one rate that gives the payments the same present value; null if none is made after the start.</summary>
     public double? SingleEquivalent(IReadOnlyList<FuturePayment> payments)
@@ -40,10 +41,18 @@ internal sealed record ReturnCurve(IReadOnlyList<HorizonReturn> Horizons)
         // It is an average of the curve's rates, so a point beyond them on each side is sure to enclose it.
         double[] rates = [.. Enumerable.Range(0, Horizons.Count).Select(Rate)];
         double onCurve = PresentValue(payments);
-        bool isFound = Brent.TryFindRoot(Gap, rates.Min() - 0.01, rates.Max() + 0.01, accuracy: 1e-12, maxIterations: 200, out double single);
+        bool isFound = Brent.TryFindRoot(
+            Gap,
+            rates.Min() - 0.01,
+            rates.Max() + 0.01,
+            accuracy: 1e-12,
+            maxIterations: 200,
+            out double single
+        );
         return isFound ? single : null;
 
-        double Gap(double rate) => (payments.Sum(payment => payment.Amount * Math.Pow(1 + rate, -payment.Time)) / onCurve) - 1;
+        double Gap(double rate) =>
+            (payments.Sum(payment => payment.Amount * Math.Pow(1 + rate, -payment.Time)) / onCurve) - 1;
     }
 
     /// <summary>When the compound average first comes to a rate, if that is after the first horizon.</summary>
@@ -67,7 +76,9 @@ internal sealed record ReturnCurve(IReadOnlyList<HorizonReturn> Horizons)
     // The horizon before the first is today.
     private int YearsOf(int horizon) => horizon < 0 ? 0 : Horizons[horizon].Years;
 
-    private double LogGrowth(int horizon) => horizon < 0 ? 0 : Horizons[horizon].Years * Math.Log(1 + Horizons[horizon].Average);
+    private double LogGrowth(int horizon) =>
+        horizon < 0 ? 0 : Horizons[horizon].Years * Math.Log(1 + Horizons[horizon].Average);
 
-    private double Force(int horizon) => (LogGrowth(horizon) - LogGrowth(horizon - 1)) / (YearsOf(horizon) - YearsOf(horizon - 1));
+    private double Force(int horizon) =>
+        (LogGrowth(horizon) - LogGrowth(horizon - 1)) / (YearsOf(horizon) - YearsOf(horizon - 1));
 }

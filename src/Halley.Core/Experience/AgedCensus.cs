@@ -14,10 +14,15 @@ internal static class AgedCensus
         bool IsActive(int member) => status[member] == (int)Status.Active;
         double Growth(int member) => expected.Growth[member] == 0 ? 1 : expected.Growth[member];
 
-        Array.ForEach(["age", CensusRules.ExactAge, "beneficiary_age", "years_retired", DerivedColumns.YearsSinceHire], name => Change(name, (_, years) => years + 1));
+        Array.ForEach(
+            ["age", CensusRules.ExactAge, "beneficiary_age", "years_retired", DerivedColumns.YearsSinceHire],
+            name => Change(name, (_, years) => years + 1)
+        );
         Change("service", (member, years) => IsActive(member) ? years + expected.ServiceEarned[member] : years);
         Change("eligibility_service", (member, years) => IsActive(member) ? years + 1 : years);
-        Change("certain_years", (member, years) => status[member] >= (int)Status.Retired ? Math.Max(years - 1, 0) : years);
+        Change("certain_years", (member, years) =>
+            status[member] >= (int)Status.Retired ? Math.Max(years - 1, 0) : years
+        );
         Change("drop_years", (_, years) => years > 0 ? years + 1 : years);
         Change("salary", (member, salary) => IsActive(member) ? salary * Growth(member) : salary);
         MoveHistoryBack(census, aged, expected);
@@ -29,7 +34,11 @@ internal static class AgedCensus
         // A balance that was estimated is estimated again.
         foreach ((string account, double[] balances) in expected.Balances)
         {
-            Change(account, (member, balance) => IsActive(member) && !double.IsNaN(balance) && !double.IsNaN(balances[member]) ? balances[member] : balance);
+            Change(account, (member, balance) =>
+                IsActive(member) && !double.IsNaN(balance) && !double.IsNaN(balances[member])
+                    ? balances[member]
+                    : balance
+            );
         }
 
         foreach ((string column, double[] banks) in expected.ColaBanks)
@@ -43,7 +52,13 @@ internal static class AgedCensus
         {
             if (census.Gives(name))
             {
-                aged.Set(new CensusColumn(name, Kind.Number, [.. census[name].Select((value, member) => next(member, value))]));
+                aged.Set(
+                    new CensusColumn(
+                        name,
+                        Kind.Number,
+                        [.. census[name].Select((value, member) => next(member, value))]
+                    )
+                );
             }
         }
     }
@@ -58,7 +73,10 @@ internal static class AgedCensus
             census.Set(new CensusColumn(DerivedColumns.LastYear(name), Kind.Number, lastYear[name]));
         }
 
-        double[][] banks = [.. expected.ColaBanks.OrderBy(bank => bank.Key, StringComparer.Ordinal).Select(bank => bank.Value)];
+        double[][] banks =
+        [
+            .. expected.ColaBanks.OrderBy(bank => bank.Key, StringComparer.Ordinal).Select(bank => bank.Value),
+        ];
         double BankOf(int member) => Array.Find(banks, bank => !double.IsNaN(bank[member]))?[member] ?? double.NaN;
         census.Set(new CensusColumn(DerivedColumns.ExpectedBank, Kind.Number, census.Each(BankOf)));
         return census;
@@ -67,7 +85,11 @@ internal static class AgedCensus
     /// <summary>The same members with a weight of 1. Columns are shared, so they must be replaced and not written to.</summary>
     public static Census Copy(Census census)
     {
-        var copy = new Census(census.Ids, census.Texts, census.PlaceOf) { Unread = census.Unread, IsMapped = census.IsMapped };
+        var copy = new Census(census.Ids, census.Texts, census.PlaceOf)
+        {
+            Unread = census.Unread,
+            IsMapped = census.IsMapped,
+        };
         foreach (CensusColumn column in census.Columns)
         {
             copy.Set(column);
@@ -85,9 +107,20 @@ internal static class AgedCensus
             return;
         }
 
-        double[] salary = census["salary"], multiple = expected.SalaryAsHistory;
-        aged.Set(new CensusColumn(history[0], Kind.Number, census.Each(member => multiple[member] == 0 ? salary[member] : salary[member] * multiple[member])));
-        foreach ((string later, string earlier) in history.Zip(history[1..]).Where(years => census.Gives(years.First) || census.Gives(years.Second)))
+        double[] salary = census["salary"],
+            multiple = expected.SalaryAsHistory;
+        aged.Set(
+            new CensusColumn(
+                history[0],
+                Kind.Number,
+                census.Each(member => multiple[member] == 0 ? salary[member] : salary[member] * multiple[member])
+            )
+        );
+        foreach (
+            (string later, string earlier) in history
+                .Zip(history[1..])
+                .Where(years => census.Gives(years.First) || census.Gives(years.Second))
+        )
         {
             aged.Set(new CensusColumn(earlier, Kind.Number, census[later]));
         }

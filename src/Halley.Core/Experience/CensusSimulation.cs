@@ -31,7 +31,12 @@ internal sealed class CensusSimulation
         double[] service = census["service"];
 
         // These are the members whom gain and loss would count as having joined.
-        recentHires = [.. Enumerable.Range(0, census.Count).Where(member => status[member] == (int)Status.Active && service[member] < 2)];
+        recentHires =
+        [
+            .. Enumerable
+                .Range(0, census.Count)
+                .Where(member => status[member] == (int)Status.Active && service[member] < 2),
+        ];
         usedIds = [.. Enumerable.Range(0, census.Count).Select(member => census.Ids[member])];
     }
 
@@ -42,19 +47,40 @@ internal sealed class CensusSimulation
     {
         Census census = start.Census;
         var faults = new Faults();
-        foreach (Tier tier in start.Segments.Where(segment => segment.Model is { Status: Status.Active, Tier.Drop: not null }).Select(segment => segment.Model.Tier).DistinctBy(tier => tier.Name))
+        foreach (
+            Tier tier in start
+                .Segments.Where(segment => segment.Model is { Status: Status.Active, Tier.Drop: not null })
+                .Select(segment => segment.Model.Tier)
+                .DistinctBy(tier => tier.Name)
+        )
         {
-            faults.Add(tier.Place, $"The tier '{tier.Name}' has a DROP, which cannot be simulated.", "Use a scenario that takes it out, with 'drop: null'.");
+            faults.Add(
+                tier.Place,
+                $"The tier '{tier.Name}' has a DROP, which cannot be simulated.",
+                "Use a scenario that takes it out, with 'drop: null'."
+            );
         }
 
         if (Array.FindIndex(census["weight"], weight => weight != 1) is >= 0 and var weighted)
         {
-            faults.Add(census.Fault(weighted, "has a weight other than 1, but lives are simulated one by one.", "Give a row for each member."));
+            faults.Add(
+                census.Fault(
+                    weighted,
+                    "has a weight other than 1, but lives are simulated one by one.",
+                    "Give a row for each member."
+                )
+            );
         }
 
         if (Array.IndexOf(census["status"], (int)Status.AlternatePayee) is >= 0 and var payee)
         {
-            faults.Add(census.Fault(payee, "is an alternate payee, whose life cannot be simulated apart from the member's.", "Leave out the alternate payees."));
+            faults.Add(
+                census.Fault(
+                    payee,
+                    "is an alternate payee, whose life cannot be simulated apart from the member's.",
+                    "Leave out the alternate payees."
+                )
+            );
         }
 
         faults.ThrowIfAny();
@@ -71,18 +97,38 @@ internal sealed class CensusSimulation
             var bound = BoundCensus.Bind(start.Plan with { ValuationDate = run[^1].Date }, census, new Faults());
             var expected = new FirstYear(census.Count);
             CensusValuation.Run(bound, new Faults(), context, byMember: true, expected);
-            int[] actives = [.. bound.Segments.Where(segment => segment.Model.Status == Status.Active).SelectMany(segment => segment.Members)];
-            wageGrowth ??= actives.Select(member => expected.Growth[member] - 1).Where(raise => raise > -1).DefaultIfEmpty().Min();
+            int[] actives =
+            [
+                .. bound
+                    .Segments.Where(segment => segment.Model.Status == Status.Active)
+                    .SelectMany(segment => segment.Members),
+            ];
+            wageGrowth ??= actives
+                .Select(member => expected.Growth[member] - 1)
+                .Where(raise => raise > -1)
+                .DefaultIfEmpty()
+                .Min();
 
             var next = new NextCensus(AgedCensus.Of(census, expected), usedIds);
             foreach ((TierModel model, int[] members) in bound.Segments)
             {
-                var lives = new SimulatedLives(model, census, expected, next, random, new MemberProjection(model, census));
+                var lives = new SimulatedLives(
+                    model,
+                    census,
+                    expected,
+                    next,
+                    random,
+                    new MemberProjection(model, census)
+                );
                 Array.ForEach(members, member => lives.Draw(member, payNoise));
             }
 
             DateOnly date = start.Plan.ValuationDate.AddDays(1).AddYears(year).AddDays(-1);
-            for (int vacancies = HasEntrants ? actives.Count(member => !next.IsActive(member)) : 0; vacancies > 0; vacancies--)
+            for (
+                int vacancies = HasEntrants ? actives.Count(member => !next.IsActive(member)) : 0;
+                vacancies > 0;
+                vacancies--
+            )
             {
                 Hire(next, Invariant($"{date.Year}-{vacancies}"), year, Math.Pow(1 + wageGrowth.Value, year));
             }
@@ -96,10 +142,23 @@ internal sealed class CensusSimulation
     private void Hire(NextCensus next, string id, int yearsOn, double wageLevel)
     {
         int like = recentHires[random.Next(recentHires.Length)];
-        next.Add(id, start.Census.PlaceOf(like), start.Census.Columns.Where(column => column.Name is not ("prior_id" or "left_by") && !double.IsNaN(column.Values[like])).ToDictionary(
-            column => column.Name,
-            column => column.Kind == Kind.Date ? DateOnly.FromDayNumber((int)column.Values[like]).AddYears(yearsOn).DayNumber
-                : column.Name.StartsWith("salary", StringComparison.Ordinal) && column.Kind == Kind.Number || column.Name == Tier.ContributionBalance ? column.Values[like] * wageLevel
-                : column.Values[like]));
+        next.Add(
+            id,
+            start.Census.PlaceOf(like),
+            start
+                .Census.Columns.Where(column =>
+                    column.Name is not ("prior_id" or "left_by") && !double.IsNaN(column.Values[like])
+                )
+                .ToDictionary(
+                    column => column.Name,
+                    column =>
+                        column.Kind == Kind.Date
+                            ? DateOnly.FromDayNumber((int)column.Values[like]).AddYears(yearsOn).DayNumber
+                        : column.Name.StartsWith("salary", StringComparison.Ordinal) && column.Kind == Kind.Number
+                        || column.Name == Tier.ContributionBalance
+                            ? column.Values[like] * wageLevel
+                        : column.Values[like]
+                )
+        );
     }
 }

@@ -14,7 +14,8 @@ internal sealed class GainLoss
 {
     private static readonly int Sources = Enum.GetValues<GainSource>().Length;
 
-    private readonly Census before, after;
+    private readonly Census before,
+        after;
     private readonly double growth;
     private readonly RunContext context;
     private readonly FirstYear expected;
@@ -24,7 +25,10 @@ internal sealed class GainLoss
 
     // The same members a year on, had they all stayed: as the last valuation expected them, and so again but for having
     // perhaps entered a DROP by election; as a new valuation would find them; and that with their actual pay and pensions.
-    private readonly MemberResults stay, stayOrElectDrop, stayValuedAfresh, stayOnActualAmounts;
+    private readonly MemberResults stay,
+        stayOrElectDrop,
+        stayValuedAfresh,
+        stayOnActualAmounts;
 
     // This year's members, under last year's plan.
     private readonly MemberResults actual;
@@ -43,7 +47,14 @@ internal sealed class GainLoss
         growth = 1 + prior.Plan.Economy.Interest;
         this.context = context;
 
-        var lastYear = BoundCensus.Bind(prior.Plan with { LeaversReplaced = false }, AgedCensus.Copy(before), new Faults());
+        var lastYear = BoundCensus.Bind(
+            prior.Plan with
+            {
+                LeaversReplaced = false,
+            },
+            AgedCensus.Copy(before),
+            new Faults()
+        );
         start = Value(lastYear);
         expected = start.FirstYear!;
         RecordCostsOfDropEntrants(lastYear);
@@ -53,7 +64,9 @@ internal sealed class GainLoss
         Census aged = AgedCensus.Of(before, expected);
         Census withLastYears = AgedCensus.WithLastYears(aged, before, expected);
         stay = Value(carriedOn, withLastYears);
-        stayOrElectDrop = expected.NearDrop.Contains(true) ? Value(carriedOn with { CarriesDropOn = true }, withLastYears) : stay;
+        stayOrElectDrop = expected.NearDrop.Contains(true)
+            ? Value(carriedOn with { CarriesDropOn = true }, withLastYears)
+            : stay;
         stayValuedAfresh = Value(unchanged, aged);
         stayOnActualAmounts = Value(unchanged, WithActualAmounts(aged, movements));
         Census now = AgedCensus.Copy(after);
@@ -79,7 +92,8 @@ internal sealed class GainLoss
             }
         }
 
-        double[] last = actual.Aal, weight = after["weight"];
+        double[] last = actual.Aal,
+            weight = after["weight"];
         foreach ((GainSource source, Plan plan) in PlanChanges.Steps(prior.Plan, current.Plan))
         {
             double[] next = Value(plan, now).Aal;
@@ -91,7 +105,11 @@ internal sealed class GainLoss
             last = next;
         }
 
-        Members = [.. gains.Select((own, member) => new MemberGain(before.Ids[member], own)), .. newcomers.OfType<MemberGain>()];
+        Members =
+        [
+            .. gains.Select((own, member) => new MemberGain(before.Ids[member], own)),
+            .. newcomers.OfType<MemberGain>(),
+        ];
         PriorLiability = Sum(start.Aal, before);
         NormalCost = Sum(start.NormalCost, before);
         Liability = Sum(last, after);
@@ -113,28 +131,34 @@ internal sealed class GainLoss
 
     public double this[GainSource source] => Members.Sum(member => member.Gains[(int)source]);
 
-    private static double Sum(double[] values, Census census) => values.Zip(census["weight"], (value, weight) => value * weight).Sum();
+    private static double Sum(double[] values, Census census) =>
+        values.Zip(census["weight"], (value, weight) => value * weight).Sum();
 
-    private static GainSource SourceOf(Decrement decrement, Status was) => decrement == Decrement.Death && was >= Status.Retired
-        ? GainSource.DeathsAfterRetirement
-        : GainSource.Retirement + (int)decrement;
+    private static GainSource SourceOf(Decrement decrement, Status was) =>
+        decrement == Decrement.Death && was >= Status.Retired
+            ? GainSource.DeathsAfterRetirement
+            : GainSource.Retirement + (int)decrement;
 
-    private static GainSource SourceOfNewcomer(Move move) => move switch
-    {
-        Move.Joined => GainSource.NewEntrants,
-        Move.NewSurvivor => GainSource.DeathsAfterRetirement,
-        _ => GainSource.Data,
-    };
+    private static GainSource SourceOfNewcomer(Move move) =>
+        move switch
+        {
+            Move.Joined => GainSource.NewEntrants,
+            Move.NewSurvivor => GainSource.DeathsAfterRetirement,
+            _ => GainSource.Data,
+        };
 
     // A drop_balance that no benefit is paid from is only a record of what was paid out.
     private static double[] AccountsLeft(BoundCensus bound)
     {
         Census census = bound.Census;
-        double[] balances = census["drop_balance"], left = new double[census.Count];
+        double[] balances = census["drop_balance"],
+            left = new double[census.Count];
         foreach ((TierModel model, int[] members) in bound.Segments)
         {
-            bool paysBalance = model.Status != Status.Active && Term.Under(model.PartsDueNow.Select(part => part.Today.Amount))
-                .Exists(term => term.Op == Op.Column && census.ColumnName((int)term.Value) == "drop_balance");
+            bool paysBalance =
+                model.Status != Status.Active
+                && Term.Under(model.PartsDueNow.Select(part => part.Today.Amount))
+                    .Exists(term => term.Op == Op.Column && census.ColumnName((int)term.Value) == "drop_balance");
             foreach (int member in members.Where(member => paysBalance && balances[member] > 0))
             {
                 left[member] = balances[member];
@@ -171,11 +195,17 @@ internal sealed class GainLoss
     private Census WithActualAmounts(Census aged, IReadOnlyList<Movement> movements)
     {
         Census census = AgedCensus.Copy(aged);
-        IEnumerable<string> payAndPensions = StandardColumns.Kinds.Keys
-            .Where(name => name.StartsWith("salary", StringComparison.Ordinal) || name == "benefit");
-        foreach (string name in payAndPensions.Concat(expected.ColaBanks.Keys.Order()).Where(name => aged.Gives(name) || after.Gives(name)))
+        IEnumerable<string> payAndPensions = StandardColumns.Kinds.Keys.Where(name =>
+            name.StartsWith("salary", StringComparison.Ordinal) || name == "benefit"
+        );
+        foreach (
+            string name in payAndPensions
+                .Concat(expected.ColaBanks.Keys.Order())
+                .Where(name => aged.Gives(name) || after.Gives(name))
+        )
         {
-            double[] amounts = [.. aged[name]], now = after[name];
+            double[] amounts = [.. aged[name]],
+                now = after[name];
             bool mayBeEmpty = name is not ("salary" or "benefit");
             foreach (Movement stayer in movements.Where(movement => movement.Move == Move.Stayed))
             {
@@ -200,7 +230,8 @@ internal sealed class GainLoss
         // One of the plan's own columns is a pension only for the members who have a benefit that is paid from it.
         foreach ((string name, double[] rise) in expected.AmountGrowth.Where(column => column.Key != "benefit"))
         {
-            double[] amounts = [.. census[name]], now = after[name];
+            double[] amounts = [.. census[name]],
+                now = after[name];
             foreach (Movement stayer in movements.Where(movement => movement.Move == Move.Stayed))
             {
                 if (!double.IsNaN(rise[stayer.Before]) && !double.IsNaN(now[stayer.After]))
@@ -219,7 +250,8 @@ internal sealed class GainLoss
     private double[] Expect(int member)
     {
         double[] own = new double[Sources];
-        double weight = before["weight"][member], stays = stay.Aal[member];
+        double weight = before["weight"][member],
+            stays = stay.Aal[member];
         var was = (Status)before["status"][member];
         double rest = ((start.Aal[member] + start.NormalCost[member]) * growth) - stays;
         if (was == Status.Active && !expected.InDrop[member])
@@ -251,13 +283,17 @@ internal sealed class GainLoss
         // A year on, the member is alive with a spouse or without, or has died, perhaps leaving a survivor.
         double death = expected.Probability[(int)Decrement.Death][member];
         double widowed = (1 - death) * expected.SpouseDeath[member] * stay.FirstYear!.Joint[member];
-        Take(double.IsNaN(before["beneficiary_age"][member]) ? GainSource.Spouses : SourceOf(Decrement.Death, was), -widowed);
+        Take(
+            double.IsNaN(before["beneficiary_age"][member]) ? GainSource.Spouses : SourceOf(Decrement.Death, was),
+            -widowed
+        );
         Take(SourceOf(Decrement.Death, was), (expected.AfterDeath[member] * growth) - (death * stays));
         Take(GainSource.Unexplained, rest);
         return own;
 
         // What those who leave in some way are expected to cost, beyond the liability that they would have had by staying.
-        double SetAsideFor(int way) => (expected.Value[way][member] * growth) - (expected.Probability[way][member] * stays);
+        double SetAsideFor(int way) =>
+            (expected.Value[way][member] * growth) - (expected.Probability[way][member] * stays);
 
         void Take(GainSource source, double gain)
         {
@@ -292,7 +328,10 @@ internal sealed class GainLoss
         var status = (Status)before["status"][was];
         if (move == Move.Stayed)
         {
-            GainSource ofAmounts = status == Status.Active ? GainSource.Pay : status >= Status.Retired ? GainSource.Cola : GainSource.Data;
+            GainSource ofAmounts =
+                status == Status.Active ? GainSource.Pay
+                : status >= Status.Retired ? GainSource.Cola
+                : GainSource.Data;
             Take(GainSource.Remeasured, stay.Aal[was] - stayValuedAfresh.Aal[was]);
             Take(ofAmounts, stayValuedAfresh.Aal[was] - stayOnActualAmounts.Aal[was]);
             Take(SourceOfOtherChanges(was, now, status), stayOnActualAmounts.Aal[was] - value);

@@ -56,9 +56,14 @@ internal sealed class Movements
     private const double Nothing = 1e-9;
 
     private readonly BoundCensus valued;
-    private readonly Census prior, current;
+    private readonly Census prior,
+        current;
     private readonly Dictionary<string, int> priorRows;
-    private readonly double[] was, now, weight, priorId, leftBy;
+    private readonly double[] was,
+        now,
+        weight,
+        priorId,
+        leftBy;
 
     // For each of last year's members, the weight that no movement accounts for yet, and whether a survivor has appeared.
     private readonly double[] unaccounted;
@@ -80,7 +85,12 @@ internal sealed class Movements
         hasSurvivor = new bool[prior.Count];
     }
 
-    public static List<Movement> Between(BoundCensus prior, Census current, IReadOnlyList<Leaver> leavers, Faults faults)
+    public static List<Movement> Between(
+        BoundCensus prior,
+        Census current,
+        IReadOnlyList<Leaver> leavers,
+        Faults faults
+    )
     {
         var year = new Movements(prior, current);
         for (int member = 0; member < current.Count; member++)
@@ -116,7 +126,8 @@ internal sealed class Movements
             (Status.Active, Status.Disabled) => Decrement.Disability,
             _ => null,
         };
-        Move move = was == now ? Move.Stayed
+        Move move =
+            was == now ? Move.Stayed
             : now == Status.Survivor && was != Status.AlternatePayee ? Move.NewSurvivor
             : decrement is { } known ? MoveOf(known)
             : Move.Changed;
@@ -145,7 +156,9 @@ internal sealed class Movements
             return;
         }
 
-        Decrement? stated = double.IsNaN(leftBy[member]) ? null : Enum.Parse<Decrement>(current.Texts.Text(leftBy[member]), ignoreCase: true);
+        Decrement? stated = double.IsNaN(leftBy[member])
+            ? null
+            : Enum.Parse<Decrement>(current.Texts.Text(leftBy[member]), ignoreCase: true);
         Movement movement = Classify(before, member, (Status)was[before], (Status)now[member], weight[member], stated);
         movements.Add(movement);
         if (movement.Move == Move.NewSurvivor)
@@ -174,7 +187,10 @@ internal sealed class Movements
     {
         for (int at = 0; at < movements.Count; at++)
         {
-            if (movements[at] is { Move: Move.NewSurvivor, Before: >= 0 } survivor && Math.Abs(unaccounted[survivor.Before]) <= Nothing)
+            if (
+                movements[at] is { Move: Move.NewSurvivor, Before: >= 0 } survivor
+                && Math.Abs(unaccounted[survivor.Before]) <= Nothing
+            )
             {
                 movements[at] = survivor with { Move = Move.NewPayee, Decrement = null };
             }
@@ -190,7 +206,9 @@ internal sealed class Movements
             return;
         }
 
-        bool isStillThere = leaver.Weight is { } stated ? stated > unaccounted[before] + Nothing : unaccounted[before] < Nothing;
+        bool isStillThere = leaver.Weight is { } stated
+            ? stated > unaccounted[before] + Nothing
+            : unaccounted[before] < Nothing;
         if (isStillThere)
         {
             faults.Add(leaver.Place, $"The leaver {Spelling.Quote(leaver.Id)} is still in this year's census.", Remedy);

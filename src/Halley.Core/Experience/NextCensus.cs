@@ -7,7 +7,9 @@ namespace Halley.Core.Experience;
 /// <summary>Next year's census while it is being drawn: the aged records, changed, removed and added to.</summary>
 internal sealed class NextCensus(Census aged, HashSet<string> usedIds)
 {
-    private readonly Dictionary<string, double[]> columns = aged.Columns.Where(column => column.Name is not ("prior_id" or "left_by")).ToDictionary(column => column.Name, column => column.Values.ToArray());
+    private readonly Dictionary<string, double[]> columns = aged
+        .Columns.Where(column => column.Name is not ("prior_id" or "left_by"))
+        .ToDictionary(column => column.Name, column => column.Values.ToArray());
     private readonly bool[] removed = new bool[aged.Count];
     private readonly List<(string Id, Place Place, Dictionary<string, double> Values)> added = [];
 
@@ -16,12 +18,18 @@ internal sealed class NextCensus(Census aged, HashSet<string> usedIds)
     public double this[int member, string name]
     {
         get => columns.TryGetValue(name, out double[]? values) ? values[member] : double.NaN;
-        set => (columns.TryGetValue(name, out double[]? values) ? values : columns[name] = [.. Enumerable.Repeat(double.NaN, aged.Count)])[member] = value;
+        set =>
+            (
+                columns.TryGetValue(name, out double[]? values)
+                    ? values
+                    : columns[name] = [.. Enumerable.Repeat(double.NaN, aged.Count)]
+            )[member] = value;
     }
 
     public bool IsActive(int member) => !removed[member] && this[member, "status"] == (int)Status.Active;
 
-    public Dictionary<string, double> Record(int member) => columns.ToDictionary(column => column.Key, column => column.Value[member]);
+    public Dictionary<string, double> Record(int member) =>
+        columns.ToDictionary(column => column.Key, column => column.Value[member]);
 
     public void Remove(int member, Decrement decrement)
     {
@@ -49,12 +57,25 @@ internal sealed class NextCensus(Census aged, HashSet<string> usedIds)
             ids.Add(id);
         }
 
-        var census = new Census(ids, aged.Texts, member => places[member]) { Unread = aged.Unread, IsMapped = aged.IsMapped };
+        var census = new Census(ids, aged.Texts, member => places[member])
+        {
+            Unread = aged.Unread,
+            IsMapped = aged.IsMapped,
+        };
         foreach (string name in columns.Keys.Union(added.SelectMany(row => row.Values.Keys)))
         {
             Kind kind = aged.Find(name)?.Kind ?? StandardColumns.Kinds[name];
             double[]? old = columns.GetValueOrDefault(name);
-            census.Set(new CensusColumn(name, kind, [.. kept.Select(member => old?[member] ?? double.NaN), .. added.Select(row => row.Values.GetValueOrDefault(name, double.NaN))]));
+            census.Set(
+                new CensusColumn(
+                    name,
+                    kind,
+                    [
+                        .. kept.Select(member => old?[member] ?? double.NaN),
+                        .. added.Select(row => row.Values.GetValueOrDefault(name, double.NaN)),
+                    ]
+                )
+            );
         }
 
         return census;

@@ -10,38 +10,65 @@ namespace Halley.Core.Experience;
 internal static class PlanChanges
 {
     /// <summary>Last year's plan at this year's date. A tier that is new has only this year's rules.</summary>
-    public static Plan Unchanged(Plan prior, Plan current) => prior with
-    {
-        ValuationDate = current.ValuationDate,
-        LeaversReplaced = false,
-        Tiers = [.. prior.Tiers, .. current.Tiers.Where(tier => Find(prior, tier) is null)],
-    };
+    public static Plan Unchanged(Plan prior, Plan current) =>
+        prior with
+        {
+            ValuationDate = current.ValuationDate,
+            LeaversReplaced = false,
+            Tiers = [.. prior.Tiers, .. current.Tiers.Where(tier => Find(prior, tier) is null)],
+        };
 
     public static IEnumerable<(GainSource Source, Plan Plan)> Steps(Plan prior, Plan current)
     {
         Plan plan = Unchanged(prior, current);
         if (current.IsHealth)
         {
-            yield return (GainSource.HealthCosts, plan = plan with { Tiers = [.. plan.Tiers.Select(tier => Find(current, tier) is { } now ? WithCosts(tier, now) : tier)] });
+            yield return (
+                GainSource.HealthCosts,
+                plan = plan with
+                {
+                    Tiers =
+                    [
+                        .. plan.Tiers.Select(tier => Find(current, tier) is { } now ? WithCosts(tier, now) : tier),
+                    ],
+                }
+            );
         }
 
-        yield return (GainSource.Provisions, plan with { Tiers = [.. current.Tiers.Select(tier => WithAssumptions(tier, Find(plan, tier)!))] });
-        yield return (GainSource.Assumptions, current with { CostMethod = prior.CostMethod, Entry = prior.Entry, EntryFrom = prior.EntryFrom });
+        yield return (
+            GainSource.Provisions,
+            plan with
+            {
+                Tiers = [.. current.Tiers.Select(tier => WithAssumptions(tier, Find(plan, tier)!))],
+            }
+        );
+        yield return (
+            GainSource.Assumptions,
+            current with
+            {
+                CostMethod = prior.CostMethod,
+                Entry = prior.Entry,
+                EntryFrom = prior.EntryFrom,
+            }
+        );
         yield return (GainSource.Method, current);
     }
 
-    private static Tier? Find(Plan plan, Tier like) => plan.Tiers.FirstOrDefault(tier => tier.Name.Equals(like.Name, StringComparison.OrdinalIgnoreCase));
+    private static Tier? Find(Plan plan, Tier like) =>
+        plan.Tiers.FirstOrDefault(tier => tier.Name.Equals(like.Name, StringComparison.OrdinalIgnoreCase));
 
-    private static Tier WithAssumptions(Tier tier, Tier old) => tier with
-    {
-        Assumptions = old.Assumptions,
-        Definitions = Merge(old.Definitions, tier.Definitions, name => !old.SharedNames.Contains(name)),
-    };
+    private static Tier WithAssumptions(Tier tier, Tier old) =>
+        tier with
+        {
+            Assumptions = old.Assumptions,
+            Definitions = Merge(old.Definitions, tier.Definitions, name => !old.SharedNames.Contains(name)),
+        };
 
     // Premiums, caps and claims, and the definitions behind them, but not the rates of trend.
     private static Tier WithCosts(Tier old, Tier now)
     {
-        HealthCoverage? NewCover(Benefit benefit) => now.Benefits.FirstOrDefault(other => other.Name == benefit.Name)?.Form.Coverage;
+        HealthCoverage? NewCover(Benefit benefit) =>
+            now.Benefits.FirstOrDefault(other => other.Name == benefit.Name)?.Form.Coverage;
         var costs = new HashSet<string>();
         foreach (HealthCoverage cover in now.Benefits.Select(benefit => benefit.Form.Coverage!))
         {
@@ -50,14 +77,32 @@ internal static class PlanChanges
 
         return old with
         {
-            Definitions = Merge(old.Definitions, now.Definitions, name => costs.Contains(name) && now.SharedNames.Contains(name)),
-            Benefits = [.. old.Benefits.Select(benefit => NewCover(benefit) is not { } cover ? benefit : benefit with
-            {
-                Form = benefit.Form with
-                {
-                    Coverage = benefit.Form.Coverage! with { PerYear = cover.PerYear, Premium = cover.Premium, Cap = cover.Cap, Claims = cover.Claims, Subsidy = cover.Subsidy, RetireePays = cover.RetireePays, Elections = cover.Elections },
-                },
-            })],
+            Definitions = Merge(old.Definitions, now.Definitions, name =>
+                costs.Contains(name) && now.SharedNames.Contains(name)
+            ),
+            Benefits =
+            [
+                .. old.Benefits.Select(benefit =>
+                    NewCover(benefit) is not { } cover
+                        ? benefit
+                        : benefit with
+                        {
+                            Form = benefit.Form with
+                            {
+                                Coverage = benefit.Form.Coverage! with
+                                {
+                                    PerYear = cover.PerYear,
+                                    Premium = cover.Premium,
+                                    Cap = cover.Cap,
+                                    Claims = cover.Claims,
+                                    Subsidy = cover.Subsidy,
+                                    RetireePays = cover.RetireePays,
+                                    Elections = cover.Elections,
+                                },
+                            },
+                        }
+                ),
+            ],
         };
 
         void Visit(Formula? formula)
@@ -76,6 +121,18 @@ internal static class PlanChanges
         Formula? Definition(string name) => costs.Add(name) ? now.Definitions.GetValueOrDefault(name) : null;
     }
 
-    private static Dictionary<string, Formula> Merge(IReadOnlyDictionary<string, Formula> old, IReadOnlyDictionary<string, Formula> now, Func<string, bool> takeNew) =>
-        old.Keys.Union(now.Keys).ToDictionary(name => name, name => now.TryGetValue(name, out Formula? formula) && (takeNew(name) || !old.ContainsKey(name)) ? formula : old[name]);
+    private static Dictionary<string, Formula> Merge(
+        IReadOnlyDictionary<string, Formula> old,
+        IReadOnlyDictionary<string, Formula> now,
+        Func<string, bool> takeNew
+    ) =>
+        old
+            .Keys.Union(now.Keys)
+            .ToDictionary(
+                name => name,
+                name =>
+                    now.TryGetValue(name, out Formula? formula) && (takeNew(name) || !old.ContainsKey(name))
+                        ? formula
+                        : old[name]
+            );
 }

@@ -7,11 +7,33 @@ using Halley.Core.Plans;
 namespace Halley.Core.Experience;
 
 /// <summary>Draws one year for the members of a tier and status, and makes their next records.</summary>
-internal sealed class SimulatedLives(TierModel model, Census census, FirstYear expected, NextCensus next, Random random, MemberProjection projection)
+internal sealed class SimulatedLives(
+    TierModel model,
+    Census census,
+    FirstYear expected,
+    NextCensus next,
+    Random random,
+    MemberProjection projection
+)
 {
     private static readonly string[] Spouse = ["beneficiary_age", "beneficiary_birth_date", "beneficiary_sex"];
-    private static readonly string[] Working = ["salary", Tier.ContributionBalance, .. Enumerable.Range(1, StandardColumns.YearsOfHistory).Select(StandardColumns.History)];
-    private static readonly string[] MembersOwn = [.. Spouse, .. Working, "birth_date", "retirement_date", "form", "survivor_share", "certain_years", "original_benefit"];
+    private static readonly string[] Working =
+    [
+        "salary",
+        Tier.ContributionBalance,
+        .. Enumerable.Range(1, StandardColumns.YearsOfHistory).Select(StandardColumns.History),
+    ];
+    private static readonly string[] MembersOwn =
+    [
+        .. Spouse,
+        .. Working,
+        "birth_date",
+        "retirement_date",
+        "form",
+        "survivor_share",
+        "certain_years",
+        "original_benefit",
+    ];
 
     public void Draw(int member, double payNoise)
     {
@@ -29,7 +51,8 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         }
     }
 
-    private static double Total(IEnumerable<Award> awards) => awards.Sum(award => award.Amount * award.Stream.FirstIncrease);
+    private static double Total(IEnumerable<Award> awards) =>
+        awards.Sum(award => award.Amount * award.Stream.FirstIncrease);
 
     private bool Happens(double chance) => random.NextDouble() < chance;
 
@@ -52,8 +75,14 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
 
     private void Leave(int member, Decrement decrement)
     {
-        List<Award> awards = Taken(member, decrement), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
-        if (awards.Find(award => award.Stream.End < Limits.Horizon || award.IsLumpSum || FormOf(award).To == Recipient.Children) is { } odd)
+        List<Award> awards = Taken(member, decrement),
+            own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
+        if (
+            awards.Find(award =>
+                award.Stream.End < Limits.Horizon || award.IsLumpSum || FormOf(award).To == Recipient.Children
+            ) is
+            { } odd
+        )
         {
             throw Refuse(odd, "is not a pension for life or a sum paid at once");
         }
@@ -64,7 +93,9 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         }
 
         Award? spouse = SpouseOf(awards);
-        bool spouseLives = spouse is not null && !Happens(own.Count == 0 ? spouse.Stream.FirstDeath : spouse.Stream.FirstSpouseDeath ?? 0);
+        bool spouseLives =
+            spouse is not null
+            && !Happens(own.Count == 0 ? spouse.Stream.FirstDeath : spouse.Stream.FirstSpouseDeath ?? 0);
         if (own.Count == 0 || Happens(own[0].Stream.FirstDeath))
         {
             End(member, decrement, spouseLives ? awards : []);
@@ -73,7 +104,14 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
 
         double starts = own[0].Stream.Start;
         Clear(member, [.. Working, .. Spouse]);
-        (next[member, "status"], next[member, "benefit"]) = ((int)(starts > 1 ? Status.Deferred : decrement == Decrement.Disability ? Status.Disabled : Status.Retired), Total(own));
+        (next[member, "status"], next[member, "benefit"]) = (
+            (int)(
+                starts > 1 ? Status.Deferred
+                : decrement == Decrement.Disability ? Status.Disabled
+                : Status.Retired
+            ),
+            Total(own)
+        );
         next[member, "left_by"] = Code(decrement);
         foreach (string service in (string[])["service", "eligibility_service"])
         {
@@ -89,7 +127,8 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
 
     private void Receive(int member)
     {
-        bool spouseDies = Happens(expected.SpouseDeath[member]), hasSpouse = !double.IsNaN(next[member, "beneficiary_age"]);
+        bool spouseDies = Happens(expected.SpouseDeath[member]),
+            hasSpouse = !double.IsNaN(next[member, "beneficiary_age"]);
         if (Happens(expected.Probability[(int)Decrement.Death][member]))
         {
             List<Award> awards = Taken(member, Decrement.Death);
@@ -103,12 +142,16 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
             Taken(member, Decrement.Death);
             Clear(member, Spouse);
             next[member, "survivor_share"] = 0;
-            next[member, "coverage"] = next[member, "coverage"] == census.Texts.Code("couple") ? census.Texts.Code("single") : next[member, "coverage"];
+            next[member, "coverage"] =
+                next[member, "coverage"] == census.Texts.Code("couple")
+                    ? census.Texts.Code("single")
+                    : next[member, "coverage"];
         }
 
         if (model.Status == Status.Deferred)
         {
-            List<Award> awards = Taken(member, Decrement.Retirement), own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
+            List<Award> awards = Taken(member, Decrement.Retirement),
+                own = awards.FindAll(award => double.IsNaN(award.SpouseAge));
             if (own.Count == 0)
             {
                 next.Remove(member, Decrement.Termination);
@@ -137,8 +180,11 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     private void End(int member, Decrement decrement, List<Award> awards)
     {
         next.Remove(member, decrement);
-        List<Award> continuing = awards.FindAll(award => !double.IsNaN(award.SpouseAge) && !award.IsLumpSum
-            && (award.Annuity.Lives == Lives.One || award.Stream.FirstSpouseDeath is not null));
+        List<Award> continuing = awards.FindAll(award =>
+            !double.IsNaN(award.SpouseAge)
+            && !award.IsLumpSum
+            && (award.Annuity.Lives == Lives.One || award.Stream.FirstSpouseDeath is not null)
+        );
         if (continuing.Count == 0)
         {
             return;
@@ -150,10 +196,17 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         }
 
         Dictionary<string, double> record = next.Record(member);
-        record["sex"] = next[member, "beneficiary_sex"] is var sex && !double.IsNaN(sex) ? sex : Census.Male + Census.Female - record["sex"];
+        record["sex"] =
+            next[member, "beneficiary_sex"] is var sex && !double.IsNaN(sex)
+                ? sex
+                : Census.Male + Census.Female - record["sex"];
         Array.ForEach(MembersOwn, name => record.Remove(name));
         record["age"] = record[CensusRules.ExactAge] = AgeAtYearEnd(continuing[0]);
-        (record["status"], record["benefit"], record["prior_id"]) = ((int)Status.Survivor, Total(continuing), census.Texts.Code(census.Ids[member]));
+        (record["status"], record["benefit"], record["prior_id"]) = (
+            (int)Status.Survivor,
+            Total(continuing),
+            census.Texts.Code(census.Ids[member])
+        );
         record["original_benefit"] = next[member, "original_benefit"] * record["benefit"] / next[member, "benefit"];
         if (model.Status == Status.Active)
         {
@@ -162,7 +215,9 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
 
         if (!double.IsNaN(next[member, "coverage"]))
         {
-            record["coverage"] = census.Texts.Code(record["coverage"] == census.Texts.Code("couple") ? "survivor" : "none");
+            record["coverage"] = census.Texts.Code(
+                record["coverage"] == census.Texts.Code("couple") ? "survivor" : "none"
+            );
         }
 
         next.Add($"{census.Ids[member]}-s", census.PlaceOf(member), record);
@@ -173,17 +228,29 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
     {
         var taken = new List<Award>();
         double draw = random.NextDouble();
-        foreach (IGrouping<int, Award> benefit in projection.Awards(member, decrement).Where(award => award.Annuity.Kind != PaymentKind.OnDeath).GroupBy(award => award.Part.Benefit))
+        foreach (
+            IGrouping<int, Award> benefit in projection
+                .Awards(member, decrement)
+                .Where(award => award.Annuity.Kind != PaymentKind.OnDeath)
+                .GroupBy(award => award.Part.Benefit)
+        )
         {
             double share = benefit.First().Share;
-            taken.AddRange(draw - Math.Floor(draw) < share ? benefit.Where(award => !award.IsLumpSum || award.Stream.Start >= 1) : []);
+            taken.AddRange(
+                draw - Math.Floor(draw) < share
+                    ? benefit.Where(award => !award.IsLumpSum || award.Stream.Start >= 1)
+                    : []
+            );
             draw -= share;
         }
 
-        return taken.Find(award => award.Annuity.Lives == Lives.Both) is { } popUp ? throw Refuse(popUp, "has a pop-up") : taken;
+        return taken.Find(award => award.Annuity.Lives == Lives.Both) is { } popUp
+            ? throw Refuse(popUp, "has a pop-up")
+            : taken;
     }
 
-    private Award? SpouseOf(List<Award> awards) => awards.Find(award => !double.IsNaN(award.SpouseAge)) is { } award && Happens(award.Married) ? award : null;
+    private Award? SpouseOf(List<Award> awards) =>
+        awards.Find(award => !double.IsNaN(award.SpouseAge)) is { } award && Happens(award.Married) ? award : null;
 
     private static double AgeAtYearEnd(Award award) => award.SpouseAge + 1 - award.Stream.From;
 
@@ -199,6 +266,10 @@ internal sealed class SimulatedLives(TierModel model, Census census, FirstYear e
         }
     }
 
-    private InputException Refuse(Award award, string why) => new(
-        model.Benefits[award.Part.Benefit].Place, $"The benefit '{model.Benefits[award.Part.Benefit].Name}' {why}, which cannot be simulated.", "Use a scenario that takes it out or changes its form.");
+    private InputException Refuse(Award award, string why) =>
+        new(
+            model.Benefits[award.Part.Benefit].Place,
+            $"The benefit '{model.Benefits[award.Part.Benefit].Name}' {why}, which cannot be simulated.",
+            "Use a scenario that takes it out or changes its form."
+        );
 }

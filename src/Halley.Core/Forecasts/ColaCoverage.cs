@@ -10,7 +10,8 @@ internal static class ColaCoverage
     /// <summary>Of the value of today's pensions, the share that is within the rules of age and benefit cap. The program was valued by member.</summary>
     public static double ShareOfPensions(ProgramResult program, GainSharing rules)
     {
-        double covered = 0, all = 0;
+        double covered = 0,
+            all = 0;
         if (program.Census is { Bound: var bound, Members: { } values })
         {
             double[] ages = bound.Census["age"];
@@ -19,7 +20,9 @@ internal static class ColaCoverage
             {
                 foreach (int member in segment.Members)
                 {
-                    covered += values.Pvb[member] * ShareOfPension(rules.Cola, segment.Model.Status, ages[member], benefits[member]);
+                    covered +=
+                        values.Pvb[member]
+                        * ShareOfPension(rules.Cola, segment.Model.Status, ages[member], benefits[member]);
                     all += values.Pvb[member];
                 }
             }
@@ -33,7 +36,8 @@ internal static class ColaCoverage
         throw new InputException(
             rules.Place,
             "Gain-sharing can be forecast only for a census with pensioners whom its COLA covers.",
-            "Value the census, or take out 'gain_sharing'.");
+            "Value the census, or take out 'gain_sharing'."
+        );
     }
 
     private static double ShareOfPension(ColaRules rules, Status status, double age, double benefit)

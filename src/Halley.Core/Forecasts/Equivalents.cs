@@ -18,7 +18,13 @@ internal sealed record Equivalents(Estimate Transfers, double Cola, double Load,
     /// <param name="pvb">With no COLA from gain-sharing.</param>
     /// <param name="withCola">The same with a fixed COLA; null if the plan has no place for one.</param>
     /// <param name="atInterest">The same at another rate of interest.</param>
-    public static Equivalents Of(double[][] transfers, double interest, double pvb, Func<double, double>? withCola, Func<double, double> atInterest)
+    public static Equivalents Of(
+        double[][] transfers,
+        double interest,
+        double pvb,
+        Func<double, double>? withCola,
+        Func<double, double> atInterest
+    )
     {
         Estimate value = PresentValue(transfers, interest);
         double cola = withCola is null ? double.NaN : RateThatAdds(value.Value, pvb, withCola);
@@ -48,7 +54,14 @@ internal sealed record Equivalents(Estimate Transfers, double Cola, double Load,
             return 0;
         }
 
-        bool isFound = Brent.TryFindRoot(Gap, lowerBound: 0, upperBound: MostRate, accuracy: 1e-6, maxIterations: 30, out double found);
+        bool isFound = Brent.TryFindRoot(
+            Gap,
+            lowerBound: 0,
+            upperBound: MostRate,
+            accuracy: 1e-6,
+            maxIterations: 30,
+            out double found
+        );
         return isFound ? found : double.NaN;
 
         // Each step values the census. The logarithm is nearly straight in the rate, so few steps are needed.

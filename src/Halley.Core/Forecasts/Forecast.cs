@@ -8,7 +8,17 @@ using Halley.Core.Valuations;
 namespace Halley.Core.Forecasts;
 
 /// <summary>One program in one future valuation. What was paid is for the year that it ends.</summary>
-internal readonly record struct ForecastYear(double Aal, double Assets, double Market, double Payroll, double Contribution, double Rate, double Paid, double Benefits, bool IsEmpty)
+internal readonly record struct ForecastYear(
+    double Aal,
+    double Assets,
+    double Market,
+    double Payroll,
+    double Contribution,
+    double Rate,
+    double Paid,
+    double Benefits,
+    bool IsEmpty
+)
 {
     public double Uaal => Aal - Assets;
 
@@ -37,13 +47,21 @@ internal sealed class Forecast
         // The census has pensioners, but only their projection shows whether any is paid in the coming year.
         if (settings.Cola is not null && Paths[0].RunOff is null)
         {
-            throw new InputException(settings.Place, "A COLA can follow inflation only for a pension census with pensioners in it.", "Take out the forecast's 'cola'.");
+            throw new InputException(
+                settings.Place,
+                "A COLA can follow inflation only for a pension census with pensioners in it.",
+                "Take out the forecast's 'cola'."
+            );
         }
 
         ProgramResult first = Programs[0];
         if (first.Program.GainSharing is { } rules)
         {
-            account = new OpeningAccount(rules, rules.Latest(first.Funding!)!.Value, ColaCoverage.ShareOfPensions(first, rules));
+            account = new OpeningAccount(
+                rules,
+                rules.Latest(first.Funding!)!.Value,
+                ColaCoverage.ShareOfPensions(first, rules)
+            );
         }
     }
 
@@ -91,7 +109,9 @@ internal sealed class Forecast
 
     private static void Adopt(FundPath fund, ProjectedStage change)
     {
-        IEnumerable<NewRules> rules = change.Programs.Zip(change.Paths, (program, path) => new NewRules(program.Funding!.Step, path, change.Stage.Source));
+        IEnumerable<NewRules> rules = change.Programs.Zip(change.Paths, (program, path) =>
+            new NewRules(program.Funding!.Step, path, change.Stage.Source)
+        );
         fund.Adopt(change.Stage.Valuation.Valuation.Fund!, [.. rules]);
     }
 
@@ -99,7 +119,11 @@ internal sealed class Forecast
     {
         var programs = new List<ProgramResult>();
         var paths = new List<LiabilityPath>();
-        foreach ((int at, ProgramResult program) in stage.Valuation.Programs.Index().Where(each => each.Item.Funding is not null))
+        foreach (
+            (int at, ProgramResult program) in stage
+                .Valuation.Programs.Index()
+                .Where(each => each.Item.Funding is not null)
+        )
         {
             programs.Add(program);
             paths.Add(PathOf(program, stage.Entrants[at], stage.Valuation.Valuation.Economy, context));
@@ -110,13 +134,18 @@ internal sealed class Forecast
 
     private LiabilityPath PathOf(ProgramResult program, BoundCensus? entrants, Economy economy, RunContext context)
     {
-        GroupFlows[] flows = program.Census is null ? GroupFlows.Of(program, Settings.Given[program.Program.Name], economy) : GroupFlows.Of(program, context);
+        GroupFlows[] flows = program.Census is null
+            ? GroupFlows.Of(program, Settings.Given[program.Program.Name], economy)
+            : GroupFlows.Of(program, context);
         if (Settings.Hiring is { } hiring && entrants is not null)
         {
             NewEntrants.Add(flows, entrants, hiring, Settings.Years, context);
         }
 
-        return new LiabilityPath(program, flows, economy.Interest, Settings.Years) { RunOff = RunOff.Of(program, economy.Interest) };
+        return new LiabilityPath(program, flows, economy.Interest, Settings.Years)
+        {
+            RunOff = RunOff.Of(program, economy.Interest),
+        };
     }
 
     /// <summary>A stage's funded programs, and the future liabilities of each.</summary>

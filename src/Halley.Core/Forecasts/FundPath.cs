@@ -17,7 +17,9 @@ internal sealed class FundPath
     {
         assetMethod = valuation.Valuation.Fund!.Method;
         state = OpeningState(valuation);
-        IEnumerable<FundingResult> funding = valuation.Programs.Select(program => program.Funding).OfType<FundingResult>();
+        IEnumerable<FundingResult> funding = valuation
+            .Programs.Select(program => program.Funding)
+            .OfType<FundingResult>();
         Programs = [.. funding.Select((today, at) => new ProgramPath(state.Programs[at], today, liabilities[at]))];
     }
 
@@ -64,13 +66,25 @@ internal sealed class FundPath
         }
 
         double market = valuation.Fund!.Value.Market;
-        return today with { Programs = [.. today.Programs.Select(program => program with { Market = market * fund.ShareOf(program.Name).OfActuarial })] };
+        return today with
+        {
+            Programs =
+            [
+                .. today.Programs.Select(program =>
+                    program with
+                    {
+                        Market = market * fund.ShareOf(program.Name).OfActuarial,
+                    }
+                ),
+            ],
+        };
     }
 
     private PlanExperience PassYear(double marketReturn)
     {
         var programs = new ProgramExperience[Programs.Length];
-        double market = 0, gain = 0;
+        double market = 0,
+            gain = 0;
         for (int at = 0; at < programs.Length; at++)
         {
             programs[at] = Programs[at].PassYear(marketReturn);

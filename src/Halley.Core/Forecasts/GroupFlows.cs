@@ -12,7 +12,9 @@ internal sealed class GroupFlows
     public const int Years = Limits.Horizon + 1;
 
     // A year's three slots of payments.
-    private const int AtStart = 0, AtMiddle = 1, AtEnd = 2;
+    private const int AtStart = 0,
+        AtMiddle = 1,
+        AtEnd = 2;
 
     /// <summary>In slots, as in <see cref="CashFlows"/>.</summary>
     public double[] Payments { get; } = new double[Years * CashFlows.PerYear];
@@ -71,7 +73,8 @@ internal sealed class GroupFlows
                 flows.Payments[Slot(year, AtMiddle)] = given.Payments[year] * shareOfPayments;
 
                 // The coming year's normal cost is the valuation's own, whatever is given.
-                flows.NormalCosts[year] = year > 0 && given.NormalCosts is { } costs ? costs[year] * shareOfCosts : growth * today.NormalCost;
+                flows.NormalCosts[year] =
+                    year > 0 && given.NormalCosts is { } costs ? costs[year] * shareOfCosts : growth * today.NormalCost;
                 flows.Contributions[year] = growth * today.MemberContributions;
                 flows.Pay[year] = growth * payroll;
                 flows.FutureCosts[year] = growth * (today.Pvb - today.Aal);

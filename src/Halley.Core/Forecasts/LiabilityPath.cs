@@ -17,11 +17,23 @@ internal sealed class LiabilityPath
     /// <param name="interest">The valuation's rate.</param>
     /// <param name="years">How many valuations follow the first.</param>
     /// <param name="payrollGrowth">If given, people outside the flows keep the payroll growing at this rate, at today's rates of cost.</param>
-    public LiabilityPath(ProgramResult program, GroupFlows[] flows, double interest, int years, double? payrollGrowth = null)
+    public LiabilityPath(
+        ProgramResult program,
+        GroupFlows[] flows,
+        double interest,
+        int years,
+        double? payrollGrowth = null
+    )
     {
         Flows = flows;
         byYear = new Liability[years + 1][];
-        byYear[0] = [.. flows.Select((_, group) => Liability.Sum(program.Parts.Where(part => part.Group == group).Select(part => part.Liability)))];
+        byYear[0] =
+        [
+            .. flows.Select(
+                (_, group) =>
+                    Liability.Sum(program.Parts.Where(part => part.Group == group).Select(part => part.Liability))
+            ),
+        ];
         Liability whole = Liability.Sum(byYear[0]);
         double firstPay = flows.Sum(group => group.Pay[0]);
 
@@ -51,7 +63,9 @@ internal sealed class LiabilityPath
             GroupFlows own = flows[group];
             Liability today = byYear[0][group];
             double lastAal = byYear[year - 1][group].Aal;
-            double aal = ((lastAal + own.NormalCosts[year - 1]) * (1 + interest)) - own.PaidAtEnd(year - 1, Math.Sqrt(1 + interest));
+            double aal =
+                ((lastAal + own.NormalCosts[year - 1]) * (1 + interest))
+                - own.PaidAtEnd(year - 1, Math.Sqrt(1 + interest));
             double pay = own.Pay[year] + (outside * own.Pay[0]);
             double contributions = (replacementLoad * own.Contributions[year]) + (outside * today.MemberContributions);
             return new Liability
@@ -81,5 +95,6 @@ internal sealed class LiabilityPath
     public Liability[] this[int year] => byYear[year];
 
     // A figure that given liabilities lack counts as nothing.
-    private static double Ratio(double amount, double whole) => whole > 0 && double.IsFinite(amount) ? amount / whole : 0;
+    private static double Ratio(double amount, double whole) =>
+        whole > 0 && double.IsFinite(amount) ? amount / whole : 0;
 }

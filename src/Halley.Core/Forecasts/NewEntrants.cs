@@ -21,7 +21,11 @@ internal static class NewEntrants
         double[] weights = profile.Census["weight"];
         if (RecentHires(profile.Census, hiring).Sum(member => weights[member]) == 0)
         {
-            faults.Add(hiring.Place, "There are no recent hires for new entrants to be like.", "Raise 'hired_within', or give a 'profile' with active members in it.");
+            faults.Add(
+                hiring.Place,
+                "There are no recent hires for new entrants to be like.",
+                "Raise 'hired_within', or give a 'profile' with active members in it."
+            );
         }
 
         string[] tiers = [.. profile.Plan.Tiers.Select(each => each.Name)];
@@ -39,7 +43,10 @@ internal static class NewEntrants
     public static void Add(GroupFlows[] flows, BoundCensus profile, Hiring hiring, int years, RunContext context)
     {
         int spans = (years + YearsApart - 1) / YearsApart;
-        CensusValuation[] valued = [.. Enumerable.Range(0, spans + 1).Select(at => ValueOneEntrant(profile, hiring, at * YearsApart, context))];
+        CensusValuation[] valued =
+        [
+            .. Enumerable.Range(0, spans + 1).Select(at => ValueOneEntrant(profile, hiring, at * YearsApart, context)),
+        ];
         for (int year = 1; year <= years; year++)
         {
             List<EntrantShare> blend = Blend(valued, year, hiring.PayGrowth);
@@ -82,7 +89,9 @@ internal static class NewEntrants
         if (hiring.PayrollGrowth is { } growth)
         {
             double payrollWanted = flows.Sum(group => group.Pay[0]) * Math.Pow(1 + growth, year);
-            double payOfOne = blend.Sum(each => each.Share * each.Raise * each.Entrant.Segments.Sum(totals => totals.Pay[0]));
+            double payOfOne = blend.Sum(each =>
+                each.Share * each.Raise * each.Entrant.Segments.Sum(totals => totals.Pay[0])
+            );
             return (payrollWanted - flows.Sum(group => group.Pay[year])) / payOfOne;
         }
 
@@ -95,7 +104,9 @@ internal static class NewEntrants
     {
         double[] status = census["status"];
         double[] service = census["service"];
-        IEnumerable<int> actives = Enumerable.Range(0, census.Count).Where(member => status[member] == (int)Status.Active);
+        IEnumerable<int> actives = Enumerable
+            .Range(0, census.Count)
+            .Where(member => status[member] == (int)Status.Active);
         return [.. actives.Where(member => hiring.Profile is not null || service[member] < hiring.HiredWithin)];
     }
 
@@ -103,7 +114,11 @@ internal static class NewEntrants
     private static CensusValuation ValueOneEntrant(BoundCensus profile, Hiring hiring, int yearsOn, RunContext context)
     {
         Census source = profile.Census;
-        Plan plan = profile.Plan with { ValuationDate = profile.Plan.ValuationDate.AddYears(yearsOn), LeaversReplaced = false };
+        Plan plan = profile.Plan with
+        {
+            ValuationDate = profile.Plan.ValuationDate.AddYears(yearsOn),
+            LeaversReplaced = false,
+        };
         int[] hires = RecentHires(source, hiring);
         double[] service = source["service"];
         double totalWeight = hires.Sum(member => source["weight"][member]);
@@ -114,10 +129,23 @@ internal static class NewEntrants
             ids.Add($"entrant like {source.Ids[member]}");
         }
 
-        var census = new Census(ids, source.Texts, entrant => source.PlaceOf(hires[entrant])) { Unread = source.Unread };
+        var census = new Census(ids, source.Texts, entrant => source.PlaceOf(hires[entrant]))
+        {
+            Unread = source.Unread,
+        };
         foreach (CensusColumn column in source.Columns)
         {
-            census.Set(column with { Values = [.. hires.Select(member => AtHire(column.Name, column.Values[member], Math.Floor(service[member])))] });
+            census.Set(
+                column with
+                {
+                    Values =
+                    [
+                        .. hires.Select(member =>
+                            AtHire(column.Name, column.Values[member], Math.Floor(service[member]))
+                        ),
+                    ],
+                }
+            );
         }
 
         if (hiring.Tier is { } tier)
@@ -125,29 +153,36 @@ internal static class NewEntrants
             census.Fill("tier", Kind.Text, census.Texts.Code(tier));
         }
 
-        return CensusValuation.Run(profile.With(plan, census), new Faults(), new RunOptions(context) { FlowsByGroup = true });
+        return CensusValuation.Run(
+            profile.With(plan, census),
+            new Faults(),
+            new RunOptions(context) { FlowsByGroup = true }
+        );
 
-        double AtHire(string column, double value, double yearsServed) => column switch
-        {
-            "age" or CensusRules.ExactAge or "beneficiary_age" => value - yearsServed,
-            "birth_date" or "beneficiary_birth_date" => value + Math.Round((yearsOn + yearsServed) * DaysInYear),
-            "hire_date" => plan.ValuationDate.DayNumber,
-            "service" or "eligibility_service" or DerivedColumns.YearsSinceHire => 0,
-            _ when IsEarlierService(plan, column) => 0,
-            "salary" => value * Math.Pow(1 + hiring.PayGrowth, yearsOn),
-            "weight" => value / totalWeight,
-            _ when IsPastPayOrDrop(column) => double.NaN,
-            _ when IsAccount(plan, column) => 0,
-            _ => value,
-        };
+        double AtHire(string column, double value, double yearsServed) =>
+            column switch
+            {
+                "age" or CensusRules.ExactAge or "beneficiary_age" => value - yearsServed,
+                "birth_date" or "beneficiary_birth_date" => value + Math.Round((yearsOn + yearsServed) * DaysInYear),
+                "hire_date" => plan.ValuationDate.DayNumber,
+                "service" or "eligibility_service" or DerivedColumns.YearsSinceHire => 0,
+                _ when IsEarlierService(plan, column) => 0,
+                "salary" => value * Math.Pow(1 + hiring.PayGrowth, yearsOn),
+                "weight" => value / totalWeight,
+                _ when IsPastPayOrDrop(column) => double.NaN,
+                _ when IsAccount(plan, column) => 0,
+                _ => value,
+            };
     }
 
-    private static bool IsEarlierService(Plan plan, string column) => plan.Tiers.Any(tier => tier.EarlierService.Any(earlier => earlier.Word == column));
+    private static bool IsEarlierService(Plan plan, string column) =>
+        plan.Tiers.Any(tier => tier.EarlierService.Any(earlier => earlier.Word == column));
 
     private static bool IsPastPayOrDrop(string column) =>
         column.StartsWith("salary_", StringComparison.Ordinal) || column.StartsWith("drop_", StringComparison.Ordinal);
 
-    private static bool IsAccount(Plan plan, string column) => plan.Tiers.Any(tier => tier.Accounts.ContainsKey(column));
+    private static bool IsAccount(Plan plan, string column) =>
+        plan.Tiers.Any(tier => tier.Accounts.ContainsKey(column));
 
     /// <summary>One valued entrant, the share of a year's entrants who are like it, and the rise from its pay to that year's.</summary>
     private sealed record EntrantShare(CensusValuation Entrant, double Share, double Raise);

@@ -33,16 +33,18 @@ internal sealed class ProgramPath(ProgramState state, FundingResult funding, Lia
     /// <summary>What the employer had to add at the end of the year just passed, because the fund was empty.</summary>
     public double ToppedUp => lastYear.ToppedUp;
 
-    public ForecastYear Latest => new(
-        Aal: Funding.Uaal + Funding.Assets,
-        Funding.Assets,
-        Market,
-        Funding.Contribution.Payroll,
-        Contribution: Funding.Due.Dollars,
-        Funding.Due.Rate,
-        Paid: lastYear.Paid + lastYear.ToppedUp,
-        lastYear.Benefits,
-        IsEmpty: lastYear.ToppedUp > Dollar);
+    public ForecastYear Latest =>
+        new(
+            Aal: Funding.Uaal + Funding.Assets,
+            Funding.Assets,
+            Market,
+            Funding.Contribution.Payroll,
+            Contribution: Funding.Due.Dollars,
+            Funding.Due.Rate,
+            Paid: lastYear.Paid + lastYear.ToppedUp,
+            lastYear.Benefits,
+            IsEmpty: lastYear.ToppedUp > Dollar
+        );
 
     /// <summary>The share of each year's contribution that the employer pays.</summary>
     public double SharePaid { get; set; } = 1;
@@ -77,7 +79,9 @@ internal sealed class ProgramPath(ProgramState state, FundingResult funding, Lia
         return new ProgramExperience(Funding, lastYear.Market, ImmutableCollectionsMarshal.AsImmutableArray(groups))
         {
             SourceOfRuleChange = Coming?.Source ?? Source.Experience,
-            Sharing = Account is null ? null : new SharingBasis(liabilities.Aal(), liabilities.ValueOfPensions(), Inflation),
+            Sharing = Account is null
+                ? null
+                : new SharingBasis(liabilities.Aal(), liabilities.ValueOfPensions(), Inflation),
         };
     }
 

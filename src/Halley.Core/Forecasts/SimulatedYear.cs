@@ -9,7 +9,13 @@ namespace Halley.Core.Forecasts;
 /// <param name="Paid">The employer's contributions, as paid.</param>
 /// <param name="ToppedUp">What the employer had to add at the year's end because the fund was empty.</param>
 /// <param name="Benefits">As paid.</param>
-internal readonly record struct SimulatedYear(double Market, double MarketGain, double Paid, double ToppedUp, double Benefits)
+internal readonly record struct SimulatedYear(
+    double Market,
+    double MarketGain,
+    double Paid,
+    double ToppedUp,
+    double Benefits
+)
 {
     /// <param name="funding">The valuation at the start of the year.</param>
     /// <param name="opening">The market value then.</param>
@@ -18,7 +24,13 @@ internal readonly record struct SimulatedYear(double Market, double MarketGain, 
     /// <param name="marketReturn">The year's.</param>
     /// <param name="groups">Is filled with each cost group's experience.</param>
     public static SimulatedYear Of(
-        FundingResult funding, double opening, TrialLiabilities liabilities, double sharePaid, double marketReturn, Span<GroupExperience> groups)
+        FundingResult funding,
+        double opening,
+        TrialLiabilities liabilities,
+        double sharePaid,
+        double marketReturn,
+        Span<GroupExperience> groups
+    )
     {
         FundingStep step = funding.Step;
         Contribution due = funding.Contribution;
@@ -33,7 +45,10 @@ internal readonly record struct SimulatedYear(double Market, double MarketGain, 
         double paid = (sharePaid * (due.AtStart - lagShortfall)) + funding.ExtraPayments;
         double overpaid = paid + lagShortfall - due.BeforeLimits;
 
-        double income = 0, benefits = 0, benefitsAtAssumedReturn = 0, benefitsAtActualReturn = 0;
+        double income = 0,
+            benefits = 0,
+            benefitsAtAssumedReturn = 0,
+            benefitsAtActualReturn = 0;
         for (int at = 0; at < groups.Length; at++)
         {
             GroupFunding group = funding.Groups[at];
@@ -41,7 +56,11 @@ internal readonly record struct SimulatedYear(double Market, double MarketGain, 
             double ownIncome = Income(group, share * (overpaid - lagShortfall), liabilities.NormalCostInFlows(at));
             double ownBenefits = liabilities.BenefitsAtYearEnd(at, assumedHalfYear);
             double expectedAssets = ((group.Assets + ownIncome) * assumedYear) - ownBenefits;
-            groups[at] = new GroupExperience(expectedAssets, Invested: expectedAssets, ContributionLoss: -share * overpaid * assumedYear)
+            groups[at] = new GroupExperience(
+                expectedAssets,
+                Invested: expectedAssets,
+                ContributionLoss: -share * overpaid * assumedYear
+            )
             {
                 LagShortfall = step.AtYearEnd(funding.Shortfall) * share,
             };
@@ -55,7 +74,8 @@ internal readonly record struct SimulatedYear(double Market, double MarketGain, 
         // Members pay at mid-year, and the employer at the policy's first time of payment. Each earns the actual return from then.
         double fromMembers = due.MemberContributions - due.PickUp;
         double fromMembersAtEnd = fromMembers * assumedHalfYear * actualHalfYear;
-        double fromEmployerAtEnd = (income - fromMembers) * time.Accumulation * Math.Pow(1 + marketReturn, 1 - time.Timing.Years);
+        double fromEmployerAtEnd =
+            (income - fromMembers) * time.Accumulation * Math.Pow(1 + marketReturn, 1 - time.Timing.Years);
         double market = (opening * (1 + marketReturn)) + fromMembersAtEnd + fromEmployerAtEnd - benefitsAtActualReturn;
         double expectedMarket = ((opening + income) * assumedYear) - benefitsAtAssumedReturn;
 
@@ -65,7 +85,13 @@ internal readonly record struct SimulatedYear(double Market, double MarketGain, 
             ShareTopUp(groups, toppedUp);
         }
 
-        return new SimulatedYear(Math.Max(market, 0), market - expectedMarket, paid * time.Accumulation, toppedUp, benefits);
+        return new SimulatedYear(
+            Math.Max(market, 0),
+            market - expectedMarket,
+            paid * time.Accumulation,
+            toppedUp,
+            benefits
+        );
     }
 
     // A valuation may count normal cost for people whose benefits are not projected, such as those who replace leavers.
@@ -84,7 +110,12 @@ internal readonly record struct SimulatedYear(double Market, double MarketGain, 
         foreach (ref GroupExperience group in groups)
         {
             double assets = group.ExpectedAssets + each;
-            group = group with { ExpectedAssets = assets, Invested = assets, ContributionLoss = group.ContributionLoss - each };
+            group = group with
+            {
+                ExpectedAssets = assets,
+                Invested = assets,
+                ContributionLoss = group.ContributionLoss - each,
+            };
         }
     }
 }

@@ -28,7 +28,8 @@ internal sealed class TrialLiabilities(LiabilityPath path)
     }
 
     /// <summary>What taking up another path at the next valuation adds to a group's accrued liability.</summary>
-    public double CostOfAdopting(LiabilityPath other, int group) => other[year + 1][group].Aal - path[year + 1][group].Aal;
+    public double CostOfAdopting(LiabilityPath other, int group) =>
+        other[year + 1][group].Aal - path[year + 1][group].Aal;
 
     /// <summary>Moves on to the next valuation, and on to a new path if there is one.</summary>
     public void NextYear(LiabilityPath? newPath)

@@ -33,7 +33,10 @@ internal static class Trials
     public static ProgramTrials[] Run(Forecast forecast, int count, long seed, RunContext context)
     {
         ProgramTrials[] results = Room(forecast, count);
-        if (context.Workers is not ITrialWorkers workers || !workers.RunTrials(forecast, seed, results, context.Progress))
+        if (
+            context.Workers is not ITrialWorkers workers
+            || !workers.RunTrials(forecast, seed, results, context.Progress)
+        )
         {
             context.For("Running trials", count, (trial, _) => RunOne(forecast, trial, seed, results, trial));
         }
@@ -47,10 +50,11 @@ internal static class Trials
         return Array.ConvertAll(forecast.Programs, ForProgram);
 
         // A fund that never runs out keeps a year beyond any forecast's.
-        ProgramTrials ForProgram(ProgramResult program) => new(Table(), Table(), Table(), FirstEmpty: [.. Enumerable.Repeat(int.MaxValue, count)])
-        {
-            Transfers = program.Program.GainSharing is null ? null : Table(),
-        };
+        ProgramTrials ForProgram(ProgramResult program) =>
+            new(Table(), Table(), Table(), FirstEmpty: [.. Enumerable.Repeat(int.MaxValue, count)])
+            {
+                Transfers = program.Program.GainSharing is null ? null : Table(),
+            };
 
         double[][] Table() => [.. Enumerable.Range(0, forecast.Settings.Years + 1).Select(_ => new double[count])];
     }
@@ -88,10 +92,14 @@ internal static class Trials
         Estimate Percentile(double share)
         {
             double deviation = BinomialError(share, sorted.Length);
-            return new Estimate(Quantile(share), Error: (Quantile(share + deviation) - Quantile(share - deviation)) / 2);
+            return new Estimate(
+                Quantile(share),
+                Error: (Quantile(share + deviation) - Quantile(share - deviation)) / 2
+            );
         }
 
-        double Quantile(double share) => SortedArrayStatistics.QuantileCustom(sorted, Math.Clamp(share, 0, 1), QuantileDefinition.R7);
+        double Quantile(double share) =>
+            SortedArrayStatistics.QuantileCustom(sorted, Math.Clamp(share, 0, 1), QuantileDefinition.R7);
     }
 
     /// <summary>The share of so many trials in which something happens.</summary>

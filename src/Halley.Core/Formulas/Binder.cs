@@ -9,7 +9,8 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
     private readonly Dictionary<Use, Typed> bound = [];
     private readonly Dictionary<Formula, CheckedChoice> checkedChoices = new(ReferenceEqualityComparer.Instance);
     private readonly List<string> underWay = [];
-    private int steps, depth;
+    private int steps,
+        depth;
 
     public TermGraph Graph => graph;
 
@@ -24,7 +25,11 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
     {
         if (++steps > Limits.FormulaSteps || depth >= Limits.FormulaDepth)
         {
-            throw new InputException(formula.Place, "With their definitions written out, the formulas are too large.", "Use a table in place of a long chain of definitions.");
+            throw new InputException(
+                formula.Place,
+                "With their definitions written out, the formulas are too large.",
+                "Use a table in place of a long chain of definitions."
+            );
         }
 
         depth++;
@@ -60,8 +65,14 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
             }
         }
 
-        return definitions.TryGetValue(name, out Formula? definition) ? Named(name, definition, place, scope)
-            : scope.Find(name, place) ?? throw new InputException(place, $"There is no name {Spelling.Quote(name)}.", Spelling.Suggest(name, definitions.Keys.Concat(scope.Names)));
+        return definitions.TryGetValue(name, out Formula? definition)
+            ? Named(name, definition, place, scope)
+            : scope.Find(name, place)
+                ?? throw new InputException(
+                    place,
+                    $"There is no name {Spelling.Quote(name)}.",
+                    Spelling.Suggest(name, definitions.Keys.Concat(scope.Names))
+                );
     }
 
     public bool Defines(string name) => definitions.ContainsKey(name);
@@ -70,7 +81,9 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
     public Typed Named(string name, Formula formula, Place place, Scope scope)
     {
         var use = new Use(name, scope);
-        return bound.TryGetValue(use, out Typed? typed) ? typed : bound[use] = Guarded(name, place, () => Bind(formula, scope));
+        return bound.TryGetValue(use, out Typed? typed)
+            ? typed
+            : bound[use] = Guarded(name, place, () => Bind(formula, scope));
     }
 
     /// <summary>The values of a name that a formula has cases for, directly or through its definitions.</summary>
@@ -115,29 +128,35 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
         }
     }
 
-    public static Term Expect(Typed typed, Kind kind, Place place) => typed.Kind == kind ? typed.Term : throw new InputException(
-        place,
-        $"This is {Describe(typed.Kind)}, where {Describe(kind)} is needed.",
-        (kind, typed.Kind) switch
-        {
-            (Kind.Number, Kind.Condition) => "To turn a condition into a number, write if(condition, 1, 0).",
-            (Kind.Condition, _) => "Compare it with something, as in service >= 10.",
-            (Kind.Text, _) => "Put text in quotes, as in sex = \"F\".",
-            (Kind.Date, _) => "Write a date as 2011-01-01.",
-            _ => "Check the formula, and the census column if it names one.",
-        });
+    public static Term Expect(Typed typed, Kind kind, Place place) =>
+        typed.Kind == kind
+            ? typed.Term
+            : throw new InputException(
+                place,
+                $"This is {Describe(typed.Kind)}, where {Describe(kind)} is needed.",
+                (kind, typed.Kind) switch
+                {
+                    (Kind.Number, Kind.Condition) => "To turn a condition into a number, write if(condition, 1, 0).",
+                    (Kind.Condition, _) => "Compare it with something, as in service >= 10.",
+                    (Kind.Text, _) => "Put text in quotes, as in sex = \"F\".",
+                    (Kind.Date, _) => "Write a date as 2011-01-01.",
+                    _ => "Check the formula, and the census column if it names one.",
+                }
+            );
 
-    private static string Describe(Kind kind) => kind switch
-    {
-        Kind.Number => "a number",
-        Kind.Condition => "a condition",
-        Kind.Text => "text",
-        _ => "a date",
-    };
+    private static string Describe(Kind kind) =>
+        kind switch
+        {
+            Kind.Number => "a number",
+            Kind.Condition => "a condition",
+            Kind.Text => "text",
+            _ => "a date",
+        };
 
     private Term Bind(Formula formula, Scope scope, Kind kind) => Expect(Bind(formula, scope), kind, formula.Place);
 
-    private Term NumberNamed(string name, Place place, Scope scope) => Expect(Find(name, place, scope), Kind.Number, place);
+    private Term NumberNamed(string name, Place place, Scope scope) =>
+        Expect(Find(name, place, scope), Kind.Number, place);
 
     private Term Lookup(RateTable table, Place place, Scope scope) =>
         Lookup(table, place, [.. table.Axes.Select(axis => NumberNamed(axis.Name, place, scope))]);
@@ -147,11 +166,16 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
         graph.Place = place;
         for (int a = 0; a < keys.Length; a++)
         {
-            bool wholeKeys = table.Axes[a].Between is Between.Nothing or Between.Step && Array.TrueForAll(table.Axes[a].Keys, double.IsInteger);
+            bool wholeKeys =
+                table.Axes[a].Between is Between.Nothing or Between.Step
+                && Array.TrueForAll(table.Axes[a].Keys, double.IsInteger);
             keys[a] = wholeKeys ? graph.Floor(keys[a]) : keys[a];
 
             // All who left with more service than the table's last row then share their payments.
-            keys[a] = keys[a].Op == Op.AtLeaving && table.Axes[a].Above == Beyond.Same ? graph.Min(keys[a], graph.Constant(table.Axes[a].Keys[^1])) : keys[a];
+            keys[a] =
+                keys[a].Op == Op.AtLeaving && table.Axes[a].Above == Beyond.Same
+                    ? graph.Min(keys[a], graph.Constant(table.Axes[a].Keys[^1]))
+                    : keys[a];
         }
 
         return graph.Lookup(table, keys);
@@ -166,7 +190,8 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
         return graph.If(
             graph.Less(yearsSince, graph.Constant(durations[^1] - durations[0] + 1)),
             Lookup(table.Select, table.Place, [graph.Subtract(age, yearsSince), graph.Add(yearsSince, durations[0])]),
-            Lookup(table.Ultimate, table.Place, [age]));
+            Lookup(table.Ultimate, table.Place, [age])
+        );
     }
 
     private Typed Choose(Formula.Choice choice, Scope scope, Func<Formula, Typed> bind)
@@ -174,24 +199,47 @@ internal sealed partial class Binder(TermGraph graph, TextCodes texts, IReadOnly
         Typed key = Find(choice.By, choice.Place, scope);
 
         // Health cover asks for each carrier and coverage in turn, so once every case has been checked only the chosen one is bound.
-        if (key.Term.Op == Op.Constant && checkedChoices.GetValueOrDefault(choice) is { } known && known.Key == key.Kind && Array.IndexOf(known.Codes, key.Term.Value) is >= 0 and int chosen)
+        if (
+            key.Term.Op == Op.Constant
+            && checkedChoices.GetValueOrDefault(choice) is { } known
+            && known.Key == key.Kind
+            && Array.IndexOf(known.Codes, key.Term.Value) is >= 0 and int chosen
+        )
         {
-            return new Typed(Expect(bind(choice.Cases[chosen].Value), known.Result, choice.Cases[chosen].Value.Place), known.Result);
+            return new Typed(
+                Expect(bind(choice.Cases[chosen].Value), known.Result, choice.Cases[chosen].Value.Place),
+                known.Result
+            );
         }
 
         Typed[] values = [.. choice.Cases.Select(each => bind(each.Value))];
         double[] codes = Array.ConvertAll(values, _ => double.NaN);
         int otherwise = choice.Cases.ToList().FindIndex(each => each.Key == "otherwise");
-        Term result = otherwise < 0 ? graph.NoCase(choice, key.Term) : Expect(values[otherwise], values[0].Kind, choice.Place);
+        Term result =
+            otherwise < 0 ? graph.NoCase(choice, key.Term) : Expect(values[otherwise], values[0].Kind, choice.Place);
         for (int c = values.Length - 1; c >= 0; c--)
         {
             (string text, Place place) = (choice.Cases[c].Key, choice.Cases[c].Value.Place);
             if (c != otherwise)
             {
-                codes[c] = key.Kind == Kind.Text ? texts.Code(key.Column is null ? text : scope.Spell(key.Column, text, otherwise < 0 ? default : place))
-                    : key.Kind == Kind.Number && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number
-                    : throw new InputException(place, $"'{choice.By}' is {Describe(key.Kind)}, so it is never {Spelling.Quote(text)}.", "Choose by a text or a number, with cases to match.");
-                result = graph.If(graph.Equal(key.Term, graph.Constant(codes[c])), Expect(values[c], values[0].Kind, place), result);
+                codes[c] =
+                    key.Kind == Kind.Text
+                        ? texts.Code(
+                            key.Column is null ? text : scope.Spell(key.Column, text, otherwise < 0 ? default : place)
+                        )
+                    : key.Kind == Kind.Number
+                    && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                        ? number
+                    : throw new InputException(
+                        place,
+                        $"'{choice.By}' is {Describe(key.Kind)}, so it is never {Spelling.Quote(text)}.",
+                        "Choose by a text or a number, with cases to match."
+                    );
+                result = graph.If(
+                    graph.Equal(key.Term, graph.Constant(codes[c])),
+                    Expect(values[c], values[0].Kind, place),
+                    result
+                );
             }
         }
 

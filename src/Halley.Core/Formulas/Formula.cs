@@ -37,25 +37,29 @@ internal abstract record Formula(Place Place)
     public sealed record Faulty(Place Place) : Formula(Place);
 
     /// <summary>Every name that the formula mentions.</summary>
-    public IEnumerable<string> Names() => this switch
-    {
-        Name name => [name.Word],
-        Call call => call.Arguments.SelectMany(argument => argument.Names())
-            .Append(call.Word is "improvement" or "set_back" or "set_forward" ? "age" : call.Word).Where(word => char.IsLetter(word[0]) || word[0] == '_'),
-        SelectTable => ["age", "duration"],
-        Table table => table.Rates.Axes.Select(axis => axis.Name),
-        Choice choice => choice.Cases.SelectMany(each => each.Value.Names()).Append(choice.By),
-        _ => [],
-    };
+    public IEnumerable<string> Names() =>
+        this switch
+        {
+            Name name => [name.Word],
+            Call call => call
+                .Arguments.SelectMany(argument => argument.Names())
+                .Append(call.Word is "improvement" or "set_back" or "set_forward" ? "age" : call.Word)
+                .Where(word => char.IsLetter(word[0]) || word[0] == '_'),
+            SelectTable => ["age", "duration"],
+            Table table => table.Rates.Axes.Select(axis => axis.Name),
+            Choice choice => choice.Cases.SelectMany(each => each.Value.Names()).Append(choice.By),
+            _ => [],
+        };
 
     /// <summary>Every text that the formula compares with or chooses by.</summary>
-    public IEnumerable<string> Texts() => this switch
-    {
-        Text text => [text.Value],
-        Call call => call.Arguments.SelectMany(argument => argument.Texts()),
-        Choice choice => choice.Cases.SelectMany(each => each.Value.Texts().Append(each.Key)),
-        _ => [],
-    };
+    public IEnumerable<string> Texts() =>
+        this switch
+        {
+            Text text => [text.Value],
+            Call call => call.Arguments.SelectMany(argument => argument.Texts()),
+            Choice choice => choice.Cases.SelectMany(each => each.Value.Texts().Append(each.Key)),
+            _ => [],
+        };
 }
 
 /// <summary>One branch of a choice. The key <c>otherwise</c> takes every value not listed.</summary>

@@ -21,8 +21,10 @@ internal static class LaneLoop
         ref double left = ref Lanes.Start(a.Values);
         ref double right = ref Lanes.Start(b.Values);
         ref double results = ref Lanes.Start(row);
-        Vector<double> leftScale = new(a.Scale), rightScale = new(b.Scale);
-        nuint end = (uint)count, step = (uint)Vector<double>.Count;
+        Vector<double> leftScale = new(a.Scale),
+            rightScale = new(b.Scale);
+        nuint end = (uint)count,
+            step = (uint)Vector<double>.Count;
         if (b.IsShared)
         {
             for (nuint i = 0; i < end; i += step)
@@ -41,14 +43,18 @@ internal static class LaneLoop
         {
             for (nuint i = 0; i < end; i += step)
             {
-                TOperation.Of(Vector.LoadUnsafe(ref left, i), Vector.LoadUnsafe(ref right, i)).StoreUnsafe(ref results, i);
+                TOperation
+                    .Of(Vector.LoadUnsafe(ref left, i), Vector.LoadUnsafe(ref right, i))
+                    .StoreUnsafe(ref results, i);
             }
         }
         else
         {
             for (nuint i = 0; i < end; i += step)
             {
-                TOperation.Of(Vector.LoadUnsafe(ref left, i) * leftScale, Vector.LoadUnsafe(ref right, i) * rightScale).StoreUnsafe(ref results, i);
+                TOperation
+                    .Of(Vector.LoadUnsafe(ref left, i) * leftScale, Vector.LoadUnsafe(ref right, i) * rightScale)
+                    .StoreUnsafe(ref results, i);
             }
         }
 

@@ -50,7 +50,12 @@ internal static class LaneOperations
         for (int i = 0; i < count; i += Vector<double>.Count)
         {
             Vector<double> holds = condition.At(i);
-            Store(Vector.ConditionalSelect(Vector.Equals(holds, Vector<double>.Zero), otherwise.At(i), then.At(i)) + Missing(holds), row, i);
+            Store(
+                Vector.ConditionalSelect(Vector.Equals(holds, Vector<double>.Zero), otherwise.At(i), then.At(i))
+                    + Missing(holds),
+                row,
+                i
+            );
         }
 
         return new Lanes(1, row);
@@ -60,7 +65,8 @@ internal static class LaneOperations
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Between(Vector<double> values, Vector<double> least, Vector<double> most)
     {
-        Vector<double> isWithin = Vector.GreaterThanOrEqual<double>(values, least) & Vector.LessThanOrEqual<double>(values, most);
+        Vector<double> isWithin =
+            Vector.GreaterThanOrEqual<double>(values, least) & Vector.LessThanOrEqual<double>(values, most);
 
         // A lane with every bit set is a NaN.
         return values | ~isWithin;
@@ -72,8 +78,13 @@ internal static class LaneOperations
         Vector<double> holding = Vector<double>.Zero;
         for (int i = 0; i < count; i += Vector<double>.Count)
         {
-            Vector<double> left = a.At(i), right = b.At(i);
-            Vector<double> holds = ((isLess ? Vector.LessThan<double>(left, right) : Vector.Equals<double>(left, right)) & Vector<double>.One) + Missing(left + right);
+            Vector<double> left = a.At(i),
+                right = b.At(i);
+            Vector<double> holds =
+                (
+                    (isLess ? Vector.LessThan<double>(left, right) : Vector.Equals<double>(left, right))
+                    & Vector<double>.One
+                ) + Missing(left + right);
             Store(holds, row, i);
             holding += holds;
         }
@@ -132,12 +143,14 @@ internal static class LaneOperations
     private readonly struct RoundedDown : ILaneOperation
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector<double> Of(Vector<double> a, Vector<double> b) => Vector.Floor(a + new Vector<double>(Term.Slack));
+        public static Vector<double> Of(Vector<double> a, Vector<double> b) =>
+            Vector.Floor(a + new Vector<double>(Term.Slack));
     }
 
     private readonly struct RoundedUp : ILaneOperation
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector<double> Of(Vector<double> a, Vector<double> b) => Vector.Ceiling(a - new Vector<double>(Term.Slack));
+        public static Vector<double> Of(Vector<double> a, Vector<double> b) =>
+            Vector.Ceiling(a - new Vector<double>(Term.Slack));
     }
 }

@@ -71,7 +71,9 @@ internal readonly record struct Lanes(double Scale, double[] Values)
         var scale = new Vector<double>(Scale);
         for (nuint i = 0; i < (uint)count; i += (uint)Vector<double>.Count)
         {
-            Vector.FusedMultiplyAdd(Vector.LoadUnsafe(ref values, i), scale, Vector.LoadUnsafe(ref sums, i)).StoreUnsafe(ref sums, i);
+            Vector
+                .FusedMultiplyAdd(Vector.LoadUnsafe(ref values, i), scale, Vector.LoadUnsafe(ref sums, i))
+                .StoreUnsafe(ref sums, i);
         }
     }
 
@@ -83,10 +85,14 @@ internal readonly record struct Lanes(double Scale, double[] Values)
     {
         ref double values = ref Start(Values);
         ref double weight = ref Start(weights);
-        nuint step = (uint)Vector<double>.Count, i = 0;
+        nuint step = (uint)Vector<double>.Count,
+            i = 0;
 
         // There are several sums, so that each addition need not wait for the last.
-        Vector<double> first = Vector<double>.Zero, second = first, third = first, fourth = first;
+        Vector<double> first = Vector<double>.Zero,
+            second = first,
+            third = first,
+            fourth = first;
         for (; i + (4 * step) <= (uint)unweighted; i += 4 * step)
         {
             first += Vector.LoadUnsafe(ref values, i);
@@ -146,7 +152,6 @@ internal struct KeptLanes
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         readonly get => new(scale, values);
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {

@@ -31,10 +31,13 @@ internal interface IYearValues
 /// <param name="graph">The terms.</param>
 /// <param name="members">The census.</param>
 /// <param name="projected">Gives what the projection keeps: pay, accounts and annuities.</param>
-internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Func<Term, double> projected) : IYearValues
+internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Func<Term, double> projected)
+    : IYearValues
 {
     private readonly Known[] memory = new Known[graph.All.Count];
-    private long clock = 1, memberSince = 1, yearSince = 1;
+    private long clock = 1,
+        memberSince = 1,
+        yearSince = 1;
 
     public int Member { get; private set; }
 
@@ -69,7 +72,8 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
     }
 
     /// <summary>The term's value, or an error that says why it has none.</summary>
-    public double Require(Term term) => Value(term) is var value && double.IsNaN(value) ? throw Refuse(Why(term)) : value;
+    public double Require(Term term) =>
+        Value(term) is var value && double.IsNaN(value) ? throw Refuse(Why(term)) : value;
 
     /// <summary>Moves to the year, if it is another.</summary>
     public double Require(Term term, int year)
@@ -118,9 +122,10 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
         }
 
         Term[] arguments = term.Arguments;
-        Term? missing = term.Op == Op.If && !double.IsNaN(Value(arguments[0]))
-            ? arguments[Value(arguments[0]) != 0 ? 1 : 2]
-            : Array.Find(arguments, argument => double.IsNaN(Value(argument)));
+        Term? missing =
+            term.Op == Op.If && !double.IsNaN(Value(arguments[0]))
+                ? arguments[Value(arguments[0]) != 0 ? 1 : 2]
+                : Array.Find(arguments, argument => double.IsNaN(Value(argument)));
         if (missing is not null)
         {
             return Why(missing);
@@ -130,19 +135,30 @@ internal sealed class ScalarEvaluator(TermGraph graph, IMemberValues members, Fu
         {
             case Op.Column:
                 string column = members.ColumnName((int)term.Value);
-                return new Fault(term.Place, $"The census gives no {column}.", $"Fill it in, or test for it with given({column}).");
+                return new Fault(
+                    term.Place,
+                    $"The census gives no {column}.",
+                    $"Fill it in, or test for it with given({column})."
+                );
             case Op.Lookup:
                 return ((RateTable)term.Subject!).Gap(term.Place, Value(arguments[0]), Value(arguments[^1]));
             case Op.NoCase:
                 var choice = (Formula.Choice)term.Subject!;
-                return new Fault(choice.Place, $"There is no case for this member's {choice.By}.",
-                    $"It lists {string.Join(", ", choice.Cases.Select(each => each.Key))}: correct the census, add a case, or add 'otherwise'.");
+                return new Fault(
+                    choice.Place,
+                    $"There is no case for this member's {choice.By}.",
+                    $"It lists {string.Join(", ", choice.Cases.Select(each => each.Key))}: correct the census, add a case, or add 'otherwise'."
+                );
             case Op.Within:
                 return (Fault)term.Subject!;
             case Op.Divide when Value(arguments[1]) == 0:
                 return new Fault(term.Place, "The formula divides by zero.", "Guard the division with if().");
             default:
-                return new Fault(term.Place, "The formula's result is too large, or is not a real number.", "Check its powers and the size of its inputs.");
+                return new Fault(
+                    term.Place,
+                    "The formula's result is too large, or is not a real number.",
+                    "Check its powers and the size of its inputs."
+                );
         }
     }
 

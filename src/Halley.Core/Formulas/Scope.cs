@@ -25,9 +25,7 @@ internal abstract record Scope
     public abstract string Spell(string column, string text, Place place);
 
     /// <summary>Warns if a column of text has cells that look empty, but count as given.</summary>
-    public virtual void WarnOfEmptyWords(string column, Place place)
-    {
-    }
+    public virtual void WarnOfEmptyWords(string column, Place place) { }
 
     /// <summary>How to have a column of numbers read as text; null if it cannot be.</summary>
     public virtual string? HowToMakeText(string column) => null;

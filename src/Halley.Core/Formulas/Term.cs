@@ -132,13 +132,14 @@ internal sealed class Term
 
     /// <summary>The term's value, given those of its first and last arguments. It is not for a choice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Apply(double first, double last) => Op switch
-    {
-        Op.Lookup => ((RateTable)Subject!).Rate(first, last),
-        Op.Within => first >= Arguments[1].Value && first <= last ? first : double.NaN,
-        Op.Given => double.IsNaN(first) ? 0 : 1,
-        _ => Apply(Op, first, last),
-    };
+    public double Apply(double first, double last) =>
+        Op switch
+        {
+            Op.Lookup => ((RateTable)Subject!).Rate(first, last),
+            Op.Within => first >= Arguments[1].Value && first <= last ? first : double.NaN,
+            Op.Given => double.IsNaN(first) ? 0 : 1,
+            _ => Apply(Op, first, last),
+        };
 
     /// <summary>The arithmetic of one operation. Rounding ignores <paramref name="b"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,16 +32,22 @@ internal sealed class TermGraph
 
     public Term Annuity(object annuity, Uses uses) => Make(Op.Annuity, [], subject: annuity, uses: uses | Uses.Time);
 
-    public Term AtLeaving(Term term) => term.Changes ? Make(Op.AtLeaving, [term], uses: Uses.Leaving, whole: term.IsWhole) : term;
+    public Term AtLeaving(Term term) =>
+        term.Changes ? Make(Op.AtLeaving, [term], uses: Uses.Leaving, whole: term.IsWhole) : term;
 
     public Term Lookup(RateTable table, Term[] keys) => Make(Op.Lookup, keys, subject: table);
 
     public Term NoCase(Formula.Choice choice, Term key) => Make(Op.NoCase, [key], subject: choice);
 
     public Term Within(Term term, double least, double most, Place place, string cause, string remedy) =>
-        term.Op == Op.Constant && term.Value >= least && term.Value <= most ? term : Make(Op.Within, [term, Constant(least), Constant(most)], subject: new Fault(place, cause, remedy));
+        term.Op == Op.Constant && term.Value >= least && term.Value <= most
+            ? term
+            : Make(Op.Within, [term, Constant(least), Constant(most)], subject: new Fault(place, cause, remedy));
 
-    public Term Given(Term term) => term.Op is Op.Constant or Op.NoCase ? Constant(term.Op == Op.Constant ? 1 : 0) : Make(Op.Given, [term], whole: true);
+    public Term Given(Term term) =>
+        term.Op is Op.Constant or Op.NoCase
+            ? Constant(term.Op == Op.Constant ? 1 : 0)
+            : Make(Op.Given, [term], whole: true);
 
     public Term If(Term condition, Term then, Term otherwise) =>
         condition.Op == Op.Constant ? (condition.Value != 0 ? then : otherwise)
@@ -52,13 +58,22 @@ internal sealed class TermGraph
 
     public Term And(Term a, Term b) => If(a, b, Zero);
 
-    public Term Add(Term a, Term b) => a.Is(0) ? b : b.Is(0) ? a : Binary(Op.Add, a, b);
+    public Term Add(Term a, Term b) =>
+        a.Is(0) ? b
+        : b.Is(0) ? a
+        : Binary(Op.Add, a, b);
 
     public Term Add(Term a, double b) => Add(a, Constant(b));
 
-    public Term Subtract(Term a, Term b) => b.Is(0) ? a : a == b ? Zero : Binary(Op.Subtract, a, b);
+    public Term Subtract(Term a, Term b) =>
+        b.Is(0) ? a
+        : a == b ? Zero
+        : Binary(Op.Subtract, a, b);
 
-    public Term Multiply(Term a, Term b) => a.Is(1) || b.Is(0) ? b : b.Is(1) || a.Is(0) ? a : Binary(Op.Multiply, a, b);
+    public Term Multiply(Term a, Term b) =>
+        a.Is(1) || b.Is(0) ? b
+        : b.Is(1) || a.Is(0) ? a
+        : Binary(Op.Multiply, a, b);
 
     public Term Multiply(Term a, double b) => Multiply(a, Constant(b));
 
@@ -82,37 +97,74 @@ internal sealed class TermGraph
     /// members who differ by months share their rates.
     /// </summary>
     public Term Less(Term a, Term b) =>
-        b.IsWhole ? Binary(Op.Less, Floor(a), b) : a.IsWhole ? Binary(Op.Less, a, Round(Op.Ceiling, b)) : Binary(Op.Less, a, b);
+        b.IsWhole ? Binary(Op.Less, Floor(a), b)
+        : a.IsWhole ? Binary(Op.Less, a, Round(Op.Ceiling, b))
+        : Binary(Op.Less, a, b);
 
     public Term Floor(Term term) => Round(Op.Floor, term);
 
     /// <summary>Rounds down or up, moving whole numbers outside: floor(service + time) is floor(service) + time.</summary>
-    public Term Round(Op way, Term term) => term switch
-    {
-        { IsWhole: true } => term,
-        { Op: Op.Constant } => Constant(Term.Apply(way, term.Value, 0)),
-        { Op: Op.Add, Arguments: [{ IsWhole: true } whole, Term rest] } => Add(whole, Round(way, rest)),
-        { Op: Op.Add or Op.Subtract, Arguments: [Term rest, { IsWhole: true } whole] } => Binary(term.Op, Round(way, rest), whole),
-        { Op: Op.AtLeaving } => AtLeaving(Round(way, term.Arguments[0])),
-        _ => Make(way, [term], whole: true),
-    };
+    public Term Round(Op way, Term term) =>
+        term switch
+        {
+            { IsWhole: true } => term,
+            { Op: Op.Constant } => Constant(Term.Apply(way, term.Value, 0)),
+            { Op: Op.Add, Arguments: [{ IsWhole: true } whole, Term rest] } => Add(whole, Round(way, rest)),
+            { Op: Op.Add or Op.Subtract, Arguments: [Term rest, { IsWhole: true } whole] } => Binary(
+                term.Op,
+                Round(way, rest),
+                whole
+            ),
+            { Op: Op.AtLeaving } => AtLeaving(Round(way, term.Arguments[0])),
+            _ => Make(way, [term], whole: true),
+        };
 
     public Term Binary(Op op, Term a, Term b)
     {
-        if (a.Op == Op.Constant && b.Op == Op.Constant && Term.Apply(op, a.Value, b.Value) is var value && !double.IsNaN(value))
+        if (
+            a.Op == Op.Constant
+            && b.Op == Op.Constant
+            && Term.Apply(op, a.Value, b.Value) is var value
+            && !double.IsNaN(value)
+        )
         {
             return Constant(value);
         }
 
-        return Make(op, [a, b], whole: op is Op.Less or Op.Equal || (a.IsWhole && b.IsWhole && op is not (Op.Divide or Op.Power)));
+        return Make(
+            op,
+            [a, b],
+            whole: op is Op.Less or Op.Equal || (a.IsWhole && b.IsWhole && op is not (Op.Divide or Op.Power))
+        );
     }
 
-    private Term Make(Op op, Term[] arguments, double value = 0, object? subject = null, Uses uses = Uses.None, bool whole = false)
+    private Term Make(
+        Op op,
+        Term[] arguments,
+        double value = 0,
+        object? subject = null,
+        Uses uses = Uses.None,
+        bool whole = false
+    )
     {
         // What is worked out from the moment of leaving alone is one value then, so that fewer such values tell streams apart.
-        if (Array.Exists(arguments, argument => argument.Op == Op.AtLeaving) && Array.TrueForAll(arguments, argument => argument.Op == Op.AtLeaving || !argument.Changes))
+        if (
+            Array.Exists(arguments, argument => argument.Op == Op.AtLeaving)
+            && Array.TrueForAll(arguments, argument => argument.Op == Op.AtLeaving || !argument.Changes)
+        )
         {
-            return AtLeaving(Make(op, Array.ConvertAll(arguments, argument => argument.Op == Op.AtLeaving ? argument.Arguments[0] : argument), value, subject, uses, whole));
+            return AtLeaving(
+                Make(
+                    op,
+                    Array.ConvertAll(arguments, argument =>
+                        argument.Op == Op.AtLeaving ? argument.Arguments[0] : argument
+                    ),
+                    value,
+                    subject,
+                    uses,
+                    whole
+                )
+            );
         }
 
         var shape = new Shape(op, value, subject, IdOf(0), IdOf(1), IdOf(2));
@@ -130,7 +182,13 @@ internal sealed class TermGraph
 
         if (depth > Limits.FormulaDepth)
         {
-            throw new InputException(Place, Invariant($"With its definitions written out, the formula is more than {Limits.FormulaDepth} steps deep."), "Use a table in place of a long chain.");
+            throw new InputException(
+                Place,
+                Invariant(
+                    $"With its definitions written out, the formula is more than {Limits.FormulaDepth} steps deep."
+                ),
+                "Use a table in place of a long chain."
+            );
         }
 
         term = new Term
@@ -142,7 +200,9 @@ internal sealed class TermGraph
             Subject = subject,
             Uses = uses,
             IsWhole = whole,
-            MovesAfterLeaving = op == Op.Time || (op != Op.AtLeaving && Array.Exists(arguments, argument => argument.MovesAfterLeaving)),
+            MovesAfterLeaving =
+                op == Op.Time
+                || (op != Op.AtLeaving && Array.Exists(arguments, argument => argument.MovesAfterLeaving)),
             Depth = depth,
             Place = Place,
         };

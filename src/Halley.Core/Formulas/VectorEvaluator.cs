@@ -10,14 +10,22 @@ namespace Halley.Core.Formulas;
 /// <param name="pool">Gives the rows.</param>
 /// <param name="projected">Gives what is not arithmetic: pay, accounts, annuities and values on leaving. It may fill the row.</param>
 internal sealed class VectorEvaluator(
-    TermGraph graph, bool[] varies, IMemberValues members, YearEvaluator shared, RowPool pool, Func<Term, double[], Lanes> projected)
+    TermGraph graph,
+    bool[] varies,
+    IMemberValues members,
+    YearEvaluator shared,
+    RowPool pool,
+    Func<Term, double[], Lanes> projected
+)
 {
     private readonly Step[] steps = StepsOf(graph, varies);
 
     // Code that is compiled ahead of time makes a call for each static field that it reads.
     private readonly Lanes one = Lanes.Shared(1);
     private ReadOnlyMemory<int> block;
-    private long clock, blockSince, yearSince;
+    private long clock,
+        blockSince,
+        yearSince;
 
     /// <summary>The block's size, padded to whole vectors with copies of its last member.</summary>
     public int Count { get; private set; }
@@ -83,7 +91,11 @@ internal sealed class VectorEvaluator(
 
     // Such as pay with no limit, which is the census's salary times a scale that the block shares.
     private bool IsMultipleOfFixedRow(ref Step step) =>
-        step.Op == Op.Multiply && ((!steps[step.First].Changes && !steps[step.Last].Varies) || (!steps[step.Last].Changes && !steps[step.First].Varies));
+        step.Op == Op.Multiply
+        && (
+            (!steps[step.First].Changes && !steps[step.Last].Varies)
+            || (!steps[step.Last].Changes && !steps[step.First].Varies)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes Value(ref Step step)
@@ -98,7 +110,9 @@ internal sealed class VectorEvaluator(
 
     private void Remember(ref Step step)
     {
-        Lanes values = step.Varies ? WorkOut(ref step, step.Known.Row ??= pool.Row()) : one.Times(shared.Value(step.Term, Year));
+        Lanes values = step.Varies
+            ? WorkOut(ref step, step.Known.Row ??= pool.Row())
+            : one.Times(shared.Value(step.Term, Year));
         step.Known.Keep(values, step.Op == Op.Constant ? long.MaxValue : clock);
     }
 
@@ -131,14 +145,16 @@ internal sealed class VectorEvaluator(
 
     // What the block shares and changes each year is quicker to look up again than to remember.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes Operand(ref Step step) => step.Changes && !step.Varies ? one.Times(shared.Value(step.Term, Year)) : Value(ref step);
+    private Lanes Operand(ref Step step) =>
+        step.Changes && !step.Varies ? one.Times(shared.Value(step.Term, Year)) : Value(ref step);
 
     /// <summary>A term, with all that is needed to work it out kept side by side, since small blocks spend their time in finding it.</summary>
     private struct Step(Term term, bool varies)
     {
         public readonly Term Term = term;
         public readonly Op Op = term.Op;
-        public readonly bool Varies = varies, Changes = term.Changes;
+        public readonly bool Varies = varies,
+            Changes = term.Changes;
 
         /// <summary>The numbers of its arguments.</summary>
         public readonly int First = term.Arguments is [var first, ..] ? first.Id : 0,

@@ -7,10 +7,17 @@ namespace Halley.Core.Formulas;
 /// <param name="member">Evaluates what does not change, and says why a value is missing.</param>
 /// <param name="pool">Gives the rows.</param>
 /// <param name="projected">Gives the pay scale, annuities and values at leaving; it may fill the row.</param>
-internal sealed class YearEvaluator(TermGraph graph, ScalarEvaluator member, RowPool pool, Func<Term, double[], Lanes> projected) : IYearValues
+internal sealed class YearEvaluator(
+    TermGraph graph,
+    ScalarEvaluator member,
+    RowPool pool,
+    Func<Term, double[], Lanes> projected
+) : IYearValues
 {
     private readonly Remembered[] memory = new Remembered[graph.All.Count];
-    private long clock, memberSince, leavingSince;
+    private long clock,
+        memberSince,
+        leavingSince;
 
     public int Member => member.Member;
 
@@ -50,12 +57,16 @@ internal sealed class YearEvaluator(TermGraph graph, ScalarEvaluator member, Row
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Value(Term term, int year) => Value(term)[year - First];
 
-    public double Require(Term term, int year) => Value(term, year) is var value && double.IsNaN(value) ? member.Require(term, year) : value;
+    public double Require(Term term, int year) =>
+        Value(term, year) is var value && double.IsNaN(value) ? member.Require(term, year) : value;
 
     public InputException Refuse(Fault fault) => member.Refuse(fault);
 
     private void Remember(Term term, ref Remembered known) =>
-        known.Keep(term.Changes ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(member.Value(term)), term.Op == Op.Constant ? long.MaxValue : clock);
+        known.Keep(
+            term.Changes ? WorkOut(term, known.Row ??= pool.Row()) : Lanes.Shared(member.Value(term)),
+            term.Op == Op.Constant ? long.MaxValue : clock
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes WorkOut(Term term, double[] row)
@@ -79,6 +90,7 @@ internal sealed class YearEvaluator(TermGraph graph, ScalarEvaluator member, Row
         Lanes first = Value(arguments[0]);
         return term.Op != Op.If ? LaneOperations.Apply(term, first, Value(arguments[^1]), row, Count)
             : !first.IsShared ? LaneOperations.Choose(first, Value(arguments[1]), Value(arguments[2]), row, Count)
-            : double.IsNaN(first.Scale) ? first : Value(arguments[first.Scale != 0 ? 1 : 2]);
+            : double.IsNaN(first.Scale) ? first
+            : Value(arguments[first.Scale != 0 ? 1 : 2]);
     }
 }

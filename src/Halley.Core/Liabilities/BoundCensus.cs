@@ -12,7 +12,13 @@ internal sealed class BoundCensus
 {
     private readonly IReadOnlyList<GroupCondition>? conditions;
 
-    private BoundCensus(Plan plan, Census census, IReadOnlyList<Segment> segments, IReadOnlyList<GroupCondition>? conditions, CostGroups? groups)
+    private BoundCensus(
+        Plan plan,
+        Census census,
+        IReadOnlyList<Segment> segments,
+        IReadOnlyList<GroupCondition>? conditions,
+        CostGroups? groups
+    )
     {
         Plan = plan;
         Census = census;
@@ -32,7 +38,13 @@ internal sealed class BoundCensus
 
     /// <summary>Checks every formula, and that each member has what the formulas need. Throws if there are any faults, new or old.</summary>
     /// <remarks>If the plan has been checked before, the rules that no member needs are passed over.</remarks>
-    public static BoundCensus Bind(Plan plan, Census census, Faults faults, IReadOnlyList<GroupCondition>? conditions = null, bool isChecked = false)
+    public static BoundCensus Bind(
+        Plan plan,
+        Census census,
+        Faults faults,
+        IReadOnlyList<GroupCondition>? conditions = null,
+        bool isChecked = false
+    )
     {
         var needs = new MemberNeeds(census, faults);
         var dropMembers = new DropMembers(census, faults);
@@ -52,7 +64,12 @@ internal sealed class BoundCensus
             {
                 double[] benefit = census["drop_benefit"];
                 Add(tier, Status.Active, Array.FindAll(actives, member => Array.BinarySearch(inDrop, member) < 0));
-                Add(tier, Status.Active, inDrop, new MembersInDrop(AllHaveBenefit: Array.TrueForAll(inDrop, member => benefit[member] > 0)));
+                Add(
+                    tier,
+                    Status.Active,
+                    inDrop,
+                    new MembersInDrop(AllHaveBenefit: Array.TrueForAll(inDrop, member => benefit[member] > 0))
+                );
             }
             else
             {
@@ -81,7 +98,10 @@ internal sealed class BoundCensus
                 return;
             }
 
-            TierModel model = new TierBinder(plan, tier, status, census, faults, hasMembers: members.Length > 0) { InDrop = inDrop }.Bind();
+            TierModel model = new TierBinder(plan, tier, status, census, faults, hasMembers: members.Length > 0)
+            {
+                InDrop = inDrop,
+            }.Bind();
             if (members.Length > 0)
             {
                 segments.Add(new Segment(model, members));
@@ -91,9 +111,11 @@ internal sealed class BoundCensus
     }
 
     /// <summary>The same cost groups under a changed plan, with the same members or others.</summary>
-    public BoundCensus With(Plan plan, Census? others = null) => Bind(plan, others ?? Census, new Faults(), conditions, isChecked: true);
+    public BoundCensus With(Plan plan, Census? others = null) =>
+        Bind(plan, others ?? Census, new Faults(), conditions, isChecked: true);
 
-    public TierModel ModelOf(int member) => Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
+    public TierModel ModelOf(int member) =>
+        Segments.First(segment => Array.BinarySearch(segment.Members, member) >= 0).Model;
 
     public int GroupOf(int member) => Groups?.GroupOf[member] ?? 0;
 }

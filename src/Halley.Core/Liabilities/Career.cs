@@ -75,5 +75,6 @@ internal sealed record CareerDrop(Term Share, Term ShareFromEntry, Term Stay)
     public bool IsByEntryRates => DeathRate is not null;
 
     /// <summary>Whether any figure depends on the time spent in DROP. A DROP by rates takes members out of work unless something goes on.</summary>
-    public bool IsTimed => IsByEntryRates ? !(StopsContributions && StopsCost && StopsPay) : StopsContributions || StopsCost || StopsPay;
+    public bool IsTimed =>
+        IsByEntryRates ? !(StopsContributions && StopsCost && StopsPay) : StopsContributions || StopsCost || StopsPay;
 }

@@ -15,7 +15,8 @@ internal sealed class CashFlows
     /// <summary>The years up to the last that has a payment.</summary>
     public int Years => (Array.FindLastIndex(Payments, payment => payment != 0) + PerYear) / PerYear;
 
-    public double this[int year] => Payments[year * PerYear] + Payments[(year * PerYear) + 1] + Payments[(year * PerYear) + 2];
+    public double this[int year] =>
+        Payments[year * PerYear] + Payments[(year * PerYear) + 1] + Payments[(year * PerYear) + 2];
 
     /// <summary>When a slot's payments are made, in years from the start of the first.</summary>
     public static double TimeOf(int slot) => (slot / PerYear) + (slot % PerYear * 0.5);

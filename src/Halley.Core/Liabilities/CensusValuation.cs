@@ -31,8 +31,13 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
 
     public Liability Total => Liability.Sum(Segments.Select(Liability.Of));
 
-    public static CensusValuation Run(BoundCensus bound, Faults faults, RunContext context, bool byMember = false, FirstYear? firstYear = null) =>
-        Run(bound, faults, new RunOptions(context, byMember) { FirstYear = firstYear });
+    public static CensusValuation Run(
+        BoundCensus bound,
+        Faults faults,
+        RunContext context,
+        bool byMember = false,
+        FirstYear? firstYear = null
+    ) => Run(bound, faults, new RunOptions(context, byMember) { FirstYear = firstYear });
 
     /// <summary>
     /// Values every member. The batches, and the order in which they are added, do not depend on the number of
@@ -43,21 +48,35 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
         Census census = bound.Census;
         RunContext context = options.Context;
         bool hasFewGroups = bound.Groups is { Count: <= FewGroups };
-        MemberResults? results = options.ByMember ? new MemberResults(census.Count) { FirstYear = options.FirstYear } : null;
-        var inputs = new BatchInputs(census, bound.Groups, bound.Groups is not null && (hasFewGroups || options.FlowsByGroup), results);
+        MemberResults? results = options.ByMember
+            ? new MemberResults(census.Count) { FirstYear = options.FirstYear }
+            : null;
+        var inputs = new BatchInputs(
+            census,
+            bound.Groups,
+            bound.Groups is not null && (hasFewGroups || options.FlowsByGroup),
+            results
+        );
         var workspaces = new Workspace?[context.Threads];
         var sums = new SegmentSum[bound.Segments.Count];
         context.For("Sorting members", sums.Length, (segment, thread) =>
         {
             RowPool rows = (workspaces[thread] ??= new Workspace()).Rows;
-            (Sharing sharing, Cohort[] cohorts) = CellSorter.Sort(bound.Segments[segment], census, hasFewGroups ? bound.Groups : null, options.SharesWork, rows);
+            (Sharing sharing, Cohort[] cohorts) = CellSorter.Sort(
+                bound.Segments[segment],
+                census,
+                hasFewGroups ? bound.Groups : null,
+                options.SharesWork,
+                rows
+            );
             sums[segment] = new SegmentSum(Batch.Of(sharing, cohorts, bound.Groups));
         });
 
         Batch[] batches = [.. sums.SelectMany(sum => sum.Batches)];
-        Batch[] own = options.FirstYear is null && context.Workers is IBatchWorkers workers
-            ? workers.Value(batches, inputs, context.Progress)
-            : batches;
+        Batch[] own =
+            options.FirstYear is null && context.Workers is IBatchWorkers workers
+                ? workers.Value(batches, inputs, context.Progress)
+                : batches;
         Dictionary<Sharing, SegmentSum> sumOf = sums.ToDictionary(sum => sum.Batches[0].Sharing);
         var runners = new Action<Batch>?[context.Threads];
         context.For("Valuing members", own.Length, (next, thread) =>
@@ -104,8 +123,15 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
             return Segments.Select(totals => new GroupYears(totals.Model, 0, totals));
         }
 
-        CensusValuation withFlows = Segments[0].FlowsByGroup.Count > 0 ? this : Run(Bound, new Faults(), new RunOptions(context) { FlowsByGroup = true });
-        return withFlows.Segments.SelectMany(totals => totals.FlowsByGroup.OrderBy(group => group.Key).Select(group => new GroupYears(totals.Model, group.Key, group.Value)));
+        CensusValuation withFlows =
+            Segments[0].FlowsByGroup.Count > 0
+                ? this
+                : Run(Bound, new Faults(), new RunOptions(context) { FlowsByGroup = true });
+        return withFlows.Segments.SelectMany(totals =>
+            totals
+                .FlowsByGroup.OrderBy(group => group.Key)
+                .Select(group => new GroupYears(totals.Model, group.Key, group.Value))
+        );
     }
 
     private static void WarnOfUnpaid(Totals totals, Census census, Faults faults)
@@ -119,12 +145,20 @@ internal sealed record CensusValuation(BoundCensus Bound, IReadOnlyList<Totals> 
         string example = census.Describe(totals.Unpaid);
         if (model is { Status: Status.Active, IsInDrop: false })
         {
-            faults.Warn(model.Tier.Place, $"Some members of '{model.Tier.Name}' are assumed to retire when no retirement benefit applies, such as {example}.", "Check that the retirement rates and the benefits' conditions agree.");
+            faults.Warn(
+                model.Tier.Place,
+                $"Some members of '{model.Tier.Name}' are assumed to retire when no retirement benefit applies, such as {example}.",
+                "Check that the retirement rates and the benefits' conditions agree."
+            );
         }
         else
         {
             string standing = model.IsInDrop ? "DROP" : Census.StatusNames[(int)model.Status];
-            faults.Warn(model.Tier.Place, $"Some {standing} members of '{model.Tier.Name}' are valued at nothing, such as {example}.", "Check their amounts, and the benefits' conditions.");
+            faults.Warn(
+                model.Tier.Place,
+                $"Some {standing} members of '{model.Tier.Name}' are valued at nothing, such as {example}.",
+                "Check their amounts, and the benefits' conditions."
+            );
         }
     }
 }

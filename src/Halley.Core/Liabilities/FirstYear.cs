@@ -81,5 +81,6 @@ internal sealed class FirstYear(int members)
     public double[] Column(ConcurrentDictionary<string, double[]> columns, string name) =>
         columns.GetOrAdd(name, _ => [.. Enumerable.Repeat(double.NaN, members)]);
 
-    private static double[][] Rows(int members) => [.. Enumerable.Range(0, DropEntry + 1).Select(_ => new double[members])];
+    private static double[][] Rows(int members) =>
+        [.. Enumerable.Range(0, DropEntry + 1).Select(_ => new double[members])];
 }

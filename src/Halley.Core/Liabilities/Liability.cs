@@ -52,43 +52,50 @@ internal readonly record struct Liability
     /// <summary>An amount at the start of the coming year as a rate of that year's covered pay, discounted to the same time.</summary>
     public double RateOfPay(double amountAtStartOfYear) => amountAtStartOfYear / ComingPay;
 
-    public static Liability operator +(Liability a, Liability b) => new()
-    {
-        Members = a.Members + b.Members,
-        Payroll = a.Payroll + b.Payroll,
-        ProjectedPayroll = a.ProjectedPayroll + b.ProjectedPayroll,
-        Pvb = a.Pvb + b.Pvb,
-        PvbActive = a.PvbActive + b.PvbActive,
-        PvbDrop = a.PvbDrop + b.PvbDrop,
-        AalDrop = a.AalDrop + b.AalDrop,
-        PvbInactive = a.PvbInactive + b.PvbInactive,
-        PvbPensioner = a.PvbPensioner + b.PvbPensioner,
-        Aal = a.Aal + b.Aal,
-        NormalCost = a.NormalCost + b.NormalCost,
-        MemberContributions = a.MemberContributions + b.MemberContributions,
-        PickUp = a.PickUp + b.PickUp,
-        FutureMemberContributions = a.FutureMemberContributions + b.FutureMemberContributions,
-        FuturePay = a.FuturePay + b.FuturePay,
-        ComingPay = a.ComingPay + b.ComingPay,
-    };
+    public static Liability operator +(Liability a, Liability b) =>
+        new()
+        {
+            Members = a.Members + b.Members,
+            Payroll = a.Payroll + b.Payroll,
+            ProjectedPayroll = a.ProjectedPayroll + b.ProjectedPayroll,
+            Pvb = a.Pvb + b.Pvb,
+            PvbActive = a.PvbActive + b.PvbActive,
+            PvbDrop = a.PvbDrop + b.PvbDrop,
+            AalDrop = a.AalDrop + b.AalDrop,
+            PvbInactive = a.PvbInactive + b.PvbInactive,
+            PvbPensioner = a.PvbPensioner + b.PvbPensioner,
+            Aal = a.Aal + b.Aal,
+            NormalCost = a.NormalCost + b.NormalCost,
+            MemberContributions = a.MemberContributions + b.MemberContributions,
+            PickUp = a.PickUp + b.PickUp,
+            FutureMemberContributions = a.FutureMemberContributions + b.FutureMemberContributions,
+            FuturePay = a.FuturePay + b.FuturePay,
+            ComingPay = a.ComingPay + b.ComingPay,
+        };
 
-    public static Liability Sum(IEnumerable<Liability> parts) => parts.Aggregate(new Liability(), (sum, part) => sum + part);
+    public static Liability Sum(IEnumerable<Liability> parts) =>
+        parts.Aggregate(new Liability(), (sum, part) => sum + part);
 
     /// <summary>An amount that is owed in full already, to members of one status.</summary>
-    public static Liability Owed(Status status, double amount) => new()
-    {
-        Pvb = amount,
-        PvbActive = status == Status.Active ? amount : 0,
-        PvbInactive = status is Status.Deferred or Status.Refund ? amount : 0,
-        PvbPensioner = status >= Status.Retired ? amount : 0,
-        Aal = amount,
-    };
+    public static Liability Owed(Status status, double amount) =>
+        new()
+        {
+            Pvb = amount,
+            PvbActive = status == Status.Active ? amount : 0,
+            PvbInactive = status is Status.Deferred or Status.Refund ? amount : 0,
+            PvbPensioner = status >= Status.Retired ? amount : 0,
+            Aal = amount,
+        };
 
     public static Liability Of(Totals totals)
     {
         double interest = totals.Model.Plan.Economy.Interest;
         double toStartOfYear = Interest.Accumulation(interest, -totals.Model.PayTime);
-        return Accrued(totals.Model, totals.Benefits.Sum(benefit => benefit.Pvb), totals.Benefits.Sum(benefit => benefit.Aal)) with
+        return Accrued(
+            totals.Model,
+            totals.Benefits.Sum(benefit => benefit.Pvb),
+            totals.Benefits.Sum(benefit => benefit.Aal)
+        ) with
         {
             Members = totals.Members,
             Payroll = totals.Payroll,
@@ -122,5 +129,16 @@ internal readonly record struct Liability
     }
 
     private static Liability Accrued(TierModel model, double pvb, double aal) =>
-        model.IsInDrop ? new Liability { Pvb = pvb, PvbDrop = pvb, Aal = aal, AalDrop = aal } : Owed(model.Status, pvb) with { Aal = aal };
+        model.IsInDrop
+            ? new Liability
+            {
+                Pvb = pvb,
+                PvbDrop = pvb,
+                Aal = aal,
+                AalDrop = aal,
+            }
+            : Owed(model.Status, pvb) with
+            {
+                Aal = aal,
+            };
 }

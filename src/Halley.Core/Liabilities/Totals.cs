@@ -88,7 +88,8 @@ internal sealed class Totals(TierModel model) : YearlyFlows
     public Dictionary<int, YearlyFlows> FlowsByGroup { get; } = [];
 
     /// <summary>How many are covered on the valuation date, from the part of the first year's coverage that falls at its start.</summary>
-    public double CoveredNow(Counted who) => Covered[(int)who].Payments[0] / (1 - PaymentTiming.EndShare(Frequency.Monthly, 1));
+    public double CoveredNow(Counted who) =>
+        Covered[(int)who].Payments[0] / (1 - PaymentTiming.EndShare(Frequency.Monthly, 1));
 
     /// <summary>Adds the totals of other members. They must not be used again, since their parts may be taken over.</summary>
     public void Absorb(Totals other)

@@ -15,10 +15,14 @@ internal static class AlternatePayees
             return;
         }
 
-        double[] status = census["status"], payeeOf = census["payee_of"], age = census["age"], sex = census["sex"];
+        double[] status = census["status"],
+            payeeOf = census["payee_of"],
+            age = census["age"],
+            sex = census["sex"];
         List<int> payees = census.Where(row => !double.IsNaN(payeeOf[row]));
         Dictionary<string, int> rowOf = RowsOf(payees.Select(payee => census.Texts.Text(payeeOf[payee])), census);
-        double[] otherAge = census.Writable("beneficiary_age", Kind.Number), otherSex = census.Writable("beneficiary_sex", Kind.Text);
+        double[] otherAge = census.Writable("beneficiary_age", Kind.Number),
+            otherSex = census.Writable("beneficiary_sex", Kind.Text);
         double[] otherStatus = census.Writable(DerivedColumns.MemberStatus, Kind.Text);
         double[] otherRow = census.Writable(DerivedColumns.MemberRow, Kind.Number);
         foreach (int payee in payees)
@@ -27,11 +31,23 @@ internal static class AlternatePayees
             int member = rowOf[id];
             if (status[payee] != (int)Status.AlternatePayee)
             {
-                faults.Add(census.Fault(payee, "has a payee_of, but is not an alternate payee.", "Give the row the status 'alternate payee', or empty that cell."));
+                faults.Add(
+                    census.Fault(
+                        payee,
+                        "has a payee_of, but is not an alternate payee.",
+                        "Give the row the status 'alternate payee', or empty that cell."
+                    )
+                );
             }
             else if (member < 0 || status[member] == (int)Status.AlternatePayee)
             {
-                faults.Add(census.Fault(payee, $"is the payee of {Spelling.Quote(id)}, who is not a member in the census.", "Correct the ID, or empty that cell if the member has died."));
+                faults.Add(
+                    census.Fault(
+                        payee,
+                        $"is the payee of {Spelling.Quote(id)}, who is not a member in the census.",
+                        "Correct the ID, or empty that cell if the member has died."
+                    )
+                );
             }
             else
             {
@@ -54,7 +70,8 @@ internal static class AlternatePayees
         // Gathering a grid's members into cells moves their rows, so a row counts only if it still has the ID that was named.
         double[] payeeOf = census["payee_of"];
         int RowOf(int payee) => (int)Math.Round(rows[payee]);
-        bool IsStillThere(int payee) => RowOf(payee) < census.Count
+        bool IsStillThere(int payee) =>
+            RowOf(payee) < census.Count
             && census.Ids[RowOf(payee)].Equals(census.Texts.Text(payeeOf[payee]), StringComparison.OrdinalIgnoreCase);
         return census.Where(row => !double.IsNaN(rows[row])).Where(IsStillThere).ToDictionary(payee => payee, RowOf);
     }
@@ -63,7 +80,9 @@ internal static class AlternatePayees
     private static Dictionary<string, int> RowsOf(IEnumerable<string> ids, Census census)
     {
         Dictionary<string, int> rows = ids.Distinct().ToDictionary(id => id, _ => -1, StringComparer.OrdinalIgnoreCase);
-        Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> bySpan = rows.GetAlternateLookup<ReadOnlySpan<char>>();
+        Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> bySpan = rows.GetAlternateLookup<
+            ReadOnlySpan<char>
+        >();
         for (int row = 0; row < census.Count; row++)
         {
             if (bySpan.ContainsKey(census.Ids.Span(row)))

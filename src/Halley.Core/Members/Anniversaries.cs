@@ -42,26 +42,31 @@ internal static class Anniversaries
         return ((year - fromYear) * 12) + month - fromMonth - (complete ? 0 : 1);
     }
 
-    public static double WholeAge(double exactAge, AgeRule rule) => Math.Floor(exactAge + (rule == AgeRule.NearestBirthday ? 0.5 : 0));
+    public static double WholeAge(double exactAge, AgeRule rule) =>
+        Math.Floor(exactAge + (rule == AgeRule.NearestBirthday ? 0.5 : 0));
 
     /// <summary>Exact years of service as a rule counts them.</summary>
-    public static double Counted(double years, ServiceRule rule) => rule switch
-    {
-        ServiceRule.CompletedMonths => Math.Floor(12 * years) / 12,
-        ServiceRule.CompletedYears => Math.Floor(years),
-        ServiceRule.NearestYear => Math.Floor(years + 0.5),
-        _ => years,
-    };
+    public static double Counted(double years, ServiceRule rule) =>
+        rule switch
+        {
+            ServiceRule.CompletedMonths => Math.Floor(12 * years) / 12,
+            ServiceRule.CompletedYears => Math.Floor(years),
+            ServiceRule.NearestYear => Math.Floor(years + 0.5),
+            _ => years,
+        };
 
     public static double Years(DateOnly from, DateOnly to, ServiceRule rule)
     {
         double years = CompletedMonths(from, to) / 12.0;
         if (rule != ServiceRule.Exact || years < 0)
         {
-            return rule == ServiceRule.CompletedMonths || years < 0 ? years : Math.Floor(years + (rule == ServiceRule.NearestYear ? 0.5 : 0));
+            return rule == ServiceRule.CompletedMonths || years < 0
+                ? years
+                : Math.Floor(years + (rule == ServiceRule.NearestYear ? 0.5 : 0));
         }
 
-        int whole = (int)years, last = Of(from, whole).DayNumber;
+        int whole = (int)years,
+            last = Of(from, whole).DayNumber;
         return whole + ((double)(to.DayNumber - last) / (Of(from, whole + 1).DayNumber - last));
     }
 
@@ -73,10 +78,17 @@ internal static class Anniversaries
     {
         for (int year = 0; Of(entry, year) <= exit; year++)
         {
-            DateOnly from = Of(entry, year), next = Of(entry, year + 1);
+            DateOnly from = Of(entry, year),
+                next = Of(entry, year + 1);
             DateOnly to = exit < next ? exit : next.AddDays(-1);
             bool diedNow = died && to == exit;
-            yield return new ExposureYear(year + 1, from, to, diedNow ? 1 : (to.DayNumber - from.DayNumber + 1.0) / (next.DayNumber - from.DayNumber), diedNow);
+            yield return new ExposureYear(
+                year + 1,
+                from,
+                to,
+                diedNow ? 1 : (to.DayNumber - from.DayNumber + 1.0) / (next.DayNumber - from.DayNumber),
+                diedNow
+            );
         }
     }
 }

@@ -27,9 +27,19 @@ internal interface IMemberTest
 internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> placeOf) : IMemberValues
 {
     /// <summary>The codes of the sexes. Those of the statuses are their own numbers.</summary>
-    public const int Male = 7, Female = 8;
+    public const int Male = 7,
+        Female = 8;
 
-    public static readonly IReadOnlyList<string> StatusNames = ["active", "deferred", "refund", "retired", "disabled", "survivor", "alternate payee"];
+    public static readonly IReadOnlyList<string> StatusNames =
+    [
+        "active",
+        "deferred",
+        "refund",
+        "retired",
+        "disabled",
+        "survivor",
+        "alternate payee",
+    ];
 
     // Each tier and status asks for the same texts, so where one was found is tried first.
     private readonly ConcurrentDictionary<string, int> memberWithText = [];
@@ -165,28 +175,35 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
 
     /// <summary>The same for a test that is put to every member of every census, which is compiled into the loop.</summary>
     public List<int> Where<TTest>(TTest test)
-        where TTest : struct, IMemberTest => SideBySide.Gather(Count, Threads, (from, to, found) => Search(test, from, to, found));
+        where TTest : struct, IMemberTest =>
+        SideBySide.Gather(Count, Threads, (from, to, found) => Search(test, from, to, found));
 
     /// <summary>The members whose values are outside a range, in order. An empty value is not.</summary>
-    public List<int> Outside(double[] values, double least, double most) => SideBySide.Gather(Count, Threads, (from, to, found) =>
-    {
-        // Nearly always there is none, which vectors show quickly.
-        (var low, var high, Vector<long> outside, int step) = (new Vector<double>(least), new Vector<double>(most), Vector<long>.Zero, Vector<double>.Count);
-        int member = from;
-        for (; member + step <= to; member += step)
+    public List<int> Outside(double[] values, double least, double most) =>
+        SideBySide.Gather(Count, Threads, (from, to, found) =>
         {
-            var some = new Vector<double>(values, member);
-            outside |= Vector.LessThan(some, low) | Vector.GreaterThan(some, high);
-        }
-
-        for (member = outside == Vector<long>.Zero ? member : from; member < to; member++)
-        {
-            if (values[member] < least || values[member] > most)
+            // Nearly always there is none, which vectors show quickly.
+            (var low, var high, Vector<long> outside, int step) = (
+                new Vector<double>(least),
+                new Vector<double>(most),
+                Vector<long>.Zero,
+                Vector<double>.Count
+            );
+            int member = from;
+            for (; member + step <= to; member += step)
             {
-                found.Add(member);
+                var some = new Vector<double>(values, member);
+                outside |= Vector.LessThan(some, low) | Vector.GreaterThan(some, high);
             }
-        }
-    });
+
+            for (member = outside == Vector<long>.Zero ? member : from; member < to; member++)
+            {
+                if (values[member] < least || values[member] > most)
+                {
+                    found.Add(member);
+                }
+            }
+        });
 
     /// <summary>A value for each member. It may be called for on several threads.</summary>
     public double[] Each(Func<int, double> value)
@@ -211,7 +228,8 @@ internal sealed class Census(TextList ids, TextCodes texts, Func<int, Place> pla
     public string Describe(int member) => $"member {Ids[member]} ({PlaceOf(member)})";
 
     /// <summary>A fault in one member's row.</summary>
-    public Fault Fault(int member, string cause, string remedy) => new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy) { OfMember = cause, Member = Ids[member] };
+    public Fault Fault(int member, string cause, string remedy) =>
+        new(PlaceOf(member), $"Member {Ids[member]} {cause}", remedy) { OfMember = cause, Member = Ids[member] };
 
     /// <summary>Gives every member the same value.</summary>
     public void Fill(string name, Kind kind, double value) => Set(new CensusColumn(name, kind, NewColumn(value)));

@@ -6,12 +6,18 @@ namespace Halley.Core.Members;
 internal static class CensusDoubts
 {
     private const int Named = 3;
-    private const string Dates = "Check the dates, age and service.", Amounts = "Check that it is a year's, in dollars; if not, say so under 'amounts'.";
+    private const string Dates = "Check the dates, age and service.",
+        Amounts = "Check that it is a year's, in dollars; if not, say so under 'amounts'.";
 
     // In the order of the bits of Doubts.
     private static readonly string[] Kinds =
     [
-        "aged over 110", "active, and aged under 16 or over 90", "service that began before age 14", "a salary under 1,000 or over 1,000,000", "a benefit over 500,000", "retired, and aged under 35",
+        "aged over 110",
+        "active, and aged under 16 or over 90",
+        "service that began before age 14",
+        "a salary under 1,000 or over 1,000,000",
+        "a benefit over 500,000",
+        "retired, and aged under 35",
     ];
 
     private static readonly string[] Remedies = [Dates, Dates, Dates, Amounts, Amounts, "Check the age and status."];
@@ -40,18 +46,33 @@ internal static class CensusDoubts
         foreach (int doubt in asFound)
         {
             (string kind, string remedy, List<int> members) = (Kinds[doubt], Remedies[doubt], found[doubt]!);
-            string first = string.Join(", ", members.Take(Named).Select(census.Describe)) + (members.Count > Named ? ", ..." : "");
-            faults.Warn(new Fault(census.PlaceOf(members[0]), Invariant($"Unlikely in {members.Count:N0} {(members.Count == 1 ? "row" : "rows")}: {kind}. See {first}{(members.Count > Named ? "" : ".")}"), remedy)
-            {
-                Rows = members.Select(member => new Fault(census.PlaceOf(member), $"Unlikely: {kind}.", remedy) { Member = census.Ids[member] }),
-            });
+            string first =
+                string.Join(", ", members.Take(Named).Select(census.Describe)) + (members.Count > Named ? ", ..." : "");
+            faults.Warn(
+                new Fault(
+                    census.PlaceOf(members[0]),
+                    Invariant(
+                        $"Unlikely in {members.Count:N0} {(members.Count == 1 ? "row" : "rows")}: {kind}. See {first}{(members.Count > Named ? "" : ".")}"
+                    ),
+                    remedy
+                )
+                {
+                    Rows = members.Select(member => new Fault(census.PlaceOf(member), $"Unlikely: {kind}.", remedy)
+                    {
+                        Member = census.Ids[member],
+                    }),
+                }
+            );
         }
     }
 
     private readonly struct DoubtTest(Census census) : IMemberTest
     {
-        private readonly double[] statuses = census["status"], ages = census[CensusRules.ExactAge], services = census["service"];
-        private readonly double[] salaries = census["salary"], benefits = census["benefit"];
+        private readonly double[] statuses = census["status"],
+            ages = census[CensusRules.ExactAge],
+            services = census["service"];
+        private readonly double[] salaries = census["salary"],
+            benefits = census["benefit"];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Holds(int member) => Doubts(member) != 0;
@@ -60,7 +81,10 @@ internal static class CensusDoubts
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int Doubts(int member)
         {
-            double status = statuses[member], age = ages[member], entry = age - services[member], pay = salaries[member];
+            double status = statuses[member],
+                age = ages[member],
+                entry = age - services[member],
+                pay = salaries[member];
             return (age is > 110 and < Limits.LastAge + 0.49 ? 1 : 0)
                 | (age is < 16 or > 90 && status == (int)Status.Active ? 2 : 0)
                 | (entry is < 14 and >= 0 && status == (int)Status.Active && age is >= 16 and <= 90 ? 4 : 0)

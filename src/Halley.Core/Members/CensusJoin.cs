@@ -26,7 +26,11 @@ internal static class CensusJoin
             {
                 if (joined.Find(column.Name) is { } earlier && earlier.Kind != column.Kind)
                 {
-                    throw new InputException(part.PlaceOf(0), $"The column '{column.Name}' holds a {column.Kind} here, but a {earlier.Kind} in an earlier part of the census.", "Make the parts agree.");
+                    throw new InputException(
+                        part.PlaceOf(0),
+                        $"The column '{column.Name}' holds a {column.Kind} here, but a {earlier.Kind} in an earlier part of the census.",
+                        "Make the parts agree."
+                    );
                 }
 
                 column.Values.CopyTo(joined.Writable(column.Name, column.Kind), first);

@@ -42,7 +42,11 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
 
         // A rule waits for the shares if it reads or fills a column of theirs, or of a rule that waits.
         HashSet<string> late = [.. Deals.SelectMany(deal => deal.Columns)];
-        List<ColumnRule> ordered = InOrder((rule, name) => rule.Name == name || spans.Any(span => IsInput(rule.Name, span.Date) && span.Years == name)), waiting = [];
+        List<ColumnRule> ordered = InOrder(
+                (rule, name) =>
+                    rule.Name == name || spans.Any(span => IsInput(rule.Name, span.Date) && span.Years == name)
+            ),
+            waiting = [];
         if (Tiers.Count == 1 && !late.Contains("tier") && !ordered.Exists(rule => rule.Name == "tier"))
         {
             Fill(census, "tier", Kind.Text, census.Texts.Code(Tiers[0]));
@@ -62,7 +66,10 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         }
 
         Dealing.Apply(Deals, Dealt, census, faults);
-        Count(date => Deals.SelectMany(deal => deal.Columns).Any(column => column != date && IsInput(column, date)), waiting);
+        Count(
+            date => Deals.SelectMany(deal => deal.Columns).Any(column => column != date && IsInput(column, date)),
+            waiting
+        );
         waiting.ForEach(Follow);
 
         AlternatePayees.Link(census, faults);
@@ -79,7 +86,11 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
 
         void Count(Func<string, bool> isDue, IEnumerable<ColumnRule> toCome)
         {
-            foreach ((string date, string years, ServiceRule by) in spans.Where(span => isDue(span.Date) && !toCome.Any(rule => rule.IsDerived && IsInput(rule.Name, span.Date))))
+            foreach (
+                (string date, string years, ServiceRule by) in spans.Where(span =>
+                    isDue(span.Date) && !toCome.Any(rule => rule.IsDerived && IsInput(rule.Name, span.Date))
+                )
+            )
             {
                 FromDate(census, date, years, by, faults);
             }
@@ -87,7 +98,8 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
     }
 
     // Whether the years from a date depend on a column. Service stops when a member leaves.
-    private static bool IsInput(string column, string date) => column == date || (date == "hire_date" && column is "status" or "retirement_date");
+    private static bool IsInput(string column, string date) =>
+        column == date || (date == "hire_date" && column is "status" or "retirement_date");
 
     private static void Fill(Census census, string name, Kind kind, double value)
     {
@@ -107,12 +119,20 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
 
     private void RefuseStatusFromService(Census census, Faults faults)
     {
-        foreach (ColumnRule rule in Columns.Where(rule => rule.Name is "status" or "retirement_date" && rule.Reads.Contains("service")))
+        foreach (
+            ColumnRule rule in Columns.Where(rule =>
+                rule.Name is "status" or "retirement_date" && rule.Reads.Contains("service")
+            )
+        )
         {
             (double[] hired, double[] service) = (census["hire_date"], census["service"]);
             if (census.Where(member => double.IsNaN(service[member]) && !double.IsNaN(hired[member])).Count > 0)
             {
-                faults.Add(rule.Place, $"'{rule.Name}' depends on 'service', which is counted from 'hire_date' only once that is known.", "Compare 'hire_date' with a date here, or give each member's service.");
+                faults.Add(
+                    rule.Place,
+                    $"'{rule.Name}' depends on 'service', which is counted from 'hire_date' only once that is known.",
+                    "Compare 'hire_date' with a date here, or give each member's service."
+                );
             }
         }
     }
@@ -129,7 +149,14 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         {
             if (seen.Add(rule))
             {
-                Columns.Where(other => other.Name == rule.Name ? other.IsDerived && !rule.IsDerived : rule.Reads.Append(rule.Name).Any(name => makes(other, name))).ToList().ForEach(Visit);
+                Columns
+                    .Where(other =>
+                        other.Name == rule.Name
+                            ? other.IsDerived && !rule.IsDerived
+                            : rule.Reads.Append(rule.Name).Any(name => makes(other, name))
+                    )
+                    .ToList()
+                    .ForEach(Visit);
                 ordered.Add(rule);
             }
         }
@@ -140,7 +167,9 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         if (census.Find(name) is { } column)
         {
             double[] whole = LargeArray.Doubles(census.Count);
-            SideBySide.Runs(whole.Length, census.Threads, (from, to) => MakeWhole(column.Values.AsSpan(from..to), whole.AsSpan(from..to), Age));
+            SideBySide.Runs(whole.Length, census.Threads, (from, to) =>
+                MakeWhole(column.Values.AsSpan(from..to), whole.AsSpan(from..to), Age)
+            );
             census.Set(column with { Values = whole });
         }
     }
@@ -149,11 +178,19 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
     private void StopService(Census census, double[] hired, double[]? given, double[] service)
     {
         (double[] status, double[] retired) = (census["status"], census["retirement_date"]);
-        List<int> leftWithDate = SideBySide.Gather(census.Count, census.Threads, (from, to, found) => FindLeftWithDate(hired, status, from, to, found));
+        List<int> leftWithDate = SideBySide.Gather(census.Count, census.Threads, (from, to, found) =>
+            FindLeftWithDate(hired, status, from, to, found)
+        );
         foreach (int member in leftWithDate.Where(member => given is null || double.IsNaN(given[member])))
         {
-            service[member] = double.IsNaN(status[member]) || !(retired[member] >= hired[member]) ? double.NaN
-                : Anniversaries.Years(DateOnly.FromDayNumber((int)hired[member]), DateOnly.FromDayNumber((int)retired[member]), Service);
+            service[member] =
+                double.IsNaN(status[member]) || !(retired[member] >= hired[member])
+                    ? double.NaN
+                    : Anniversaries.Years(
+                        DateOnly.FromDayNumber((int)hired[member]),
+                        DateOnly.FromDayNumber((int)retired[member]),
+                        Service
+                    );
         }
     }
 
@@ -164,7 +201,12 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         for (int first = from; first < to; first += Vector<double>.Count)
         {
             int end = first + Vector<double>.Count;
-            if (end <= to && Vector.AllWhereAllBitsSet(Vector.IsNaN(new Vector<double>(hired, first)) | Vector.Equals<double>(new(status, first), active)))
+            if (
+                end <= to
+                && Vector.AllWhereAllBitsSet(
+                    Vector.IsNaN(new Vector<double>(hired, first)) | Vector.Equals<double>(new(status, first), active)
+                )
+            )
             {
                 continue;
             }
@@ -188,10 +230,17 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         }
 
         // A pension may start the day after the valuation date.
-        int today = ValuationDate.DayNumber, latest = today + (dateColumn == "retirement_date" ? 1 : 0);
+        int today = ValuationDate.DayNumber,
+            latest = today + (dateColumn == "retirement_date" ? 1 : 0);
         foreach (int member in census.Outside(dates, double.MinValue, latest))
         {
-            faults.Add(census.Fault(member, $"has a {dateColumn} after the valuation date.", "Correct the date, or take the row out."));
+            faults.Add(
+                census.Fault(
+                    member,
+                    $"has a {dateColumn} after the valuation date.",
+                    "Correct the date, or take the row out."
+                )
+            );
         }
 
         // A large census has many members to a day, so the years from each day are worked out once.
@@ -208,7 +257,9 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
         double[] years = LargeArray.Doubles(census.Count);
         SideBySide.Runs(years.Length, census.Threads, (from, to) =>
         {
-            double[] known = byDaysAgo, datesInHand = dates, yearsInHand = years;
+            double[] known = byDaysAgo,
+                datesInHand = dates,
+                yearsInHand = years;
             double[]? stated = given;
             int days = Math.Min(known.Length, today + 1);
             for (int member = from; member < to; member++)
@@ -216,9 +267,11 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
                 // An empty date is looked up as day 0, and stays empty by arithmetic: it is too hard to foresee for a branch.
                 double date = datesInHand[member];
                 int ago = (int)(today - date);
-                yearsInHand[member] = stated is not null && !double.IsNaN(stated[member]) ? stated[member]
+                yearsInHand[member] =
+                    stated is not null && !double.IsNaN(stated[member]) ? stated[member]
                     : (uint)ago < days ? known[ago] + (date * 0)
-                    : double.IsNaN(date) ? date : YearsFrom((int)date);
+                    : double.IsNaN(date) ? date
+                    : YearsFrom((int)date);
             }
         });
         if (dateColumn == "hire_date")
@@ -235,8 +288,17 @@ internal sealed record CensusRules(DateOnly ValuationDate, IReadOnlyList<string>
             if (givenService is not null && census.Gives("service"))
             {
                 double[] status = census["status"];
-                census.Set(new CensusColumn(DerivedColumns.YearsSinceHire, Kind.Number, census.Each(member =>
-                    status[member] == (int)Status.Active && dates[member] <= today ? YearsFrom((int)dates[member]) : double.NaN)));
+                census.Set(
+                    new CensusColumn(
+                        DerivedColumns.YearsSinceHire,
+                        Kind.Number,
+                        census.Each(member =>
+                            status[member] == (int)Status.Active && dates[member] <= today
+                                ? YearsFrom((int)dates[member])
+                                : double.NaN
+                        )
+                    )
+                );
             }
         }
 

@@ -38,7 +38,9 @@ internal static class CensusScreen
             }
         }
 
-        double[] tier = census["tier"], age = census[CensusRules.ExactAge], service = census["service"];
+        double[] tier = census["tier"],
+            age = census[CensusRules.ExactAge],
+            service = census["service"];
         var test = new FlawTest(census, tiers);
         foreach (int member in census.Where(test))
         {
@@ -49,7 +51,11 @@ internal static class CensusScreen
             if (flaws.HasFlag(Flaws.UnknownTier))
             {
                 string name = census.Texts.Text(tier[member]);
-                Add(member, $"is in the tier {Spelling.Quote(name)}, which the plan does not have.", Spelling.Suggest(name, tiers));
+                Add(
+                    member,
+                    $"is in the tier {Spelling.Quote(name)}, which the plan does not have.",
+                    Spelling.Suggest(name, tiers)
+                );
             }
 
             Need(member, flaws & Flaws.NoAge, "birth_date or age");
@@ -57,11 +63,19 @@ internal static class CensusScreen
             Need(member, flaws & Flaws.NoService, "hire_date or service");
             if (flaws.HasFlag(Flaws.TooOld))
             {
-                Add(member, Invariant($"is aged {age[member]:0.#}, past {Limits.LastAge}."), "Correct the birth date or age.");
+                Add(
+                    member,
+                    Invariant($"is aged {age[member]:0.#}, past {Limits.LastAge}."),
+                    "Correct the birth date or age."
+                );
             }
             else if (flaws.HasFlag(Flaws.ServiceOverAge))
             {
-                Add(member, Invariant($"has {service[member]:0.#} years of service at age {age[member]:0.#}."), "Correct the dates, age or service.");
+                Add(
+                    member,
+                    Invariant($"has {service[member]:0.#} years of service at age {age[member]:0.#}."),
+                    "Correct the dates, age or service."
+                );
             }
             else if (flaws.HasFlag(Flaws.BeforeBirth))
             {
@@ -69,7 +83,11 @@ internal static class CensusScreen
             }
         }
 
-        foreach (CensusColumn column in census.Columns.Where(column => StandardColumns.Kinds.ContainsKey(column.Name) && column.Kind == Kind.Number))
+        foreach (
+            CensusColumn column in census.Columns.Where(column =>
+                StandardColumns.Kinds.ContainsKey(column.Name) && column.Kind == Kind.Number
+            )
+        )
         {
             double most = column.Name switch
             {
@@ -79,16 +97,29 @@ internal static class CensusScreen
             };
             foreach (int member in census.Outside(column.Values, 0, most))
             {
-                Add(member, Invariant($"has a {column.Name} of {column.Values[member]:G15}."), Invariant($"It must be from 0 to {most:N0}{(most == 1 ? ": write 50% or 0.5" : "")}."));
+                Add(
+                    member,
+                    Invariant($"has a {column.Name} of {column.Values[member]:G15}."),
+                    Invariant($"It must be from 0 to {most:N0}{(most == 1 ? ": write 50% or 0.5" : "")}.")
+                );
             }
         }
 
         if (found > Limits.MembersListed)
         {
-            faults.Add(new Fault(census.PlaceOf(0) with { Line = 0 }, Invariant($"There are {found - Limits.MembersListed:N0} more faults in the census."), "Correct those above, and check again.")
-            {
-                Rows = unlisted.Select(fault => census.Fault(fault.Member, fault.Cause, fault.Remedy)),
-            });
+            faults.Add(
+                new Fault(
+                    census.PlaceOf(0) with
+                    {
+                        Line = 0,
+                    },
+                    Invariant($"There are {found - Limits.MembersListed:N0} more faults in the census."),
+                    "Correct those above, and check again."
+                )
+                {
+                    Rows = unlisted.Select(fault => census.Fault(fault.Member, fault.Cause, fault.Remedy)),
+                }
+            );
         }
 
         CensusDoubts.Check(census, faults);
@@ -117,9 +148,16 @@ internal static class CensusScreen
     private readonly struct FlawTest(Census census, IReadOnlyList<string> tierNames) : IMemberTest
     {
         private readonly bool[] isTier = TierCodes(census, tierNames);
-        private readonly double[] statuses = census["status"], sexes = census["sex"], tiers = census["tier"], weights = census["weight"];
-        private readonly double[] ages = census[CensusRules.ExactAge], services = census["service"], frozenPensions = census["drop_benefit"];
-        private readonly double[] births = census["birth_date"], hires = census["hire_date"], retirements = census["retirement_date"];
+        private readonly double[] statuses = census["status"],
+            sexes = census["sex"],
+            tiers = census["tier"],
+            weights = census["weight"];
+        private readonly double[] ages = census[CensusRules.ExactAge],
+            services = census["service"],
+            frozenPensions = census["drop_benefit"];
+        private readonly double[] births = census["birth_date"],
+            hires = census["hire_date"],
+            retirements = census["retirement_date"];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Holds(int member) => FlawsOf(member) != Flaws.None;
@@ -128,7 +166,11 @@ internal static class CensusScreen
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Flaws FlawsOf(int member)
         {
-            double status = statuses[member], tier = tiers[member], age = ages[member], service = services[member], born = births[member];
+            double status = statuses[member],
+                tier = tiers[member],
+                age = ages[member],
+                service = services[member],
+                born = births[member];
             Flaws flaws = Flaws.None;
             if (double.IsNaN(status + weights[member] + tier + age + sexes[member]))
             {
@@ -141,7 +183,8 @@ internal static class CensusScreen
             }
 
             // Neither having no service nor being active is rare, so they are made into one number. A pension frozen in DROP needs no service.
-            bool isActiveWithNoService = ((double.IsNaN(service) ? 1 : 0) * (status == (int)Status.Active ? 1 : 0)) != 0;
+            bool isActiveWithNoService =
+                ((double.IsNaN(service) ? 1 : 0) * (status == (int)Status.Active ? 1 : 0)) != 0;
             if (isActiveWithNoService && !(frozenPensions[member] > 0))
             {
                 flaws |= Flaws.NoService;

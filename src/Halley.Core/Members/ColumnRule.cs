@@ -23,11 +23,20 @@ internal sealed record ColumnRule(string Name, Place Place, string Wording)
 
     public void Apply(Census census, Faults faults)
     {
-        CensusColumn made = Formula is null ? LikeMembers.Average(this, census) : CensusScope.Evaluate(Name, Formula, census, faults);
-        Kind kind = StandardColumns.Kinds.TryGetValue(Name, out Kind standard) ? standard : census.Gives(Name) ? census.Find(Name)!.Kind : made.Kind;
+        CensusColumn made = Formula is null
+            ? LikeMembers.Average(this, census)
+            : CensusScope.Evaluate(Name, Formula, census, faults);
+        Kind kind =
+            StandardColumns.Kinds.TryGetValue(Name, out Kind standard) ? standard
+            : census.Gives(Name) ? census.Find(Name)!.Kind
+            : made.Kind;
         if (kind != made.Kind)
         {
-            throw new InputException(Place, $"The {(IsDerived ? "formula" : "default")} for '{Name}' must be a {kind.ToString().ToLowerInvariant()}.", "Correct the formula; text goes in quotes.");
+            throw new InputException(
+                Place,
+                $"The {(IsDerived ? "formula" : "default")} for '{Name}' must be a {kind.ToString().ToLowerInvariant()}.",
+                "Correct the formula; text goes in quotes."
+            );
         }
 
         double[] values = census.Writable(Name, kind);
@@ -52,7 +61,16 @@ internal sealed record ColumnRule(string Name, Place Place, string Wording)
             census.DefaultsUsed.Add(new DefaultUsed(Name, Wording, filled));
         }
 
-        double Spell(double code) => spelt.TryGetValue(code, out double known) ? known : spelt[code] = census.Texts.Code(StandardColumns.Spell(Name, census.Texts.Text(code))
-            ?? throw new InputException(Place, $"{Spelling.Quote(census.Texts.Text(code))} is not a {Name}.", StandardColumns.Suggest(Name, census.Texts.Text(code))));
+        double Spell(double code) =>
+            spelt.TryGetValue(code, out double known)
+                ? known
+                : spelt[code] = census.Texts.Code(
+                    StandardColumns.Spell(Name, census.Texts.Text(code))
+                        ?? throw new InputException(
+                            Place,
+                            $"{Spelling.Quote(census.Texts.Text(code))} is not a {Name}.",
+                            StandardColumns.Suggest(Name, census.Texts.Text(code))
+                        )
+                );
     }
 }

@@ -16,7 +16,11 @@ internal sealed record CostGroups(int Count, int[] GroupOf)
         int faultsBefore = faults.Errors.Count;
         var scope = new CensusScope(census, new TermGraph(), faults);
         Term[] tests = [.. groups.Select(group => faults.Try<Term?>(() => Test(group, scope), null)).OfType<Term>()];
-        if (faults.Errors.Count > faultsBefore || tests.Length < groups.Count || groups.Any(group => group.Members is Formula.Faulty))
+        if (
+            faults.Errors.Count > faultsBefore
+            || tests.Length < groups.Count
+            || groups.Any(group => group.Members is Formula.Faulty)
+        )
         {
             return null;
         }
@@ -47,12 +51,18 @@ internal sealed record CostGroups(int Count, int[] GroupOf)
             explainer.MoveTo(member, 0);
             double[] results = Array.ConvertAll(tests, explainer.Value);
             faults.Add(Misfit(census, member, groups, results));
-            Array.ForEach([.. Enumerable.Range(0, tests.Length).Where(group => results[group] > 0)], group => hasMembers[group] = true);
+            Array.ForEach([.. Enumerable.Range(0, tests.Length).Where(group => results[group] > 0)], group =>
+                hasMembers[group] = true
+            );
         }
 
         foreach (GroupCondition empty in groups.Where((_, group) => !hasMembers[group]))
         {
-            faults.Warn(empty.Members.Place, $"The group '{empty.Name}' has no members, so all its assets are surplus.", "Check its condition against the census.");
+            faults.Warn(
+                empty.Members.Place,
+                $"The group '{empty.Name}' has no members, so all its assets are surplus.",
+                "Check its condition against the census."
+            );
         }
 
         return new CostGroups(groups.Count, groupOf);
@@ -63,15 +73,28 @@ internal sealed record CostGroups(int Count, int[] GroupOf)
         const string Remedy = "so that everyone is in just one.";
         if (Array.FindIndex(results, double.IsNaN) is >= 0 and int undecided)
         {
-            return census.Fault(member, $"lacks a value that decides who is in the group '{groups[undecided].Name}'.", "Fill it in, or give its column a default.");
+            return census.Fault(
+                member,
+                $"lacks a value that decides who is in the group '{groups[undecided].Name}'.",
+                "Fill it in, or give its column a default."
+            );
         }
 
         return groups.Where((_, group) => results[group] != 0).Take(2).ToArray() is [var one, var other]
-            ? census.Fault(member, $"is in both the groups '{one.Name}' and '{other.Name}'.", $"Change their 'members', {Remedy}")
+            ? census.Fault(
+                member,
+                $"is in both the groups '{one.Name}' and '{other.Name}'.",
+                $"Change their 'members', {Remedy}"
+            )
             : census.Fault(member, "is in no cost group.", $"Change the groups' 'members', {Remedy}");
     }
 
     private static Term Test(GroupCondition group, CensusScope scope) =>
-        scope.Bind(group.Members) is var typed && (typed.Kind == Kind.Condition || group.Members is Formula.Faulty) ? typed.Term
-            : throw new InputException(group.Members.Place, "'members' must be a condition.", "Write it like employer = \"city\" and tier = \"old\".");
+        scope.Bind(group.Members) is var typed && (typed.Kind == Kind.Condition || group.Members is Formula.Faulty)
+            ? typed.Term
+            : throw new InputException(
+                group.Members.Place,
+                "'members' must be a condition.",
+                "Write it like employer = \"city\" and tier = \"old\"."
+            );
 }

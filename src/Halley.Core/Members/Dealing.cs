@@ -10,8 +10,13 @@ internal abstract record Deal(Place Place, Formula? Among, IReadOnlyList<string>
     public sealed record OfValues(Place Place, Formula? Among, Split Split) : Deal(Place, Among, [Split.Column]);
 
     /// <summary>So many members, or such a share of them, take some formulas' values; the others are left as they are.</summary>
-    public sealed record OfSome(Place Place, Formula? Among, int? Count, double? Share, IReadOnlyList<ColumnDefault> Values)
-        : Deal(Place, Among, [.. Values.Select(value => value.Name)]);
+    public sealed record OfSome(
+        Place Place,
+        Formula? Among,
+        int? Count,
+        double? Share,
+        IReadOnlyList<ColumnDefault> Values
+    ) : Deal(Place, Among, [.. Values.Select(value => value.Name)]);
 }
 
 /// <summary>
@@ -23,10 +28,17 @@ internal static class Dealing
 {
     public static void Apply(IReadOnlyList<Deal> deals, IReadOnlyList<string> dealt, Census census, Faults faults)
     {
-        List<double[]> alike = [.. census.Columns.Where(column => column.Kind == Kind.Text || dealt.Contains(column.Name)).Select(column => column.Values)];
+        List<double[]> alike =
+        [
+            .. census
+                .Columns.Where(column => column.Kind == Kind.Text || dealt.Contains(column.Name))
+                .Select(column => column.Values),
+        ];
         foreach (Deal deal in deals)
         {
-            faults.Try(() => alike.Add(HandOut(deal, LinedUp(Candidates(deal, census, faults), alike), census, faults)));
+            faults.Try(() =>
+                alike.Add(HandOut(deal, LinedUp(Candidates(deal, census, faults), alike), census, faults))
+            );
         }
     }
 
@@ -91,7 +103,11 @@ internal static class Dealing
             CensusColumn meets = CensusScope.Evaluate("among", among, census, faults);
             if (meets.Kind != Kind.Condition)
             {
-                throw new InputException(among.Place, "'among' must be a condition.", "Write it like status = \"active\" and service >= 25.");
+                throw new InputException(
+                    among.Place,
+                    "'among' must be a condition.",
+                    "Write it like status = \"active\" and service >= 25."
+                );
             }
 
             CheckKnown(meets, members, among.Place, census);
@@ -101,17 +117,31 @@ internal static class Dealing
         double[] weights = census["weight"];
         foreach (int member in members.Where(member => !double.IsNaN(weights[member]) && weights[member] != 1))
         {
-            throw new InputException(deal.Place, $"Shares are dealt to single members, but {census.Describe(member)} has a weight.", "Give the row its own value, or leave it out with 'among'.");
+            throw new InputException(
+                deal.Place,
+                $"Shares are dealt to single members, but {census.Describe(member)} has a weight.",
+                "Give the row its own value, or leave it out with 'among'."
+            );
         }
 
         if (deal is Deal.OfSome { Count: { } count } && count > members.Length)
         {
-            throw new InputException(deal.Place, Invariant($"{count:N0} members are wanted, but only {members.Length:N0} meet the condition and have no {string.Join(" or ", deal.Columns)}."), "Check the count and 'among'.");
+            throw new InputException(
+                deal.Place,
+                Invariant(
+                    $"{count:N0} members are wanted, but only {members.Length:N0} meet the condition and have no {string.Join(" or ", deal.Columns)}."
+                ),
+                "Check the count and 'among'."
+            );
         }
 
         if (members.Length == 0)
         {
-            faults.Warn(deal.Place, $"These shares go to nobody: no member meets the condition and has no {string.Join(" or ", deal.Columns)}.", "Check 'among', or remove them.");
+            faults.Warn(
+                deal.Place,
+                $"These shares go to nobody: no member meets the condition and has no {string.Join(" or ", deal.Columns)}.",
+                "Check 'among', or remove them."
+            );
         }
 
         return members;
@@ -171,14 +201,29 @@ internal static class Dealing
     {
         foreach (int member in members.Where(member => double.IsNaN(column.Values[member])))
         {
-            throw new InputException(place, $"'{column.Name}' has no value for {census.Describe(member)}.", "Give the member the columns that it reads, or test first for status or given(column).");
+            throw new InputException(
+                place,
+                $"'{column.Name}' has no value for {census.Describe(member)}.",
+                "Give the member the columns that it reads, or test first for status or given(column)."
+            );
         }
     }
 
     private static double[] Writable(string name, Kind kind, Place place, Census census)
     {
-        Kind wanted = StandardColumns.Kinds.TryGetValue(name, out Kind standard) ? standard : census.Find(name)?.Kind ?? kind;
-        string? cause = wanted is not (Kind.Number or Kind.Text) ? "Only numbers and texts can be dealt." : wanted != kind ? $"'{name}' must be a {wanted.ToString().ToLowerInvariant()}." : null;
-        return cause is null ? census.Writable(name, kind) : throw new InputException(place, cause, "Give ages or years in place of dates; in a formula, text goes in quotes.");
+        Kind wanted = StandardColumns.Kinds.TryGetValue(name, out Kind standard)
+            ? standard
+            : census.Find(name)?.Kind ?? kind;
+        string? cause =
+            wanted is not (Kind.Number or Kind.Text) ? "Only numbers and texts can be dealt."
+            : wanted != kind ? $"'{name}' must be a {wanted.ToString().ToLowerInvariant()}."
+            : null;
+        return cause is null
+            ? census.Writable(name, kind)
+            : throw new InputException(
+                place,
+                cause,
+                "Give ages or years in place of dates; in a formula, text goes in quotes."
+            );
     }
 }

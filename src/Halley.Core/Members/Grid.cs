@@ -13,7 +13,14 @@ internal readonly record struct Band(double From, double To)
 internal sealed record Trait(string Column, Kind Kind, double Value);
 
 /// <summary>So many members of like age and service, and their average pay or benefit.</summary>
-internal sealed record GridCell(Place Place, int Count, double Average, Band? Age, Band? Service, IReadOnlyList<Trait> Traits)
+internal sealed record GridCell(
+    Place Place,
+    int Count,
+    double Average,
+    Band? Age,
+    Band? Service,
+    IReadOnlyList<Trait> Traits
+)
 {
     /// <summary>The ages of a group, which has no band of age.</summary>
     public BellCurve? Ages { get; init; }

@@ -64,7 +64,13 @@ internal sealed class GridExpansion
     private static double Leaning(double share, double lean) => share * lean / ((share * lean) + 1 - share);
 
     // Finds the lean that gives some members an average, and leaves them placed by it.
-    private static void Lean(ArraySegment<double> values, double? average, string what, Place place, Action<double> placeMembers)
+    private static void Lean(
+        ArraySegment<double> values,
+        double? average,
+        string what,
+        Place place,
+        Action<double> placeMembers
+    )
     {
         if (average is not { } wanted || values.Count == 0)
         {
@@ -76,13 +82,20 @@ internal sealed class GridExpansion
         (double below, double above) = (Mean(low) - wanted, Mean(high) - wanted);
         if (!(below <= 1e-9 && above >= -1e-9))
         {
-            throw new InputException(place, Invariant($"The grid's bands allow an average {what} from {below + wanted:0.0#} to {above + wanted:0.0#}, not {wanted}."), "Check the average and the counts.");
+            throw new InputException(
+                place,
+                Invariant(
+                    $"The grid's bands allow an average {what} from {below + wanted:0.0#} to {above + wanted:0.0#}, not {wanted}."
+                ),
+                "Check the average and the counts."
+            );
         }
 
         // Regula falsi, with the Illinois step that keeps both ends moving.
         for (int step = 0; step < 100 && above != below; step++)
         {
-            double next = high - (above * (high - low) / (above - below)), gap = Mean(next) - wanted;
+            double next = high - (above * (high - low) / (above - below)),
+                gap = Mean(next) - wanted;
             if (Math.Abs(gap) < 1e-10)
             {
                 return;
@@ -127,7 +140,9 @@ internal sealed class GridExpansion
         {
             if (cell.Ages is { } curve)
             {
-                Lean(InCell(ages, number), curve.Average, "age", cell.Place, lean => PlaceEvenly(InCell(ages, number), lean, curve.At));
+                Lean(InCell(ages, number), curve.Average, "age", cell.Place, lean =>
+                    PlaceEvenly(InCell(ages, number), lean, curve.At)
+                );
             }
         }
 
@@ -153,19 +168,29 @@ internal sealed class GridExpansion
             {
                 for (int i = 0, member = starts[cell]; i < ranks[cell].Length; i++, member++)
                 {
-                    service[member] = ServiceBand(grid.Cells[cell].Service!.Value, ages[member]).At(Leaning((ranks[cell][i] + 0.5) / ranks[cell].Length, lean));
+                    service[member] = ServiceBand(grid.Cells[cell].Service!.Value, ages[member])
+                        .At(Leaning((ranks[cell][i] + 0.5) / ranks[cell].Length, lean));
                 }
             }
         });
         return service;
     }
 
-    private Band? AgeBand(GridCell cell) => cell is { Age: { } age, Service: { } service }
-        ? age with { From = Math.Clamp(service.From + grid.YoungestAtHire, age.From, Math.Max(age.From, age.To - 0.5)) }
-        : cell.Age;
+    private Band? AgeBand(GridCell cell) =>
+        cell is { Age: { } age, Service: { } service }
+            ? age with
+            {
+                From = Math.Clamp(service.From + grid.YoungestAtHire, age.From, Math.Max(age.From, age.To - 0.5)),
+            }
+            : cell.Age;
 
     private Band ServiceBand(Band service, double age) =>
-        double.IsNaN(age) ? service : service with { To = Math.Clamp(age - grid.YoungestAtHire, service.From, service.To) };
+        double.IsNaN(age)
+            ? service
+            : service with
+            {
+                To = Math.Clamp(age - grid.YoungestAtHire, service.From, service.To),
+            };
 
     private void FillCells()
     {
@@ -190,8 +215,13 @@ internal sealed class GridExpansion
             return 1;
         }
 
-        return Math.Abs(total - sum) <= Math.Max(census.Count * 0.5, sum * 1e-4) && sum > 0 ? total / sum : throw new InputException(
-            grid.Place, Invariant($"The grid's cells add to {sum:N0}, which rounding cannot make {total:N0}."), "Check the cells and the total.");
+        return Math.Abs(total - sum) <= Math.Max(census.Count * 0.5, sum * 1e-4) && sum > 0
+            ? total / sum
+            : throw new InputException(
+                grid.Place,
+                Invariant($"The grid's cells add to {sum:N0}, which rounding cannot make {total:N0}."),
+                "Check the cells and the total."
+            );
     }
 
     // Each member in turn takes the value that is furthest behind its share among those dealt the same so far.
@@ -202,10 +232,12 @@ internal sealed class GridExpansion
         foreach (Split split in grid.Splits)
         {
             SplitShare[] shares = [.. split.Shares];
-            double[] owed = new double[kinds * shares.Length], column = census.Writable(split.Column, shares[0].Trait.Kind);
+            double[] owed = new double[kinds * shares.Length],
+                column = census.Writable(split.Column, shares[0].Trait.Kind);
             for (int member = 0; member < kin.Length; member++)
             {
-                int first = kin[member] * shares.Length, best = 0;
+                int first = kin[member] * shares.Length,
+                    best = 0;
                 for (int choice = 0; choice < shares.Length; choice++)
                 {
                     owed[first + choice] += shares[choice].Share;

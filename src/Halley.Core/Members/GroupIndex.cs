@@ -21,13 +21,18 @@ internal sealed class GroupIndex
     public GroupIndex(Term[] tests, Census census)
     {
         this.tests = tests;
-        Term? column = tests.SelectMany(test => Term.Under([test]).Where(term => term.Op == Op.Column && ValuesFor(test, term) is not null))
+        Term? column = tests
+            .SelectMany(test =>
+                Term.Under([test]).Where(term => term.Op == Op.Column && ValuesFor(test, term) is not null)
+            )
             .CountBy(term => term)
             .OrderByDescending(count => count.Value)
             .Select(count => count.Key)
             .FirstOrDefault();
         keys = column is null ? [] : census.Values((int)column.Value);
-        isSettledByKey = Array.ConvertAll(tests, test => test.Op == Op.Equal && column is not null && ValuesFor(test, column) is not null);
+        isSettledByKey = Array.ConvertAll(tests, test =>
+            test.Op == Op.Equal && column is not null && ValuesFor(test, column) is not null
+        );
         for (int group = 0; group < tests.Length; group++)
         {
             if (column is null || ValuesFor(tests[group], column) is not { } values)
@@ -79,15 +84,22 @@ internal sealed class GroupIndex
     }
 
     // The only values of a column for which a condition can hold; null if it could hold for any.
-    private static double[]? ValuesFor(Term test, Term column) => test switch
-    {
-        { Op: Op.Equal, Arguments: [var left, { Op: Op.Constant } right] } when left == column => [right.Value],
-        { Op: Op.Equal, Arguments: [{ Op: Op.Constant } left, var right] } when right == column => [left.Value],
+    private static double[]? ValuesFor(Term test, Term column) =>
+        test switch
+        {
+            { Op: Op.Equal, Arguments: [var left, { Op: Op.Constant } right] } when left == column => [right.Value],
+            { Op: Op.Equal, Arguments: [{ Op: Op.Constant } left, var right] } when right == column => [left.Value],
 
-        // These are "first and second", and "first or second".
-        { Op: Op.If, Arguments: [var first, var second, var otherwise] } when otherwise.Is(0) => ValuesFor(first, column) ?? ValuesFor(second, column),
-        { Op: Op.If, Arguments: [var first, var then, var second] } when then.Is(1) =>
-            ValuesFor(first, column) is { } some && ValuesFor(second, column) is { } more ? [.. some, .. more] : null,
-        _ => null,
-    };
+            // These are "first and second", and "first or second".
+            { Op: Op.If, Arguments: [var first, var second, var otherwise] } when otherwise.Is(0) => ValuesFor(
+                first,
+                column
+            ) ?? ValuesFor(second, column),
+            { Op: Op.If, Arguments: [var first, var then, var second] } when then.Is(1) => ValuesFor(first, column)
+                is { } some
+            && ValuesFor(second, column) is { } more
+                ? [.. some, .. more]
+                : null,
+            _ => null,
+        };
 }

@@ -10,13 +10,21 @@ internal static class LikeMembers
     {
         if (rule.AverageOf.Append(rule.Name).FirstOrDefault(name => !census.Gives(name)) is { } absent)
         {
-            throw new InputException(rule.Place, $"No member has a value for {Spelling.Quote(absent)}, so there is no average.", "Check the column's name, or give a formula as the default.");
+            throw new InputException(
+                rule.Place,
+                $"No member has a value for {Spelling.Quote(absent)}, so there is no average.",
+                "Check the column's name, or give a formula as the default."
+            );
         }
 
         (_, Kind kind, double[] values) = census.Find(rule.Name)!;
         if (kind is not (Kind.Number or Kind.Date))
         {
-            throw new InputException(rule.Place, $"'{rule.Name}' is not a number or date, so it has no average.", "Give a value as the default.");
+            throw new InputException(
+                rule.Place,
+                $"'{rule.Name}' is not a number or date, so it has no average.",
+                "Give a value as the default."
+            );
         }
 
         // Each column splits the groups further. Years are alike when their completed years are.
@@ -33,7 +41,9 @@ internal static class LikeMembers
             }
         }
 
-        double[] weights = census["weight"], sums = new double[groups.Max() + 1], counts = new double[sums.Length];
+        double[] weights = census["weight"],
+            sums = new double[groups.Max() + 1],
+            counts = new double[sums.Length];
         for (int member = 0; member < groups.Length; member++)
         {
             if (!double.IsNaN(values[member]))
@@ -44,6 +54,12 @@ internal static class LikeMembers
             }
         }
 
-        return new CensusColumn(rule.Name, kind, Array.ConvertAll(groups, group => kind == Kind.Date ? Math.Round(sums[group] / counts[group]) : sums[group] / counts[group]));
+        return new CensusColumn(
+            rule.Name,
+            kind,
+            Array.ConvertAll(groups, group =>
+                kind == Kind.Date ? Math.Round(sums[group] / counts[group]) : sums[group] / counts[group]
+            )
+        );
     }
 }

@@ -5,13 +5,32 @@ namespace Halley.Core.Members;
 /// <summary>Makes a census of members that were built in code. In a message, the first is at <c>members:1</c>.</summary>
 internal sealed class MembersInCode
 {
-    private static readonly string[] Properties = ["id", "status", "tier", "sex", "birth_date", "age", "hire_date", "service", "salary", "contribution_balance", "benefit", "weight"];
+    private static readonly string[] Properties =
+    [
+        "id",
+        "status",
+        "tier",
+        "sex",
+        "birth_date",
+        "age",
+        "hire_date",
+        "service",
+        "salary",
+        "contribution_balance",
+        "benefit",
+        "weight",
+    ];
 
     private readonly Census census;
     private readonly HashSet<string> others;
     private readonly Faults faults;
 
-    private MembersInCode(Census census, IEnumerable<string> named, Faults faults) => (this.census, others, this.faults) = (census, [.. StandardColumns.Kinds.Keys.Concat(named).Except(Properties)], faults);
+    private MembersInCode(Census census, IEnumerable<string> named, Faults faults) =>
+        (this.census, others, this.faults) = (
+            census,
+            [.. StandardColumns.Kinds.Keys.Concat(named).Except(Properties)],
+            faults
+        );
 
     public static Place Place { get; } = new("members");
 
@@ -75,8 +94,11 @@ internal sealed class MembersInCode
     {
         if (!others.Contains(name))
         {
-            faults.Add(Properties.Contains(name) ? new Fault(Place, $"The column '{name}' has a property of its own.", "Set that property.")
-                : new Fault(Place, $"Nothing uses a column {Spelling.Quote(name)}.", Spelling.Suggest(name, others)));
+            faults.Add(
+                Properties.Contains(name)
+                    ? new Fault(Place, $"The column '{name}' has a property of its own.", "Set that property.")
+                    : new Fault(Place, $"Nothing uses a column {Spelling.Quote(name)}.", Spelling.Suggest(name, others))
+            );
         }
 
         return others.Contains(name);
@@ -95,7 +117,13 @@ internal sealed class MembersInCode
         }
         else
         {
-            faults.Add(census.Fault(row, $"has {Spelling.Quote(text)}, which is not a {name}.", StandardColumns.Suggest(name, text)));
+            faults.Add(
+                census.Fault(
+                    row,
+                    $"has {Spelling.Quote(text)}, which is not a {name}.",
+                    StandardColumns.Suggest(name, text)
+                )
+            );
         }
     }
 
@@ -106,10 +134,18 @@ internal sealed class MembersInCode
             return;
         }
 
-        Kind known = StandardColumns.Kinds.TryGetValue(name, out Kind standard) ? standard : census.Find(name)?.Kind ?? kind;
+        Kind known = StandardColumns.Kinds.TryGetValue(name, out Kind standard)
+            ? standard
+            : census.Find(name)?.Kind ?? kind;
         if (known != kind)
         {
-            faults.Add(census.Fault(row, $"has '{name}' among its {kind}s, but it is a column of {known}s.", $"Put it in {known}s."));
+            faults.Add(
+                census.Fault(
+                    row,
+                    $"has '{name}' among its {kind}s, but it is a column of {known}s.",
+                    $"Put it in {known}s."
+                )
+            );
         }
         else if (!double.IsFinite(given))
         {

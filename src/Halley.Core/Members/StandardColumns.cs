@@ -13,40 +13,80 @@ internal static class StandardColumns
 
     public static readonly IReadOnlyDictionary<string, Kind> Kinds = List().AsReadOnly();
 
-    private static readonly string[] Exits = ["retirement", "termination", "disability", "death"], Ways = [.. Exits, "left"];
+    private static readonly string[] Exits = ["retirement", "termination", "disability", "death"],
+        Ways = [.. Exits, "left"];
     private static readonly string[] Coverages = ["single", "couple", "survivor", "none"];
 
     public static string History(int yearsBack) => Invariant($"salary_{yearsBack}");
 
     /// <summary>The standard spelling of a sex, status, coverage or way of leaving; other columns' texts as they are; null if it is none of them.</summary>
-    public static string? Spell(string column, string text) => column switch
-    {
-        "sex" or "beneficiary_sex" => text.ToUpperInvariant() switch
+    public static string? Spell(string column, string text) =>
+        column switch
         {
-            "M" or "MALE" => "M",
-            "F" or "FEMALE" => "F",
-            _ => null,
-        },
-        "status" => text.Replace('_', ' ').ToLowerInvariant() switch
-        {
-            "refund due" => "refund",
-            var name => Census.StatusNames.Contains(name) ? name : null,
-        },
-        "coverage" => Array.Find(Coverages, coverage => coverage.Equals(text, StringComparison.OrdinalIgnoreCase)),
-        Leaving => Array.Find(Ways, way => way.Equals(text, StringComparison.OrdinalIgnoreCase)),
-        "left_by" => Array.Find(Exits, exit => exit.Equals(text, StringComparison.OrdinalIgnoreCase)),
-        _ => text,
-    };
+            "sex" or "beneficiary_sex" => text.ToUpperInvariant() switch
+            {
+                "M" or "MALE" => "M",
+                "F" or "FEMALE" => "F",
+                _ => null,
+            },
+            "status" => text.Replace('_', ' ').ToLowerInvariant() switch
+            {
+                "refund due" => "refund",
+                var name => Census.StatusNames.Contains(name) ? name : null,
+            },
+            "coverage" => Array.Find(Coverages, coverage => coverage.Equals(text, StringComparison.OrdinalIgnoreCase)),
+            Leaving => Array.Find(Ways, way => way.Equals(text, StringComparison.OrdinalIgnoreCase)),
+            "left_by" => Array.Find(Exits, exit => exit.Equals(text, StringComparison.OrdinalIgnoreCase)),
+            _ => text,
+        };
 
-    public static string Suggest(string column, string text) => Spelling.Suggest(text, column == "status" ? Census.StatusNames : column == "coverage" ? Coverages : column == Leaving ? Ways : column == "left_by" ? Exits : ["M", "F"]);
+    public static string Suggest(string column, string text) =>
+        Spelling.Suggest(
+            text,
+            column == "status" ? Census.StatusNames
+                : column == "coverage" ? Coverages
+                : column == Leaving ? Ways
+                : column == "left_by" ? Exits
+                : ["M", "F"]
+        );
 
     private static Dictionary<string, Kind> List()
     {
         var kinds = new Dictionary<string, Kind>();
-        Add(Kind.Text, "status", "sex", "tier", "form", "beneficiary_sex", "coverage", "prior_id", "left_by", "payee_of");
+        Add(
+            Kind.Text,
+            "status",
+            "sex",
+            "tier",
+            "form",
+            "beneficiary_sex",
+            "coverage",
+            "prior_id",
+            "left_by",
+            "payee_of"
+        );
         Add(Kind.Date, "birth_date", "hire_date", "retirement_date", "beneficiary_birth_date", "drop_date");
-        Add(Kind.Number, "weight", "age", "service", "eligibility_service", "salary", "contribution_balance", "benefit", "original_benefit");
-        Add(Kind.Number, "years_retired", "survivor_share", "certain_years", "beneficiary_age", "drop_years", "drop_benefit", "drop_balance");
+        Add(
+            Kind.Number,
+            "weight",
+            "age",
+            "service",
+            "eligibility_service",
+            "salary",
+            "contribution_balance",
+            "benefit",
+            "original_benefit"
+        );
+        Add(
+            Kind.Number,
+            "years_retired",
+            "survivor_share",
+            "certain_years",
+            "beneficiary_age",
+            "drop_years",
+            "drop_benefit",
+            "drop_balance"
+        );
         for (int back = 1; back <= YearsOfHistory; back++)
         {
             Add(Kind.Number, History(back));

@@ -11,16 +11,22 @@ internal sealed class TextList
     // Lists may share these arrays. Each has the letters and the starts from its first to its limit.
     private char[] letters;
     private int[] starts;
-    private int first, letterLimit, startLimit;
+    private int first,
+        letterLimit,
+        startLimit;
 
     public TextList()
-        : this([], 0, 0, [0], 0, 1)
-    {
-    }
+        : this([], 0, 0, [0], 0, 1) { }
 
     private TextList(char[] letters, int firstLetter, int letterLimit, int[] starts, int first, int startLimit)
     {
-        (this.letters, this.letterLimit, this.starts, this.first, this.startLimit) = (letters, letterLimit, starts, first, startLimit);
+        (this.letters, this.letterLimit, this.starts, this.first, this.startLimit) = (
+            letters,
+            letterLimit,
+            starts,
+            first,
+            startLimit
+        );
         starts[first] = firstLetter;
     }
 
@@ -34,11 +40,21 @@ internal sealed class TextList
     public static TextList[] Several(int[] counts)
     {
         const int Usual = 10;
-        (char[] letters, int[] starts) = (LargeArray.Chars(counts.Sum() * Usual), LargeArray.Ints(counts.Sum() + counts.Length));
+        (char[] letters, int[] starts) = (
+            LargeArray.Chars(counts.Sum() * Usual),
+            LargeArray.Ints(counts.Sum() + counts.Length)
+        );
         var lists = new TextList[counts.Length];
         for (int i = 0, before = 0; i < lists.Length; before += counts[i++])
         {
-            lists[i] = new TextList(letters, before * Usual, (before + counts[i]) * Usual, starts, before + i, before + counts[i] + i + 1);
+            lists[i] = new TextList(
+                letters,
+                before * Usual,
+                (before + counts[i]) * Usual,
+                starts,
+                before + i,
+                before + counts[i] + i + 1
+            );
         }
 
         return lists;
@@ -46,10 +62,14 @@ internal sealed class TextList
 
     public static TextList Concat(IReadOnlyList<TextList> lists, int threads = 1)
     {
-        int[] textsBefore = new int[lists.Count + 1], lettersBefore = new int[lists.Count + 1];
+        int[] textsBefore = new int[lists.Count + 1],
+            lettersBefore = new int[lists.Count + 1];
         for (int i = 0; i < lists.Count; i++)
         {
-            (textsBefore[i + 1], lettersBefore[i + 1]) = (textsBefore[i] + lists[i].Count, checked(lettersBefore[i] + lists[i].Length));
+            (textsBefore[i + 1], lettersBefore[i + 1]) = (
+                textsBefore[i] + lists[i].Count,
+                checked(lettersBefore[i] + lists[i].Length)
+            );
         }
 
         (char[] letters, int[] starts) = (LargeArray.Chars(lettersBefore[^1]), LargeArray.Ints(textsBefore[^1] + 1));
@@ -76,9 +96,10 @@ internal sealed class TextList
         return new TextList(letters, 0, length, starts, 0, count + 1) { Count = count };
     }
 
-    public ReadOnlySpan<char> Span(int index) => (uint)index < Count
-        ? new ReadOnlySpan<char>(letters, starts[first + index], starts[first + index + 1] - starts[first + index])
-        : throw new ArgumentOutOfRangeException(nameof(index));
+    public ReadOnlySpan<char> Span(int index) =>
+        (uint)index < Count
+            ? new ReadOnlySpan<char>(letters, starts[first + index], starts[first + index + 1] - starts[first + index])
+            : throw new ArgumentOutOfRangeException(nameof(index));
 
     public void Add(ReadOnlySpan<char> text)
     {
@@ -119,16 +140,16 @@ internal sealed class TextList
 
     /// <summary>The positions of the empty texts.</summary>
     public List<int> Empty(int threads) => SideBySide.Gather(Count, threads, (from, to, found) =>
-    {
-        ReadOnlySpan<int> run = starts.AsSpan(first + from, to - from + 1);
-        for (int i = 1; i < run.Length; i++)
         {
-            if (run[i] == run[i - 1])
+            ReadOnlySpan<int> run = starts.AsSpan(first + from, to - from + 1);
+            for (int i = 1; i < run.Length; i++)
             {
-                found.Add(from + i - 1);
+                if (run[i] == run[i - 1])
+                {
+                    found.Add(from + i - 1);
+                }
             }
-        }
-    });
+        });
 
     /// <summary>Each repeat, in order, with where its text first came. Empty texts repeat nothing.</summary>
     public List<(int First, int Again)> Duplicates(int threads = 1)
@@ -151,7 +172,9 @@ internal sealed class TextList
         // Equal texts have equal hashes, so each thread can look among its own share of the hashes.
         var shares = new List<(int First, int Again)>[Math.Min(threads, SideBySide.RunsIn(Count))];
         SideBySide.For(shares.Length, threads, share => shares[share] = Repeats(hashes, share, shares.Length));
-        return Array.TrueForAll(shares, repeats => repeats.Count == 0) ? [] : [.. shares.SelectMany(repeats => repeats).OrderBy(repeat => repeat.Again)];
+        return Array.TrueForAll(shares, repeats => repeats.Count == 0)
+            ? []
+            : [.. shares.SelectMany(repeats => repeats).OrderBy(repeat => repeat.Again)];
     }
 
     private List<(int First, int Again)> Repeats(int[] hashes, int share, int shares)
@@ -173,8 +196,12 @@ internal sealed class TextList
                 continue;
             }
 
-            int slot = hashes[i] & mask, earlier;
-            while ((earlier = slots[slot] - 1) >= 0 && (hashes[earlier] != hashes[i] || !Span(earlier).SequenceEqual(Span(i))))
+            int slot = hashes[i] & mask,
+                earlier;
+            while (
+                (earlier = slots[slot] - 1) >= 0
+                && (hashes[earlier] != hashes[i] || !Span(earlier).SequenceEqual(Span(i)))
+            )
             {
                 slot = (slot + 1) & mask;
             }
@@ -201,7 +228,9 @@ internal sealed class TextList
         int[] startOf = starts;
         for (int i = first + Math.Max(from, 1); i < first + to; i++)
         {
-            int before = startOf[i - 1], at = startOf[i], length = startOf[i + 1] - at;
+            int before = startOf[i - 1],
+                at = startOf[i],
+                length = startOf[i + 1] - at;
             bool comesAfter = length > at - before;
             if (length == at - before)
             {
@@ -234,10 +263,19 @@ internal sealed class TextList
 
     private void Grow(int more)
     {
-        (char[] newLetters, int[] newStarts) = (LargeArray.Chars((int)Math.Min(Array.MaxLength, 2L * (Length + more))), LargeArray.Ints(2 * (Count + 1)));
+        (char[] newLetters, int[] newStarts) = (
+            LargeArray.Chars((int)Math.Min(Array.MaxLength, 2L * (Length + more))),
+            LargeArray.Ints(2 * (Count + 1))
+        );
         CopyTo(newLetters, 0, newStarts, 0);
         newStarts[0] = 0;
-        (letters, letterLimit, starts, first, startLimit) = (newLetters, newLetters.Length, newStarts, 0, newStarts.Length);
+        (letters, letterLimit, starts, first, startLimit) = (
+            newLetters,
+            newLetters.Length,
+            newStarts,
+            0,
+            newStarts.Length
+        );
     }
 
     // Writes where each text ends; where the first one starts is the caller's to write.

@@ -10,17 +10,31 @@ internal sealed record TierMove(Place Place, string To, Formula? When)
         CensusColumn? meets = When is null ? null : CensusScope.Evaluate("when", When, census, faults);
         if (meets is { Kind: not Kind.Condition })
         {
-            throw new InputException(When!.Place, "This must be a condition.", "Write it like service < 10, or tier = \"old\".");
+            throw new InputException(
+                When!.Place,
+                "This must be a condition.",
+                "Write it like service < 10, or tier = \"old\"."
+            );
         }
 
-        (double[] status, double[] tiers, double to) = (census["status"], census.Writable("tier", Kind.Text), census.Texts.Code(To));
+        (double[] status, double[] tiers, double to) = (
+            census["status"],
+            census.Writable("tier", Kind.Text),
+            census.Texts.Code(To)
+        );
         int moved = 0;
         for (int member = 0; member < census.Count; member++)
         {
             double met = status[member] == (int)Status.Active ? meets?.Values[member] ?? 1 : 0;
             if (double.IsNaN(met))
             {
-                throw new InputException([census.Fault(member, "lacks a value that the condition for moving tiers needs.", "Fill it in, or test for it with given().")]);
+                throw new InputException([
+                    census.Fault(
+                        member,
+                        "lacks a value that the condition for moving tiers needs.",
+                        "Fill it in, or test for it with given()."
+                    ),
+                ]);
             }
 
             if (met != 0 && tiers[member] != to)
@@ -32,7 +46,11 @@ internal sealed record TierMove(Place Place, string To, Formula? When)
 
         if (moved == 0)
         {
-            faults.Warn(Place, $"No active member moves to {Spelling.Quote(To)}.", "Check the condition, and that they are not in that tier already.");
+            faults.Warn(
+                Place,
+                $"No active member moves to {Spelling.Quote(To)}.",
+                "Check the condition, and that they are not in that tier already."
+            );
         }
     }
 }

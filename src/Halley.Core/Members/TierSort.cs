@@ -28,7 +28,9 @@ internal static class TierSort
     {
         // For each run, first how many it has for each list, and then where in the list they start.
         int[][] places = new int[SideBySide.RunsIn(census.Count)][];
-        SideBySide.Runs(census.Count, census.Threads, (from, to) => places[from / SideBySide.RunLength] = Count(chooser, lists, from, to));
+        SideBySide.Runs(census.Count, census.Threads, (from, to) =>
+            places[from / SideBySide.RunLength] = Count(chooser, lists, from, to)
+        );
         int[][] sorted = new int[lists][];
         for (int list = 0; list < lists; list++)
         {
@@ -43,7 +45,9 @@ internal static class TierSort
             sorted[list] = LargeArray.Ints(size);
         }
 
-        SideBySide.Runs(census.Count, census.Threads, (from, to) => Place(chooser, sorted, [.. places[from / SideBySide.RunLength]], from, to));
+        SideBySide.Runs(census.Count, census.Threads, (from, to) =>
+            Place(chooser, sorted, [.. places[from / SideBySide.RunLength]], from, to)
+        );
         return sorted;
     }
 
@@ -67,13 +71,24 @@ internal static class TierSort
         }
     }
 
-    private readonly record struct ListChooser(double[] Tiers, double[] Statuses, int[] FirstListOfCode, int StatusCount, int ListOfFaults)
+    private readonly record struct ListChooser(
+        double[] Tiers,
+        double[] Statuses,
+        int[] FirstListOfCode,
+        int StatusCount,
+        int ListOfFaults
+    )
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int ListOf(int member)
         {
-            double tier = Tiers[member], status = Statuses[member];
-            if (tier < FirstListOfCode.Length && status < StatusCount && FirstListOfCode[(int)tier] is >= 0 and int first)
+            double tier = Tiers[member],
+                status = Statuses[member];
+            if (
+                tier < FirstListOfCode.Length
+                && status < StatusCount
+                && FirstListOfCode[(int)tier] is >= 0 and int first
+            )
             {
                 return first + (int)status;
             }

@@ -29,7 +29,8 @@ internal static class WeightedCells
     {
         int[] cellOf = [.. cellSizes.SelectMany((size, cell) => Enumerable.Repeat(cell, size))];
         int cells = SplitByKind(cellOf, census, first);
-        double[] weights = census["weight"], cellWeights = new double[cells];
+        double[] weights = census["weight"],
+            cellWeights = new double[cells];
         int[] examples = new int[cells];
         for (int member = census.Count - 1; member >= first; member--)
         {
@@ -40,12 +41,19 @@ internal static class WeightedCells
         double[] ages = Averages(census["age"]);
         Row[] rows = [.. Enumerable.Range(0, cells).SelectMany(cell => RowsOf(cell, ages[cell], cellWeights[cell]))];
         var ids = new TextList();
-        foreach (string id in Enumerable.Range(0, first).Select(member => census.Ids[member]).Concat(rows.Select(row => census.Ids[examples[row.Cell]] + row.Suffix)))
+        foreach (
+            string id in Enumerable
+                .Range(0, first)
+                .Select(member => census.Ids[member])
+                .Concat(rows.Select(row => census.Ids[examples[row.Cell]] + row.Suffix))
+        )
         {
             ids.Add(id);
         }
 
-        var gathered = new Census(ids, census.Texts, row => census.PlaceOf(row < first ? row : examples[rows[row - first].Cell]))
+        var gathered = new Census(ids, census.Texts, row =>
+            census.PlaceOf(row < first ? row : examples[rows[row - first].Cell])
+        )
         {
             Unread = census.Unread,
             IsMapped = census.IsMapped,
@@ -55,8 +63,20 @@ internal static class WeightedCells
         gathered.DefaultsUsed.AddRange(census.DefaultsUsed);
         foreach (CensusColumn column in census.Columns)
         {
-            double[] byCell = column.Kind == Kind.Number ? Averages(column.Values) : Array.ConvertAll(examples, member => column.Values[member]);
-            gathered.Set(column with { Values = [.. column.Values[..first], .. rows.Select(row => ValueIn(row, column.Name, byCell[row.Cell]))] });
+            double[] byCell =
+                column.Kind == Kind.Number
+                    ? Averages(column.Values)
+                    : Array.ConvertAll(examples, member => column.Values[member]);
+            gathered.Set(
+                column with
+                {
+                    Values =
+                    [
+                        .. column.Values[..first],
+                        .. rows.Select(row => ValueIn(row, column.Name, byCell[row.Cell])),
+                    ],
+                }
+            );
         }
 
         return gathered;
@@ -69,35 +89,54 @@ internal static class WeightedCells
                 sums[cellOf[member - first]] += weights[member] * values[member];
             }
 
-            return [.. sums.Select((sum, cell) => cellWeights[cell] == 0 ? values[examples[cell]] : sum / cellWeights[cell])];
+            return
+            [
+                .. sums.Select(
+                    (sum, cell) => cellWeights[cell] == 0 ? values[examples[cell]] : sum / cellWeights[cell]
+                ),
+            ];
         }
 
-        double ValueIn(Row row, string column, double average) => column switch
-        {
-            "weight" => row.Weight,
-            "age" => row.Age,
-            CensusRules.ExactAge => average + row.Age - ages[row.Cell],
-            "beneficiary_age" => Math.Round(average + row.Age - ages[row.Cell]),
-            _ => average,
-        };
+        double ValueIn(Row row, string column, double average) =>
+            column switch
+            {
+                "weight" => row.Weight,
+                "age" => row.Age,
+                CensusRules.ExactAge => average + row.Age - ages[row.Cell],
+                "beneficiary_age" => Math.Round(average + row.Age - ages[row.Cell]),
+                _ => average,
+            };
     }
 
     private static IEnumerable<Row> RowsOf(int cell, double averageAge, double weight)
     {
-        double younger = Math.Floor(averageAge + Term.Slack), olderShare = averageAge - younger;
+        double younger = Math.Floor(averageAge + Term.Slack),
+            olderShare = averageAge - younger;
         return olderShare > Term.Slack
-            ? [new Row(cell, younger, weight * (1 - olderShare), "a"), new Row(cell, younger + 1, weight * olderShare, "b")]
+            ?
+            [
+                new Row(cell, younger, weight * (1 - olderShare), "a"),
+                new Row(cell, younger + 1, weight * olderShare, "b"),
+            ]
             : [new Row(cell, younger, weight, "")];
     }
 
     // Gives how many cells there then are. A number of zero, such as no pension in DROP, marks another kind of member too.
     private static int SplitByKind(int[] cellOf, Census census, int first)
     {
-        double[] exactAge = census[CensusRules.ExactAge], row = Lanes.NewRow();
+        double[] exactAge = census[CensusRules.ExactAge],
+            row = Lanes.NewRow();
         List<Func<int, double>> keys = [member => Math.Floor(exactAge[member] / AgeBand)];
         foreach ((_, Kind kind, double[] values) in census.Columns)
         {
-            keys.Add(kind == Kind.Number ? member => double.IsNaN(values[member]) ? -1 : values[member] == 0 ? 0 : 1 : member => values[member]);
+            keys.Add(
+                kind == Kind.Number
+                    ? member =>
+                        double.IsNaN(values[member]) ? -1
+                        : values[member] == 0 ? 0
+                        : 1
+                    : member => values[member]
+            );
         }
 
         int cells = 0;

@@ -11,19 +11,25 @@ internal enum TimeOfYear
 }
 
 /// <summary>When in a year members leave in each way. A leaver has the year's pay and service up to that time.</summary>
-internal sealed record DecrementTimes(TimeOfYear Retirement, TimeOfYear Termination, TimeOfYear Disability, TimeOfYear Death)
+internal sealed record DecrementTimes(
+    TimeOfYear Retirement,
+    TimeOfYear Termination,
+    TimeOfYear Disability,
+    TimeOfYear Death
+)
 {
     public static DecrementTimes AllAt(TimeOfYear time) => new(time, time, time, time);
 
     public bool AreAllAlike => this == AllAt(Retirement);
 
-    public TimeOfYear this[Decrement decrement] => decrement switch
-    {
-        Decrement.Retirement => Retirement,
-        Decrement.Termination => Termination,
-        Decrement.Disability => Disability,
-        _ => Death,
-    };
+    public TimeOfYear this[Decrement decrement] =>
+        decrement switch
+        {
+            Decrement.Retirement => Retirement,
+            Decrement.Termination => Termination,
+            Decrement.Disability => Disability,
+            _ => Death,
+        };
 
     /// <summary>The part of the year that has gone by then: 0, a half or 1.</summary>
     public static double PartOfYear(TimeOfYear time) => (int)time / 2.0;
@@ -74,12 +80,17 @@ internal enum Frequency
 internal sealed record Economy(double Interest, double? Inflation = null, double? PayrollGrowth = null);
 
 /// <summary>Yearly death rates for each kind of life. <c>Spouse</c> is while the member lives, and <c>Survivor</c> after.</summary>
-internal sealed record Mortality(Formula Active, Formula Deferred, Formula Retired, Formula Disabled, Formula Spouse, Formula Survivor)
+internal sealed record Mortality(
+    Formula Active,
+    Formula Deferred,
+    Formula Retired,
+    Formula Disabled,
+    Formula Spouse,
+    Formula Survivor
+)
 {
     public Mortality(Formula everyone)
-        : this(everyone, everyone, everyone, everyone, everyone, everyone)
-    {
-    }
+        : this(everyone, everyone, everyone, everyone, everyone, everyone) { }
 }
 
 /// <summary>What is assumed about one tier's members. A rate that is left out is zero.</summary>

@@ -34,7 +34,9 @@ internal abstract record Drop(Place Place, string Benefit, Formula When)
     public const int LongestStay = 10;
 
     /// <summary>The names of the benefits that a DROP adds to its tier's.</summary>
-    public const string Pension = "DROP pension", Account = "DROP account", AccountOnDeath = "DROP account on death";
+    public const string Pension = "DROP pension",
+        Account = "DROP account",
+        AccountOnDeath = "DROP account on death";
 
     public Formula? Interest { get; init; }
 
@@ -54,7 +56,8 @@ internal abstract record Drop(Place Place, string Benefit, Formula When)
 /// <param name="When">Who may enter.</param>
 /// <param name="Years">How long members stay in it.</param>
 /// <param name="Election">Of those who retire and could have entered that long before, the share who did. By default, all.</param>
-internal sealed record DropByElection(Place Place, string Benefit, Formula When, int Years, Formula? Election) : Drop(Place, Benefit, When);
+internal sealed record DropByElection(Place Place, string Benefit, Formula When, int Years, Formula? Election)
+    : Drop(Place, Benefit, When);
 
 /// <summary>A DROP that members enter at yearly rates, beside the rates of retiring at once. Only death ends it early.</summary>
 /// <param name="Place">Where it is described.</param>
@@ -62,7 +65,8 @@ internal sealed record DropByElection(Place Place, string Benefit, Formula When,
 /// <param name="When">Who may enter.</param>
 /// <param name="Stay">The years that a member stays in it, as known on entry.</param>
 /// <param name="EntryRate">The yearly rate of entering, for those who may.</param>
-internal sealed record DropByEntryRates(Place Place, string Benefit, Formula When, Formula Stay, Formula EntryRate) : Drop(Place, Benefit, When)
+internal sealed record DropByEntryRates(Place Place, string Benefit, Formula When, Formula Stay, Formula EntryRate)
+    : Drop(Place, Benefit, When)
 {
     /// <summary>The death rate in DROP. By default it is that of active members.</summary>
     public Formula? Mortality { get; init; }

@@ -111,15 +111,16 @@ internal sealed record Tier(string Name, Place Place, Assumptions Assumptions, I
     public Assumptions? HealthAssumptions { get; init; }
 
     /// <summary>The same members, with health coverage for benefits. Coverage is earned until the member leaves work, DROP or no DROP.</summary>
-    public Tier ForHealth() => this with
-    {
-        Assumptions = HealthAssumptions ?? Assumptions,
-        Benefits = HealthBenefits,
-        MemberContribution = HealthContribution,
-        PickUp = null,
-        BenefitLimit = null,
-        Drop = Drop is null ? null : Drop with { CostUntil = DropCostUntil.Exit },
-    };
+    public Tier ForHealth() =>
+        this with
+        {
+            Assumptions = HealthAssumptions ?? Assumptions,
+            Benefits = HealthBenefits,
+            MemberContribution = HealthContribution,
+            PickUp = null,
+            BenefitLimit = null,
+            Drop = Drop is null ? null : Drop with { CostUntil = DropCostUntil.Exit },
+        };
 }
 
 /// <summary>All that the liabilities depend on, besides the census.</summary>

@@ -16,7 +16,12 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
     public WholeKeys WholeKeys => field ??= new WholeKeys(this);
 
     /// <summary>Builds a table from its cells in any order. Keys that no cell has are left empty.</summary>
-    public static RateTable From(string name, IReadOnlyList<string> axisNames, IReadOnlyList<RateCell> cells, Place place)
+    public static RateTable From(
+        string name,
+        IReadOnlyList<string> axisNames,
+        IReadOnlyList<RateCell> cells,
+        Place place
+    )
     {
         var axes = new Axis[axisNames.Count];
         for (int a = 0; a < axes.Length; a++)
@@ -34,18 +39,27 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
         int width = axes.Length == 1 ? 1 : axes[1].Keys.Length;
         if ((long)axes[0].Keys.Length * width > Limits.TableCells)
         {
-            throw new InputException(place, Invariant($"The table has more than {Limits.TableCells:N0} cells."), "Check that its keys are in the right columns.");
+            throw new InputException(
+                place,
+                Invariant($"The table has more than {Limits.TableCells:N0} cells."),
+                "Check that its keys are in the right columns."
+            );
         }
 
         double[] values = new double[axes[0].Keys.Length * width];
         Array.Fill(values, double.NaN);
         foreach (RateCell cell in cells)
         {
-            int at = (Array.BinarySearch(axes[0].Keys, cell.Row) * width) + (axes.Length == 1 ? 0 : Array.BinarySearch(axes[1].Keys, cell.Column));
+            int at =
+                (Array.BinarySearch(axes[0].Keys, cell.Row) * width)
+                + (axes.Length == 1 ? 0 : Array.BinarySearch(axes[1].Keys, cell.Column));
             if (!double.IsNaN(values[at]))
             {
-                throw new InputException(cell.Line > 0 ? new Place(place.File, cell.Line) : place, $"The table has two rates for {Describe(axes, cell.Row, cell.Column)}.",
-                    "Remove one, or name the column that tells them apart under 'by'.");
+                throw new InputException(
+                    cell.Line > 0 ? new Place(place.File, cell.Line) : place,
+                    $"The table has two rates for {Describe(axes, cell.Row, cell.Column)}.",
+                    "Remove one, or name the column that tells them apart under 'by'."
+                );
             }
 
             values[at] = cell.Rate;
@@ -78,9 +92,15 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
             if (axis.Keys.Length > 0 && !axis.Locate(at, out _, out _, out _))
             {
                 string end = at < axis.Keys[0] ? "below" : "above";
-                return new Fault(place, cause, at > axis.Keys[0] && at < axis.Keys[^1]
-                    ? "Add the rate, or give the table 'between: linear', 'between: geometric' or 'between: step'."
-                    : Invariant($"It covers {axis.Name} {axis.Keys[0]} to {axis.Keys[^1]}: add the rate, use another table there with if(), or give it '{end}: same' or '{end}: zero'."));
+                return new Fault(
+                    place,
+                    cause,
+                    at > axis.Keys[0] && at < axis.Keys[^1]
+                        ? "Add the rate, or give the table 'between: linear', 'between: geometric' or 'between: step'."
+                        : Invariant(
+                            $"It covers {axis.Name} {axis.Keys[0]} to {axis.Keys[^1]}: add the rate, use another table there with if(), or give it '{end}: same' or '{end}: zero'."
+                        )
+                );
             }
         }
 
@@ -93,7 +113,8 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
     /// </summary>
     public RateTable Cumulative()
     {
-        const int firstYear = 1800, years = 550;
+        const int firstYear = 1800,
+            years = 550;
         if (cumulative is null)
         {
             RateTable scale = With(axis => axis with { Below = Beyond.Same, Above = Beyond.Same });
@@ -116,7 +137,8 @@ internal sealed class RateTable(string name, Axis[] axes, double[] cells)
     }
 
     private static string Describe(Axis[] axes, double key, double secondKey) =>
-        Invariant($"{axes[0].Name} {key:0.####}") + (axes.Length == 1 ? "" : Invariant($" and {axes[1].Name} {secondKey:0.####}"));
+        Invariant($"{axes[0].Name} {key:0.####}")
+        + (axes.Length == 1 ? "" : Invariant($" and {axes[1].Name} {secondKey:0.####}"));
 
     private double InRow(int row, double key)
     {

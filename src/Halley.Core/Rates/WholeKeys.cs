@@ -8,12 +8,17 @@ internal sealed class WholeKeys
     private const int MostCells = 100_000;
 
     private readonly RateTable table;
-    private readonly Side rows, columns;
+    private readonly Side rows,
+        columns;
     private readonly double[] rates;
 
     public WholeKeys(RateTable table)
     {
-        (this.table, rows, columns) = (table, Side.Of(table.Axes[0]), table.Axes.Length == 1 ? default : Side.Of(table.Axes[1]));
+        (this.table, rows, columns) = (
+            table,
+            Side.Of(table.Axes[0]),
+            table.Axes.Length == 1 ? default : Side.Of(table.Axes[1])
+        );
         int width = Math.Max(columns.Count, 1);
         rates = new double[(long)rows.Count * width <= MostCells ? rows.Count * width : 0];
         for (int at = 0; at < rates.Length; at++)
@@ -28,8 +33,12 @@ internal sealed class WholeKeys
         (Side down, Side across, double[] known) = (rows, columns, rates);
         for (int i = 0; i < found.Length; i++)
         {
-            int row = down.Find(scale * keys[i]), column = across.Count == 0 ? 0 : across.Find(secondScale * secondKeys[i]);
-            found[i] = (row | column) >= 0 && known.Length > 0 ? known[(row * Math.Max(across.Count, 1)) + column] : table.Rate(scale * keys[i], secondScale * secondKeys[i]);
+            int row = down.Find(scale * keys[i]),
+                column = across.Count == 0 ? 0 : across.Find(secondScale * secondKeys[i]);
+            found[i] =
+                (row | column) >= 0 && known.Length > 0
+                    ? known[(row * Math.Max(across.Count, 1)) + column]
+                    : table.Rate(scale * keys[i], secondScale * secondKeys[i]);
         }
     }
 
@@ -38,11 +47,20 @@ internal sealed class WholeKeys
     {
         public static Side Of(Axis axis)
         {
-            (double first, double last) = axis.Keys.Length == 0 ? (0, 0) : (Math.Ceiling(axis.Keys[0]) - 1, Math.Floor(axis.Keys[^1]) + 1);
-            return new Side(first, last, Math.Max(Math.Abs(first), Math.Abs(last)) < 1e9 ? (int)(last - first) + 1 : MostCells + 1);
+            (double first, double last) =
+                axis.Keys.Length == 0 ? (0, 0) : (Math.Ceiling(axis.Keys[0]) - 1, Math.Floor(axis.Keys[^1]) + 1);
+            return new Side(
+                first,
+                last,
+                Math.Max(Math.Abs(first), Math.Abs(last)) < 1e9 ? (int)(last - first) + 1 : MostCells + 1
+            );
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int Find(double key) => key >= Last ? Count - 1 : key <= First ? 0 : Math.Floor(key) == key ? (int)(key - First) : -1;
+        public int Find(double key) =>
+            key >= Last ? Count - 1
+            : key <= First ? 0
+            : Math.Floor(key) == key ? (int)(key - First)
+            : -1;
     }
 }

@@ -18,15 +18,18 @@ internal sealed record RateSensitivity(double Duration, double PointLower, doubl
             RiskMeasures.Duration(payments, interest),
             PointLower: payments.PresentValue(interest - Sensitivity.Point),
             AsValued: payments.PresentValue(interest),
-            PointHigher: payments.PresentValue(interest + Sensitivity.Point));
+            PointHigher: payments.PresentValue(interest + Sensitivity.Point)
+        );
     }
 }
 
 /// <summary>How the value of a program's benefits moves with the rate of interest, for those at work, those who have left, and all.</summary>
 internal sealed record InterestSensitivity(RateSensitivity? Active, RateSensitivity? Left, RateSensitivity? All)
 {
-    public static InterestSensitivity Of(ProgramResult program, double interest) => new(
-        RateSensitivity.Of(program.Payments(status => status == Status.Active), interest),
-        RateSensitivity.Of(program.Payments(status => status != Status.Active), interest),
-        RateSensitivity.Of(program.Payments(_ => true), interest));
+    public static InterestSensitivity Of(ProgramResult program, double interest) =>
+        new(
+            RateSensitivity.Of(program.Payments(status => status == Status.Active), interest),
+            RateSensitivity.Of(program.Payments(status => status != Status.Active), interest),
+            RateSensitivity.Of(program.Payments(_ => true), interest)
+        );
 }

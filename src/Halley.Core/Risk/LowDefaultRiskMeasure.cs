@@ -23,6 +23,7 @@ internal sealed record LowDefaultRiskMeasure(double Pvb, double Rate, double Aal
             rate,
             aal,
             Excess: aal - program.Liability.Aal,
-            FundedRatio: RiskMeasures.Ratio(program.Assets?.Market ?? double.NaN, aal));
+            FundedRatio: RiskMeasures.Ratio(program.Assets?.Market ?? double.NaN, aal)
+        );
     }
 }

@@ -13,9 +13,18 @@ internal sealed record Sensitivity(string Name, string Description, CensusValuat
     public static List<Sensitivity> Of(BenefitProgram program, BoundCensus census, RunContext context)
     {
         Plan plan = census.Plan;
-        Sensitivity Value(string name, string description, Plan changed) => new(name, description, program.ValueMembers(census.With(changed), new Faults(), context));
-        Plan Interest(double change) => plan with { Economy = plan.Economy with { Interest = plan.Economy.Interest + change } };
-        List<Sensitivity> all = [Value("rate_down", "Interest a point lower", Interest(-Point)), Value("rate_up", "Interest a point higher", Interest(Point))];
+        Sensitivity Value(string name, string description, Plan changed) =>
+            new(name, description, program.ValueMembers(census.With(changed), new Faults(), context));
+        Plan Interest(double change) =>
+            plan with
+            {
+                Economy = plan.Economy with { Interest = plan.Economy.Interest + change },
+            };
+        List<Sensitivity> all =
+        [
+            Value("rate_down", "Interest a point lower", Interest(-Point)),
+            Value("rate_up", "Interest a point higher", Interest(Point)),
+        ];
         if (plan.IsHealth)
         {
             all.Add(Value("trend_down", "Trend a point lower", plan with { TrendShift = plan.TrendShift - Point }));

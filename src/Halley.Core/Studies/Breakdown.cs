@@ -17,14 +17,18 @@ internal readonly record struct Slice(double From, string Label)
         return new Slice(from, width == 1 ? Invariant($"{from}") : Invariant($"{from}-{from + width - 1}"));
     }
 
-    public static Slice Of(Census census, string column, int member, int width) => census[column][member] switch
-    {
-        double.NaN => NotGiven,
-        var years when column is "age" or "service" => Band(years, width),
-        var code when census.Find(column)!.Kind == Kind.Text => new(0, census.Texts.Text(code)),
-        var day when census.Find(column)!.Kind == Kind.Date => new(day, Invariant($"{DateOnly.FromDayNumber((int)day):yyyy-MM-dd}")),
-        var number => new(number, Invariant($"{number}")),
-    };
+    public static Slice Of(Census census, string column, int member, int width) =>
+        census[column][member] switch
+        {
+            double.NaN => NotGiven,
+            var years when column is "age" or "service" => Band(years, width),
+            var code when census.Find(column)!.Kind == Kind.Text => new(0, census.Texts.Text(code)),
+            var day when census.Find(column)!.Kind == Kind.Date => new(
+                day,
+                Invariant($"{DateOnly.FromDayNumber((int)day):yyyy-MM-dd}")
+            ),
+            var number => new(number, Invariant($"{number}")),
+        };
 }
 
 /// <summary>Where a member falls in one of the columns that a study is broken down by.</summary>
@@ -51,7 +55,9 @@ internal sealed class Breakdown<T>(string name, string proposedBy)
     public IEnumerable<Sliced<T>> Cells => Sorted(cells.Select(cell => new Sliced<T>(cell.Key, cell.Value)));
 
     public IEnumerable<Sliced<T>> By(string column) =>
-        Sorted(parts.Where(part => part.Key.Column == column).Select(part => new Sliced<T>(part.Key.Slice, part.Value)));
+        Sorted(
+            parts.Where(part => part.Key.Column == column).Select(part => new Sliced<T>(part.Key.Slice, part.Value))
+        );
 
     /// <summary>Adds some lives to the total, to their slice of each column, and to their cell if they count towards a factor.</summary>
     public void Add(IEnumerable<ColumnSlice> slices, Slice? cell, Action<T> add)

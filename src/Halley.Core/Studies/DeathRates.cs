@@ -39,8 +39,11 @@ internal sealed class DeathRates
 
         throw new InputException(
             formula.Place,
-            Invariant($"This gives no death rate, or an impossible one, at age {census["age"][member] + year} in {firstYear + year}."),
-            "Extend or correct its table.");
+            Invariant(
+                $"This gives no death rate, or an impossible one, at age {census["age"][member] + year} in {firstYear + year}."
+            ),
+            "Extend or correct its table."
+        );
     }
 
     /// <summary>The probability that a member dies within so many years.</summary>
@@ -56,12 +59,13 @@ internal sealed class DeathRates
         return 1 - survival;
     }
 
-    private static Formula Assumed(Mortality mortality, Status status) => status switch
-    {
-        Status.Active => mortality.Active,
-        Status.Retired => mortality.Retired,
-        Status.Disabled => mortality.Disabled,
-        Status.Survivor => mortality.Survivor,
-        _ => mortality.Deferred,
-    };
+    private static Formula Assumed(Mortality mortality, Status status) =>
+        status switch
+        {
+            Status.Active => mortality.Active,
+            Status.Retired => mortality.Retired,
+            Status.Disabled => mortality.Disabled,
+            Status.Survivor => mortality.Survivor,
+            _ => mortality.Deferred,
+        };
 }

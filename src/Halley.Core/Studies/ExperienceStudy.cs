@@ -11,7 +11,10 @@ internal sealed class ExperienceStudy(StudySettings settings)
     private readonly Breakdown<Outcomes> retirement = new("retirement", proposedBy: "age");
     private readonly Breakdown<Outcomes> termination = new("termination", proposedBy: "service");
     private readonly Breakdown<Outcomes> disability = new("disability", proposedBy: "age");
-    private readonly Breakdown<Outcomes>[] deathsByStatus = [.. Census.StatusNames.Select(status => new Breakdown<Outcomes>($"{status}_deaths", proposedBy: "sex"))];
+    private readonly Breakdown<Outcomes>[] deathsByStatus =
+    [
+        .. Census.StatusNames.Select(status => new Breakdown<Outcomes>($"{status}_deaths", proposedBy: "sex")),
+    ];
     private readonly SortedDictionary<string, double> unexposed = new(StringComparer.Ordinal);
 
     public StudySettings Settings => settings;
@@ -33,13 +36,14 @@ internal sealed class ExperienceStudy(StudySettings settings)
     /// <summary>The retirements, entries to DROP and terminations of members who were not exposed to them, by the rate's name.</summary>
     public IReadOnlyDictionary<string, double> Unexposed => unexposed;
 
-    public Breakdown<Outcomes> OfActives(Decrement decrement) => decrement switch
-    {
-        Decrement.Retirement => retirement,
-        Decrement.Termination => termination,
-        Decrement.Disability => disability,
-        _ => Deaths(Status.Active),
-    };
+    public Breakdown<Outcomes> OfActives(Decrement decrement) =>
+        decrement switch
+        {
+            Decrement.Retirement => retirement,
+            Decrement.Termination => termination,
+            Decrement.Disability => disability,
+            _ => Deaths(Status.Active),
+        };
 
     public Breakdown<Outcomes> Deaths(Status status) => deathsByStatus[(int)status];
 
@@ -58,12 +62,15 @@ internal sealed class ExperienceStudy(StudySettings settings)
         {
             life.Set(new CensusColumn("age", Kind.Number, [row.Age]));
             life.Set(new CensusColumn("sex", Kind.Text, [row.Sex == "M" ? Census.Male : Census.Female]));
-            double rate = new DeathRates(plan, plan.Tiers[0], grouped.Status, life, grouped.Reference).Within(member: 0, grouped.Years);
+            double rate = new DeathRates(plan, plan.Tiers[0], grouped.Status, life, grouped.Reference).Within(
+                member: 0,
+                grouped.Years
+            );
             var sex = new Slice(0, row.Sex);
-            Deaths(grouped.Status).Add(
-                [new ColumnSlice("age", row.Band), new ColumnSlice("sex", sex)],
-                cell: sex,
-                outcomes => outcomes.Add(row.Lives, rate, row.Amount / row.Lives, row.Deaths, row.DeathAmount));
+            Deaths(grouped.Status)
+                .Add([new ColumnSlice("age", row.Band), new ColumnSlice("sex", sex)], cell: sex, outcomes =>
+                    outcomes.Add(row.Lives, rate, row.Amount / row.Lives, row.Deaths, row.DeathAmount)
+                );
         }
     }
 }

@@ -30,7 +30,14 @@ internal sealed class Raises
     /// <summary>Actual merit on top of assumed inflation, over the expected raise.</summary>
     public double Ratio => (Expected + Merit - ExpectedMerit) / Expected;
 
-    public void Add(double lives, double salary, double raise, double expectedRaise, double actualInflation, double assumedInflation)
+    public void Add(
+        double lives,
+        double salary,
+        double raise,
+        double expectedRaise,
+        double actualInflation,
+        double assumedInflation
+    )
     {
         double payroll = lives * salary;
         double merit = raise - actualInflation;

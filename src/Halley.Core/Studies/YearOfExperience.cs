@@ -15,7 +15,10 @@ internal sealed class YearOfExperience
     private readonly Census end;
     private readonly FirstYear expected;
     private readonly ILookup<int, Movement> movements;
-    private readonly double[] weights, salaries, pensions, nextSalaries;
+    private readonly double[] weights,
+        salaries,
+        pensions,
+        nextSalaries;
 
     private YearOfExperience(ExperienceStudy study, StudyYear year, RunContext context)
     {
@@ -41,7 +44,9 @@ internal sealed class YearOfExperience
     {
         var experience = new YearOfExperience(study, year, context);
         experience.WarnOfVanished(faults);
-        foreach ((TierModel model, int[] members) in experience.start.Segments.Where(segment => IsStudied(segment.Model)))
+        foreach (
+            (TierModel model, int[] members) in experience.start.Segments.Where(segment => IsStudied(segment.Model))
+        )
         {
             if (model.Status == Status.Active)
             {
@@ -55,7 +60,8 @@ internal sealed class YearOfExperience
     }
 
     // A refund is paid at once, an alternate payee's pension may end with another life, and members of a DROP by rates have retired already.
-    private static bool IsStudied(TierModel model) => model is { Status: not (Status.Refund or Status.AlternatePayee), IsInDrop: false };
+    private static bool IsStudied(TierModel model) =>
+        model is { Status: not (Status.Refund or Status.AlternatePayee), IsInDrop: false };
 
     private void WarnOfVanished(Faults faults)
     {
@@ -64,9 +70,11 @@ internal sealed class YearOfExperience
         {
             faults.Warn(
                 year.Source.Place,
-                Invariant($"{vanished.Length:N0} members, such as {start.Census.Ids[vanished[0].Before]}, have gone from this census for no known reason. ")
-                    + "They count as exposed and not as leaving, so the actual rates are too low.",
-                "List them in its 'leavers' file.");
+                Invariant(
+                    $"{vanished.Length:N0} members, such as {start.Census.Ids[vanished[0].Before]}, have gone from this census for no known reason. "
+                ) + "They count as exposed and not as leaving, so the actual rates are too low.",
+                "List them in its 'leavers' file."
+            );
         }
     }
 
@@ -77,13 +85,21 @@ internal sealed class YearOfExperience
         foreach (int member in members)
         {
             ExposedMember exposed = Exposed(member, amount: double.IsNaN(pensions[member]) ? 0 : pensions[member]);
-            Expose(study.Deaths(model.Status), exposed, rates.Of(member, 0), Events(member, Decrement.Death), countsForFactor: true);
+            Expose(
+                study.Deaths(model.Status),
+                exposed,
+                rates.Of(member, 0),
+                Events(member, Decrement.Death),
+                countsForFactor: true
+            );
         }
     }
 
     private void AddActives(TierModel model, int[] members, Faults faults)
     {
-        HashSet<int>? inDropAtEnd = model.Career?.Drop is { IsByEntryRates: true } ? InDropAtEnd(model.Tier, members) : null;
+        HashSet<int>? inDropAtEnd = model.Career?.Drop is { IsByEntryRates: true }
+            ? InDropAtEnd(model.Tier, members)
+            : null;
         if (inDropAtEnd is { Count: 0 } && members.Any(member => expected.Probability[FirstYear.DropEntry][member] > 0))
         {
             WarnIfDropIsNotShown(model.Tier, faults);
@@ -116,7 +132,13 @@ internal sealed class YearOfExperience
             if (IsExposedTo(decrement, member.Row))
             {
                 double rate = expected.Probability[(int)decrement][member.Row];
-                Expose(study.OfActives(decrement), member, rate, events, countsForFactor: mayStay || decrement != Decrement.Retirement);
+                Expose(
+                    study.OfActives(decrement),
+                    member,
+                    rate,
+                    events,
+                    countsForFactor: mayStay || decrement != Decrement.Retirement
+                );
             }
             else
             {
@@ -126,12 +148,13 @@ internal sealed class YearOfExperience
     }
 
     // Anyone may die or become disabled. Retirement needs a benefit to retire on, and termination a rate above nothing.
-    private bool IsExposedTo(Decrement decrement, int member) => decrement switch
-    {
-        Decrement.Retirement => expected.Value[(int)decrement][member] > 0,
-        Decrement.Termination => expected.Probability[(int)decrement][member] > 0,
-        _ => true,
-    };
+    private bool IsExposedTo(Decrement decrement, int member) =>
+        decrement switch
+        {
+            Decrement.Retirement => expected.Value[(int)decrement][member] > 0,
+            Decrement.Termination => expected.Probability[(int)decrement][member] > 0,
+            _ => true,
+        };
 
     private void AddDropEntry(ExposedMember member, HashSet<int> inDropAtEnd, bool mayStay)
     {
@@ -158,17 +181,24 @@ internal sealed class YearOfExperience
         foreach (Movement stay in Stays(member.Row).Where(stay => !double.IsNaN(nextSalaries[stay.After])))
         {
             double raise = (nextSalaries[stay.After] / salary) - 1;
-            study.Pay.Add(
-                member.Slices,
-                SliceOf(member.Row, study.Pay.ProposedBy),
-                raises => raises.Add(stay.Weight, salary, raise, expectedRaise, actualInflation, assumedInflation));
+            study.Pay.Add(member.Slices, SliceOf(member.Row, study.Pay.ProposedBy), raises =>
+                raises.Add(stay.Weight, salary, raise, expectedRaise, actualInflation, assumedInflation)
+            );
         }
     }
 
-    private void Expose(Breakdown<Outcomes> decrement, ExposedMember member, double rate, double events, bool countsForFactor)
+    private void Expose(
+        Breakdown<Outcomes> decrement,
+        ExposedMember member,
+        double rate,
+        double events,
+        bool countsForFactor
+    )
     {
         Slice? cell = countsForFactor ? SliceOf(member.Row, decrement.ProposedBy) : null;
-        decrement.Add(member.Slices, cell, outcomes => outcomes.Add(weights[member.Row], rate, member.Amount, events, events * member.Amount));
+        decrement.Add(member.Slices, cell, outcomes =>
+            outcomes.Add(weights[member.Row], rate, member.Amount, events, events * member.Amount)
+        );
     }
 
     private ExposedMember Exposed(int member, double amount) =>
@@ -176,9 +206,11 @@ internal sealed class YearOfExperience
 
     private Slice SliceOf(int member, string column) => Slice.Of(start.Census, column, member, study.Settings.Band);
 
-    private double Events(int member, Decrement decrement) => movements[member].Where(movement => movement.Decrement == decrement).Sum(movement => movement.Weight);
+    private double Events(int member, Decrement decrement) =>
+        movements[member].Where(movement => movement.Decrement == decrement).Sum(movement => movement.Weight);
 
-    private IEnumerable<Movement> Stays(int member) => movements[member].Where(movement => movement.Move == Move.Stayed);
+    private IEnumerable<Movement> Stays(int member) =>
+        movements[member].Where(movement => movement.Move == Move.Stayed);
 
     // The rows in the later census of those active members who have stayed, and are now in DROP.
     private HashSet<int> InDropAtEnd(Tier tier, int[] members)
@@ -197,7 +229,8 @@ internal sealed class YearOfExperience
             faults.Warn(
                 year.Source.Place,
                 $"This census does not show who is in DROP, so nobody in '{tier.Name}' counts as having entered it.",
-                "Give members of DROP the status 'active', and their drop_years, drop_date or drop_benefit.");
+                "Give members of DROP the status 'active', and their drop_years, drop_date or drop_benefit."
+            );
         }
     }
 

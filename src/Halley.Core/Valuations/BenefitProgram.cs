@@ -57,19 +57,43 @@ internal sealed record BenefitProgram(string Name)
         Plausibility.Check(census?.Segments ?? [], faults);
         IReadOnlyList<LiabilityPart> parts = Given?.Parts ?? [.. Parts(census!)];
         ILookup<int, Liability> byGroup = parts.ToLookup(part => part.Group, part => part.Liability);
-        FundingResult? funding = Policy is null ? null : new FundingStep(Policy, economy).Run(
-            State,
-            [.. AssetShares.Select((_, group) => Liability.Sum(byGroup[group]))],
-            [.. AssetShares.Select(share => share * (assets?.Actuarial ?? 0))]);
-        return new ProgramResult(this, census, Given?.Total ?? Liability.Sum(parts.Select(part => part.Liability)), funding) { Assets = assets, Parts = parts };
+        FundingResult? funding = Policy is null
+            ? null
+            : new FundingStep(Policy, economy).Run(
+                State,
+                [.. AssetShares.Select((_, group) => Liability.Sum(byGroup[group]))],
+                [.. AssetShares.Select(share => share * (assets?.Actuarial ?? 0))]
+            );
+        return new ProgramResult(
+            this,
+            census,
+            Given?.Total ?? Liability.Sum(parts.Select(part => part.Liability)),
+            funding
+        )
+        {
+            Assets = assets,
+            Parts = parts,
+        };
     }
 
     /// <summary>Values the program's census, as it stands or bound to a changed plan.</summary>
     public CensusValuation ValueMembers(BoundCensus bound, Faults faults, RunContext context, bool byMember = false) =>
         Known?.Value(bound, faults, context, byMember) ?? CensusValuation.Run(bound, faults, context, byMember);
 
-    private IEnumerable<LiabilityPart> Parts(CensusValuation census) => census.ByGroup()
-        .Select(part => new LiabilityPart(part.Group, part.Segment.Model.Tier.Name, part.Liability))
-        .Concat(Balances.Select(balance => new LiabilityPart(balance.Group, null, Liability.Owed(balance.Status, balance.Amount))))
-        .GroupBy(part => (part.Group, part.Tier), (key, same) => new LiabilityPart(key.Group, key.Tier, Liability.Sum(same.Select(part => part.Liability))));
+    private IEnumerable<LiabilityPart> Parts(CensusValuation census) =>
+        census
+            .ByGroup()
+            .Select(part => new LiabilityPart(part.Group, part.Segment.Model.Tier.Name, part.Liability))
+            .Concat(
+                Balances.Select(balance => new LiabilityPart(
+                    balance.Group,
+                    null,
+                    Liability.Owed(balance.Status, balance.Amount)
+                ))
+            )
+            .GroupBy(
+                part => (part.Group, part.Tier),
+                (key, same) =>
+                    new LiabilityPart(key.Group, key.Tier, Liability.Sum(same.Select(part => part.Liability)))
+            );
 }

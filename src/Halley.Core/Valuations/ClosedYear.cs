@@ -3,7 +3,14 @@ using Halley.Core.Assets;
 namespace Halley.Core.Valuations;
 
 /// <summary>A program's cash flows in the year after a valuation, and its market value at the end.</summary>
-internal sealed record ProgramYear(double Market, double EmployerContributions, double MemberContributions, double OtherRevenue, double Benefits, double Expenses)
+internal sealed record ProgramYear(
+    double Market,
+    double EmployerContributions,
+    double MemberContributions,
+    double OtherRevenue,
+    double Benefits,
+    double Expenses
+)
 {
     /// <summary>Where the fund is split by book value.</summary>
     public double? Book { get; init; }

@@ -16,7 +16,9 @@ internal static class DeferredGains
         Smoothing smoothing = fund.Method.Smoothing;
         for (int year = valuationYear; fund.Gains.Any(gain => smoothing.Deferred(gain, year) != 0); year++)
         {
-            double recognised = fund.Gains.Sum(gain => smoothing.Deferred(gain, year) - smoothing.Deferred(gain, year + 1));
+            double recognised = fund.Gains.Sum(gain =>
+                smoothing.Deferred(gain, year) - smoothing.Deferred(gain, year + 1)
+            );
             yield return new GainToRecognise(year + 1, recognised);
         }
     }
@@ -29,6 +31,8 @@ internal static class DeferredGains
 
         // A method that spreads costs over pay spreads this gain too, so it has no layer.
         Change[] GainOf(GroupFunding group, int at) =>
-            funding.Step.Policy.Method == FundingMethod.Individual ? [new Change("Deferred gains", Source.Investment, group.Assets - assets[at])] : [];
+            funding.Step.Policy.Method == FundingMethod.Individual
+                ? [new Change("Deferred gains", Source.Investment, group.Assets - assets[at])]
+                : [];
     }
 }

@@ -46,7 +46,12 @@ internal sealed record FundedPosition(Liability Liability, double Market, double
             return null;
         }
 
-        (double[] status, double[] weights, double[] balances, double sum) = (census["status"], census["weight"], census["contribution_balance"], 0);
+        (double[] status, double[] weights, double[] balances, double sum) = (
+            census["status"],
+            census["weight"],
+            census["contribution_balance"],
+            0
+        );
         for (int member = 0; member < status.Length; member++)
         {
             sum += status[member] == (int)Status.Active ? weights[member] * balances[member] : 0;

@@ -16,7 +16,11 @@ internal sealed class KnownLiabilities(BoundCensus own, ConcurrentDictionary<Pla
 
     public CensusValuation Value(BoundCensus bound, Faults faults, RunContext context, bool byMember)
     {
-        if (bound.Census != own.Census || bound.Plan.Tiers != own.Plan.Tiers || bound.Plan.EstimatedBalances != own.Plan.EstimatedBalances)
+        if (
+            bound.Census != own.Census
+            || bound.Plan.Tiers != own.Plan.Tiers
+            || bound.Plan.EstimatedBalances != own.Plan.EstimatedBalances
+        )
         {
             return CensusValuation.Run(bound, faults, context, byMember);
         }

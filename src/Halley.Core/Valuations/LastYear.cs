@@ -29,4 +29,10 @@ internal sealed record LastYear(double Uaal, YearInterest Interest)
 }
 
 /// <summary>Last year's employer rate. The dollars are at the start of that year.</summary>
-internal sealed record LastRate(double ContributionRate, double? Payroll, double? PayrollGrowth, double? EmployerNormalCost, double? ExpiredPayments);
+internal sealed record LastRate(
+    double ContributionRate,
+    double? Payroll,
+    double? PayrollGrowth,
+    double? EmployerNormalCost,
+    double? ExpiredPayments
+);

@@ -36,16 +36,17 @@ internal sealed record PastValuation(DateOnly Date)
     public bool HasCounts => Counts.Active >= 0 || Counts.Inactive >= 0 || Counts.Pensioners >= 0;
 
     /// <summary>This year's results, as later years will have them in their history.</summary>
-    public static PastValuation Of(ProgramResult program, DateOnly date) => new(date)
-    {
-        Members = program.Liability.Members,
-        Payroll = program.Liability.Payroll,
-        Aal = program.Liability.Aal,
-        NormalCost = program.NormalCost,
-        MarketAssets = program.Assets?.Market ?? double.NaN,
-        ActuarialAssets = program.Assets?.Actuarial ?? double.NaN,
-        Contribution = program.Due?.Dollars ?? double.NaN,
-        ContributionRate = program.Due?.Rate ?? double.NaN,
-        Counts = program.MemberCounts() ?? new MemberCounts(double.NaN, double.NaN, double.NaN),
-    };
+    public static PastValuation Of(ProgramResult program, DateOnly date) =>
+        new(date)
+        {
+            Members = program.Liability.Members,
+            Payroll = program.Liability.Payroll,
+            Aal = program.Liability.Aal,
+            NormalCost = program.NormalCost,
+            MarketAssets = program.Assets?.Market ?? double.NaN,
+            ActuarialAssets = program.Assets?.Actuarial ?? double.NaN,
+            Contribution = program.Due?.Dollars ?? double.NaN,
+            ContributionRate = program.Due?.Rate ?? double.NaN,
+            Counts = program.MemberCounts() ?? new MemberCounts(double.NaN, double.NaN, double.NaN),
+        };
 }

@@ -14,10 +14,12 @@ namespace Halley.Core.Valuations;
 internal sealed record PlanState(int Year, ImmutableArray<DeferredGain> Gains, ImmutableArray<ProgramState> Programs)
 {
     /// <summary>The state that a valuation with a fund was made from.</summary>
-    public static PlanState Of(ValuationResult valued) => new(
-        valued.Valuation.Date.Year,
-        valued.Valuation.Fund!.Gains,
-        [.. valued.Programs.Where(program => program.Funding is not null).Select(ProgramState.Of)]);
+    public static PlanState Of(ValuationResult valued) =>
+        new(
+            valued.Valuation.Date.Year,
+            valued.Valuation.Fund!.Gains,
+            [.. valued.Programs.Where(program => program.Funding is not null).Select(ProgramState.Of)]
+        );
 }
 
 /// <summary>One program's part of a <see cref="PlanState"/>.</summary>
@@ -26,7 +28,13 @@ internal sealed record PlanState(int Year, ImmutableArray<DeferredGain> Gains, I
 /// <param name="Actuarial">Its assets at actuarial value.</param>
 /// <param name="GroupAssets">The same by cost group.</param>
 /// <param name="Funding">Its layers, the year's known changes, and any rate in force.</param>
-internal sealed record ProgramState(string Name, double Market, double Actuarial, ImmutableArray<double> GroupAssets, FundingState Funding)
+internal sealed record ProgramState(
+    string Name,
+    double Market,
+    double Actuarial,
+    ImmutableArray<double> GroupAssets,
+    FundingState Funding
+)
 {
     /// <summary>Null without gain-sharing, and where the account is not being carried from year to year.</summary>
     public SharingAccount? Account { get; init; }
@@ -35,6 +43,12 @@ internal sealed record ProgramState(string Name, double Market, double Actuarial
     {
         FundingResult funding = program.Funding!;
         ImmutableArray<double> groupAssets = [.. funding.Groups.Select(group => group.Assets)];
-        return new ProgramState(program.Program.Name, program.Assets?.Market ?? 0, funding.Assets, groupAssets, funding.State);
+        return new ProgramState(
+            program.Program.Name,
+            program.Assets?.Market ?? 0,
+            funding.Assets,
+            groupAssets,
+            funding.State
+        );
     }
 }

@@ -25,7 +25,9 @@ internal static class PlanStep
 
         // A fund that has run out has nothing left to smooth.
         bool isEmpty = experience.Market == 0;
-        ImmutableArray<DeferredGain> gains = isEmpty ? [] : assetMethod.Smoothing.Next(state.Gains, year, experience.MarketGain);
+        ImmutableArray<DeferredGain> gains = isEmpty
+            ? []
+            : assetMethod.Smoothing.Next(state.Gains, year, experience.MarketGain);
         double actuarial = assetMethod.Value(experience.Market, gains, year).Actuarial;
 
         var programs = new ProgramState[state.Programs.Length];
@@ -42,7 +44,8 @@ internal static class PlanStep
     // The gain on the actuarial value is shared among the cost groups, and with a gain-sharing account if there is one.
     private static ProgramState NextProgram(ProgramState state, ProgramExperience experience, double actuarial)
     {
-        double expected = 0, invested = 0;
+        double expected = 0,
+            invested = 0;
         foreach (GroupExperience group in experience.Groups)
         {
             expected += group.ExpectedAssets;
@@ -62,13 +65,24 @@ internal static class PlanStep
         }
 
         FundingState funding = NextFunding(experience.Funding, ImmutableCollectionsMarshal.AsImmutableArray(groups));
-        return new ProgramState(state.Name, experience.Market, actuarial, ImmutableCollectionsMarshal.AsImmutableArray(assets), funding)
+        return new ProgramState(
+            state.Name,
+            experience.Market,
+            actuarial,
+            ImmutableCollectionsMarshal.AsImmutableArray(assets),
+            funding
+        )
         {
             Account = account,
         };
     }
 
-    private static SharingAccount? NextAccount(SharingAccount? account, ProgramExperience experience, double actuarial, double expected)
+    private static SharingAccount? NextAccount(
+        SharingAccount? account,
+        ProgramExperience experience,
+        double actuarial,
+        double expected
+    )
     {
         if (account is null || experience.Sharing is not { } basis)
         {
@@ -81,17 +95,25 @@ internal static class PlanStep
 
         // The average of the assets before the year's cash flows and after them, both as at the start of the year.
         double invested = (opening + (expected / (1 + interest))) / 2;
-        return account.Next(new SharingYear(
-            gain,
-            Return: invested > 0 ? interest + (gain / invested) : 0,
-            AssetGrowth: opening > 0 ? actuarial / opening : 1,
-            FundedRatio: actuarial / basis.Aal,
-            basis.Inflation,
-            basis.Pensions));
+        return account.Next(
+            new SharingYear(
+                gain,
+                Return: invested > 0 ? interest + (gain / invested) : 0,
+                AssetGrowth: opening > 0 ? actuarial / opening : 1,
+                FundedRatio: actuarial / basis.Aal,
+                basis.Inflation,
+                basis.Pensions
+            )
+        );
     }
 
     // The layers are paid down, and each known change is listed for the next valuation to make a layer of.
-    private static GroupState NextGroup(ProgramExperience experience, int at, double investmentGain, SharingAccount? account)
+    private static GroupState NextGroup(
+        ProgramExperience experience,
+        int at,
+        double investmentGain,
+        SharingAccount? account
+    )
     {
         GroupFunding funded = experience.Funding.Groups[at];
         ImmutableArray<Layer> layers = funded.IsInSurplus ? [] : funded.Layers.Next(experience.Funding.Step.Factors);
@@ -118,9 +140,10 @@ internal static class PlanStep
     }
 
     // When the rate applies a year late, the one that was set for next year comes into force.
-    private static FundingState NextFunding(FundingResult funding, ImmutableArray<GroupState> groups) => new(funding.State.Year + 1, groups)
-    {
-        YearsOn = funding.State.YearsOn + 1,
-        Lag = funding.NextYear is { } next ? new Lag(funding.Step.Due(next).Rate, NextPayroll: null) : null,
-    };
+    private static FundingState NextFunding(FundingResult funding, ImmutableArray<GroupState> groups) =>
+        new(funding.State.Year + 1, groups)
+        {
+            YearsOn = funding.State.YearsOn + 1,
+            Lag = funding.NextYear is { } next ? new Lag(funding.Step.Due(next).Rate, NextPayroll: null) : null,
+        };
 }

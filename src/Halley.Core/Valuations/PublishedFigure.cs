@@ -42,22 +42,26 @@ internal sealed record PublishedFigure(Place Place, string Name, string Scenario
     public IReadOnlyList<string> ScenariosUsed => Measure == Measure.Value ? [Scenario] : [Scenario, From];
 
     /// <summary>A name's first or second part says which command gives it, as in <c>pension.gasb.interest</c> or <c>study.credibility</c>.</summary>
-    public FigureCommand Command => Name.Split('.') switch
-    {
-        ["gasb", ..] or [_, "gasb", ..] => FigureCommand.Gasb,
-        ["forecast", ..] or [_, "forecast", ..] => FigureCommand.Forecast,
-        ["study", ..] or [_, "study", ..] => FigureCommand.Study,
-        ["economics", ..] or [_, "economics", ..] => FigureCommand.Economics,
-        _ => FigureCommand.Value,
-    };
+    public FigureCommand Command =>
+        Name.Split('.') switch
+        {
+            ["gasb", ..] or [_, "gasb", ..] => FigureCommand.Gasb,
+            ["forecast", ..] or [_, "forecast", ..] => FigureCommand.Forecast,
+            ["study", ..] or [_, "study", ..] => FigureCommand.Study,
+            ["economics", ..] or [_, "economics", ..] => FigureCommand.Economics,
+            _ => FigureCommand.Value,
+        };
 
     /// <param name="figure">Gives this figure's value under a scenario.</param>
-    public double Compute(Func<string, double> figure) => Measure switch
-    {
-        Measure.Change => figure(Scenario) - figure(From),
-        Measure.RelativeChange => (figure(Scenario) / figure(From)) - 1,
-        _ => figure(Scenario),
-    };
+    public double Compute(Func<string, double> figure) =>
+        Measure switch
+        {
+            Measure.Change => figure(Scenario) - figure(From),
+            Measure.RelativeChange => (figure(Scenario) / figure(From)) - 1,
+            _ => figure(Scenario),
+        };
 
-    public bool IsMissedBy(double computed) => Tolerance is { } tolerance && !(Math.Abs(computed - Published) <= (tolerance * (IsRelative ? Math.Abs(Published) : 1)) + 1e-12);
+    public bool IsMissedBy(double computed) =>
+        Tolerance is { } tolerance
+        && !(Math.Abs(computed - Published) <= (tolerance * (IsRelative ? Math.Abs(Published) : 1)) + 1e-12);
 }

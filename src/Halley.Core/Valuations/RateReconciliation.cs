@@ -11,14 +11,18 @@ internal static class RateReconciliation
 {
     public static List<RateEffect> Effects(LastRate last, FundingResult funding, IEnumerable<Change> sources)
     {
-        List<RateEffect> effects = HasLayerForEachSource(funding) ? [.. sources.Select(change => OfSource(change, funding))] : [];
+        List<RateEffect> effects = HasLayerForEachSource(funding)
+            ? [.. sources.Select(change => OfSource(change, funding))]
+            : [];
         double payroll = funding.Contribution.Payroll;
         double onGainToOldest = LayersOf(funding)
             .Where(layer => layer.Year == funding.State.Year && layer.Name == Layering.GainToOldest)
             .Sum(layer => layer.Payment(funding.Step.Factors));
         if (onGainToOldest != 0)
         {
-            effects.Add(new RateEffect(Layering.GainToOldest, "gain_to_oldest", RateOf(funding, onGainToOldest, payroll)));
+            effects.Add(
+                new RateEffect(Layering.GainToOldest, "gain_to_oldest", RateOf(funding, onGainToOldest, payroll))
+            );
         }
 
         if (last.Payroll is not { } lastPayroll)
@@ -26,16 +30,26 @@ internal static class RateReconciliation
             return effects;
         }
 
-        double ofPayrollGrowth = OfPayrollGrowth(funding, lastPayroll, last.PayrollGrowth ?? funding.Step.Factors.PayrollGrowth);
-        effects.Add(new RateEffect("Payroll growth, against the older layers' payments", "payroll_growth", ofPayrollGrowth));
+        double ofPayrollGrowth = OfPayrollGrowth(
+            funding,
+            lastPayroll,
+            last.PayrollGrowth ?? funding.Step.Factors.PayrollGrowth
+        );
+        effects.Add(
+            new RateEffect("Payroll growth, against the older layers' payments", "payroll_growth", ofPayrollGrowth)
+        );
         if (last.ExpiredPayments is { } expired)
         {
-            effects.Add(new RateEffect("Layers that have ended", "expired_layers", -RateOf(funding, expired, lastPayroll)));
+            effects.Add(
+                new RateEffect("Layers that have ended", "expired_layers", -RateOf(funding, expired, lastPayroll))
+            );
         }
 
         if (last.EmployerNormalCost is { } lastNormalCost)
         {
-            double rise = RateOf(funding, funding.Contribution.EmployerNormalCost, payroll) - RateOf(funding, lastNormalCost, lastPayroll);
+            double rise =
+                RateOf(funding, funding.Contribution.EmployerNormalCost, payroll)
+                - RateOf(funding, lastNormalCost, lastPayroll);
             effects.Add(new RateEffect("Employer's normal cost", "normal_cost", rise));
         }
 
@@ -43,7 +57,8 @@ internal static class RateReconciliation
     }
 
     /// <summary>A name within a figure's: "Pay increases" is pay_increases.</summary>
-    public static string KeyOf(string name) => string.Join('_', name.ToLowerInvariant().Split([' ', '.', ','], StringSplitOptions.RemoveEmptyEntries));
+    public static string KeyOf(string name) =>
+        string.Join('_', name.ToLowerInvariant().Split([' ', '.', ','], StringSplitOptions.RemoveEmptyEntries));
 
     // In surplus, or where costs are spread over pay, a source has no payment of its own.
     private static bool HasLayerForEachSource(FundingResult funding) =>
@@ -67,13 +82,16 @@ internal static class RateReconciliation
         {
             double payment = layer.Payment(funding.Step.Factors);
             double lastPayment = payment / (1 + layer.Amortization.Method.PaymentGrowth(assumedGrowth));
-            effect += RateOf(funding, payment, funding.Contribution.Payroll) - RateOf(funding, lastPayment, lastPayroll);
+            effect +=
+                RateOf(funding, payment, funding.Contribution.Payroll) - RateOf(funding, lastPayment, lastPayroll);
         }
 
         return effect;
     }
 
-    private static IEnumerable<Layer> LayersOf(FundingResult funding) => funding.Groups.SelectMany(group => group.Layers);
+    private static IEnumerable<Layer> LayersOf(FundingResult funding) =>
+        funding.Groups.SelectMany(group => group.Layers);
 
-    private static double RateOf(FundingResult funding, double atStart, double payroll) => funding.Step.Times[0].Of(atStart, payroll).Rate;
+    private static double RateOf(FundingResult funding, double atStart, double payroll) =>
+        funding.Step.Times[0].Of(atStart, payroll).Rate;
 }

@@ -97,7 +97,11 @@ internal sealed class ReportedExperience
         {
             FundYear own = FlowsOfGroup(flows, funding, group);
             double expectedContributions = interest.AtEnd(group.Contribution.FromAllSources, paid: 0);
-            return new GroupExperience(own.Expected(group.Assets), Invested: group.Assets, expectedContributions - own.ContributionsAtEnd);
+            return new GroupExperience(
+                own.Expected(group.Assets),
+                Invested: group.Assets,
+                expectedContributions - own.ContributionsAtEnd
+            );
         }
     }
 
@@ -116,7 +120,10 @@ internal sealed class ReportedExperience
     private FundYear FlowsOfFund(FundYear? yearBefore)
     {
         AssetValue opening = valued.Fund!.Value;
-        FundYear[] parts = [.. valued.Programs.Where(program => year.Programs.ContainsKey(program.Program.Name)).Select(FlowsOf)];
+        FundYear[] parts =
+        [
+            .. valued.Programs.Where(program => year.Programs.ContainsKey(program.Program.Name)).Select(FlowsOf),
+        ];
         double byEmployer = parts.Sum(part => part.EmployerContributions);
         var flows = new FundYear(opening.Market, opening.Actuarial, interest)
         {
@@ -125,7 +132,8 @@ internal sealed class ReportedExperience
             OtherRevenue = parts.Sum(part => part.OtherRevenue),
             Benefits = parts.Sum(part => part.Benefits),
             Expenses = parts.Sum(part => part.Expenses),
-            EmployerPaid = byEmployer > 0 ? parts.Sum(part => part.EmployerContributions * part.EmployerPaid) / byEmployer : 0.5,
+            EmployerPaid =
+                byEmployer > 0 ? parts.Sum(part => part.EmployerContributions * part.EmployerPaid) / byEmployer : 0.5,
         };
         if (yearBefore is null)
         {
@@ -134,7 +142,10 @@ internal sealed class ReportedExperience
 
         int ended = valued.Valuation.Date.Year;
         var returns = new YearReturn(
-            ended, yearBefore.Return(yearBefore.Market, opening.Market), yearBefore.Return(yearBefore.Actuarial, opening.Actuarial));
+            ended,
+            yearBefore.Return(yearBefore.Market, opening.Market),
+            yearBefore.Return(yearBefore.Actuarial, opening.Actuarial)
+        );
         return flows with
         {
             Earlier = [.. yearBefore.Earlier, yearBefore.Ending(ended, opening.Actuarial)],

@@ -24,7 +24,8 @@ internal sealed record RolledProgram(ProgramResult Result, ProgramYear? Year, Fu
 
         return [Change.InvestmentLoss(From(Source.Investment)), Change.ContributionLoss(From(Source.Contributions))];
 
-        double From(Source source) => State!.Funding.Groups[group].Changes.Where(change => change.Source == source).Sum(change => change.Amount);
+        double From(Source source) =>
+            State!.Funding.Groups[group].Changes.Where(change => change.Source == source).Sum(change => change.Amount);
     }
 }
 
@@ -33,14 +34,24 @@ internal sealed record RolledProgram(ProgramResult Result, ProgramYear? Year, Fu
 /// <param name="Date">The next valuation date.</param>
 /// <param name="Fund">The fund then, with the year just passed as its last; null if the plan has no assets.</param>
 /// <param name="Programs">All of the valuation's.</param>
-internal sealed record RollForward(ValuationResult Result, DateOnly Date, Fund? Fund, IReadOnlyList<RolledProgram> Programs)
+internal sealed record RollForward(
+    ValuationResult Result,
+    DateOnly Date,
+    Fund? Fund,
+    IReadOnlyList<RolledProgram> Programs
+)
 {
     public static RollForward Of(ValuationResult valued, ClosedYear year)
     {
         DateOnly date = valued.Valuation.Date.AddYears(1);
         if (valued.Valuation.Fund is not { } opening)
         {
-            return new RollForward(valued, date, null, [.. valued.Programs.Select(program => new RolledProgram(program, null, null, null))]);
+            return new RollForward(
+                valued,
+                date,
+                null,
+                [.. valued.Programs.Select(program => new RolledProgram(program, null, null, null))]
+            );
         }
 
         var reported = new ReportedExperience(valued, year);
@@ -50,7 +61,15 @@ internal sealed record RollForward(ValuationResult Result, DateOnly Date, Fund? 
             CheckGroupAssets(program);
         }
 
-        return new RollForward(valued, date, reported.ClosingFund with { Gains = next.Gains }, [.. valued.Programs.Select(Rolled)]);
+        return new RollForward(
+            valued,
+            date,
+            reported.ClosingFund with
+            {
+                Gains = next.Gains,
+            },
+            [.. valued.Programs.Select(Rolled)]
+        );
 
         RolledProgram Rolled(ProgramResult program)
         {
@@ -68,8 +87,11 @@ internal sealed record RollForward(ValuationResult Result, DateOnly Date, Fund? 
         {
             throw new InputException(
                 new Place("--year"),
-                Invariant($"The {program.Name} groups' assets add to {sum:N0}, but the actuarial value is {program.Actuarial:N0}."),
-                "Correct them, so that they agree within 0.01%.");
+                Invariant(
+                    $"The {program.Name} groups' assets add to {sum:N0}, but the actuarial value is {program.Actuarial:N0}."
+                ),
+                "Correct them, so that they agree within 0.01%."
+            );
         }
     }
 }

@@ -18,38 +18,59 @@ internal sealed record ScenarioStep(Place Place, string Name, Source? Source, Va
         }
 
         IReadOnlyList<ProgramResult> before = Before.Value(context).Programs;
-        return [.. programs.Select(program => program.Funding is null ? program : Apply(program, SameProgramBefore(program)))];
+        return
+        [
+            .. programs.Select(program =>
+                program.Funding is null ? program : Apply(program, SameProgramBefore(program))
+            ),
+        ];
 
-        ProgramResult? SameProgramBefore(ProgramResult program) => before.FirstOrDefault(other => other.Program.Name == program.Program.Name);
+        ProgramResult? SameProgramBefore(ProgramResult program) =>
+            before.FirstOrDefault(other => other.Program.Name == program.Program.Name);
     }
 
     // What the earlier layers and the known changes leave of a group's unfunded liability.
     private static double Experience(FundingResult funding, int group)
     {
         GroupState past = funding.State.Groups[group];
-        return funding.Groups[group].Uaal - past.Layers.Sum(layer => layer.Balance) - past.Changes.Sum(change => change.Amount);
+        return funding.Groups[group].Uaal
+            - past.Layers.Sum(layer => layer.Balance)
+            - past.Changes.Sum(change => change.Amount);
     }
 
-    private static IEnumerable<string> GroupNames(FundingResult funding) => funding.Step.Policy.Groups.Select(group => group.Name);
+    private static IEnumerable<string> GroupNames(FundingResult funding) =>
+        funding.Step.Policy.Groups.Select(group => group.Name);
 
     private ProgramResult Apply(ProgramResult program, ProgramResult? before)
     {
         FundingResult funding = program.Funding!;
         if (before?.Funding is not { } earlier || !GroupNames(earlier).SequenceEqual(GroupNames(funding)))
         {
-            throw new InputException(Place, $"The scenario {Spelling.Quote(Name)} adds funding or changes the cost groups, so a change from a 'source' cannot be measured across it.",
-                "Make that change in an earlier scenario with no source.");
+            throw new InputException(
+                Place,
+                $"The scenario {Spelling.Quote(Name)} adds funding or changes the cost groups, so a change from a 'source' cannot be measured across it.",
+                "Make that change in an earlier scenario with no source."
+            );
         }
 
         var added = new Change[funding.Groups.Length][];
         for (int group = 0; group < added.Length; group++)
         {
             Change[] carried = before.ScenarioChanges?[group] ?? [];
-            double amount = Experience(funding, group) - carried.Sum(change => change.Amount) - Experience(earlier, group);
-            added[group] = Source is { } source && Math.Abs(amount) >= Change.HalfCent ? [.. carried, new Change($"Scenario {Name}", source, amount)] : carried;
+            double amount =
+                Experience(funding, group) - carried.Sum(change => change.Amount) - Experience(earlier, group);
+            added[group] =
+                Source is { } source && Math.Abs(amount) >= Change.HalfCent
+                    ? [.. carried, new Change($"Scenario {Name}", source, amount)]
+                    : carried;
         }
 
         funding = funding.With(added, [.. funding.Groups.Select(group => group.Assets)]);
-        return program with { Program = program.Program with { State = funding.State }, Funding = funding, ScenarioChanges = added };
+        return program with
+        {
+            Program = program.Program with { State = funding.State },
+            Funding = funding,
+            ScenarioChanges = added,
+        };
     }
 }

@@ -9,7 +9,9 @@ namespace Halley.Core.Valuations;
 /// <param name="Measured">What the cash flows give for investments and contributions, whether or not it is used.</param>
 internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sources, IReadOnlyList<Change> Measured)
 {
-    public double Expected => Last.Interest.AtEnd(Last.Uaal + Last.NormalCost, 0) - Last.Interest.AtEnd(Last.ExpectedContributions, Last.ExpectedPaid);
+    public double Expected =>
+        Last.Interest.AtEnd(Last.Uaal + Last.NormalCost, 0)
+        - Last.Interest.AtEnd(Last.ExpectedContributions, Last.ExpectedPaid);
 
     public double Interest => Expected - (Last.Uaal + Last.NormalCost - Last.ExpectedContributions);
 
@@ -25,7 +27,10 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
 
     /// <summary>The groups' changes of one name and source, added together.</summary>
     public static IEnumerable<Change> Together(IEnumerable<Change> changes) =>
-        changes.GroupBy(change => (change.Name, change.Source), (key, same) => new Change(key.Name, key.Source, same.Sum(change => change.Amount)));
+        changes.GroupBy(
+            change => (change.Name, change.Source),
+            (key, same) => new Change(key.Name, key.Source, same.Sum(change => change.Amount))
+        );
 
     /// <summary>What the sources have beyond the changes that are already listed.</summary>
     public IEnumerable<Change> NotListedIn(FundingState state)
@@ -69,8 +74,13 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
         bool isChangeKnown = isMeasured || development.Sources.Any(change => change.Source == Source.Assumptions);
         if (interestHasChanged && !isChangeKnown)
         {
-            faults.Warn(last.Place, Invariant($"Interest was {last.Interest.Rate * 100:0.###}% and is now {interest * 100:0.###}%, but no change of assumptions is listed, so its effect is taken for experience."),
-                "List it under the funding's 'changes', or set the new rate in a scenario with 'source: assumptions'.");
+            faults.Warn(
+                last.Place,
+                Invariant(
+                    $"Interest was {last.Interest.Rate * 100:0.###}% and is now {interest * 100:0.###}%, but no change of assumptions is listed, so its effect is taken for experience."
+                ),
+                "List it under the funding's 'changes', or set the new rate in a scenario with 'source: assumptions'."
+            );
         }
 
         Change[] added = [.. development.NotListedIn(funding.State)];
@@ -106,18 +116,35 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
     private void WarnOfUnshared(Change[] added, FundingPolicy policy, FundingState state, Faults faults)
     {
         IEnumerable<int> groups = Enumerable.Range(0, policy.Groups.Length);
-        foreach (Change change in added.Where(change => Math.Abs(change.Amount) >= 10 && groups.Any(group => HasOwnRule(group, change.Source))))
+        foreach (
+            Change change in added.Where(change =>
+                Math.Abs(change.Amount) >= 10 && groups.Any(group => HasOwnRule(group, change.Source))
+            )
+        )
         {
-            faults.Warn(Last.Place, Invariant($"{Spelling.Quote(change.Name)}, {change.Amount:N0}, is amortized as experience, though the policy has another rule for its source."), "List each cost group's part under its 'changes'.");
+            faults.Warn(
+                Last.Place,
+                Invariant(
+                    $"{Spelling.Quote(change.Name)}, {change.Amount:N0}, is amortized as experience, though the policy has another rule for its source."
+                ),
+                "List each cost group's part under its 'changes'."
+            );
         }
 
         // A list of changes replaces the one below it, so an added change may have taken out those that were there.
-        foreach (Source source in Measured.Select(change => change.Source).Where(source => groups.Any(group => Lists(group, source))))
+        foreach (
+            Source source in Measured
+                .Select(change => change.Source)
+                .Where(source => groups.Any(group => Lists(group, source)))
+        )
         {
             foreach (int group in groups.Where(group => !Lists(group, source) && HasOwnRule(group, source)))
             {
-                faults.Warn(Last.Place, $"The group {Spelling.Quote(policy.Groups[group].Name)} lists no change from the source '{Spelling.Words(source.ToString())}', as other groups do, so its part is amortized as experience.",
-                    "List it under the group's 'changes', with an amount of 0 if it has none.");
+                faults.Warn(
+                    Last.Place,
+                    $"The group {Spelling.Quote(policy.Groups[group].Name)} lists no change from the source '{Spelling.Words(source.ToString())}', as other groups do, so its part is amortized as experience.",
+                    "List it under the group's 'changes', with an amount of 0 if it has none."
+                );
             }
         }
 
@@ -127,7 +154,8 @@ internal sealed record UaalDevelopment(LastYear Last, IReadOnlyList<Change> Sour
         {
             AmortizationPolicy rules = policy.Groups[group].Amortization;
             bool paysOldestLayers = source == Source.Investment && rules.GainsToOldest > 0;
-            return paysOldestLayers || rules.RuleFor(source, state.Year) != rules.RuleFor(Source.Experience, state.Year);
+            return paysOldestLayers
+                || rules.RuleFor(source, state.Year) != rules.RuleFor(Source.Experience, state.Year);
         }
     }
 }

@@ -15,7 +15,8 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
     public BenefitProgram First => Programs[0];
 
     /// <summary>The members, as the first program with a census has them; null if all the liabilities are given.</summary>
-    public BoundCensus? Census => Programs.Select(program => program.Census).FirstOrDefault(census => census is not null);
+    public BoundCensus? Census =>
+        Programs.Select(program => program.Census).FirstOrDefault(census => census is not null);
 
     /// <summary>The defaults that filled any cell of the census.</summary>
     public IReadOnlyList<DefaultUsed> DefaultsUsed => Census?.Census.DefaultsUsed ?? [];
@@ -39,9 +40,27 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
     {
         var faults = new Faults();
         AssetValue? assets = Fund?.Value(Date.Year, Economy.Interest);
-        ProgramResult[] programs = [.. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, context, byMember))];
-        programs = [.. programs.Select(program => UaalDevelopment.Apply(program, Unchanged(program.Program.Name) ?? program.Assets?.Actuarial, isMeasured: LastStep is not null, faults))];
-        return new ValuationResult(this, assets, LastStep?.Apply(programs, context) ?? programs, [.. Warnings, .. faults.Warnings]);
+        ProgramResult[] programs =
+        [
+            .. Programs.Select(program => program.Value(Economy, AssetsOf(program), faults, context, byMember)),
+        ];
+        programs =
+        [
+            .. programs.Select(program =>
+                UaalDevelopment.Apply(
+                    program,
+                    Unchanged(program.Program.Name) ?? program.Assets?.Actuarial,
+                    isMeasured: LastStep is not null,
+                    faults
+                )
+            ),
+        ];
+        return new ValuationResult(
+            this,
+            assets,
+            LastStep?.Apply(programs, context) ?? programs,
+            [.. Warnings, .. faults.Warnings]
+        );
     }
 
     /// <summary>A program's part of the fund; null if it has none. A fund that is not split belongs to the first program.</summary>
@@ -61,11 +80,19 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
     }
 
     // What a scenario with a source does to the assets is a change from that source, and no part of the year's return.
-    private double? Unchanged(string program) => LastStep?.Before is not { Fund: { } fund } before ? null
-        : before.Unchanged(program) ?? fund.PartOf(fund.Value(before.Date.Year, before.Economy.Interest), program).Actuarial;
+    private double? Unchanged(string program) =>
+        LastStep?.Before is not { Fund: { } fund } before
+            ? null
+            : before.Unchanged(program)
+                ?? fund.PartOf(fund.Value(before.Date.Year, before.Economy.Interest), program).Actuarial;
 }
 
-internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Census, Liability Liability, FundingResult? Funding)
+internal sealed record ProgramResult(
+    BenefitProgram Program,
+    CensusValuation? Census,
+    Liability Liability,
+    FundingResult? Funding
+)
 {
     /// <summary>The program's own part of the fund.</summary>
     public AssetValue? Assets { get; init; }
@@ -81,7 +108,13 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
     public double? Uaal => Liability.Aal - Assets?.Actuarial;
 
     /// <summary>The employer's contribution at the first time of payment; for a plan with no fund, the coming year's benefits.</summary>
-    public Cost? Due => Funding?.Due ?? (Program.IsPayAsYouGo && Census is not null && Payments(_ => true)[0] is var paid ? new Cost(paid, paid / Liability.Payroll) : null);
+    public Cost? Due =>
+        Funding?.Due
+        ?? (
+            Program.IsPayAsYouGo && Census is not null && Payments(_ => true)[0] is var paid
+                ? new Cost(paid, paid / Liability.Payroll)
+                : null
+        );
 
     public double? FundedRatio => Assets?.Actuarial / Liability.Aal;
 
@@ -99,9 +132,11 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
         return new MemberCounts(
             Active: Count(status => status == Status.Active),
             Inactive: Count(status => status is Status.Deferred or Status.Refund),
-            Pensioners: Count(status => status >= Status.Retired));
+            Pensioners: Count(status => status >= Status.Retired)
+        );
 
-        double Count(Func<Status, bool> included) => Census.Segments.Where(segment => included(segment.Status)).Sum(segment => segment.Members);
+        double Count(Func<Status, bool> included) =>
+            Census.Segments.Where(segment => included(segment.Status)).Sum(segment => segment.Members);
     }
 
     /// <summary>The expected benefit payments to the members of some statuses; nothing if the liabilities were given.</summary>
@@ -113,13 +148,20 @@ internal sealed record ProgramResult(BenefitProgram Program, CensusValuation? Ce
             payments.Add(segment.Payments);
         }
 
-        payments.Payments[0] += Census is null ? 0 : Program.Balances.Where(balance => included(balance.Status)).Sum(balance => balance.Amount);
+        payments.Payments[0] += Census is null
+            ? 0
+            : Program.Balances.Where(balance => included(balance.Status)).Sum(balance => balance.Amount);
         return payments;
     }
 }
 
 /// <summary>A valuation's results. <c>Fund</c> is the assets of all programs together.</summary>
-internal sealed record ValuationResult(Valuation Valuation, AssetValue? Fund, IReadOnlyList<ProgramResult> Programs, IReadOnlyList<Fault> Warnings)
+internal sealed record ValuationResult(
+    Valuation Valuation,
+    AssetValue? Fund,
+    IReadOnlyList<ProgramResult> Programs,
+    IReadOnlyList<Fault> Warnings
+)
 {
     public ProgramResult First => Programs[0];
 }

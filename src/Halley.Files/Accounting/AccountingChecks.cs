@@ -45,7 +45,8 @@ internal static class AccountingChecks
             faults.Add(
                 inputs.Basis.Place,
                 "The measurement date is after the valuation date, so the valuation's assets will not do.",
-                "Give the 'net_position' on the measurement date.");
+                "Give the 'net_position' on the measurement date."
+            );
             return false;
         }
 
@@ -53,8 +54,11 @@ internal static class AccountingChecks
         {
             faults.Add(
                 year.Place,
-                Invariant($"The year's changes bring the net position to {year.Known.ClosingPosition:N0}, but it is {position:N0}."),
-                "Correct the year's figures or the 'net_position'. Benefits that an employer pays itself count as its contributions too.");
+                Invariant(
+                    $"The year's changes bring the net position to {year.Known.ClosingPosition:N0}, but it is {position:N0}."
+                ),
+                "Correct the year's figures or the 'net_position'. Benefits that an employer pays itself count as its contributions too."
+            );
         }
 
         return true;
@@ -63,7 +67,11 @@ internal static class AccountingChecks
     // A year that does not start where the last one ended is no error, since a balance may have been restated.
     private static void WarnOfBreaksBetweenYears(MeasurementInputs inputs, Faults faults)
     {
-        ReportedYear[] years = [.. inputs.Basis.EarlierYears, new(inputs.Date, inputs.Basis.Year?.Known, null, null, null, null)];
+        ReportedYear[] years =
+        [
+            .. inputs.Basis.EarlierYears,
+            new(inputs.Date, inputs.Basis.Year?.Known, null, null, null, null),
+        ];
         foreach ((ReportedYear last, ReportedYear next) in years.Zip(years.Skip(1)))
         {
             bool isNextYear = next.Date.DayNumber - last.Date.DayNumber <= 366;
@@ -78,8 +86,11 @@ internal static class AccountingChecks
             {
                 faults.Warn(
                     inputs.Basis.Place,
-                    Invariant($"The year to {last.Date:yyyy-MM-dd} ends with a liability of {before.Closing:N0} and a net position of {before.ClosingPosition:N0}, but the next starts with {after.Opening:N0} and {after.OpeningPosition:N0}."),
-                    "Correct the figures, unless they were restated.");
+                    Invariant(
+                        $"The year to {last.Date:yyyy-MM-dd} ends with a liability of {before.Closing:N0} and a net position of {before.ClosingPosition:N0}, but the next starts with {after.Opening:N0} and {after.OpeningPosition:N0}."
+                    ),
+                    "Correct the figures, unless they were restated."
+                );
             }
         }
     }
@@ -89,14 +100,26 @@ internal static class AccountingChecks
         const string GiveExperience = "Give 'accounting' a 'year' with its 'experience', or value a census.";
         Place place = inputs.Basis.Place;
         string name = inputs.Program.Name;
-        faults.Warn(place, $"The {name} liabilities are given, so the discount rate is not tested and there are no sensitivities.", "Value a census for those.");
+        faults.Warn(
+            place,
+            $"The {name} liabilities are given, so the discount rate is not tested and there are no sensitivities.",
+            "Value a census for those."
+        );
         if (inputs.GivenChanges is null && inputs.IsAfterValuationDate)
         {
-            faults.Add(place, "Given liabilities cannot be rolled forward to a later measurement date.", GiveExperience);
+            faults.Add(
+                place,
+                "Given liabilities cannot be rolled forward to a later measurement date.",
+                GiveExperience
+            );
         }
         else if (inputs.GivenChanges is null)
         {
-            faults.Warn(place, $"The {name} total liability shown is the funding AAL as given, which may not follow GASB's cost method or discount rate.", GiveExperience);
+            faults.Warn(
+                place,
+                $"The {name} total liability shown is the funding AAL as given, which may not follow GASB's cost method or discount rate.",
+                GiveExperience
+            );
         }
 
         if ((inputs.GivenChanges?.Closing ?? fundingAal) < 0)
@@ -109,7 +132,11 @@ internal static class AccountingChecks
     {
         if (year is { Experience: not null })
         {
-            faults.Add(year.Place, "With a census, the year's experience is what is left after the other changes.", "Take 'experience' out.");
+            faults.Add(
+                year.Place,
+                "With a census, the year's experience is what is left after the other changes.",
+                "Take 'experience' out."
+            );
         }
     }
 
@@ -125,23 +152,36 @@ internal static class AccountingChecks
         string name = inputs.Program.Name;
         if (inputs.NetPosition != 0)
         {
-            faults.Add(place, $"The {name} program has assets but no funding policy, so its discount rate cannot be tested.", "Give it a 'funding' section.");
+            faults.Add(
+                place,
+                $"The {name} program has assets but no funding policy, so its discount rate cannot be tested.",
+                "Give it a 'funding' section."
+            );
         }
         else if (inputs.Basis.BondRate is null)
         {
-            faults.Add(place, $"The {name} program has no fund, so a municipal bond rate is needed.", "Give its 'accounting' a 'bond_rate'.");
+            faults.Add(
+                place,
+                $"The {name} program has no fund, so a municipal bond rate is needed.",
+                "Give its 'accounting' a 'bond_rate'."
+            );
         }
     }
 
     private static void CheckEmployer(MeasurementInputs inputs, EmployerBasis employer, Faults faults)
     {
-        IEnumerable<Deferral> deferrals = employer.Deferrals.Concat(employer.Participants.SelectMany(each => each.Deferrals));
+        IEnumerable<Deferral> deferrals = employer.Deferrals.Concat(
+            employer.Participants.SelectMany(each => each.Deferrals)
+        );
         foreach (Deferral late in deferrals.Where(each => each.Year >= inputs.Date.Year))
         {
             faults.Add(
                 late.Place,
-                Invariant($"A deferral of {late.Year} is not from a year before the measurement date's, {inputs.Date.Year}."),
-                "List earlier years only: this year's are worked out.");
+                Invariant(
+                    $"A deferral of {late.Year} is not from a year before the measurement date's, {inputs.Date.Year}."
+                ),
+                "List earlier years only: this year's are worked out."
+            );
         }
 
         if (inputs.Basis.Year is { } year)
@@ -150,12 +190,20 @@ internal static class AccountingChecks
         }
         else
         {
-            faults.Add(employer.Place, "The expense needs the year's changes in the liability.", "Give 'accounting' a 'year' section.");
+            faults.Add(
+                employer.Place,
+                "The expense needs the year's changes in the liability.",
+                "Give 'accounting' a 'year' section."
+            );
         }
 
         if (inputs.Program.Given is not null && employer.RemainingService is null)
         {
-            faults.Add(employer.Place, "The liabilities are given, so the average remaining service life is not known.", "Give 'remaining_service'.");
+            faults.Add(
+                employer.Place,
+                "The liabilities are given, so the average remaining service life is not known.",
+                "Give 'remaining_service'."
+            );
         }
     }
 
@@ -169,12 +217,18 @@ internal static class AccountingChecks
 
         double byEmployers = employer.Participants.Where(each => each.IsEmployer).Sum(each => each.Contributions);
         double byOthers = employer.Participants.Where(each => !each.IsEmployer).Sum(each => each.Contributions);
-        if (Math.Abs(byEmployers - year.EmployerContributions) > SharesRounding || byOthers > year.OtherEntityContributions + SharesRounding)
+        if (
+            Math.Abs(byEmployers - year.EmployerContributions) > SharesRounding
+            || byOthers > year.OtherEntityContributions + SharesRounding
+        )
         {
             faults.Add(
                 employer.Place,
-                Invariant($"In 'shares', employers paid {byEmployers:N0} and others {byOthers:N0}, but the plan received {year.EmployerContributions:N0} and {year.OtherEntityContributions:N0}."),
-                "Make the 'contributions' agree with the year's.");
+                Invariant(
+                    $"In 'shares', employers paid {byEmployers:N0} and others {byOthers:N0}, but the plan received {year.EmployerContributions:N0} and {year.OtherEntityContributions:N0}."
+                ),
+                "Make the 'contributions' agree with the year's."
+            );
         }
     }
 }

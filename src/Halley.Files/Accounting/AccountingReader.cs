@@ -15,9 +15,17 @@ internal static class AccountingReader
 
         // GASB 68, paragraph 22, allows 30 months and a day to the employer's year end; the measurement date is no later.
         DateOnly? date = section.Date("measurement_date");
-        if (date is { } day && valuationDate != DateOnly.MaxValue && (day < valuationDate || day > valuationDate.AddMonths(30).AddDays(1)))
+        if (
+            date is { } day
+            && valuationDate != DateOnly.MaxValue
+            && (day < valuationDate || day > valuationDate.AddMonths(30).AddDays(1))
+        )
         {
-            section.Faults.Add(section["measurement_date"]!.Place, "The measurement date must be from the valuation date to 30 months after it.", "Correct it, or make a new valuation.");
+            section.Faults.Add(
+                section["measurement_date"]!.Place,
+                "The measurement date must be from the valuation date to 30 months after it.",
+                "Correct it, or make a new valuation."
+            );
         }
 
         return new AccountingBasis(section.Place)

@@ -55,13 +55,23 @@ internal static class AccountingYearReader
         {
             Section each = accounting.Within(entry.Value);
             each.Need("allocation", "real_return");
-            classes.Add(new AssetClassReturn(entry.Key, each.Number("allocation", -1, 1) ?? double.NaN, each.Number("real_return", -0.2, 0.3) ?? 0));
+            classes.Add(
+                new AssetClassReturn(
+                    entry.Key,
+                    each.Number("allocation", -1, 1) ?? double.NaN,
+                    each.Number("real_return", -0.2, 0.3) ?? 0
+                )
+            );
         }
 
         double total = classes.Sum(each => each.Allocation);
         if (classes.Count > 0 && Math.Abs(total - 1) > 1e-6)
         {
-            accounting.Faults.Add(accounting["asset_classes"]!.Place, Invariant($"The allocations add to {total * 100:0.####}%."), "Make them add to 100%.");
+            accounting.Faults.Add(
+                accounting["asset_classes"]!.Place,
+                Invariant($"The allocations add to {total * 100:0.####}%."),
+                "Make them add to 100%."
+            );
         }
 
         return classes;
@@ -82,7 +92,11 @@ internal static class AccountingYearReader
     {
         if (node is not Sequence { Items.Count: 12 } months)
         {
-            throw new InputException(node.Place, "'monthly_cash_flows' needs a list of twelve amounts.", "Give one for each month, without commas inside it.");
+            throw new InputException(
+                node.Place,
+                "'monthly_cash_flows' needs a list of twelve amounts.",
+                "Give one for each month, without commas inside it."
+            );
         }
 
         // The flows can be held to the year's only if the investments are the whole net position.
@@ -91,11 +105,18 @@ internal static class AccountingYearReader
         {
             throw new InputException(
                 node.Place,
-                Invariant($"The monthly cash flows add to {flows.Sum():N0}, but the year's add to {known.NetCashFlow:N0}."),
-                "Correct them, or give 'opening_investments' if the investments are not the whole net position.");
+                Invariant(
+                    $"The monthly cash flows add to {flows.Sum():N0}, but the year's add to {known.NetCashFlow:N0}."
+                ),
+                "Correct them, or give 'opening_investments' if the investments are not the whole net position."
+            );
         }
 
         return MoneyWeightedReturn.Of(openingInvestments ?? known.OpeningPosition, flows, known.InvestmentIncome)
-            ?? throw new InputException(node.Place, "No rate of return gives the investment income from these cash flows.", "Check them, the income and the opening amount.");
+            ?? throw new InputException(
+                node.Place,
+                "No rate of return gives the investment income from these cash flows.",
+                "Check them, the income and the opening amount."
+            );
     }
 }

@@ -26,10 +26,18 @@ internal static class EmployerReader
         return new EmployerBasis(section.Place)
         {
             RemainingService = section.Number("remaining_service", 0, 50),
-            Deferrals = Deferrals(section, DeferralSource.Experience, DeferralSource.Assumptions, DeferralSource.Investment),
-            LaterContributions = section.Number("later_contributions", 0) ?? participants.Sum(each => each.LaterContributions),
+            Deferrals = Deferrals(
+                section,
+                DeferralSource.Experience,
+                DeferralSource.Assumptions,
+                DeferralSource.Investment
+            ),
+            LaterContributions = section.Number("later_contributions", 0)
+                ?? participants.Sum(each => each.LaterContributions),
             Participants = participants,
-            Description = words is null ? [] : [.. words.Rest().Select(entry => new NoteParagraph(entry.Key, words.Text(entry.Key) ?? ""))],
+            Description = words is null
+                ? []
+                : [.. words.Rest().Select(entry => new NoteParagraph(entry.Key, words.Text(entry.Key) ?? ""))],
         };
     }
 
@@ -37,8 +45,14 @@ internal static class EmployerReader
     {
         IReadOnlyList<Entry> entries = employer.Entries("shares");
         int before = employer.Faults.Errors.Count;
-        string[] employers = [.. entries.Where(entry => (entry.Value as Map)?["on_behalf_of"] is null).Select(entry => entry.Key)];
-        Participant[] all = [.. entries.Select(entry => Participant(entry.Key, employer.Within(entry.Value), employers))];
+        string[] employers =
+        [
+            .. entries.Where(entry => (entry.Value as Map)?["on_behalf_of"] is null).Select(entry => entry.Key),
+        ];
+        Participant[] all =
+        [
+            .. entries.Select(entry => Participant(entry.Key, employer.Within(entry.Value), employers)),
+        ];
 
         // A sum of proportions that could not all be read would only repeat their faults.
         if (all.Length > 0 && employer.Faults.Errors.Count == before)
@@ -56,7 +70,8 @@ internal static class EmployerReader
                 employer.Faults.Add(
                     entries[0].Place,
                     Invariant($"The shares' '{key}' adds to {sum * 100:0.########}%, not 100%."),
-                    "List everyone, with 0 for one that has joined or left, and give any rounding to the largest.");
+                    "List everyone, with 0 for one that has joined or left, and give any rounding to the largest."
+                );
             }
         }
     }
@@ -73,17 +88,32 @@ internal static class EmployerReader
                 parts[entry.Key] = behalf.Number(entry.Key, 0, 1) ?? 0;
                 if (!employers.Contains(entry.Key))
                 {
-                    section.Faults.Add(entry.Place, $"There is no employer {Spelling.Quote(entry.Key)} in 'shares'.", Spelling.Suggest(entry.Key, employers));
+                    section.Faults.Add(
+                        entry.Place,
+                        $"There is no employer {Spelling.Quote(entry.Key)} in 'shares'.",
+                        Spelling.Suggest(entry.Key, employers)
+                    );
                 }
             }
 
             if (proportion is { } whole && Math.Abs(parts.Values.Sum() - whole) > Rounding)
             {
-                section.Faults.Add(behalf.Place, Invariant($"'on_behalf_of' adds to {parts.Values.Sum() * 100:0.########}%, not to the 'proportion'."), "Give each as a part of the whole plan.");
+                section.Faults.Add(
+                    behalf.Place,
+                    Invariant(
+                        $"'on_behalf_of' adds to {parts.Values.Sum() * 100:0.########}%, not to the 'proportion'."
+                    ),
+                    "Give each as a part of the whole plan."
+                );
             }
         }
 
-        return new Participant(name, proportion ?? 0, section.Number("prior_proportion", 0, 1) ?? 0, section.Number("contributions", 0) ?? 0)
+        return new Participant(
+            name,
+            proportion ?? 0,
+            section.Number("prior_proportion", 0, 1) ?? 0,
+            section.Number("contributions", 0) ?? 0
+        )
         {
             LaterContributions = section.Number("later_contributions", 0) ?? 0,
             Deferrals = Deferrals(section, DeferralSource.Proportion, DeferralSource.Contributions),
@@ -101,22 +131,39 @@ internal static class EmployerReader
             DeferralSource? givenSource = item.Choice<DeferralSource>("source");
             double? givenAmount = item.Number("amount");
             double? givenYears = item.Number("years", 1, 50);
-            if (givenYear is not { } year || givenSource is not { } source || givenAmount is not { } amount || givenYears is not { } years)
+            if (
+                givenYear is not { } year
+                || givenSource is not { } source
+                || givenAmount is not { } amount
+                || givenYears is not { } years
+            )
             {
                 continue;
             }
 
             if (!sources.Contains(source))
             {
-                item.Faults.Add(item.Place, $"A deferral from {Spelling.Words(source.ToString())} does not belong here.", "List those from proportion and contributions under one of the 'shares', and the rest under 'employer'.");
+                item.Faults.Add(
+                    item.Place,
+                    $"A deferral from {Spelling.Words(source.ToString())} does not belong here.",
+                    "List those from proportion and contributions under one of the 'shares', and the rest under 'employer'."
+                );
             }
             else if (source == DeferralSource.Investment && years != Deferral.InvestmentYears)
             {
-                item.Faults.Add(item.Place, "Investment results are recognised over five years.", "Give the amount as it first arose, and 'years: 5'.");
+                item.Faults.Add(
+                    item.Place,
+                    "Investment results are recognised over five years.",
+                    "Give the amount as it first arose, and 'years: 5'."
+                );
             }
             else if (deferrals.Any(other => other.Year == year && other.Source == source))
             {
-                item.Faults.Add(item.Place, Invariant($"The deferral of {year} from {Spelling.Words(source.ToString())} is listed twice."), "Remove one, or add them together.");
+                item.Faults.Add(
+                    item.Place,
+                    Invariant($"The deferral of {year} from {Spelling.Words(source.ToString())} is listed twice."),
+                    "Remove one, or add them together."
+                );
             }
 
             deferrals.Add(new Deferral(year, source, amount, years) { Place = item.Place });

@@ -17,7 +17,9 @@ internal static class OlderStatementsReader
         Section? obligation = section.Part("net_obligation");
         obligation?.Need("opening", "years");
         double opening = obligation?.Number("opening") ?? 0;
-        ObligationYear[] years = obligation is null ? [] : [.. Rows(obligation, "years").Select(each => Year(each.Row, each.Contribution))];
+        ObligationYear[] years = obligation is null
+            ? []
+            : [.. Rows(obligation, "years").Select(each => Year(each.Row, each.Contribution))];
         return new OlderStatements(section.Place, contributions, opening, years);
     }
 
@@ -31,11 +33,20 @@ internal static class OlderStatementsReader
             int? year = row.Whole("year", 1900, 2200);
             if (year - last is not (null or 1))
             {
-                row.Faults.Add(row.Place, Invariant($"The year {year} does not follow {last}."), "Give each year once, in order, with none left out.");
+                row.Faults.Add(
+                    row.Place,
+                    Invariant($"The year {year} does not follow {last}."),
+                    "Give each year once, in order, with none left out."
+                );
             }
 
             last = year;
-            rows.Add(new YearRow(row, new RequiredAndPaid(year ?? 0, row.Number("required", 0) ?? 0, row.Number("paid", 0) ?? 0)));
+            rows.Add(
+                new YearRow(
+                    row,
+                    new RequiredAndPaid(year ?? 0, row.Number("required", 0) ?? 0, row.Number("paid", 0) ?? 0)
+                )
+            );
         }
 
         return rows;
@@ -47,7 +58,11 @@ internal static class OlderStatementsReader
         double? amortizedShare = row.Number("amortization") / row.Number("uaal");
         if (amortizedShare is not (null or (> 0 and <= 1)))
         {
-            row.Faults.Add(row.Place, "The 'amortization' must be a part of the 'uaal': of the same sign, not zero, and no larger.", "Give both as at the start of the year.");
+            row.Faults.Add(
+                row.Place,
+                "The 'amortization' must be a part of the 'uaal': of the same sign, not zero, and no larger.",
+                "Give both as at the start of the year."
+            );
         }
 
         return new ObligationYear(contribution, row.Number("interest", 0, 0.2) ?? 0, amortizedShare ?? 0);

@@ -10,12 +10,36 @@ internal static class CpiFile
 {
     public static PriceSpan Span(Section cpi)
     {
-        int[] periods = [.. cpi.Items("years").Select(node => cpi.Faults.Try(() => Section.ToNumber(node) is >= 1 and <= 100 and var years && double.IsInteger(years) ? (int)years
-            : throw new InputException(node.Place, "A moving average needs a whole number of years from 1 to 100.", "Write them like [15, 30]."), 1)).Distinct()];
-        var span = new PriceSpan(cpi.Whole("from", 1800, 2200), cpi.Whole("to", 1800, 2200), cpi["years"] is null ? PriceSpan.Usual.Periods : periods);
+        int[] periods =
+        [
+            .. cpi.Items("years")
+                .Select(node =>
+                    cpi.Faults.Try(
+                        () =>
+                            Section.ToNumber(node) is >= 1 and <= 100 and var years && double.IsInteger(years)
+                                ? (int)years
+                                : throw new InputException(
+                                    node.Place,
+                                    "A moving average needs a whole number of years from 1 to 100.",
+                                    "Write them like [15, 30]."
+                                ),
+                        1
+                    )
+                )
+                .Distinct(),
+        ];
+        var span = new PriceSpan(
+            cpi.Whole("from", 1800, 2200),
+            cpi.Whole("to", 1800, 2200),
+            cpi["years"] is null ? PriceSpan.Usual.Periods : periods
+        );
         if (span.From >= span.To || span.Periods.Count == 0)
         {
-            cpi.Faults.Add(cpi.Place, "These settings leave no years to average.", "Put 'from' before 'to', and give 'years' like [15, 30].");
+            cpi.Faults.Add(
+                cpi.Place,
+                "These settings leave no years to average.",
+                "Put 'from' before 'to', and give 'years' like [15, 30]."
+            );
         }
 
         return span;
@@ -27,7 +51,11 @@ internal static class CpiFile
         var sheet = Sheet.Open(new SheetSource(path, place, files), "year", "index");
         if (sheet.Has("month"))
         {
-            throw new InputException(sheet.HeaderPlace, "The index is by month.", "Give one row a year, such as the annual averages.");
+            throw new InputException(
+                sheet.HeaderPlace,
+                "The index is by month.",
+                "Give one row a year, such as the annual averages."
+            );
         }
 
         SheetData data = sheet.Read([new("year", ColumnType.Number), new("index", ColumnType.Number)], faults);
@@ -37,19 +65,36 @@ internal static class CpiFile
             (double year, double level) = (data["year"].Values[row], data["index"].Values[row]);
             if (!(year is >= 1800 and <= 2200 && double.IsInteger(year) && level > 0 && index.TryAdd((int)year, level)))
             {
-                faults.Add(data.PlaceOf(row), "The row needs a year of its own, from 1800 to 2200, and an index above 0.", "Correct it.");
+                faults.Add(
+                    data.PlaceOf(row),
+                    "The row needs a year of its own, from 1800 to 2200, and an index above 0.",
+                    "Correct it."
+                );
             }
         }
 
         faults.ThrowIfAny();
-        (int first, int last) = (span.From ?? index.Keys.DefaultIfEmpty().Min(), span.To ?? index.Keys.DefaultIfEmpty().Max());
+        (int first, int last) = (
+            span.From ?? index.Keys.DefaultIfEmpty().Min(),
+            span.To ?? index.Keys.DefaultIfEmpty().Max()
+        );
         if (last - first < span.Periods.Max())
         {
-            throw new InputException(place, Invariant($"There are too few years for a {span.Periods.Max()}-year average."), "Add years, or change 'from', 'to' or 'years' under economics.cpi.");
+            throw new InputException(
+                place,
+                Invariant($"There are too few years for a {span.Periods.Max()}-year average."),
+                "Add years, or change 'from', 'to' or 'years' under economics.cpi."
+            );
         }
 
-        int[] years = [.. Enumerable.Range(first, last - first + 1)], missing = [.. years.Except(index.Keys)];
-        return missing.Length == 0 ? new PriceHistory(first, [.. years.Select(year => index[year])], span.Periods)
-            : throw new InputException(place, $"There is no index for {string.Join(", ", missing.Take(10))}{(missing.Length > 10 ? " and later years" : "")}.", "Add each year, or change 'from' or 'to' under economics.cpi.");
+        int[] years = [.. Enumerable.Range(first, last - first + 1)],
+            missing = [.. years.Except(index.Keys)];
+        return missing.Length == 0
+            ? new PriceHistory(first, [.. years.Select(year => index[year])], span.Periods)
+            : throw new InputException(
+                place,
+                $"There is no index for {string.Join(", ", missing.Take(10))}{(missing.Length > 10 ? " and later years" : "")}.",
+                "Add each year, or change 'from' or 'to' under economics.cpi."
+            );
     }
 }

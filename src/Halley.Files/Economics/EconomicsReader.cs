@@ -10,13 +10,19 @@ internal static class EconomicsReader
     {
         if (economics.Map.Entries.All(entry => entry.Value is Nothing))
         {
-            economics.Faults.Add(economics.Place, "The 'economics' section has nothing to review.", "See docs/economics.md for its parts.");
+            economics.Faults.Add(
+                economics.Place,
+                "The 'economics' section has nothing to review.",
+                "See docs/economics.md for its parts."
+            );
         }
 
         double inflation = BuildingBlocksReader.Inflation(economics);
         return new EconomicReview
         {
-            Blocks = economics.Part("building_blocks") is { } blocks ? BuildingBlocksReader.Read(blocks, inflation) : null,
+            Blocks = economics.Part("building_blocks") is { } blocks
+                ? BuildingBlocksReader.Read(blocks, inflation)
+                : null,
             Expenses = BuildingBlocksReader.Expenses(economics),
             Pay = economics.Part("pay") is { } pay ? BuildingBlocksReader.Pay(pay, inflation) : null,
             PriceSpan = economics.Part("cpi") is { } cpi ? CpiFile.Span(cpi) : PriceSpan.Usual,

@@ -14,13 +14,24 @@ internal static class ForecastReader
         Section section = root.Part("forecast") ?? root.Within(new Map(root.Place, []));
         int years = section.Whole("years", 1, ForecastSettings.MostYears) ?? 30;
         Section? given = section.Part("given");
-        given?.Refuse("in a valuation without that program", [.. ((string[])["pension", "health"]).Except(programs).Where(name => given[name] is not null)]);
+        given?.Refuse(
+            "in a valuation without that program",
+            [.. ((string[])["pension", "health"]).Except(programs).Where(name => given[name] is not null)]
+        );
         var settings = new ForecastSettings(section.Place, years, MarketsReader.Read(section, year, years, economy))
         {
             Hiring = section.Part("entrants") is { } entrants ? Hiring(entrants, economy) : null,
-            Given = programs.Select(name => (name, Part: given?.Part(name))).Where(each => each.Part is not null).ToDictionary(each => each.name, each => Given(each.Part!, year, economy)),
+            Given = programs
+                .Select(name => (name, Part: given?.Part(name)))
+                .Where(each => each.Part is not null)
+                .ToDictionary(each => each.name, each => Given(each.Part!, year, economy)),
             SharePaid = section.Number("share_paid", 0, 2) ?? 1,
-            Changes = [.. ByYear(section, "changes", year + 1, year + years, (part, key) => part.Text(key)).Where(each => each.Value is not null).Select(each => (each.Year, each.Value!))],
+            Changes =
+            [
+                .. ByYear(section, "changes", year + 1, year + years, (part, key) => part.Text(key))
+                    .Where(each => each.Value is not null)
+                    .Select(each => (each.Year, each.Value!)),
+            ],
             Cola = section.Part("cola") is { } cola ? Cola(cola) : null,
             RateAbove = Levels(section, "rate_above") ?? [],
         };
@@ -28,7 +39,13 @@ internal static class ForecastReader
     }
 
     /// <summary>A map whose keys are years, in their order.</summary>
-    public static List<(int Year, T Value)> ByYear<T>(Section section, string key, int first, int last, Func<Section, string, T> read)
+    public static List<(int Year, T Value)> ByYear<T>(
+        Section section,
+        string key,
+        int first,
+        int last,
+        Func<Section, string, T> read
+    )
     {
         var values = new List<(int Year, T Value)>();
         Section? part = section.Part(key);
@@ -40,20 +57,44 @@ internal static class ForecastReader
             }
             else
             {
-                section.Faults.Add(entry.Place, Invariant($"{Spelling.Quote(entry.Key)} is not a year from {first} to {last}."), "Name the year of the valuation that ends it, or lengthen the forecast.");
+                section.Faults.Add(
+                    entry.Place,
+                    Invariant($"{Spelling.Quote(entry.Key)} is not a year from {first} to {last}."),
+                    "Name the year of the valuation that ends it, or lengthen the forecast."
+                );
             }
         }
 
         return [.. values.OrderBy(each => each.Year)];
     }
 
-    private static double[]? Levels(Section section, string key) => section[key] is null ? null : section.Read<double[]>(key, _ =>
-        [.. section.Items(key).Select(item => Section.ToNumber(item) is >= 0 and <= 3 and var level ? level : throw new InputException(item.Place, "A level from 0 to 300% is needed here.", "Write it like 80%."))]);
+    private static double[]? Levels(Section section, string key) =>
+        section[key] is null
+            ? null
+            : section.Read<double[]>(key, _ =>
+                [
+                    .. section
+                        .Items(key)
+                        .Select(item =>
+                            Section.ToNumber(item) is >= 0 and <= 3 and var level
+                                ? level
+                                : throw new InputException(
+                                    item.Place,
+                                    "A level from 0 to 300% is needed here.",
+                                    "Write it like 80%."
+                                )
+                        ),
+                ]
+            );
 
     private static IndexedCola Cola(Section cola)
     {
         cola.Need("assumed");
-        return new IndexedCola(cola.Number("assumed", 0, 0.2) ?? 0, cola.Number("cap", 0, 0.5) ?? 1, cola.Flag("banked"));
+        return new IndexedCola(
+            cola.Number("assumed", 0, 0.2) ?? 0,
+            cola.Number("cap", 0, 0.5) ?? 1,
+            cola.Flag("banked")
+        );
     }
 
     private static Hiring Hiring(Section entrants, Economy economy)
@@ -63,7 +104,9 @@ internal static class ForecastReader
         entrants.Need(economy.PayrollGrowth is null ? ["pay_growth"] : []);
         return new Hiring(entrants.Place)
         {
-            Profile = entrants.Scalar("profile") is { } file ? entrants.Faults.Try<string?>(() => Inheritance.PathOf(file), null) : null,
+            Profile = entrants.Scalar("profile") is { } file
+                ? entrants.Faults.Try<string?>(() => Inheritance.PathOf(file), null)
+                : null,
             HiredWithin = entrants.Number("hired_within", 0, 50) ?? 3,
             Tier = entrants.Text("tier"),
             HeadCountGrowth = entrants.Number("head_count_growth", -0.2, 0.2) ?? 0,
@@ -75,14 +118,23 @@ internal static class ForecastReader
     private static GivenFlows Given(Section given, int year, Economy economy)
     {
         given.Need("payments", "payment_growth");
-        return new GivenFlows(Series("payments", given.Number("payment_growth", -0.2, 0.5) ?? 0) ?? new GivenSeries([0], 0), Series("normal_costs", economy.PayrollGrowth ?? 0));
+        return new GivenFlows(
+            Series("payments", given.Number("payment_growth", -0.2, 0.5) ?? 0) ?? new GivenSeries([0], 0),
+            Series("normal_costs", economy.PayrollGrowth ?? 0)
+        );
 
         GivenSeries? Series(string key, double growth)
         {
-            List<(int Year, double Value)> amounts = ByYear(given, key, year + 1, year + Limits.Horizon, (part, name) => part.Number(name, 0) ?? 0);
+            List<(int Year, double Value)> amounts = ByYear(given, key, year + 1, year + Limits.Horizon, (part, name) =>
+                part.Number(name, 0) ?? 0
+            );
             if (given[key] is { } node && (amounts.Count == 0 || amounts[^1].Year != year + amounts.Count))
             {
-                given.Faults.Add(node.Place, Invariant($"'{key}' needs an amount for each year from {year + 1}, with none left out."), Invariant($"Write it like {{ {year + 1}: 500_000 }}."));
+                given.Faults.Add(
+                    node.Place,
+                    Invariant($"'{key}' needs an amount for each year from {year + 1}, with none left out."),
+                    Invariant($"Write it like {{ {year + 1}: 500_000 }}.")
+                );
             }
 
             return amounts.Count == 0 ? null : new GivenSeries([.. amounts.Select(each => each.Value)], growth);

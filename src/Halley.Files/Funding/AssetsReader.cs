@@ -16,7 +16,9 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
     public Fund Fund(Section assets)
     {
         assets.Need("market");
-        Section? smoothing = assets.Part("smoothing"), corridor = smoothing?.Part("corridor"), receivable = assets.Part("receivable");
+        Section? smoothing = assets.Part("smoothing"),
+            corridor = smoothing?.Part("corridor"),
+            receivable = assets.Part("receivable");
         smoothing?.Need("years");
         corridor?.Need("low", "high");
         receivable?.Need("amount");
@@ -27,15 +29,24 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
             DeferredGain gain = Gain(assets.Within(node), years);
             if (gain.Year != 0 && gains.Exists(other => other.Year == gain.Year && other.Years == gain.Years))
             {
-                assets.Faults.Add(node.Place, Invariant($"There is already a gain for {gain.Year}, with the same period."), "Correct the year, or add the two together.");
+                assets.Faults.Add(
+                    node.Place,
+                    Invariant($"There is already a gain for {gain.Year}, with the same period."),
+                    "Correct the year, or add the two together."
+                );
             }
 
             gains.Add(gain);
         }
 
-        return new Fund(assets.Number("market", 0) ?? 0, new AssetMethod(new StraightLineSmoothing(years), Corridor(corridor)))
+        return new Fund(
+            assets.Number("market", 0) ?? 0,
+            new AssetMethod(new StraightLineSmoothing(years), Corridor(corridor))
+        )
         {
-            Receivable = receivable is null ? null : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
+            Receivable = receivable is null
+                ? null
+                : new Receivable(receivable.Number("amount") ?? 0, receivable.Number("paid_after_years", 0, 5) ?? 0),
             ByKind = ByKind(assets),
             IncomeAndExpenses = Statement(assets.Part("income_and_expenses")),
             Gains = [.. gains],
@@ -48,10 +59,19 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
     public void CheckLatestGain(Place place, Fund fund, double market, Faults faults)
     {
         double listed = fund.Gains.Where(gain => gain.Year == valuationDate.Year).Sum(gain => gain.Amount);
-        if (fund is { Method.Smoothing.DefersNewGains: true, LastYear: { } last } && market - last.Expected(last.Market) is var measured && Math.Abs(measured - listed) > Nearly * market)
+        if (
+            fund is { Method.Smoothing.DefersNewGains: true, LastYear: { } last }
+            && market - last.Expected(last.Market) is var measured
+            && Math.Abs(measured - listed) > Nearly * market
+        )
         {
-            faults.Warn(place, Invariant($"The gain that is smoothed for {valuationDate.Year} is {listed:N0}, but the market value and last year's cash flows give {measured:N0}. The difference is recognised at once."),
-                "Unless that is meant, correct 'smoothing.gains' or 'last_year', or roll the valuation forward again with the right market value.");
+            faults.Warn(
+                place,
+                Invariant(
+                    $"The gain that is smoothed for {valuationDate.Year} is {listed:N0}, but the market value and last year's cash flows give {measured:N0}. The difference is recognised at once."
+                ),
+                "Unless that is meant, correct 'smoothing.gains' or 'last_year', or roll the valuation forward again with the right market value."
+            );
         }
     }
 
@@ -66,14 +86,22 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
 
         if (sum <= 0)
         {
-            section.Faults.Add(section.Place, $"{what} add to nothing or less, so they cannot be taken as shares.", "Correct them.");
+            section.Faults.Add(
+                section.Place,
+                $"{what} add to nothing or less, so they cannot be taken as shares.",
+                "Correct them."
+            );
         }
         else if (Math.Abs(sum - (whole ?? sum)) > Nearly * sum)
         {
             string cause = Invariant($"{what} add to {sum:N0}, but there is {whole:N0} to share.");
             if (isVaried)
             {
-                section.Faults.Warn(section.Place, $"{cause} Each is scaled alike.", "If the difference should fall otherwise, give them anew in the scenario.");
+                section.Faults.Warn(
+                    section.Place,
+                    $"{cause} Each is scaled alike.",
+                    "If the difference should fall otherwise, give them anew in the scenario."
+                );
             }
             else
             {
@@ -103,8 +131,11 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
         var lines = new List<StatementLine>();
         foreach (Entry entry in statement?.Rest() ?? [])
         {
-            lines.AddRange(entry.Value is Map && heading.Length == 0 ? Statement(statement!.Within(entry.Value), entry.Key)
-                : statement!.Number(entry.Key) is { } amount ? [new StatementLine(heading, entry.Key, amount)] : []);
+            lines.AddRange(
+                entry.Value is Map && heading.Length == 0 ? Statement(statement!.Within(entry.Value), entry.Key)
+                : statement!.Number(entry.Key) is { } amount ? [new StatementLine(heading, entry.Key, amount)]
+                : []
+            );
         }
 
         return lines;
@@ -115,16 +146,29 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
         (int before, Section? kinds) = (assets.Faults.Errors.Count, assets.Part("by_kind"));
         List<StatementLine> lines = Statement(kinds);
         double sum = lines.Sum(line => line.Amount);
-        if (kinds is not null && assets.Faults.Errors.Count == before && assets.Number("market", 0) is { } market && Math.Abs(sum - market) > Nearly * market)
+        if (
+            kinds is not null
+            && assets.Faults.Errors.Count == before
+            && assets.Number("market", 0) is { } market
+            && Math.Abs(sum - market) > Nearly * market
+        )
         {
             string cause = Invariant($"The assets by kind add to {sum:N0}, but the market value is {market:N0}.");
             if (isVaried)
             {
-                assets.Faults.Warn(kinds.Place, $"{cause} The difference is shown as not itemised.", "Give them anew in the scenario, or set 'by_kind' to null there.");
+                assets.Faults.Warn(
+                    kinds.Place,
+                    $"{cause} The difference is shown as not itemised.",
+                    "Give them anew in the scenario, or set 'by_kind' to null there."
+                );
             }
             else
             {
-                assets.Faults.Add(kinds.Place, cause, "Correct them, so that they agree within 0.01%. Write what the fund owes as negative.");
+                assets.Faults.Add(
+                    kinds.Place,
+                    cause,
+                    "Correct them, so that they agree within 0.01%. Write what the fund owes as negative."
+                );
             }
         }
 
@@ -144,7 +188,8 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
         programs.Need(Programs);
         Section?[] parts = [.. Programs.Select(programs.Part)];
         Array.ForEach(parts, part => part?.Need(byBook ? ["market", "book"] : ["market"]));
-        double[] market = [.. parts.Select(part => part?.Number("market", 0) ?? 0)], book = [.. parts.Select(part => part?.Number("book", 0) ?? 0)];
+        double[] market = [.. parts.Select(part => part?.Number("market", 0) ?? 0)],
+            book = [.. parts.Select(part => part?.Number("book", 0) ?? 0)];
         if (!byBook && assets["split_by"] is null)
         {
             Array.ForEach(parts, part => part?.Refuse("unless 'split_by' is given", "book"));
@@ -163,6 +208,10 @@ internal sealed class AssetsReader(DateOnly valuationDate, bool isVaried)
     private DeferredGain Gain(Section gain, double years)
     {
         gain.Need("year", "gain");
-        return new DeferredGain(gain.Whole("year", 1900, valuationDate.Year) ?? 0, gain.Number("gain") ?? 0, gain.Number("years", 1, 50) ?? years);
+        return new DeferredGain(
+            gain.Whole("year", 1900, valuationDate.Year) ?? 0,
+            gain.Number("gain") ?? 0,
+            gain.Number("years", 1, 50) ?? years
+        );
     }
 }

@@ -19,26 +19,45 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
     public BenefitProgram Read(BenefitProgram program, Section funding, double? actuarialAssets)
     {
         funding.Need(method == FundingMethod.Aggregate ? [] : ["amortization"]);
-        Section? rules = funding.Part("amortization"), lag = funding.Part("next_year");
+        Section? rules = funding.Part("amortization"),
+            lag = funding.Part("next_year");
         lag?.Need("rate_in_force");
         AmortizationPolicy amortization = layers.Policy(rules);
         Groups = [.. funding.Entries("groups").Select(entry => (entry.Key, funding.Within(entry.Value)))];
-        CostGroup[] groups = Groups.Count == 0 ? [new CostGroup("", amortization)] : [.. Groups.Select((_, at) => Group(at, rules, amortization))];
+        CostGroup[] groups =
+            Groups.Count == 0
+                ? [new CostGroup("", amortization)]
+                : [.. Groups.Select((_, at) => Group(at, rules, amortization))];
         if (Groups.Count > 0)
         {
             funding.Refuse("for the whole program, as each of its groups has its own", "layers", "changes", "restart");
             rules?.Refuse("for the whole program, as each of its groups has its own", "gains_to_oldest");
             double?[] amounts = [.. Groups.Select(group => group.Section.Number("assets"))];
-            program = amounts.Contains(null) ? program : program with
-            {
-                AssetShares = assets.Shares(funding.Within(new Map(funding["groups"]!.Place, [])), "The groups' assets", [.. amounts.OfType<double>()], actuarialAssets),
-            };
+            program = amounts.Contains(null)
+                ? program
+                : program with
+                {
+                    AssetShares = assets.Shares(
+                        funding.Within(new Map(funding["groups"]!.Place, [])),
+                        "The groups' assets",
+                        [.. amounts.OfType<double>()],
+                        actuarialAssets
+                    ),
+                };
         }
 
         return program with
         {
             Policy = Policy(funding, amortization, groups),
-            State = new FundingState(valuationDate.Year, [.. groups.Select((group, at) => layers.State(Groups.Count == 0 ? funding : Groups[at].Section, group.Amortization))])
+            State = new FundingState(
+                valuationDate.Year,
+                [
+                    .. groups.Select(
+                        (group, at) =>
+                            layers.State(Groups.Count == 0 ? funding : Groups[at].Section, group.Amortization)
+                    ),
+                ]
+            )
             {
                 Lag = lag is null ? null : new Lag(Rate(lag, "rate_in_force") ?? 0, lag.Number("payroll", 0)),
             },
@@ -51,7 +70,13 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
         int at = Groups.Select(group => group.Name).ToList().IndexOf(name.Text);
         if (at < 0)
         {
-            faults.Add(name.Place, $"There is no group {Spelling.Quote(name.Text)}.", Groups.Count == 0 ? "Define it under 'funding', in 'groups'." : Spelling.Suggest(name.Text, Groups.Select(group => group.Name)));
+            faults.Add(
+                name.Place,
+                $"There is no group {Spelling.Quote(name.Text)}.",
+                Groups.Count == 0
+                    ? "Define it under 'funding', in 'groups'."
+                    : Spelling.Suggest(name.Text, Groups.Select(group => group.Name))
+            );
         }
 
         return Math.Max(at, 0);
@@ -71,13 +96,25 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
         return node switch
         {
             Scalar word when Word.Among(word, "paid", words) is var at => new PaymentTiming(words[at], at / 2.0),
-            Map { Entries: [var named] } when Section.ToNumber(named.Value) is >= 0 and <= 2 and var years => new PaymentTiming(named.Key, years),
-            _ => throw new InputException(node.Place, "This is not a time of payment.", $"Write {string.Join(", ", words)}, or a name with the years from the start, as in {{ July 15: 1/24 }}."),
+            Map { Entries: [var named] } when Section.ToNumber(named.Value) is >= 0 and <= 2 and var years =>
+                new PaymentTiming(named.Key, years),
+            _ => throw new InputException(
+                node.Place,
+                "This is not a time of payment.",
+                $"Write {string.Join(", ", words)}, or a name with the years from the start, as in {{ July 15: 1/24 }}."
+            ),
         };
     }
 
-    private static YearlyItem Item(Section? item) => item is null ? YearlyItem.None
-        : new YearlyItem(item.Number("amount") ?? 0, item.Number("share_of_payroll", 0, 0.5) ?? 0, item.Read("paid", Timing)?.Years ?? 0.5, item.Number("growth", -0.5, 0.5) ?? 0);
+    private static YearlyItem Item(Section? item) =>
+        item is null
+            ? YearlyItem.None
+            : new YearlyItem(
+                item.Number("amount") ?? 0,
+                item.Number("share_of_payroll", 0, 0.5) ?? 0,
+                item.Read("paid", Timing)?.Years ?? 0.5,
+                item.Number("growth", -0.5, 0.5) ?? 0
+            );
 
     private FundingPolicy Policy(Section funding, AmortizationPolicy amortization, CostGroup[] groups)
     {
@@ -91,19 +128,47 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
             PayrollGrowsToPayment = funding.Flag("payroll_grows_to_payment"),
             RoundRatesTo = funding.Number("round_rates_to", 0, 0.01) ?? 0,
             Limits = [.. Limits(funding)],
-            Schedules = [.. funding.Entries("schedules").Select(entry => Schedule(entry.Key, funding.Within(entry.Value))).OfType<SideSchedule>()],
+            Schedules =
+            [
+                .. funding
+                    .Entries("schedules")
+                    .Select(entry => Schedule(entry.Key, funding.Within(entry.Value)))
+                    .OfType<SideSchedule>(),
+            ],
         };
         funding.Refuse("beside a fixed rate", policy.FixedRate is null ? [] : ["next_year", "phase_in"]);
         funding.Refuse("when gains are spread over pay", method == FundingMethod.Individual ? [] : ["surplus"]);
-        if (economy.PayrollGrowth is null && (policy.FixedRate is not null ? "fixed_rate" : policy.PayrollGrowsToPayment ? "payroll_grows_to_payment" : null) is { } key)
+        if (
+            economy.PayrollGrowth is null
+            && (
+                policy.FixedRate is not null ? "fixed_rate"
+                : policy.PayrollGrowsToPayment ? "payroll_grows_to_payment"
+                : null
+            )
+                is { } key
+        )
         {
-            funding.Faults.Add(funding[key]!.Place, $"'{key}' needs an assumption for 'payroll_growth'.", "Add it under 'assumptions'.");
+            funding.Faults.Add(
+                funding[key]!.Place,
+                $"'{key}' needs an assumption for 'payroll_growth'.",
+                "Add it under 'assumptions'."
+            );
         }
 
-        PaymentTiming[] timings = [.. funding.Items("paid").Select(node => funding.Faults.Try<PaymentTiming?>(() => Timing(node), null)).OfType<PaymentTiming>()];
+        PaymentTiming[] timings =
+        [
+            .. funding
+                .Items("paid")
+                .Select(node => funding.Faults.Try<PaymentTiming?>(() => Timing(node), null))
+                .OfType<PaymentTiming>(),
+        ];
         if (timings.DistinctBy(timing => timing.Key).Count() < timings.Length)
         {
-            funding.Faults.Add(funding["paid"]!.Place, "Two times of payment have the same name.", "Remove or rename one.");
+            funding.Faults.Add(
+                funding["paid"]!.Place,
+                "Two times of payment have the same name.",
+                "Remove or rename one."
+            );
         }
 
         return timings.Length == 0 ? policy : policy with { Timings = timings };
@@ -141,35 +206,71 @@ internal sealed class FundingReader(DateOnly valuationDate, Economy economy, Fun
         if (group["amortization"] is { } own)
         {
             // A group's own period takes the place of all that the program says about periods.
-            string[] replaced = own is not Map map ? [] : [.. map["ends_in"] is null ? [] : (string[])["years", "period", "by_source"], .. map["years"] is null ? [] : (string[])["ends_in"], .. map["single_layer"] is null ? [] : (string[])["by_source"]];
-            amortization = layers.Policy(group.Within(own is Map changes && rules is not null ? rules.Map.Without(replaced).Under(changes) : own));
+            string[] replaced = own is not Map map
+                ? []
+                :
+                [
+                    .. map["ends_in"] is null ? [] : (string[])["years", "period", "by_source"],
+                    .. map["years"] is null ? [] : (string[])["ends_in"],
+                    .. map["single_layer"] is null ? [] : (string[])["by_source"],
+                ];
+            amortization = layers.Policy(
+                group.Within(own is Map changes && rules is not null ? rules.Map.Without(replaced).Under(changes) : own)
+            );
         }
 
-        return new CostGroup(name, amortization) { Payroll = group["payroll"] is null ? [at] : [.. group.Names("payroll").Select(other => GroupNamed(other, group.Faults)).Distinct()] };
+        return new CostGroup(name, amortization)
+        {
+            Payroll = group["payroll"] is null
+                ? [at]
+                : [.. group.Names("payroll").Select(other => GroupNamed(other, group.Faults)).Distinct()],
+        };
     }
 
     private SurplusRule Surplus(Section surplus, AmortizationPolicy amortization)
     {
         surplus.Need("years");
         surplus.Refuse("for a surplus, whose period is always open", "period");
-        return new SurplusRule(surplus.Number("above", 1, 5) ?? 1, layers.Amortization(surplus, "years", amortization.Rule) with { Period = AmortizationPeriod.Open });
+        return new SurplusRule(
+            surplus.Number("above", 1, 5) ?? 1,
+            layers.Amortization(surplus, "years", amortization.Rule) with
+            {
+                Period = AmortizationPeriod.Open,
+            }
+        );
     }
 
     private PhaseIn PhaseIn(Section phase)
     {
         phase.Need("year", "rate", "years");
-        return new PhaseIn(phase.Whole("year", 1900, valuationDate.Year) ?? 0, Rate(phase, "rate", mayBeNegative: true) ?? 0, phase.Whole("years", 1, 30) ?? 1);
+        return new PhaseIn(
+            phase.Whole("year", 1900, valuationDate.Year) ?? 0,
+            Rate(phase, "rate", mayBeNegative: true) ?? 0,
+            phase.Whole("years", 1, 30) ?? 1
+        );
     }
 
     private SideSchedule? Schedule(string name, Section schedule)
     {
         int before = schedule.Faults.Errors.Count;
         schedule.Need("year", "balance", "interest", "extra_payment");
-        var read = SideSchedule.Of(name, schedule.Whole("year", 1900, valuationDate.Year) ?? 0, schedule.Number("balance", 0) ?? 0, schedule.Number("interest", 0, 0.5) ?? 0,
-            schedule.Number("included_payment", 0) ?? 0, schedule.Number("extra_payment", 0) ?? 0);
+        var read = SideSchedule.Of(
+            name,
+            schedule.Whole("year", 1900, valuationDate.Year) ?? 0,
+            schedule.Number("balance", 0) ?? 0,
+            schedule.Number("interest", 0, 0.5) ?? 0,
+            schedule.Number("included_payment", 0) ?? 0,
+            schedule.Number("extra_payment", 0) ?? 0
+        );
         if (read is null && schedule.Faults.Errors.Count == before)
         {
-            schedule.Faults.Add(schedule.Place, Invariant($"The payments do not pay off {Spelling.Quote(name)} within {AmortizationFactors.MostYears} years."), "Check the balance, the interest and the payments.");
+            schedule.Faults.Add(
+                schedule.Place,
+                Invariant(
+                    $"The payments do not pay off {Spelling.Quote(name)} within {AmortizationFactors.MostYears} years."
+                ),
+                "Check the balance, the interest and the payments."
+            );
         }
 
         return read;

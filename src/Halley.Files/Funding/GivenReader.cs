@@ -10,8 +10,20 @@ internal sealed class GivenReader(FundingPolicy? policy, FundingReader funding)
 {
     private static readonly string[] Keys =
     [
-        "members", "payroll", "projected_payroll", "pvb", "pvb_active", "pvb_inactive", "pvb_pensioner", "aal", "normal_cost",
-        "member_contributions", "pick_up", "future_member_contributions", "future_pay", "coming_pay",
+        "members",
+        "payroll",
+        "projected_payroll",
+        "pvb",
+        "pvb_active",
+        "pvb_inactive",
+        "pvb_pensioner",
+        "aal",
+        "normal_cost",
+        "member_contributions",
+        "pick_up",
+        "future_member_contributions",
+        "future_pay",
+        "coming_pay",
     ];
 
     private readonly List<LiabilityPart> parts = [];
@@ -29,14 +41,23 @@ internal sealed class GivenReader(FundingPolicy? policy, FundingReader funding)
         Section? groups = given.Part("groups");
         string[] names = [.. funding.Groups.Select(group => group.Name)];
         groups?.Need(names);
-        Dictionary<string, double>[] figures = [.. names.Select((name, at) => groups?.Part(name) is { } group ? Group(at, group) : [])];
+        Dictionary<string, double>[] figures =
+        [
+            .. names.Select((name, at) => groups?.Part(name) is { } group ? Group(at, group) : []),
+        ];
         return new GivenLiabilities(Liability(Total(given, figures)), parts);
     }
 
     private static Dictionary<string, double> Figures(Section section)
     {
-        var figures = Keys.Select(key => (Key: key, Value: section.Number(key, 0))).Where(figure => figure.Value is not null).ToDictionary(figure => figure.Key, figure => figure.Value!.Value);
-        if (figures.TryGetValue("pvb_active", out double active) && figures.TryGetValue("pvb_inactive", out double inactive) && figures.TryGetValue("pvb_pensioner", out double pensioner))
+        var figures = Keys.Select(key => (Key: key, Value: section.Number(key, 0)))
+            .Where(figure => figure.Value is not null)
+            .ToDictionary(figure => figure.Key, figure => figure.Value!.Value);
+        if (
+            figures.TryGetValue("pvb_active", out double active)
+            && figures.TryGetValue("pvb_inactive", out double inactive)
+            && figures.TryGetValue("pvb_pensioner", out double pensioner)
+        )
         {
             figures.TryAdd("pvb", active + inactive + pensioner);
         }
@@ -53,7 +74,11 @@ internal sealed class GivenReader(FundingPolicy? policy, FundingReader funding)
             double sum = parts.Sum(part => part[key]);
             if (total.TryGetValue(key, out double stated) && Math.Abs(stated - sum) > parts.Length + (1e-6 * sum))
             {
-                section.Faults.Add(section[key]?.Place ?? section.Place, Invariant($"'{key}' is {stated:N0}, but its parts add to {sum:N0}."), "Correct them, or leave the total out.");
+                section.Faults.Add(
+                    section[key]?.Place ?? section.Place,
+                    Invariant($"'{key}' is {stated:N0}, but its parts add to {sum:N0}."),
+                    "Correct them, or leave the total out."
+                );
             }
 
             total[key] = sum;
@@ -84,23 +109,43 @@ internal sealed class GivenReader(FundingPolicy? policy, FundingReader funding)
         };
     }
 
-    private Dictionary<string, double> Group(int group, Section section) => section.Entries("tiers") is { Count: > 0 } tiers
-        ? Total(section, [.. tiers.Select(tier => Part(group, tier.Key, section.Within(tier.Value)))])
-        : Part(group, null, section);
+    private Dictionary<string, double> Group(int group, Section section) =>
+        section.Entries("tiers") is { Count: > 0 } tiers
+            ? Total(section, [.. tiers.Select(tier => Part(group, tier.Key, section.Within(tier.Value)))])
+            : Part(group, null, section);
 
     private Dictionary<string, double> Part(int group, string? tier, Section section)
     {
         Dictionary<string, double> figures = Figures(section);
-        section.Need(policy is null ? ["aal"] : ["aal", "normal_cost", "member_contributions", policy.OnProjectedPayroll ? "projected_payroll" : "payroll"]);
+        section.Need(
+            policy is null
+                ? ["aal"]
+                :
+                [
+                    "aal",
+                    "normal_cost",
+                    "member_contributions",
+                    policy.OnProjectedPayroll ? "projected_payroll" : "payroll",
+                ]
+        );
         if (policy is { Method: not FundingMethod.Individual })
         {
-            section.Need([.. figures.ContainsKey("pvb") ? [] : (string[])["pvb"], "future_member_contributions", "future_pay", "coming_pay"]);
+            section.Need([
+                .. figures.ContainsKey("pvb") ? [] : (string[])["pvb"],
+                "future_member_contributions",
+                "future_pay",
+                "coming_pay",
+            ]);
         }
 
         figures.TryAdd("pick_up", 0);
         if (figures["pick_up"] > figures.GetValueOrDefault("member_contributions", double.MaxValue))
         {
-            section.Faults.Add(section["pick_up"]!.Place, "The pick-up is more than the members' contributions.", "Count it in 'member_contributions' too.");
+            section.Faults.Add(
+                section["pick_up"]!.Place,
+                "The pick-up is more than the members' contributions.",
+                "Count it in 'member_contributions' too."
+            );
         }
 
         parts.Add(new LiabilityPart(group, tier, Liability(figures)));

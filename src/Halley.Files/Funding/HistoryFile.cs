@@ -28,25 +28,40 @@ internal static class HistoryFile
     /// <summary>The file's text. A figure that it could not be read back with is left empty.</summary>
     public static string Text(IEnumerable<PastValuation> history)
     {
-        IEnumerable<string> rows = history.Select(past => Invariant($"{past.Date:yyyy-MM-dd},") + string.Join(',', Columns.Values.Select(figure => Cell(figure(past)))));
+        IEnumerable<string> rows = history.Select(past =>
+            Invariant($"{past.Date:yyyy-MM-dd},")
+            + string.Join(',', Columns.Values.Select(figure => Cell(figure(past))))
+        );
         return string.Concat(rows.Prepend("date," + string.Join(',', Columns.Keys)).Select(line => line + "\n"));
 
         static string Cell(double figure) => figure >= 0 ? Invariant($"{figure:0.########}") : "";
     }
 
     public static IReadOnlyList<PastValuation> Read(Section program, DateOnly valuationDate) =>
-        program.Scalar("history") is { } file ? program.Faults.Try<IReadOnlyList<PastValuation>>(() => Read(SheetSettings.Plain(program, file), valuationDate, program.Faults), []) : [];
+        program.Scalar("history") is { } file
+            ? program.Faults.Try<IReadOnlyList<PastValuation>>(
+                () => Read(SheetSettings.Plain(program, file), valuationDate, program.Faults),
+                []
+            )
+            : [];
 
     private static List<PastValuation> Read(SheetSource source, DateOnly valuationDate, Faults faults)
     {
         var sheet = Sheet.Open(source, "date");
         foreach (string name in sheet.Header.Except([.. Columns.Keys, "date", "note"]))
         {
-            faults.Add(sheet.HeaderPlace, $"A history has no column {Spelling.Quote(name)}.", Spelling.Suggest(name, Columns.Keys));
+            faults.Add(
+                sheet.HeaderPlace,
+                $"A history has no column {Spelling.Quote(name)}.",
+                Spelling.Suggest(name, Columns.Keys)
+            );
         }
 
         string[] names = [.. Columns.Keys.Where(sheet.Has)];
-        SheetData data = sheet.Read([new("date", ColumnType.Date), .. names.Select(name => new WantedColumn(name, ColumnType.Number))], faults);
+        SheetData data = sheet.Read(
+            [new("date", ColumnType.Date), .. names.Select(name => new WantedColumn(name, ColumnType.Number))],
+            faults
+        );
         var history = new List<PastValuation>();
         for (int row = 0; row < data.Count; row++)
         {
@@ -54,11 +69,22 @@ internal static class HistoryFile
             var figures = names.ToDictionary(name => name, name => data[name].Values[row]);
             if (!(day < valuationDate.DayNumber) || history.Exists(past => past.Date.DayNumber == day))
             {
-                faults.Add(data.PlaceOf(row), "The row needs a date of its own, before the valuation date.", "Correct the date, or take the row out: this year's is added for you.");
+                faults.Add(
+                    data.PlaceOf(row),
+                    "The row needs a date of its own, before the valuation date.",
+                    "Correct the date, or take the row out: this year's is added for you."
+                );
             }
-            else if (figures.Values.Any(value => value < 0) || figures.GetValueOrDefault("contribution_rate") > MostRate)
+            else if (
+                figures.Values.Any(value => value < 0)
+                || figures.GetValueOrDefault("contribution_rate") > MostRate
+            )
             {
-                faults.Add(data.PlaceOf(row), "The row has a negative figure, or a rate over 500%.", "Correct it; write a rate like 25% or 0.25.");
+                faults.Add(
+                    data.PlaceOf(row),
+                    "The row has a negative figure, or a rate over 500%.",
+                    "Correct it; write a rate like 25% or 0.25."
+                );
             }
             else
             {
@@ -69,16 +95,21 @@ internal static class HistoryFile
         return [.. history.OrderBy(past => past.Date)];
     }
 
-    private static PastValuation Row(DateOnly date, Func<string, double> figure) => new(date)
-    {
-        Members = figure("members"),
-        Payroll = figure("payroll"),
-        Aal = figure("aal"),
-        NormalCost = figure("normal_cost"),
-        MarketAssets = figure("assets_market"),
-        ActuarialAssets = figure("assets_actuarial"),
-        Contribution = figure("contribution"),
-        ContributionRate = figure("contribution_rate"),
-        Counts = new MemberCounts(figure("members_active"), figure("members_inactive"), figure("members_pensioner")),
-    };
+    private static PastValuation Row(DateOnly date, Func<string, double> figure) =>
+        new(date)
+        {
+            Members = figure("members"),
+            Payroll = figure("payroll"),
+            Aal = figure("aal"),
+            NormalCost = figure("normal_cost"),
+            MarketAssets = figure("assets_market"),
+            ActuarialAssets = figure("assets_actuarial"),
+            Contribution = figure("contribution"),
+            ContributionRate = figure("contribution_rate"),
+            Counts = new MemberCounts(
+                figure("members_active"),
+                figure("members_inactive"),
+                figure("members_pensioner")
+            ),
+        };
 }

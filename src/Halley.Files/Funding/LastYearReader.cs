@@ -16,10 +16,18 @@ internal static class LastYearReader
         foreach (Section earlier in last.Items("returns").Select(last.Within))
         {
             earlier.Need("year");
-            var read = new YearReturn(earlier.Whole("year", 1900, date.Year - 1) ?? 0, earlier.Number("market", -0.99, 1) ?? double.NaN, earlier.Number("actuarial", -0.99, 1) ?? double.NaN);
+            var read = new YearReturn(
+                earlier.Whole("year", 1900, date.Year - 1) ?? 0,
+                earlier.Number("market", -0.99, 1) ?? double.NaN,
+                earlier.Number("actuarial", -0.99, 1) ?? double.NaN
+            );
             if (read.Year != 0 && returns.Exists(other => other.Year == read.Year))
             {
-                last.Faults.Add(earlier.Place, Invariant($"There is already a return for {read.Year}."), "Correct the year, or remove one.");
+                last.Faults.Add(
+                    earlier.Place,
+                    Invariant($"There is already a return for {read.Year}."),
+                    "Correct the year, or remove one."
+                );
             }
 
             returns.Add(read);
@@ -44,12 +52,21 @@ internal static class LastYearReader
     public static LastYear Program(Section last, DateOnly date, FundYear? whole)
     {
         last.Need("uaal", "interest", "normal_cost", "expected_contributions", "expected_paid_after_years");
-        last.Refuse("when the program has the whole fund, whose year is under 'assets'", whole is null ? [] : ["assets"]);
+        last.Refuse(
+            "when the program has the whole fund, whose year is under 'assets'",
+            whole is null ? [] : ["assets"]
+        );
         string[] ofPayroll = ["payroll_growth", "employer_normal_cost", "expired_payments"];
         last.Need(Array.Exists(ofPayroll, key => last[key] is not null) ? ["payroll"] : []);
         last.Need(last["payroll"] is null ? [] : ["contribution_rate"]);
-        var rate = new LastRate(last.Number("contribution_rate", 0, last["contribution_rate"] is Scalar { Text: [.., '%'] } ? 1000 : 1) ?? 0,
-            last.Number("payroll", 1), last.Number("payroll_growth", -0.2, 0.5), last.Number("employer_normal_cost"), last.Number("expired_payments"));
+        var rate = new LastRate(
+            last.Number("contribution_rate", 0, last["contribution_rate"] is Scalar { Text: [.., '%'] } ? 1000 : 1)
+                ?? 0,
+            last.Number("payroll", 1),
+            last.Number("payroll_growth", -0.2, 0.5),
+            last.Number("employer_normal_cost"),
+            last.Number("expired_payments")
+        );
         return new LastYear(last.Number("uaal") ?? 0, Interest(last))
         {
             Place = last.Place,
@@ -62,7 +79,11 @@ internal static class LastYearReader
         };
     }
 
-    private static YearInterest Interest(Section last) => new(last.Number("interest", Limits.LeastInterest, Limits.MostInterest) ?? 0, last.Choice("part_year_interest", ("compound", false), ("simple", true)) ?? false);
+    private static YearInterest Interest(Section last) =>
+        new(
+            last.Number("interest", Limits.LeastInterest, Limits.MostInterest) ?? 0,
+            last.Choice("part_year_interest", ("compound", false), ("simple", true)) ?? false
+        );
 
     private static Change Change(Section change)
     {
@@ -77,11 +98,22 @@ internal static class LastYearReader
         foreach (Section past in last.Items("earlier").Select(last.Within))
         {
             past.Need("year", "actuarial", "employer_contributions", "benefits");
-            var read = new PastFlows(past.Whole("year", 1900, date.Year - 1) ?? 0, past.Number("actuarial", 0) ?? 0, past.Number("employer_contributions", 0) ?? 0,
-                past.Number("member_contributions", 0) ?? 0, past.Number("other_revenue") ?? 0, past.Number("benefits", 0) ?? 0, past.Number("expenses", 0) ?? 0);
+            var read = new PastFlows(
+                past.Whole("year", 1900, date.Year - 1) ?? 0,
+                past.Number("actuarial", 0) ?? 0,
+                past.Number("employer_contributions", 0) ?? 0,
+                past.Number("member_contributions", 0) ?? 0,
+                past.Number("other_revenue") ?? 0,
+                past.Number("benefits", 0) ?? 0,
+                past.Number("expenses", 0) ?? 0
+            );
             if (read.Year != 0 && years.Exists(other => other.Year == read.Year))
             {
-                last.Faults.Add(past.Place, Invariant($"There are already cash flows for {read.Year}."), "Correct the year, or remove one.");
+                last.Faults.Add(
+                    past.Place,
+                    Invariant($"There are already cash flows for {read.Year}."),
+                    "Correct the year, or remove one."
+                );
             }
 
             years.Add(read);

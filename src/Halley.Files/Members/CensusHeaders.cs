@@ -12,12 +12,20 @@ internal sealed class CensusHeaders
     /// <summary>Notes a file's header, and warns of a column that is not read but looks like one that would be.</summary>
     public void Add(Sheet sheet, string[] read, Faults faults, IEnumerable<string>? mapped = null)
     {
-        var header = files[sheet.HeaderPlace.File] = new Header(sheet.HeaderPlace, read, [.. sheet.Header.Except([.. read, .. mapped ?? [], ""])]);
+        var header = files[sheet.HeaderPlace.File] = new Header(
+            sheet.HeaderPlace,
+            read,
+            [.. sheet.Header.Except([.. read, .. mapped ?? [], ""])]
+        );
         foreach (string name in header.Unread)
         {
             if (Spelling.Meant(name, StandardColumns.Kinds.Keys.Except(read)) is { } meant)
             {
-                faults.Warn(header.Place, $"The column {Spelling.Quote(name)} is not used.", $"If it is '{meant}', rename it.");
+                faults.Warn(
+                    header.Place,
+                    $"The column {Spelling.Quote(name)} is not used.",
+                    $"If it is '{meant}', rename it."
+                );
             }
         }
     }
@@ -32,20 +40,40 @@ internal sealed class CensusHeaders
     }
 
     /// <summary>The faults, with one for each column that is missing, and one for all the like members of a grid's cell.</summary>
-    public IEnumerable<Fault> Condense(IEnumerable<Fault> faults) => faults.Select(fault => MissingColumn(fault) ?? fault).Distinct()
-        .GroupBy(fault => (fault.Place, fault.OfMember ?? fault.Cause, fault.Remedy))
-        .Select(alike => alike.Count() == 1 ? alike.First() : alike.First() with { Cause = Invariant($"{alike.First().Cause} The same goes for {alike.Count() - 1:N0} more of this row.") });
+    public IEnumerable<Fault> Condense(IEnumerable<Fault> faults) =>
+        faults
+            .Select(fault => MissingColumn(fault) ?? fault)
+            .Distinct()
+            .GroupBy(fault => (fault.Place, fault.OfMember ?? fault.Cause, fault.Remedy))
+            .Select(alike =>
+                alike.Count() == 1
+                    ? alike.First()
+                    : alike.First() with
+                    {
+                        Cause = Invariant(
+                            $"{alike.First().Cause} The same goes for {alike.Count() - 1:N0} more of this row."
+                        ),
+                    }
+            );
 
     private Fault? MissingColumn(Fault fault)
     {
-        if (fault.OfMember?.Split("has no ") is not [_, var lacked] || !files.TryGetValue(fault.Place.File, out Header? header))
+        if (
+            fault.OfMember?.Split("has no ") is not [_, var lacked]
+            || !files.TryGetValue(fault.Place.File, out Header? header)
+        )
         {
             return null;
         }
 
         string[] columns = lacked.TrimEnd('.').Split(" or ");
-        return columns.Intersect(header.Read).Any() ? null : new Fault(header.Place, $"There is no column '{string.Join("' or '", columns)}', which some members need.",
-            $"Add it{(header.Unread.Length == 0 ? "" : $", rename one that is not used ({string.Join(", ", header.Unread.Take(12))})")}, or give it under the census's 'defaults' or a grid's 'with'.");
+        return columns.Intersect(header.Read).Any()
+            ? null
+            : new Fault(
+                header.Place,
+                $"There is no column '{string.Join("' or '", columns)}', which some members need.",
+                $"Add it{(header.Unread.Length == 0 ? "" : $", rename one that is not used ({string.Join(", ", header.Unread.Take(12))})")}, or give it under the census's 'defaults' or a grid's 'with'."
+            );
     }
 
     private sealed record Header(Place Place, string[] Read, string[] Unread);

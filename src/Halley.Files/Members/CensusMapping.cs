@@ -9,7 +9,15 @@ namespace Halley.Files.Members;
 internal sealed class CensusMapping
 {
     /// <summary>Payments in a year.</summary>
-    public static readonly (string Word, int Value)[] Periods = [("yearly", 1), ("quarterly", 4), ("monthly", 12), ("semimonthly", 24), ("biweekly", 26), ("weekly", 52)];
+    public static readonly (string Word, int Value)[] Periods =
+    [
+        ("yearly", 1),
+        ("quarterly", 4),
+        ("monthly", 12),
+        ("semimonthly", 24),
+        ("biweekly", 26),
+        ("weekly", 52),
+    ];
 
     public Dictionary<string, Scalar> Headings { get; } = [];
 
@@ -24,7 +32,8 @@ internal sealed class CensusMapping
     public static CensusMapping Read(Section section)
     {
         var mapping = new CensusMapping();
-        Section? columns = section.Part("columns"), amounts = section.Part("amounts");
+        Section? columns = section.Part("columns"),
+            amounts = section.Part("amounts");
         foreach (Entry entry in columns?.Rest() ?? [])
         {
             if (columns!.Scalar(entry.Key) is { } heading)
@@ -45,7 +54,11 @@ internal sealed class CensusMapping
             mapping.Conversions.Add(entry);
             if (entry.Key == "id" || (StandardColumns.Kinds.ContainsKey(entry.Key) && YearlyAmount(entry.Key) is null))
             {
-                section.Faults.Add(entry.Place, $"'{entry.Key}' is not an amount paid by the year.", "Remove it from 'amounts'.");
+                section.Faults.Add(
+                    entry.Place,
+                    $"'{entry.Key}' is not an amount paid by the year.",
+                    "Remove it from 'amounts'."
+                );
             }
         }
 
@@ -53,13 +66,14 @@ internal sealed class CensusMapping
     }
 
     /// <summary>"salary" or "benefit", for the standard columns that hold one; otherwise null.</summary>
-    public static string? YearlyAmount(string name) => name switch
-    {
-        _ when !StandardColumns.Kinds.ContainsKey(name) => null,
-        _ when name.StartsWith("salary", StringComparison.Ordinal) => "salary",
-        _ when name.EndsWith("benefit", StringComparison.Ordinal) => "benefit",
-        _ => null,
-    };
+    public static string? YearlyAmount(string name) =>
+        name switch
+        {
+            _ when !StandardColumns.Kinds.ContainsKey(name) => null,
+            _ when name.StartsWith("salary", StringComparison.Ordinal) => "salary",
+            _ when name.EndsWith("benefit", StringComparison.Ordinal) => "benefit",
+            _ => null,
+        };
 
     public string Heading(string name) => Headings.GetValueOrDefault(name)?.Text ?? name;
 
@@ -74,16 +88,29 @@ internal sealed class CensusMapping
 
         foreach (Entry code in section.Rest())
         {
-            if (section.Scalar(code.Key) is { } meaning && !codes.TryAdd(code.Key, section.Faults.Try(() => Checked(meaning), "")))
+            if (
+                section.Scalar(code.Key) is { } meaning
+                && !codes.TryAdd(code.Key, section.Faults.Try(() => Checked(meaning), ""))
+            )
             {
-                section.Faults.Add(code.Place, $"The code {Spelling.Quote(code.Key)} is given twice: letter case does not matter.", "Keep one of the two.");
+                section.Faults.Add(
+                    code.Place,
+                    $"The code {Spelling.Quote(code.Key)} is given twice: letter case does not matter.",
+                    "Keep one of the two."
+                );
             }
         }
 
         return codes;
 
-        string Checked(Scalar meaning) => meaning.Text.Length == 0 ? "" : kind == Kind.Number ? Invariant($"{Section.ToNumber(meaning):R}")
+        string Checked(Scalar meaning) =>
+            meaning.Text.Length == 0 ? ""
+            : kind == Kind.Number ? Invariant($"{Section.ToNumber(meaning):R}")
             : StandardColumns.Spell(column.Key, meaning.Text)
-                ?? throw new InputException(meaning.Place, $"{Spelling.Quote(meaning.Text)} is not a {column.Key}.", StandardColumns.Suggest(column.Key, meaning.Text));
+                ?? throw new InputException(
+                    meaning.Place,
+                    $"{Spelling.Quote(meaning.Text)} is not a {column.Key}.",
+                    StandardColumns.Suggest(column.Key, meaning.Text)
+                );
     }
 }

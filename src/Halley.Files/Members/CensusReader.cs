@@ -23,7 +23,13 @@ internal sealed class CensusReader
     private readonly ServiceRule? statedServiceRule;
     private readonly GridValuation gridValuation;
 
-    public CensusReader(Section section, FormulaReader formulas, DateOnly valuationDate, IReadOnlyList<string> tiers, CensusHeaders headers)
+    public CensusReader(
+        Section section,
+        FormulaReader formulas,
+        DateOnly valuationDate,
+        IReadOnlyList<string> tiers,
+        CensusHeaders headers
+    )
     {
         this.headers = headers;
         this.section = section;
@@ -70,17 +76,38 @@ internal sealed class CensusReader
         Deal[] deals = section["shares"] is not null && isWanted ? shares.Deals(section) : [];
         Node? entrant = section["new_entrant"];
         string[] columns = [.. StandardColumns.Kinds.Keys, .. formulas.Names];
-        IEnumerable<Entry> mapped = files.Append(shared).SelectMany(file => file.Mapping.Headings).Where(column => column.Key != "id").Select(column => new Entry(column.Key, column.Value.Place, column.Value));
-        Entry[] unused = [.. columnRules.Entries.Concat(mapped).Where(entry => isWanted && !columns.Contains(entry.Key))];
+        IEnumerable<Entry> mapped = files
+            .Append(shared)
+            .SelectMany(file => file.Mapping.Headings)
+            .Where(column => column.Key != "id")
+            .Select(column => new Entry(column.Key, column.Value.Place, column.Value));
+        Entry[] unused =
+        [
+            .. columnRules.Entries.Concat(mapped).Where(entry => isWanted && !columns.Contains(entry.Key)),
+        ];
         foreach (Entry entry in unused)
         {
-            faults.Add(entry.Place, $"Nothing uses a column {Spelling.Quote(entry.Key)}.", Spelling.Suggest(entry.Key, Spelling.Meant(entry.Key, columns) is { } meant ? [meant] : columns));
+            faults.Add(
+                entry.Place,
+                $"Nothing uses a column {Spelling.Quote(entry.Key)}.",
+                Spelling.Suggest(entry.Key, Spelling.Meant(entry.Key, columns) is { } meant ? [meant] : columns)
+            );
         }
 
-        return !isWanted || unused.Length > 0 ? null : share(() => Members(instead, entrant, grids, shares, deals, texts, threads));
+        return !isWanted || unused.Length > 0
+            ? null
+            : share(() => Members(instead, entrant, grids, shares, deals, texts, threads));
     }
 
-    private Census? Members(string? instead, Node? entrant, IReadOnlyList<Entry> grids, ShareReader shares, Deal[] deals, TextCodes texts, int threads)
+    private Census? Members(
+        string? instead,
+        Node? entrant,
+        IReadOnlyList<Entry> grids,
+        ShareReader shares,
+        Deal[] deals,
+        TextCodes texts,
+        int threads
+    )
     {
         Faults faults = section.Faults;
         var gridReader = new GridReader(rules.ValuationDate, formulas, shares, texts, headers);
@@ -101,7 +128,11 @@ internal sealed class CensusReader
         if (parts.Sum(part => (long)part!.Count) is 0 or > Limits.Members)
         {
             Place named = instead is null ? section.Place : new Place(instead);
-            faults.Add(InCode is null ? named : MembersInCode.Place, Invariant($"The census must have from 1 to {Limits.Members:N0} members."), "Give it a 'file' or 'grids' with the members in it.");
+            faults.Add(
+                InCode is null ? named : MembersInCode.Place,
+                Invariant($"The census must have from 1 to {Limits.Members:N0} members."),
+                "Give it a 'file' or 'grids' with the members in it."
+            );
             return null;
         }
 
@@ -111,20 +142,31 @@ internal sealed class CensusReader
             GC.Collect();
         }
 
-        ILookup<Entry, bool> conversions = used.SelectMany((source, at) => source.Mapping.Conversions.Select(entry => (entry, parts[at]!.Has(entry.Key)))).ToLookup(pair => pair.entry, pair => pair.Item2);
+        ILookup<Entry, bool> conversions = used.SelectMany(
+                (source, at) => source.Mapping.Conversions.Select(entry => (entry, parts[at]!.Has(entry.Key)))
+            )
+            .ToLookup(pair => pair.entry, pair => pair.Item2);
         foreach (Entry entry in conversions.Where(found => !found.Contains(true)).Select(found => found.Key))
         {
-            faults.Add(entry.Place, $"No column {Spelling.Quote(entry.Key)} is read from the census's files.", "Use Halley's name for the column, as on the left in 'columns', or remove this.");
+            faults.Add(
+                entry.Place,
+                $"No column {Spelling.Quote(entry.Key)} is read from the census's files.",
+                "Use Halley's name for the column, as on the left in 'columns', or remove this."
+            );
         }
 
         Census census = CensusJoin.Of(parts!, threads);
 
         // A new entrant has no like members to take an average from.
-        IEnumerable<ColumnRule> columns = columnRules.For(used, [.. parts.Select(part => part!.Count)]).Where(rule => entrant is null || rule.Formula is not null);
+        IEnumerable<ColumnRule> columns = columnRules
+            .For(used, [.. parts.Select(part => part!.Count)])
+            .Where(rule => entrant is null || rule.Formula is not null);
         CensusRules withColumns = rules with { Columns = [.. columns] };
         census.Threads = threads;
         census.HasGrids = isOwn && grids.Count > 0;
-        census.IsMapped = files.Append(shared).Any(source => source.Mapping.Headings.Count + source.Mapping.Conversions.Count + source.Derived.Count > 0);
+        census.IsMapped = files
+            .Append(shared)
+            .Any(source => source.Mapping.Headings.Count + source.Mapping.Conversions.Count + source.Derived.Count > 0);
 
         // Shares describe the valuation's own members, so a census given in their place takes none.
         (isOwn ? withColumns with { Deals = deals, Dealt = dealt } : withColumns).Apply(census, faults);
@@ -138,8 +180,11 @@ internal sealed class CensusReader
         Census cells = WeightedCells.Of(census, census.Count - cellSizes.Sum(), cellSizes);
         faults.Warn(
             section["grids_as"]!.Place,
-            Invariant($"The grids' {cellSizes.Sum():N0} members are valued as {cells.Count - census.Count + cellSizes.Sum():N0} weighted rows, at their cells' average service and amounts. The results are approximate."),
-            "Take out 'grids_as' to value each member.");
+            Invariant(
+                $"The grids' {cellSizes.Sum():N0} members are valued as {cells.Count - census.Count + cellSizes.Sum():N0} weighted rows, at their cells' average service and amounts. The results are approximate."
+            ),
+            "Take out 'grids_as' to value each member."
+        );
         return cells;
 
         // Members in code, --census and a new entrant each take the place of the section's own files and grids.
@@ -157,13 +202,18 @@ internal sealed class CensusReader
 
             if (entrant is not null)
             {
-                return [() => Own(EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts, ColumnsOfOthers))];
+                return
+                [
+                    () =>
+                        Own(EntrantReader.Read(section.Within(entrant), rules, formulas.Names, texts, ColumnsOfOthers)),
+                ];
             }
 
             return [.. files.SelectMany(Sheets), .. grids.Select(grid => (Func<Census?>)(() => Own(FromGrid(grid))))];
         }
 
-        Census? FromGrid(Entry grid) => gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null;
+        Census? FromGrid(Entry grid) =>
+            gridReader.Read(grid.Key, section.Within(grid.Value)) is { } read ? Expand(read) : null;
 
         Census Expand(Grid grid)
         {
@@ -191,7 +241,12 @@ internal sealed class CensusReader
             return members;
         }
 
-        IEnumerable<Func<Census?>> Sheets(CensusSource file) => file.Sheet.EachSheet().Select(sheet => (Func<Census?>)(() => File(file with { Sheet = sheet with { MayEndInTotals = true } })));
+        IEnumerable<Func<Census?>> Sheets(CensusSource file) =>
+            file
+                .Sheet.EachSheet()
+                .Select(sheet =>
+                    (Func<Census?>)(() => File(file with { Sheet = sheet with { MayEndInTotals = true } }))
+                );
 
         Census File(CensusSource source)
         {
@@ -206,7 +261,11 @@ internal sealed class CensusReader
     {
         if (files.Length > 1 && section.Items("file").OfType<Map>().FirstOrDefault() is { } own)
         {
-            faults.Warn(own.Place, "The settings of single files are not applied to --census.", "Check that those directly under 'census' suit it.");
+            faults.Warn(
+                own.Place,
+                "The settings of single files are not applied to --census.",
+                "Check that those directly under 'census' suit it."
+            );
         }
 
         CensusSource like = files is [var only] ? only : shared;
@@ -221,7 +280,11 @@ internal sealed class CensusReader
         string? tier = rules.Tiers.FirstOrDefault(name => name.Equals(to?.Text, StringComparison.OrdinalIgnoreCase));
         if (to is not null && tier is null)
         {
-            moving.Faults.Add(to.Place, $"There is no tier {Spelling.Quote(to.Text)}.", Spelling.Suggest(to.Text, rules.Tiers));
+            moving.Faults.Add(
+                to.Place,
+                $"There is no tier {Spelling.Quote(to.Text)}.",
+                Spelling.Suggest(to.Text, rules.Tiers)
+            );
         }
 
         return tier is null ? null : new TierMove(to!.Place, tier, when);

@@ -13,7 +13,13 @@ internal static class EntrantReader
 {
     private static readonly string[] Fixed = ["id", "status", "tier", "weight", "service", "hire_date", "birth_date"];
 
-    public static Census Read(Section entrant, CensusRules rules, MentionedNames named, TextCodes texts, IReadOnlyList<CensusColumn> columnsOfOthers)
+    public static Census Read(
+        Section entrant,
+        CensusRules rules,
+        MentionedNames named,
+        TextCodes texts,
+        IReadOnlyList<CensusColumn> columnsOfOthers
+    )
     {
         var ids = new TextList();
         foreach (string tier in rules.Tiers)
@@ -31,24 +37,48 @@ internal static class EntrantReader
         string[] columns = [.. StandardColumns.Kinds.Keys.Concat(named).Except(Fixed)];
         foreach (Entry entry in entries)
         {
-            (Kind kind, double value) = columns.Contains(entry.Key) ? Value(entry, texts) : throw new InputException(entry.Place, $"{Spelling.Quote(entry.Key)} cannot be set for a new entrant.",
-                Fixed.Contains(entry.Key) ? "Leave it out: there is one entrant for each tier, hired on the valuation date at 'age'." : Spelling.Suggest(entry.Key, columns));
+            (Kind kind, double value) = columns.Contains(entry.Key)
+                ? Value(entry, texts)
+                : throw new InputException(
+                    entry.Place,
+                    $"{Spelling.Quote(entry.Key)} cannot be set for a new entrant.",
+                    Fixed.Contains(entry.Key)
+                        ? "Leave it out: there is one entrant for each tier, hired on the valuation date at 'age'."
+                        : Spelling.Suggest(entry.Key, columns)
+                );
             census.Fill(entry.Key, kind, value);
         }
 
-        foreach (CensusColumn column in columnsOfOthers.Where(column => !census.Has(column.Name) && !StandardColumns.Kinds.ContainsKey(column.Name) && named.Contains(column.Name)))
+        foreach (
+            CensusColumn column in columnsOfOthers.Where(column =>
+                !census.Has(column.Name)
+                && !StandardColumns.Kinds.ContainsKey(column.Name)
+                && named.Contains(column.Name)
+            )
+        )
         {
             census.Fill(column.Name, column.Kind, double.NaN);
         }
 
-        return census.Has("age") && census.Has("salary") ? census : throw new InputException(entrant.Place, "A new entrant needs an age and a salary.", "Give both.");
+        return census.Has("age") && census.Has("salary")
+            ? census
+            : throw new InputException(entrant.Place, "A new entrant needs an age and a salary.", "Give both.");
     }
 
     private static (Kind Kind, double Value) Value(Entry entry, TextCodes texts)
     {
         string text = (entry.Value as Scalar)?.Text ?? "";
         Kind? kind = StandardColumns.Kinds.TryGetValue(entry.Key, out Kind standard) ? standard : null;
-        if (kind is null or Kind.Date && DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date))
+        if (
+            kind is null or Kind.Date
+            && DateOnly.TryParseExact(
+                text,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out DateOnly date
+            )
+        )
         {
             return (Kind.Date, date.DayNumber);
         }
@@ -58,7 +88,12 @@ internal static class EntrantReader
             return (Kind.Number, number);
         }
 
-        return kind is null or Kind.Text && text.Length > 0 && StandardColumns.Spell(entry.Key, text) is { } spelt ? (Kind.Text, texts.Code(spelt))
-            : throw new InputException(entry.Place, $"{Spelling.Quote(text)} is not a value for '{entry.Key}'.", "Write a number like 60000, a date like 2025-06-30, or a sex as M or F.");
+        return kind is null or Kind.Text && text.Length > 0 && StandardColumns.Spell(entry.Key, text) is { } spelt
+            ? (Kind.Text, texts.Code(spelt))
+            : throw new InputException(
+                entry.Place,
+                $"{Spelling.Quote(text)} is not a value for '{entry.Key}'.",
+                "Write a number like 60000, a date like 2025-06-30, or a sex as M or F."
+            );
     }
 }

@@ -8,7 +8,13 @@ using Halley.Files.Yaml;
 namespace Halley.Files.Members;
 
 /// <summary>Reads a report's grid or groups: cells with their ages, counts and average amounts, from a file or written inline.</summary>
-internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas, ShareReader shares, TextCodes texts, CensusHeaders headers)
+internal sealed class GridReader(
+    DateOnly valuationDate,
+    FormulaReader formulas,
+    ShareReader shares,
+    TextCodes texts,
+    CensusHeaders headers
+)
 {
     // An open band such as "70 & over" is taken to be as wide as most printed bands.
     private const double OpenWidth = 5;
@@ -20,14 +26,23 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
     public Grid? Read(string name, Section grid)
     {
         int before = grid.Faults.Errors.Count;
-        string[] sources = [.. ((string[])["file", "count", "counts"]).Where(key => grid[key] is not null)], amounts = [.. Amounts.Where(key => grid[key] is not null)];
+        string[] sources = [.. ((string[])["file", "count", "counts"]).Where(key => grid[key] is not null)],
+            amounts = [.. Amounts.Where(key => grid[key] is not null)];
         if (sources.Length != 1)
         {
-            grid.Faults.Add(grid.Place, "The grid needs one of 'file', 'count' and 'counts'.", "Name the file of its cells, or give a group's count, or its counts by age.");
+            grid.Faults.Add(
+                grid.Place,
+                "The grid needs one of 'file', 'count' and 'counts'.",
+                "Name the file of its cells, or give a group's count, or its counts by age."
+            );
         }
         else if (amounts.Length > 1 || (amounts.Length == 0 && sources is not ["file"]))
         {
-            grid.Faults.Add(grid.Place, "The grid needs one average amount.", $"Give one of: {string.Join(", ", Amounts)}.");
+            grid.Faults.Add(
+                grid.Place,
+                "The grid needs one average amount.",
+                $"Give one of: {string.Join(", ", Amounts)}."
+            );
         }
 
         Scalar? file = grid.Scalar("file");
@@ -36,7 +51,8 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
             shares.Traits(grid),
             grid.Choice("amounts", ("yearly", 1.0), ("monthly", 12.0)) ?? 1,
             amounts.Length > 0 ? grid.Number(amounts[0], 0) : null,
-            [.. CurveKeys.Select(key => grid.Number(key, 0, Limits.LastAge))]);
+            [.. CurveKeys.Select(key => grid.Number(key, 0, Limits.LastAge))]
+        );
         var read = new Grid(name, grid.Place, amounts.FirstOrDefault(""), [])
         {
             AverageAge = common.Curve[0],
@@ -56,7 +72,11 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
 
         if (!isPrinted || common.Average is not null)
         {
-            grid.Refuse(isPrinted ? "beside one average for all" : "without 'layout: age by service'", "averages", "averages_of");
+            grid.Refuse(
+                isPrinted ? "beside one average for all" : "without 'layout: age by service'",
+                "averages",
+                "averages_of"
+            );
         }
 
         bool isSound = grid.Faults.Errors.Count == before;
@@ -72,7 +92,15 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         else if (isSound)
         {
             var printed = PrintedGrid.Read(settings.For(file), averages, common.Average);
-            whole = FromPrinted(read with { AmountColumn = amounts.FirstOrDefault(averagesOf) }, printed, common, grid.Faults);
+            whole = FromPrinted(
+                read with
+                {
+                    AmountColumn = amounts.FirstOrDefault(averagesOf),
+                },
+                printed,
+                common,
+                grid.Faults
+            );
         }
 
         if (whole is not null && whole.Cells.Any(cell => cell.Ages is not null))
@@ -87,7 +115,14 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         }
 
         // With faulty rows left out, the grid could not meet its printed figures.
-        return grid.Faults.Errors.Count == before ? whole : whole with { Total = null, AverageAge = null, AverageService = null };
+        return grid.Faults.Errors.Count == before
+            ? whole
+            : whole with
+            {
+                Total = null,
+                AverageAge = null,
+                AverageService = null,
+            };
     }
 
     private static SheetSource? AveragesSource(Section grid, SheetSource counts)
@@ -98,7 +133,12 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         }
 
         SheetSource own = SheetSettings.Read(averages, counts.Today);
-        return (averages.Scalar("file") ?? grid["file"] as Scalar) is { } file ? own.For(file) with { Decimal = own.Decimal ?? counts.Decimal } : null;
+        return (averages.Scalar("file") ?? grid["file"] as Scalar) is { } file
+            ? own.For(file) with
+            {
+                Decimal = own.Decimal ?? counts.Decimal,
+            }
+            : null;
     }
 
     private static Grid FromPrinted(Grid grid, PrintedGrid printed, Common common, Faults faults)
@@ -109,10 +149,17 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         return grid with
         {
             Cells = printed.Cells.ConvertAll(cell => new GridCell(
-                cell.Age.Place, cell.Count, cell.Average * common.PerYear, Band(cell.Age, ages, "age"), Band(cell.Service, service, "service"), common.Traits)),
+                cell.Age.Place,
+                cell.Count,
+                cell.Average * common.PerYear,
+                Band(cell.Age, ages, "age"),
+                Band(cell.Service, service, "service"),
+                common.Traits
+            )),
         };
 
-        Band? Band(Heading heading, BandText?[] all, string name) => Exact(heading.Text, heading.Band, all, name, common, heading.Place, faults);
+        Band? Band(Heading heading, BandText?[] all, string name) =>
+            Exact(heading.Text, heading.Band, all, name, common, heading.Place, faults);
     }
 
     private static Grid? Inline(Grid grid, Section section, Common common)
@@ -120,22 +167,43 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         int before = section.Faults.Errors.Count;
         var cells = new List<GridCell>();
         double average = common.Average!.Value * common.PerYear;
-        bool isGroup = section["counts"] is null, hasCurve = isGroup && common.Curve.Any(value => value is not null);
+        bool isGroup = section["counts"] is null,
+            hasCurve = isGroup && common.Curve.Any(value => value is not null);
         CheckColumns(grid, common, isGroup ? [] : ["age"], [], hasCurve, section.Faults);
         if (section.Whole("count", 0, Limits.Members) is { } count)
         {
-            cells.Add(new GridCell(grid.Place, count, average, null, null, common.Traits) { Ages = hasCurve ? Curve(common.Curve, grid.Place, section.Faults) : null });
+            cells.Add(
+                new GridCell(grid.Place, count, average, null, null, common.Traits)
+                {
+                    Ages = hasCurve ? Curve(common.Curve, grid.Place, section.Faults) : null,
+                }
+            );
         }
 
         if (section.Part("counts") is { } counts)
         {
             IReadOnlyList<Entry> entries = counts.Rest();
             BandText?[] printed = [.. entries.Select(entry => BandText.Parse(entry.Key))];
-            cells.AddRange(entries.Select((entry, at) => new GridCell(
-                entry.Place, counts.Whole(entry.Key, 0, Limits.Members) ?? 0, average, Exact(entry.Key, printed[at], printed, "age", common, entry.Place, section.Faults), null, common.Traits)));
+            cells.AddRange(
+                entries.Select(
+                    (entry, at) =>
+                        new GridCell(
+                            entry.Place,
+                            counts.Whole(entry.Key, 0, Limits.Members) ?? 0,
+                            average,
+                            Exact(entry.Key, printed[at], printed, "age", common, entry.Place, section.Faults),
+                            null,
+                            common.Traits
+                        )
+                )
+            );
             if (cells.Count == 0 || cells.Sum(cell => (long)cell.Count) > Limits.Members)
             {
-                section.Faults.Add(counts.Place, Invariant($"'counts' needs some bands, with at most {Limits.Members:N0} members."), "Write it like { Under 60: 12, 60-69: 30, 70+: 8 }.");
+                section.Faults.Add(
+                    counts.Place,
+                    Invariant($"'counts' needs some bands, with at most {Limits.Members:N0} members."),
+                    "Write it like { Under 60: 12, 60-69: 30, 70+: 8 }."
+                );
             }
         }
 
@@ -145,25 +213,48 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
     private Grid FromFile(Grid grid, SheetSource source, Common common, Faults faults)
     {
         var sheet = Sheet.Open(source, ["age", "service", "count", .. Amounts]);
-        string amount = common.Average is not null ? grid.AmountColumn : Array.Find(Amounts, sheet.Has)
-            ?? throw new InputException(sheet.HeaderPlace, "The grid has no column of average amounts.", $"Name it one of: {string.Join(", ", Amounts)}; or give one for all beside 'file'. If service runs across, set 'layout: age by service'.");
+        string amount = common.Average is not null
+            ? grid.AmountColumn
+            : Array.Find(Amounts, sheet.Has)
+                ?? throw new InputException(
+                    sheet.HeaderPlace,
+                    "The grid has no column of average amounts.",
+                    $"Name it one of: {string.Join(", ", Amounts)}; or give one for all beside 'file'. If service runs across, set 'layout: age by service'."
+                );
         string[] curve = [.. CurveKeys.Where(sheet.Has)];
         bool hasCurve = curve.Length > 0 || (common.Curve[1] is not null && !sheet.Has("age"));
 
         // A group has no bands, so its service is a value like any other.
         string[] bands = [.. ((string[])["age", "service"]).Where(name => !hasCurve && sheet.Has(name))];
         string[] numbers = ["count", .. curve, .. common.Average is null ? [amount] : (string[])[]];
-        string[] others = [.. sheet.Header.Where(name => StandardColumns.Kinds.ContainsKey(name) || formulas.Names.Contains(name)).Except([.. bands, .. numbers])];
+        string[] others =
+        [
+            .. sheet
+                .Header.Where(name => StandardColumns.Kinds.ContainsKey(name) || formulas.Names.Contains(name))
+                .Except([.. bands, .. numbers]),
+        ];
         headers.Add(sheet, [.. bands, .. numbers, .. others, .. hasCurve ? ["age"] : (string[])[]], faults);
         grid = grid with { AmountColumn = amount };
         CheckColumns(grid, common, bands, others, hasCurve, faults);
 
-        SheetData data = sheet.Read([.. bands.Select(name => new WantedColumn(name, ColumnType.Text)), .. numbers.Select(name => new WantedColumn(name, ColumnType.Number)), .. others.Select(CensusFile.Wanted)], faults);
+        SheetData data = sheet.Read(
+            [
+                .. bands.Select(name => new WantedColumn(name, ColumnType.Text)),
+                .. numbers.Select(name => new WantedColumn(name, ColumnType.Number)),
+                .. others.Select(CensusFile.Wanted),
+            ],
+            faults
+        );
         CensusColumn[] columns = [.. others.Select(name => CensusFile.Column(name, data, texts, faults))];
-        Band?[] ages = Bands("age"), service = Bands("service");
+        Band?[] ages = Bands("age"),
+            service = Bands("service");
         if (data.Count == 0)
         {
-            faults.Add(sheet.HeaderPlace, "The grid has no cells below its header.", "Add them, or leave the grid out.");
+            faults.Add(
+                sheet.HeaderPlace,
+                "The grid has no cells below its header.",
+                "Add them, or leave the grid out."
+            );
         }
 
         var cells = new List<GridCell>();
@@ -172,56 +263,134 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
         {
             double count = data["count"].Values[row];
             double average = common.Average ?? data[amount].Values[row];
-            if (count >= 0 && double.IsInteger(count) && count + members <= Limits.Members && (count == 0 || average >= 0))
+            if (
+                count >= 0
+                && double.IsInteger(count)
+                && count + members <= Limits.Members
+                && (count == 0 || average >= 0)
+            )
             {
-                Trait[] own = [.. columns.Where(column => !double.IsNaN(column.Values[row])).Select(column => new Trait(column.Name, column.Kind, column.Values[row]))];
-                double?[] terms = [.. CurveKeys.Select((key, at) => curve.Contains(key) && !double.IsNaN(data[key].Values[row]) ? data[key].Values[row] : common.Curve[at])];
-                cells.Add(new GridCell(data.PlaceOf(row), (int)count, count == 0 ? 0 : average * common.PerYear, ages[row], service[row], [.. common.Traits, .. own])
-                {
-                    Ages = hasCurve && count > 0 ? Curve(terms, data.PlaceOf(row), faults) : null,
-                });
+                Trait[] own =
+                [
+                    .. columns
+                        .Where(column => !double.IsNaN(column.Values[row]))
+                        .Select(column => new Trait(column.Name, column.Kind, column.Values[row])),
+                ];
+                double?[] terms =
+                [
+                    .. CurveKeys.Select(
+                        (key, at) =>
+                            curve.Contains(key) && !double.IsNaN(data[key].Values[row])
+                                ? data[key].Values[row]
+                                : common.Curve[at]
+                    ),
+                ];
+                cells.Add(
+                    new GridCell(
+                        data.PlaceOf(row),
+                        (int)count,
+                        count == 0 ? 0 : average * common.PerYear,
+                        ages[row],
+                        service[row],
+                        [.. common.Traits, .. own]
+                    )
+                    {
+                        Ages = hasCurve && count > 0 ? Curve(terms, data.PlaceOf(row), faults) : null,
+                    }
+                );
                 members += (long)count;
             }
             else if (!numbers.Any(name => data[name].IsBad(row)))
             {
-                faults.Add(data.PlaceOf(row), $"The cell needs a whole count, and an average {amount}.", Invariant($"Fill both in; a census holds at most {Limits.Members:N0} members."));
+                faults.Add(
+                    data.PlaceOf(row),
+                    $"The cell needs a whole count, and an average {amount}.",
+                    Invariant($"Fill both in; a census holds at most {Limits.Members:N0} members.")
+                );
             }
         }
 
-        return grid with { Cells = cells };
+        return grid with
+        {
+            Cells = cells,
+        };
 
         Band?[] Bands(string name)
         {
             BandText?[] printed = bands.Contains(name) ? Array.ConvertAll(data[name].Texts, BandText.Parse) : [];
-            return [.. Enumerable.Range(0, data.Count).Select(row => printed.Length > 0 && data[name].Text(row) is { Length: > 0 } text
-                ? Exact(text, printed[(int)data[name].Values[row]], printed, name, common, data.PlaceOf(row), faults) : null)];
+            return
+            [
+                .. Enumerable
+                    .Range(0, data.Count)
+                    .Select(row =>
+                        printed.Length > 0 && data[name].Text(row) is { Length: > 0 } text
+                            ? Exact(
+                                text,
+                                printed[(int)data[name].Values[row]],
+                                printed,
+                                name,
+                                common,
+                                data.PlaceOf(row),
+                                faults
+                            )
+                            : null
+                    ),
+            ];
         }
     }
 
-    private static void CheckColumns(Grid grid, Common common, string[] bands, string[] others, bool hasCurve, Faults faults)
+    private static void CheckColumns(
+        Grid grid,
+        Common common,
+        string[] bands,
+        string[] others,
+        bool hasCurve,
+        Faults faults
+    )
     {
         // 'with' may stand behind a file's column, for the cells that leave it empty.
         string[] given =
         [
-            .. bands, grid.AmountColumn, .. others.Union(common.Traits.Select(trait => trait.Column)), .. hasCurve ? ["age"] : (string[])[],
-            .. grid.Splits.Select(split => split.Column), .. grid.Apportionments.Select(apportionment => apportionment.Column),
+            .. bands,
+            grid.AmountColumn,
+            .. others.Union(common.Traits.Select(trait => trait.Column)),
+            .. hasCurve ? ["age"] : (string[])[],
+            .. grid.Splits.Select(split => split.Column),
+            .. grid.Apportionments.Select(apportionment => apportionment.Column),
         ];
         foreach (string twice in given.Distinct().Where(name => given.Count(other => other == name) > 1))
         {
-            faults.Add(grid.Place, $"The grid gives '{twice}' in two ways.", "Keep one: the file's column, an average, 'with', 'shares' or 'apportion'.");
+            faults.Add(
+                grid.Place,
+                $"The grid gives '{twice}' in two ways.",
+                "Keep one: the file's column, an average, 'with', 'shares' or 'apportion'."
+            );
         }
 
-        foreach ((string band, double? average) in ((string, double?)[])[("age", hasCurve ? null : grid.AverageAge), ("service", grid.AverageService)])
+        foreach (
+            (string band, double? average) in ((string, double?)[])
+                [("age", hasCurve ? null : grid.AverageAge), ("service", grid.AverageService)]
+        )
         {
             if (average is not null && !bands.Contains(band))
             {
-                faults.Add(grid.Place, $"'average_{band}' needs bands of {band}{(band == "age" ? ", or an 'age_spread'" : "")}.", $"Give the file a column '{band}', or write 'with: {{ {band}: ... }}' in its place.");
+                faults.Add(
+                    grid.Place,
+                    $"'average_{band}' needs bands of {band}{(band == "age" ? ", or an 'age_spread'" : "")}.",
+                    $"Give the file a column '{band}', or write 'with: {{ {band}: ... }}' in its place."
+                );
             }
         }
 
         if (!hasCurve && (bands.Contains("age") ? common.Curve[1] : common.Curve[2] ?? common.Curve[3]) is not null)
         {
-            faults.Add(grid.Place, bands.Contains("age") ? "'age_spread' has no meaning beside bands of age." : "'youngest' and 'oldest' need bands of age, or an 'age_spread'.", "Remove it.");
+            faults.Add(
+                grid.Place,
+                bands.Contains("age")
+                    ? "'age_spread' has no meaning beside bands of age."
+                    : "'youngest' and 'oldest' need bands of age, or an 'age_spread'.",
+                "Remove it."
+            );
         }
     }
 
@@ -229,35 +398,68 @@ internal sealed class GridReader(DateOnly valuationDate, FormulaReader formulas,
     {
         if (terms is not [{ } average, { } spread, { } youngest, { } oldest])
         {
-            faults.Add(place, $"The group has no {string.Join(" or ", CurveKeys.Where((_, at) => terms[at] is null).Select(key => $"'{key}'"))}.", "Its ages need an average, a spread (their standard deviation), a youngest and an oldest.");
+            faults.Add(
+                place,
+                $"The group has no {string.Join(" or ", CurveKeys.Where((_, at) => terms[at] is null).Select(key => $"'{key}'"))}.",
+                "Its ages need an average, a spread (their standard deviation), a youngest and an oldest."
+            );
             return null;
         }
 
-        if (spread is > 0 and <= Limits.LastAge && youngest >= 0 && youngest < average && average < oldest && oldest <= Limits.LastAge)
+        if (
+            spread is > 0 and <= Limits.LastAge
+            && youngest >= 0
+            && youngest < average
+            && average < oldest
+            && oldest <= Limits.LastAge
+        )
         {
             return new BellCurve(average, spread, youngest, oldest);
         }
 
-        faults.Add(place, Invariant($"A group cannot be aged {youngest} to {oldest} with an average of {average} and a spread of {spread}."), "The average must be between the two ages, and the spread above 0.");
+        faults.Add(
+            place,
+            Invariant(
+                $"A group cannot be aged {youngest} to {oldest} with an average of {average} and a spread of {spread}."
+            ),
+            "The average must be between the two ages, and the spread above 0."
+        );
         return null;
     }
 
     // "25 - 29" runs up to 30, but "0 - 1" stops at 1 when another band starts there.
-    private static Band? Exact(string text, BandText? printed, BandText?[] all, string name, Common common, Place place, Faults faults)
+    private static Band? Exact(
+        string text,
+        BandText? printed,
+        BandText?[] all,
+        string name,
+        Common common,
+        Place place,
+        Faults faults
+    )
     {
         if (printed is not { } band)
         {
-            faults.Add(place, $"{Spelling.Quote(text)} is not a band of {name}.", "Write it like 25 - 29, 3, Under 25 or 40 & over.");
+            faults.Add(
+                place,
+                $"{Spelling.Quote(text)} is not a band of {name}.",
+                "Write it like 25 - 29, 3, Under 25 or 40 & over."
+            );
             return null;
         }
 
         double? youngest = name == "age" ? common.Curve[2] : null;
         double? oldest = name == "age" ? common.Curve[3] : null;
         double? last = band.Last + (band.First < band.Last && all.Any(other => other?.First == band.Last) ? 0 : 1);
-        double from = Math.Max(band.First ?? youngest ?? last!.Value - OpenWidth, youngest ?? 0), to = Math.Min(last ?? oldest ?? from + OpenWidth, oldest ?? double.MaxValue);
+        double from = Math.Max(band.First ?? youngest ?? last!.Value - OpenWidth, youngest ?? 0),
+            to = Math.Min(last ?? oldest ?? from + OpenWidth, oldest ?? double.MaxValue);
         if (from >= to && (youngest ?? oldest) is not null)
         {
-            faults.Add(place, $"The band {Spelling.Quote(text)} is outside the ages from 'youngest' to 'oldest'.", "Correct one or the other.");
+            faults.Add(
+                place,
+                $"The band {Spelling.Quote(text)} is outside the ages from 'youngest' to 'oldest'.",
+                "Correct one or the other."
+            );
             return null;
         }
 

@@ -9,7 +9,8 @@ internal sealed record PrintedCell(Heading Age, Heading Service, int Count, doub
 internal sealed class PrintedGrid
 {
     // The cells and their total may each be rounded by half a dollar.
-    private const double Rounding = 1, RelativeRounding = 0.0001;
+    private const double Rounding = 1,
+        RelativeRounding = 0.0001;
 
     private readonly Faults faults = new();
     private readonly PrintedTable counts;
@@ -26,13 +27,25 @@ internal sealed class PrintedGrid
     /// <summary>The averages are in the sheet of counts, in a sheet of their own, or one for all.</summary>
     public static PrintedGrid Read(SheetSource source, SheetSource? averagesSource, double? averageOfAll)
     {
-        List<PrintedTable> tables = [.. PrintedTableReader.Read(source), .. averagesSource is null ? [] : PrintedTableReader.Read(averagesSource)];
+        List<PrintedTable> tables =
+        [
+            .. PrintedTableReader.Read(source),
+            .. averagesSource is null ? [] : PrintedTableReader.Read(averagesSource),
+        ];
         int needed = averageOfAll is null ? 2 : 1;
         if (tables.Count != needed)
         {
             throw tables.Count < needed
-                ? new InputException(tables[0].Place, "The grid has counts but no averages.", "Put them in alternate rows or in a table below, or name their file under 'averages'.")
-                : new InputException(tables[needed].Place, "The grid has more figures than its counts and one set of averages.", "Give the averages in one way only.");
+                ? new InputException(
+                    tables[0].Place,
+                    "The grid has counts but no averages.",
+                    "Put them in alternate rows or in a table below, or name their file under 'averages'."
+                )
+                : new InputException(
+                    tables[needed].Place,
+                    "The grid has more figures than its counts and one set of averages.",
+                    "Give the averages in one way only."
+                );
         }
 
         var grid = new PrintedGrid(tables[0]);
@@ -42,16 +55,29 @@ internal sealed class PrintedGrid
         grid.CheckTotals(grid.counts, "count", cells => cells.Sum(cell => cell.Count), _ => 0);
         if (averages is not null && grid.faults.Errors.Count == 0)
         {
-            grid.CheckTotals(averages, "average", cells => cells.Sum(cell => cell.Count * cell.Average) / Math.Max(1, cells.Sum(cell => cell.Count)), printed => Math.Max(Rounding, RelativeRounding * printed));
+            grid.CheckTotals(
+                averages,
+                "average",
+                cells => cells.Sum(cell => cell.Count * cell.Average) / Math.Max(1, cells.Sum(cell => cell.Count)),
+                printed => Math.Max(Rounding, RelativeRounding * printed)
+            );
         }
 
         grid.faults.ThrowIfAny();
         return grid;
     }
 
-    private static IEnumerable<(Heading Age, Heading Service, double Figure)> Figures(PrintedTable table, bool totals) => table.Rows
-        .SelectMany(row => table.Service.Select((service, at) => (row.Age, Service: service, Figure: row.Figures[at])))
-        .Where(cell => !double.IsNaN(cell.Figure) && (cell.Age.Band is null || cell.Service.Band is null) == totals);
+    private static IEnumerable<(Heading Age, Heading Service, double Figure)> Figures(
+        PrintedTable table,
+        bool totals
+    ) =>
+        table
+            .Rows.SelectMany(row =>
+                table.Service.Select((service, at) => (row.Age, Service: service, Figure: row.Figures[at]))
+            )
+            .Where(cell =>
+                !double.IsNaN(cell.Figure) && (cell.Age.Band is null || cell.Service.Band is null) == totals
+            );
 
     private static string Name(Heading age, Heading service) =>
         $"{(age.Band is null ? "all ages" : $"age {Spelling.Quote(age.Text)}")} and {(service.Band is null ? "all service" : $"service {Spelling.Quote(service.Text)}")}";
@@ -59,44 +85,85 @@ internal sealed class PrintedGrid
     private void Pair(PrintedTable? averages, double? averageOfAll)
     {
         double members = Figures(counts, totals: false).Sum(cell => cell.Figure);
-        if (averages is not null && Figures(averages, totals: false).Sum(cell => cell.Figure) is > 0 and var amounts && amounts < members)
+        if (
+            averages is not null
+            && Figures(averages, totals: false).Sum(cell => cell.Figure) is > 0 and var amounts
+            && amounts < members
+        )
         {
-            throw new InputException(counts.Place, "The counts are larger than the averages.", "Put the counts first, and give the averages in dollars, not thousands.");
+            throw new InputException(
+                counts.Place,
+                "The counts are larger than the averages.",
+                "Put the counts first, and give the averages in dollars, not thousands."
+            );
         }
 
         if (members is 0 or > Limits.Members)
         {
-            throw new InputException(counts.Place, Invariant($"The grid has {members:N0} members, and must have from 1 to {Limits.Members:N0}."), "Put the counts below the bands of service.");
+            throw new InputException(
+                counts.Place,
+                Invariant($"The grid has {members:N0} members, and must have from 1 to {Limits.Members:N0}."),
+                "Put the counts below the bands of service."
+            );
         }
 
-        foreach ((Heading age, Heading service, double count) in Figures(counts, totals: false).Where(cell => cell.Figure > 0))
+        foreach (
+            (Heading age, Heading service, double count) in Figures(counts, totals: false)
+                .Where(cell => cell.Figure > 0)
+        )
         {
             double average = averageOfAll ?? averages!.At(age.Band, service.Band);
             if (!double.IsInteger(count) || double.IsNaN(average))
             {
-                faults.Add(age.Place, $"The cell for {Name(age, service)} needs a whole count, and an average.", "Fill both in, under the same bands.");
+                faults.Add(
+                    age.Place,
+                    $"The cell for {Name(age, service)} needs a whole count, and an average.",
+                    "Fill both in, under the same bands."
+                );
             }
 
             Cells.Add(new PrintedCell(age, service, (int)count, average));
         }
 
-        foreach ((Heading age, Heading service, double average) in averages is null ? [] : Figures(averages, totals: false))
+        foreach (
+            (Heading age, Heading service, double average) in averages is null ? [] : Figures(averages, totals: false)
+        )
         {
             if (average > 0 && !(counts.At(age.Band, service.Band) > 0))
             {
-                faults.Add(age.Place, $"The cell for {Name(age, service)} has an average but no members.", "Give it its count, or check that the figures are under the right bands.");
+                faults.Add(
+                    age.Place,
+                    $"The cell for {Name(age, service)} has an average but no members.",
+                    "Give it its count, or check that the figures are under the right bands."
+                );
             }
         }
     }
 
-    private void CheckTotals(PrintedTable table, string what, Func<List<PrintedCell>, double> total, Func<double, double> tolerance)
+    private void CheckTotals(
+        PrintedTable table,
+        string what,
+        Func<List<PrintedCell>, double> total,
+        Func<double, double> tolerance
+    )
     {
         foreach ((Heading age, Heading service, double printed) in Figures(table, totals: true))
         {
-            double found = total(Cells.FindAll(cell => (age.Band is null || cell.Age.Band == age.Band) && (service.Band is null || cell.Service.Band == service.Band)));
+            double found = total(
+                Cells.FindAll(cell =>
+                    (age.Band is null || cell.Age.Band == age.Band)
+                    && (service.Band is null || cell.Service.Band == service.Band)
+                )
+            );
             if (Math.Abs(found - printed) > tolerance(printed))
             {
-                faults.Add(age.Place, Invariant($"The {what} for {Name(age, service)} is printed as {printed:#,0.##}, but its cells give {found:#,0.##}."), "Check them against the report. If the report itself is wrong, leave this total empty.");
+                faults.Add(
+                    age.Place,
+                    Invariant(
+                        $"The {what} for {Name(age, service)} is printed as {printed:#,0.##}, but its cells give {found:#,0.##}."
+                    ),
+                    "Check them against the report. If the report itself is wrong, leave this total empty."
+                );
             }
         }
     }

@@ -13,7 +13,9 @@ internal sealed record PrintedRow(Heading Age, double[] Figures);
 internal sealed record PrintedTable(Place Place, Heading[] Service, List<PrintedRow> Rows)
 {
     public double At(BandText? age, BandText? service) =>
-        Array.FindIndex(Service, heading => heading.Band == service) is >= 0 and int column && Row(age) is { } row ? row.Figures[column] : double.NaN;
+        Array.FindIndex(Service, heading => heading.Band == service) is >= 0 and int column && Row(age) is { } row
+            ? row.Figures[column]
+            : double.NaN;
 
     public PrintedRow? Row(BandText? age) => Rows.Find(row => row.Age.Band == age);
 }

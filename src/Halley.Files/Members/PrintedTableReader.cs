@@ -7,9 +7,20 @@ namespace Halley.Files.Members;
 /// <summary>Finds the tables in a sheet laid out as a report's page. Alternate rows come out as two tables.</summary>
 internal sealed class PrintedTableReader
 {
-    private const int MostRows = FileLimits.RowsToHeader - 1, MostColumns = 200;
+    private const int MostRows = FileLimits.RowsToHeader - 1,
+        MostColumns = 200;
 
-    private static readonly string[] TotalWords = ["total", "totals", "grand_total", "all", "all_ages", "all_years", "all_service", "overall"];
+    private static readonly string[] TotalWords =
+    [
+        "total",
+        "totals",
+        "grand_total",
+        "all",
+        "all_ages",
+        "all_years",
+        "all_service",
+        "overall",
+    ];
 
     private readonly Faults faults = new();
     private readonly List<PrintedTable> tables = [];
@@ -23,15 +34,30 @@ internal sealed class PrintedTableReader
     private PrintedTableReader(SheetSource source, Sheet sheet, List<Row> rows)
     {
         path = sheet.Path;
-        header = rows.Find(row => row.Fields.Count(field => BandText.Parse(field) is { } band && (band.First ?? band.Last) <= Limits.LastAge) > 1)
-            ?? throw new InputException(new Place(path), "No row has bands of service across it.", "Head the columns like Age, 0 - 4, 5 - 9, 10 & over, Total.");
+        header = rows.Find(row =>
+            row.Fields.Count(field => BandText.Parse(field) is { } band && (band.First ?? band.Last) <= Limits.LastAge)
+            > 1
+        )
+            ?? throw new InputException(
+                new Place(path),
+                "No row has bands of service across it.",
+                "Head the columns like Age, 0 - 4, 5 - 9, 10 & over, Total."
+            );
         first = Array.FindIndex(header.Fields, field => BandText.Parse(field) is not null);
         if (first == 0)
         {
-            throw new InputException(PlaceOf(header), "The bands of service must stand above the figures, after a column for the ages.", "Head the columns like Age, 0 - 4, 5 - 9, 10 & over, Total.");
+            throw new InputException(
+                PlaceOf(header),
+                "The bands of service must stand above the figures, after a column for the ages.",
+                "Head the columns like Age, 0 - 4, 5 - 9, 10 & over, Total."
+            );
         }
 
-        mark = source.Decimal ?? Shown([.. rows.Where(row => row.Line > header.Line).SelectMany(row => row.Fields.Skip(first))], sheet.IsCommaSeparated);
+        mark = source.Decimal
+            ?? Shown(
+                [.. rows.Where(row => row.Line > header.Line).SelectMany(row => row.Fields.Skip(first))],
+                sheet.IsCommaSeparated
+            );
     }
 
     public static List<PrintedTable> Read(SheetSource source)
@@ -40,7 +66,11 @@ internal sealed class PrintedTableReader
         List<Row> rows = sheet.RawRows();
         if (rows.Count > MostRows || rows.Exists(row => row.Width > MostColumns))
         {
-            throw new InputException(new Place(sheet.Path), Invariant($"A printed grid may have at most {MostRows:N0} rows and {MostColumns} columns."), "Keep only the grid.");
+            throw new InputException(
+                new Place(sheet.Path),
+                Invariant($"A printed grid may have at most {MostRows:N0} rows and {MostColumns} columns."),
+                "Keep only the grid."
+            );
         }
 
         return new PrintedTableReader(source, sheet, rows).Tables(rows);
@@ -48,7 +78,8 @@ internal sealed class PrintedTableReader
 
     private static bool IsTotal(string text) => TotalWords.Contains(Sheet.Normalize(text.TrimEnd(':')));
 
-    private static bool IsAverage(string text) => Sheet.Normalize(text).Split('_')[0] is "average" or "averages" or "avg" or "avg.";
+    private static bool IsAverage(string text) =>
+        Sheet.Normalize(text).Split('_')[0] is "average" or "averages" or "avg" or "avg.";
 
     private static bool Reads(string text, DecimalMark mark) => NumberText.TryParse(text, mark, out _);
 
@@ -67,7 +98,9 @@ internal sealed class PrintedTableReader
     }
 
     private static bool IsAmbiguous(string text) =>
-        NumberText.TryParse(text, DecimalMark.Point, out double point) && NumberText.TryParse(text, DecimalMark.Comma, out double comma) && point != comma;
+        NumberText.TryParse(text, DecimalMark.Point, out double point)
+        && NumberText.TryParse(text, DecimalMark.Comma, out double comma)
+        && point != comma;
 
     private Place PlaceOf(Row row) => new(path, row.Line);
 
@@ -84,26 +117,45 @@ internal sealed class PrintedTableReader
         return tables;
     }
 
-    private bool RepeatsHeader(Row row) => row.Fields.Take(first).All(label => BandText.Parse(label) is null && !IsTotal(label))
-        && row.Fields.Skip(first).Select(BandText.Parse).OfType<BandText>().SequenceEqual(header.Fields.Select(BandText.Parse).OfType<BandText>());
+    private bool RepeatsHeader(Row row) =>
+        row.Fields.Take(first).All(label => BandText.Parse(label) is null && !IsTotal(label))
+        && row.Fields.Skip(first)
+            .Select(BandText.Parse)
+            .OfType<BandText>()
+            .SequenceEqual(header.Fields.Select(BandText.Parse).OfType<BandText>());
 
     private void Add(Row top, List<Row> rows)
     {
-        Heading[] service = [.. top.Fields[first..top.Width].Select(text => new Heading(text, BandText.Parse(text), PlaceOf(top)))];
-        foreach (Heading heading in service.Where(heading => heading.Band is null && !IsTotal(heading.Text) && !IsAverage(heading.Text)))
+        Heading[] service =
+        [
+            .. top.Fields[first..top.Width].Select(text => new Heading(text, BandText.Parse(text), PlaceOf(top))),
+        ];
+        foreach (
+            Heading heading in service.Where(heading =>
+                heading.Band is null && !IsTotal(heading.Text) && !IsAverage(heading.Text)
+            )
+        )
         {
-            faults.Add(heading.Place, $"The heading {Spelling.Quote(heading.Text)} is neither a band of service nor a total.", "Write it like 5 - 9, 3, 40 & over or Total. If a spreadsheet has made it a date, enter it as text.");
+            faults.Add(
+                heading.Place,
+                $"The heading {Spelling.Quote(heading.Text)} is neither a band of service nor a total.",
+                "Write it like 5 - 9, 3, 40 & over or Total. If a spreadsheet has made it a date, enter it as text."
+            );
         }
 
         faults.ThrowIfAny();
-        PrintedTable upper = new(PlaceOf(top), service, []), lower = upper with { Rows = [] };
+        PrintedTable upper = new(PlaceOf(top), service, []),
+            lower = upper with { Rows = [] };
         Heading? above = null;
         foreach (Row row in rows)
         {
             string[] labels = [.. row.Fields.Take(first).Where(label => label.Length > 0)];
             string label = labels.FirstOrDefault("");
             var age = new Heading(label, BandText.Parse(label), PlaceOf(row));
-            if (age.Band is null && !row.Fields.Skip(1).Any(cell => Reads(cell, DecimalMark.Point) || Reads(cell, DecimalMark.Comma)))
+            if (
+                age.Band is null
+                && !row.Fields.Skip(1).Any(cell => Reads(cell, DecimalMark.Point) || Reads(cell, DecimalMark.Comma))
+            )
             {
                 // A title, a note, or a row of dashes. It may be a misspelt age, so the next row is not the averages of the last.
                 above = null;
@@ -111,10 +163,21 @@ internal sealed class PrintedTableReader
             }
 
             // Below a table of averages alone, "Average" heads the totals.
-            bool isNamed = age.Band is not null || IsTotal(label) || (IsAverage(label) && lower.Rows.Count == 0 && upper.Rows.Count(other => other.Figures.Any(figure => figure > 0)) > 1);
+            bool isNamed =
+                age.Band is not null
+                || IsTotal(label)
+                || (
+                    IsAverage(label)
+                    && lower.Rows.Count == 0
+                    && upper.Rows.Count(other => other.Figures.Any(figure => figure > 0)) > 1
+                );
             if (labels.Skip(1).FirstOrDefault(other => other.Any(char.IsAsciiDigit)) is { } stray)
             {
-                faults.Add(age.Place, $"{Spelling.Quote(stray)} stands under no band of service.", "Correct its column's heading.");
+                faults.Add(
+                    age.Place,
+                    $"{Spelling.Quote(stray)} stands under no band of service.",
+                    "Correct its column's heading."
+                );
             }
             else if (above is not null && (isNamed ? age.Band == above.Band : !label.Any(char.IsAsciiDigit)))
             {
@@ -128,7 +191,13 @@ internal sealed class PrintedTableReader
             }
             else
             {
-                faults.Add(age.Place, label.Length == 0 ? "This row has figures but no band of age." : $"{Spelling.Quote(label)} is not a band of age.", "Write it like 25 - 29, Under 25, 70 & over or Total. An age has a row of counts and at most one of averages.");
+                faults.Add(
+                    age.Place,
+                    label.Length == 0
+                        ? "This row has figures but no band of age."
+                        : $"{Spelling.Quote(label)} is not a band of age.",
+                    "Write it like 25 - 29, Under 25, 70 & over or Total. An age has a row of counts and at most one of averages."
+                );
                 above = age with { Band = new BandText(null, null) };
             }
         }
@@ -143,10 +212,26 @@ internal sealed class PrintedTableReader
     {
         foreach ((int at, Heading heading) in headings.Index())
         {
-            if (headings.Take(at).FirstOrDefault(other => other.Band == heading.Band || (other.Band is { } one && heading.Band is { } two
-                && (one.First ?? -1) < (two.Last ?? double.MaxValue) && (two.First ?? -1) < (one.Last ?? double.MaxValue))) is { } earlier)
+            if (
+                headings
+                    .Take(at)
+                    .FirstOrDefault(other =>
+                        other.Band == heading.Band
+                        || (
+                            other.Band is { } one
+                            && heading.Band is { } two
+                            && (one.First ?? -1) < (two.Last ?? double.MaxValue)
+                            && (two.First ?? -1) < (one.Last ?? double.MaxValue)
+                        )
+                    ) is
+                { } earlier
+            )
             {
-                faults.Add(heading.Place, $"{Spelling.Quote(heading.Text)} overlaps {Spelling.Quote(earlier.Text)}.", "Correct or remove one. A second table needs its own row of headings.");
+                faults.Add(
+                    heading.Place,
+                    $"{Spelling.Quote(heading.Text)} overlaps {Spelling.Quote(earlier.Text)}.",
+                    "Correct or remove one. A second table needs its own row of headings."
+                );
             }
         }
     }
@@ -155,11 +240,20 @@ internal sealed class PrintedTableReader
     {
         if (row.Width > top.Width || (row.Fields.Length < top.Width && row.Width > first))
         {
-            faults.Add(PlaceOf(row), Invariant($"This row has {row.Fields.Length} fields, but the headings have {top.Width}."), "Write -- in each empty cell, and put quotes around any figure that holds the separator.");
+            faults.Add(
+                PlaceOf(row),
+                Invariant($"This row has {row.Fields.Length} fields, but the headings have {top.Width}."),
+                "Write -- in each empty cell, and put quotes around any figure that holds the separator."
+            );
             return [];
         }
 
-        return [.. Enumerable.Range(first, top.Width - first).Select(column => Figure(row.Fields.ElementAtOrDefault(column) ?? "", PlaceOf(row)))];
+        return
+        [
+            .. Enumerable
+                .Range(first, top.Width - first)
+                .Select(column => Figure(row.Fields.ElementAtOrDefault(column) ?? "", PlaceOf(row))),
+        ];
     }
 
     private double Figure(string text, Place place)
@@ -171,12 +265,24 @@ internal sealed class PrintedTableReader
 
         if (mark is null && IsAmbiguous(text))
         {
-            throw new InputException(place, $"{Spelling.Quote(text)} may have a decimal mark or a thousands mark, and the file does not show which.", "Set `decimal: point` or `decimal: comma` for this file.");
+            throw new InputException(
+                place,
+                $"{Spelling.Quote(text)} may have a decimal mark or a thousands mark, and the file does not show which.",
+                "Set `decimal: point` or `decimal: comma` for this file."
+            );
         }
 
-        if (!NumberText.TryParse(text, mark ?? DecimalMark.Point, out double figure) || figure is < 0 or > 1e15 || text.Contains('%', StringComparison.Ordinal))
+        if (
+            !NumberText.TryParse(text, mark ?? DecimalMark.Point, out double figure)
+            || figure is < 0 or > 1e15
+            || text.Contains('%', StringComparison.Ordinal)
+        )
         {
-            faults.Add(place, $"{Spelling.Quote(text)} is not a count or an amount with a decimal {(mark == DecimalMark.Comma ? "comma" : "point")}.", "Correct it, or write -- for none.");
+            faults.Add(
+                place,
+                $"{Spelling.Quote(text)} is not a count or an amount with a decimal {(mark == DecimalMark.Comma ? "comma" : "point")}.",
+                "Correct it, or write -- for none."
+            );
         }
 
         return figure;

@@ -15,20 +15,23 @@ internal sealed class ShareReader(FormulaReader formulas, TextCodes texts)
     public Split[] Splits(Section grid) => Each(grid, grid.Entries("shares"), Split);
 
     public Apportionment[] Apportionments(Section grid) => Each(grid, grid.Entries("apportion"), entry =>
-    {
-        Section settings = grid.Within(entry.Value);
-        settings.Need("total", "in_proportion_to");
-        double? total = settings.Number("total", 0);
-        Formula? weight = formulas.Read(settings, "in_proportion_to");
-        CheckUsed(entry.Key, entry.Place);
-        return total is null || weight is null ? null : new Apportionment(entry.Key, total.Value, weight);
-    });
+        {
+            Section settings = grid.Within(entry.Value);
+            settings.Need("total", "in_proportion_to");
+            double? total = settings.Number("total", 0);
+            Formula? weight = formulas.Read(settings, "in_proportion_to");
+            CheckUsed(entry.Key, entry.Place);
+            return total is null || weight is null ? null : new Apportionment(entry.Key, total.Value, weight);
+        });
 
     /// <summary>The shares of the whole census, in the order written.</summary>
     public Deal[] Deals(Section census)
     {
         // The conditions are read first, since one may be all that uses a column dealt before it.
-        var deals = census.Entries("shares").Select(entry => (entry.Place, Settings: census.Within(entry.Value))).ToList();
+        var deals = census
+            .Entries("shares")
+            .Select(entry => (entry.Place, Settings: census.Within(entry.Value)))
+            .ToList();
         List<Formula?> conditions = deals.ConvertAll(deal => formulas.Read(deal.Settings, "among"));
         return [.. deals.SelectMany((deal, at) => Deals(deal.Place, deal.Settings, conditions[at]))];
     }
@@ -47,10 +50,17 @@ internal sealed class ShareReader(FormulaReader formulas, TextCodes texts)
         });
         IReadOnlyList<Entry> columns = deal.Rest();
         int sizes = ((string[])["count", "share"]).Count(key => deal[key] is not null);
-        if (columns.Count > 0 ? sizes > 0 || deal["with"] is not null : sizes != 1 || deal["with"] is not Map { Entries.Count: > 0 })
+        if (
+            columns.Count > 0
+                ? sizes > 0 || deal["with"] is not null
+                : sizes != 1 || deal["with"] is not Map { Entries.Count: > 0 }
+        )
         {
-            deal.Faults.Add(place, "These shares need either a column's shares, or 'with' and one of 'count' and 'share'.",
-                "Write them like { sex: { F: 5%, M: rest } } or { count: 20, with: { drop_years: 2 } }.");
+            deal.Faults.Add(
+                place,
+                "These shares need either a column's shares, or 'with' and one of 'count' and 'share'.",
+                "Write them like { sex: { F: 5%, M: rest } } or { count: 20, with: { drop_years: 2 } }."
+            );
             return [];
         }
 
@@ -66,29 +76,71 @@ internal sealed class ShareReader(FormulaReader formulas, TextCodes texts)
     {
         if (!StandardColumns.Kinds.ContainsKey(column) && !formulas.Names.Contains(column))
         {
-            throw new InputException(place, $"Nothing uses a column {Spelling.Quote(column)}.", Spelling.Suggest(column, StandardColumns.Kinds.Keys.Concat(formulas.Names)));
+            throw new InputException(
+                place,
+                $"Nothing uses a column {Spelling.Quote(column)}.",
+                Spelling.Suggest(column, StandardColumns.Kinds.Keys.Concat(formulas.Names))
+            );
         }
     }
 
     private Trait Trait(string column, Node value)
     {
-        string text = (value as Scalar)?.Text ?? throw new InputException(value.Place, $"'{column}' needs one value.", "Write it like 'status: active'.");
+        string text = (value as Scalar)?.Text
+            ?? throw new InputException(value.Place, $"'{column}' needs one value.", "Write it like 'status: active'.");
         bool standard = StandardColumns.Kinds.TryGetValue(column, out Kind kind);
         CheckUsed(column, value.Place);
         return (standard ? kind != Kind.Text : NumberText.TryParse(text, DecimalMark.Point, out _))
-            ? new Trait(column, Kind.Number, kind == Kind.Date ? throw new InputException(value.Place, "A grid's members have no dates.", "Give ages or years.") : Section.ToNumber(value))
-            : new Trait(column, Kind.Text, texts.Code(StandardColumns.Spell(column, text)
-                ?? throw new InputException(value.Place, $"{Spelling.Quote(text)} is not a {column}.", StandardColumns.Suggest(column, text))));
+            ? new Trait(
+                column,
+                Kind.Number,
+                kind == Kind.Date
+                    ? throw new InputException(value.Place, "A grid's members have no dates.", "Give ages or years.")
+                    : Section.ToNumber(value)
+            )
+            : new Trait(
+                column,
+                Kind.Text,
+                texts.Code(
+                    StandardColumns.Spell(column, text)
+                        ?? throw new InputException(
+                            value.Place,
+                            $"{Spelling.Quote(text)} is not a {column}.",
+                            StandardColumns.Suggest(column, text)
+                        )
+                )
+            );
     }
 
     // { F: 49/1129, M: rest }
     private Split Split(Entry entry)
     {
         IReadOnlyList<Entry> values = (entry.Value as Map)?.Entries ?? [];
-        double?[] given = [.. values.Select(value => value.Value is Scalar { Text: "rest" } ? (double?)null : Section.ToNumber(value.Value))];
+        double?[] given =
+        [
+            .. values.Select(value =>
+                value.Value is Scalar { Text: "rest" } ? (double?)null : Section.ToNumber(value.Value)
+            ),
+        ];
         double rest = 1 - (given.Sum() ?? 0);
-        return given.Any(share => share < 0) || rest < -1e-6 || given.Count(share => share is null) > 1 || (rest > 1e-6 && !given.Contains(null))
-            ? throw new InputException(entry.Place, $"The shares of '{entry.Key}' do not add to 100%.", "Write them like { F: 5%, M: rest }.")
-            : new Split(entry.Key, [.. values.Select((value, at) => new SplitShare(Trait(entry.Key, new Scalar(value.Place, value.Key)), given[at] ?? rest))]);
+        return
+            given.Any(share => share < 0)
+            || rest < -1e-6
+            || given.Count(share => share is null) > 1
+            || (rest > 1e-6 && !given.Contains(null))
+            ? throw new InputException(
+                entry.Place,
+                $"The shares of '{entry.Key}' do not add to 100%.",
+                "Write them like { F: 5%, M: rest }."
+            )
+            : new Split(
+                entry.Key,
+                [
+                    .. values.Select(
+                        (value, at) =>
+                            new SplitShare(Trait(entry.Key, new Scalar(value.Place, value.Key)), given[at] ?? rest)
+                    ),
+                ]
+            );
     }
 }

@@ -22,12 +22,20 @@ internal sealed class AssumptionsReader(FormulaReader formulas)
         Map own = node as Map ?? root.Within(node).Map;
         foreach (Entry economic in own.Only(Economic).Entries)
         {
-            root.Faults.Add(economic.Place, $"'{economic.Key}' is the same for pensions and health.", "Give it under the valuation's own 'assumptions', or value the health plan in a folder of its own.");
+            root.Faults.Add(
+                economic.Place,
+                $"'{economic.Key}' is the same for pensions and health.",
+                "Give it under the valuation's own 'assumptions', or value the health plan in a folder of its own."
+            );
         }
 
         foreach (Entry forPensions in own.Only("month_of_death").Entries)
         {
-            root.Faults.Add(forPensions.Place, $"'{forPensions.Key}' is for pensions, and has no effect on health costs.", "Take it out.");
+            root.Faults.Add(
+                forPensions.Place,
+                $"'{forPensions.Key}' is for pensions, and has no effect on health costs.",
+                "Take it out."
+            );
         }
 
         return own;
@@ -57,7 +65,12 @@ internal sealed class AssumptionsReader(FormulaReader formulas)
             DutyDeaths = Share(assumed, "duty_deaths"),
             DutyDisabilities = Share(assumed, "duty_disabilities"),
             LeavingAt = leavingAt,
-            PayAt = assumed.Choice<TimeOfYear>("pay_at") ?? (leavingAt == DecrementTimes.AllAt(TimeOfYear.StartOfYear) ? TimeOfYear.StartOfYear : TimeOfYear.MiddleOfYear),
+            PayAt = assumed.Choice<TimeOfYear>("pay_at")
+                ?? (
+                    leavingAt == DecrementTimes.AllAt(TimeOfYear.StartOfYear)
+                        ? TimeOfYear.StartOfYear
+                        : TimeOfYear.MiddleOfYear
+                ),
             Rates = assumed.Choice<RateBasis>("rates") ?? default,
             Salary = assumed.Choice<SalaryBasis>("salary_is") ?? default,
             Payments = assumed.Choice<Frequency>("payments") ?? default,
@@ -76,7 +89,11 @@ internal sealed class AssumptionsReader(FormulaReader formulas)
         Formula? rate = formulas.Read(section, key);
         if (rate is Formula.Literal { Value: < -0.5 or > 0.5 } literal)
         {
-            section.Faults.Add(rate.Place, Invariant($"'{key}' is {literal.Value}, and must be from -50% to 50%."), Invariant($"For a percent, write {literal.Value}%."));
+            section.Faults.Add(
+                rate.Place,
+                Invariant($"'{key}' is {literal.Value}, and must be from -50% to 50%."),
+                Invariant($"For a percent, write {literal.Value}%.")
+            );
             return new Formula.Faulty(rate.Place);
         }
 
@@ -97,7 +114,8 @@ internal sealed class AssumptionsReader(FormulaReader formulas)
         return new DecrementTimes(Time("retirement"), Time("termination"), Time("disability"), Time("death"));
     }
 
-    private Formula? Share(Section section, string key) => FormReader.Share(formulas.Read(section, key), key, section.Faults);
+    private Formula? Share(Section section, string key) =>
+        FormReader.Share(formulas.Read(section, key), key, section.Faults);
 
     private Mortality Mortality(Section assumed)
     {
@@ -111,6 +129,13 @@ internal sealed class AssumptionsReader(FormulaReader formulas)
         Formula retired = formulas.Read(lives, "retired") ?? new Formula.Faulty(map.Place);
         Formula Or(string key, Formula otherwise) => formulas.Read(lives, key) ?? otherwise;
         Formula survivor = Or("survivor", retired);
-        return new Mortality(Or("active", retired), Or("deferred", retired), retired, Or("disabled", retired), Or("spouse", survivor), survivor);
+        return new Mortality(
+            Or("active", retired),
+            Or("deferred", retired),
+            retired,
+            Or("disabled", retired),
+            Or("spouse", survivor),
+            survivor
+        );
     }
 }

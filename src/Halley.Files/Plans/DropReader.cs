@@ -14,7 +14,9 @@ internal sealed class DropReader(FormulaReader formulas)
         CheckBenefits(section, benefits);
         string frozen = section.Text("benefit") ?? "";
         Formula when = formulas.Read(section, "when") ?? new Formula.Faulty(section.Place);
-        Drop drop = Share(section, "entry_rate") is { } entryRate ? ByEntryRates(section, frozen, when, entryRate) : ByElection(section, frozen, when);
+        Drop drop = Share(section, "entry_rate") is { } entryRate
+            ? ByEntryRates(section, frozen, when, entryRate)
+            : ByElection(section, frozen, when);
         return drop with
         {
             Interest = Share(section, "interest"),
@@ -27,15 +29,34 @@ internal sealed class DropReader(FormulaReader formulas)
 
     private static void CheckBenefits(Section section, Benefit[] benefits)
     {
-        string[] pensions = [.. benefits.Where(benefit => benefit is { Status: Status.Active, Decrement: Decrement.Retirement, Form.LumpSum: false }).Select(benefit => benefit.Name)];
+        string[] pensions =
+        [
+            .. benefits
+                .Where(benefit =>
+                    benefit is { Status: Status.Active, Decrement: Decrement.Retirement, Form.LumpSum: false }
+                )
+                .Select(benefit => benefit.Name),
+        ];
         if (section.Scalar("benefit") is { } name && !pensions.Contains(name.Text))
         {
-            section.Faults.Add(name.Place, $"The tier has no retirement pension {Spelling.Quote(name.Text)}.", Spelling.Suggest(name.Text, pensions));
+            section.Faults.Add(
+                name.Place,
+                $"The tier has no retirement pension {Spelling.Quote(name.Text)}.",
+                Spelling.Suggest(name.Text, pensions)
+            );
         }
 
-        foreach (Benefit benefit in benefits.Where(benefit => benefit.Name is Drop.Pension or Drop.Account or Drop.AccountOnDeath))
+        foreach (
+            Benefit benefit in benefits.Where(benefit =>
+                benefit.Name is Drop.Pension or Drop.Account or Drop.AccountOnDeath
+            )
+        )
         {
-            section.Faults.Add(benefit.Place, $"'drop' adds a benefit named '{benefit.Name}' itself.", "Rename this one.");
+            section.Faults.Add(
+                benefit.Place,
+                $"'drop' adds a benefit named '{benefit.Name}' itself.",
+                "Rename this one."
+            );
         }
     }
 
@@ -44,15 +65,25 @@ internal sealed class DropReader(FormulaReader formulas)
         _ = section["election"];
         section.Refuse("beside 'entry_rate'", "election");
         Formula stay = formulas.Read(section, "years") ?? new Formula.Faulty(section.Place);
-        return new DropByEntryRates(section.Place, frozen, when, stay, entryRate) { Mortality = formulas.Read(section, "mortality") };
+        return new DropByEntryRates(section.Place, frozen, when, stay, entryRate)
+        {
+            Mortality = formulas.Read(section, "mortality"),
+        };
     }
 
     private DropByElection ByElection(Section section, string frozen, Formula when)
     {
         _ = section["mortality"];
         section.Refuse("without 'entry_rate'", "mortality");
-        return new DropByElection(section.Place, frozen, when, section.Whole("years", 1, Drop.LongestStay) ?? 1, Share(section, "election"));
+        return new DropByElection(
+            section.Place,
+            frozen,
+            when,
+            section.Whole("years", 1, Drop.LongestStay) ?? 1,
+            Share(section, "election")
+        );
     }
 
-    private Formula? Share(Section section, string key) => FormReader.Share(formulas.Read(section, key), key, section.Faults);
+    private Formula? Share(Section section, string key) =>
+        FormReader.Share(formulas.Read(section, key), key, section.Faults);
 }

@@ -10,8 +10,18 @@ internal sealed class FormReader
 {
     private static readonly (string, int)[] Months =
     [
-        ("january", 1), ("february", 2), ("march", 3), ("april", 4), ("may", 5), ("june", 6),
-        ("july", 7), ("august", 8), ("september", 9), ("october", 10), ("november", 11), ("december", 12),
+        ("january", 1),
+        ("february", 2),
+        ("march", 3),
+        ("april", 4),
+        ("may", 5),
+        ("june", 6),
+        ("july", 7),
+        ("august", 8),
+        ("september", 9),
+        ("october", 10),
+        ("november", 11),
+        ("december", 12),
     ];
 
     private readonly FormulaReader formulas;
@@ -24,7 +34,9 @@ internal sealed class FormReader
         this.tier = tier;
         Section? forms = tier.Part("forms");
         var life = new Map(tier.Place, []);
-        siblings = life.With("life", life).With("lump_sum", life.With("lump_sum", new Scalar(tier.Place, "true"))).Under(forms?.Map ?? life);
+        siblings = life.With("life", life)
+            .With("lump_sum", life.With("lump_sum", new Scalar(tier.Place, "true")))
+            .Under(forms?.Map ?? life);
         forms?.Rest();
         foreach (Entry entry in siblings.Entries.Where(entry => entry.Value is not Nothing))
         {
@@ -39,15 +51,26 @@ internal sealed class FormReader
     {
         if (share is Formula.Literal { Value: < 0 or > 1 } literal)
         {
-            faults.Add(share.Place, Invariant($"'{key}' is {literal.Value}, and must be from 0 to 100%."), Invariant($"For a percent, write {literal.Value}%."));
+            faults.Add(
+                share.Place,
+                Invariant($"'{key}' is {literal.Value}, and must be from 0 to 100%."),
+                Invariant($"For a percent, write {literal.Value}%.")
+            );
         }
 
         return share;
     }
 
-    public PaymentForm Read(Node node) => node is not Scalar name ? Form(node)
-        : Named.GetValueOrDefault(name.Text) ?? Named.GetValueOrDefault(name.Text.Replace(' ', '_'))
-            ?? throw new InputException(node.Place, $"The tier has no form {Spelling.Quote(name.Text)}.", Spelling.Suggest(name.Text, Named.Keys));
+    public PaymentForm Read(Node node) =>
+        node is not Scalar name
+            ? Form(node)
+            : Named.GetValueOrDefault(name.Text)
+                ?? Named.GetValueOrDefault(name.Text.Replace(' ', '_'))
+                ?? throw new InputException(
+                    node.Place,
+                    $"The tier has no form {Spelling.Quote(name.Text)}.",
+                    Spelling.Suggest(name.Text, Named.Keys)
+                );
 
     private PaymentForm Form(Node node)
     {
@@ -77,7 +100,18 @@ internal sealed class FormReader
         };
         if (read.LumpSum)
         {
-            form.Refuse("for a lump sum", "until_age", "for_years", "certain_years", "survivor", "survivor_amount", "pop_up", "payments", "death_benefit", "month_of_death");
+            form.Refuse(
+                "for a lump sum",
+                "until_age",
+                "for_years",
+                "certain_years",
+                "survivor",
+                "survivor_amount",
+                "pop_up",
+                "payments",
+                "death_benefit",
+                "month_of_death"
+            );
         }
 
         if (read.To != Recipient.Member)

@@ -21,12 +21,17 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
     public MentionedNames Names { get; } = new();
 
     /// <summary>Says which tables were missing, if any were, and how to get them.</summary>
-    public Fault? StandInWarning => standIns.Count == 0 ? null : new Fault(
-        standIns[0].Place,
-        $"Stand-ins were used for {string.Join("; ", standIns.Select(standIn => standIn.Tables).Distinct())}, which the table library does not have. The results are approximate.",
-        HowToImport);
+    public Fault? StandInWarning =>
+        standIns.Count == 0
+            ? null
+            : new Fault(
+                standIns[0].Place,
+                $"Stand-ins were used for {string.Join("; ", standIns.Select(standIn => standIn.Tables).Distinct())}, which the table library does not have. The results are approximate.",
+                HowToImport
+            );
 
-    private static string HowToImport => "Download the tables as XML from mort.soa.org and run 'halley tables import FOLDER', or name their folder with --tables.";
+    private static string HowToImport =>
+        "Download the tables as XML from mort.soa.org and run 'halley tables import FOLDER', or name their folder with --tables.";
 
     /// <summary>Null if the key is absent. A faulty formula is noted, and read as <see cref="Formula.Faulty"/>.</summary>
     public Formula? Read(Section section, string key)
@@ -39,7 +44,10 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
     {
         if (!read.TryGetValue(node, out Formula? formula))
         {
-            formula = read[node] = parent.Faults.Try(() => node is Map map ? Table(parent, map) : Section.ToFormula(node), new Formula.Faulty(node.Place));
+            formula = read[node] = parent.Faults.Try(
+                () => node is Map map ? Table(parent, map) : Section.ToFormula(node),
+                new Formula.Faulty(node.Place)
+            );
             Names.UnionWith(formula.Names());
             Names.HasEmptyWord |= formula.Texts().Any(text => Spelling.IsEmptyWord(text));
         }
@@ -58,22 +66,39 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
     {
         if (!map.IsTable)
         {
-            throw new InputException(map.Place, "A table needs 'by' or 'soa'.", "Write it like { by: age, rates: { 55: 10%, 56+: 20% } }, or { by: sex, M: 80%, F: 55% }.");
+            throw new InputException(
+                map.Place,
+                "A table needs 'by' or 'soa'.",
+                "Write it like { by: age, rates: { 55: 10%, 56+: 20% } }, or { by: sex, M: 80%, F: 55% }."
+            );
         }
 
         Section table = parent.Within(map);
-        string[] by = map["by"] is Map named ? [.. named.Entries.Select(entry => entry.Key)] : [.. table.Names("by").Select(name => name.Text)];
+        string[] by = map["by"] is Map named
+            ? [.. named.Entries.Select(entry => entry.Key)]
+            : [.. table.Names("by").Select(name => name.Text)];
         if (map["soa"] is null && map["file"] is null && map["library"] is null && map["rates"] is null)
         {
             Case[] cases = [.. table.Rest().Select(entry => new Case(entry.Key, Read(table, entry.Value)))];
-            return by.Length == 1 && cases.Length > 0 ? new Formula.Choice(map.Place, by[0], cases)
-                : throw new InputException(map.Place, "The table has no rates.", "Give it 'rates', a 'file', or a case for each value, as in { by: sex, M: 80%, F: 55% }.");
+            return by.Length == 1 && cases.Length > 0
+                ? new Formula.Choice(map.Place, by[0], cases)
+                : throw new InputException(
+                    map.Place,
+                    "The table has no rates.",
+                    "Give it 'rates', a 'file', or a case for each value, as in { by: sex, M: 80%, F: 55% }."
+                );
         }
 
         Between? between = table.Choice<Between>("between");
         Beyond? below = table.Choice<Beyond>("below");
         Beyond? above = table.Choice<Beyond>("above");
-        Axis Adjust(Axis axis) => axis with { Between = between ?? axis.Between, Below = below ?? axis.Below, Above = above ?? axis.Above };
+        Axis Adjust(Axis axis) =>
+            axis with
+            {
+                Between = between ?? axis.Between,
+                Below = below ?? axis.Below,
+                Above = above ?? axis.Above,
+            };
         if (map["soa"] is not null)
         {
             table.Refuse("for an SOA table, which names its own keys", "by");
@@ -86,32 +111,73 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
             return FromFile(table, by, unit, Adjust);
         }
 
-        return TableBuilder.Build("The table", map.Place, by, [.. Inline(table["rates"]!, [], by.Length, unit)], Adjust);
+        return TableBuilder.Build(
+            "The table",
+            map.Place,
+            by,
+            [.. Inline(table["rates"]!, [], by.Length, unit)],
+            Adjust
+        );
     }
 
-    private static IEnumerable<KeyedRate> Inline(Node node, string[] keys, int depth, double unit) => keys.Length == depth
-        ? [unit != 1 && node is Scalar { Text: [.., '%'] } ? throw RateSheet.PercentTwice(node.Place) : new KeyedRate(keys, Section.ToNumber(node) / unit, node.Place)]
-        : (node as Map ?? throw new InputException(node.Place, "Rates are needed here, each under its key.", "Write them like { 55: 10%, 56-59: 15%, 60+: 20% }, with a level for each name in 'by'."))
-            .Entries.SelectMany(entry => Inline(entry.Value, [.. keys, entry.Key], depth, unit));
+    private static IEnumerable<KeyedRate> Inline(Node node, string[] keys, int depth, double unit) =>
+        keys.Length == depth
+            ?
+            [
+                unit != 1 && node is Scalar { Text: [.., '%'] }
+                    ? throw RateSheet.PercentTwice(node.Place)
+                    : new KeyedRate(keys, Section.ToNumber(node) / unit, node.Place),
+            ]
+            : (
+                node as Map
+                ?? throw new InputException(
+                    node.Place,
+                    "Rates are needed here, each under its key.",
+                    "Write them like { 55: 10%, 56-59: 15%, 60+: 20% }, with a level for each name in 'by'."
+                )
+            ).Entries.SelectMany(entry => Inline(entry.Value, [.. keys, entry.Key], depth, unit));
 
     private Formula Published(Section table, Node soa, Func<Axis, Axis> adjust)
     {
         string? part = table.Text("part");
         Formula? standIn = Read(table, "stand_in");
         Entry[] ids = soa is Map bySex ? [.. bySex.Entries] : [new Entry("", soa.Place, soa)];
-        string[] numbers = [.. ids.Select(id => id.Value is Scalar { Text: var text } && TableLibrary.IsId(text) ? text
-            : throw new InputException(id.Value.Place, "An SOA table's number is needed here.", "Write 'soa: 3123', or 'soa: { M: 3123, F: 3124 }'."))];
+        string[] numbers =
+        [
+            .. ids.Select(id =>
+                id.Value is Scalar { Text: var text } && TableLibrary.IsId(text)
+                    ? text
+                    : throw new InputException(
+                        id.Value.Place,
+                        "An SOA table's number is needed here.",
+                        "Write 'soa: 3123', or 'soa: { M: 3123, F: 3124 }'."
+                    )
+            ),
+        ];
         if (numbers.Any(number => library.Find(number) is null))
         {
-            return StandIn(standIn, soa.Place, $"SOA table{(ids.Length > 1 ? "s" : "")} {string.Join(" and ", numbers)}");
+            return StandIn(
+                standIn,
+                soa.Place,
+                $"SOA table{(ids.Length > 1 ? "s" : "")} {string.Join(" and ", numbers)}"
+            );
         }
 
-        Case[] cases = [.. ids.Select((id, at) => new Case(id.Key, library.Read(numbers[at], id.Place, table.Files).ToFormula(part, id.Place) switch
-        {
-            Formula.Table one => one with { Rates = one.Rates.With(adjust) },
-            Formula.SelectTable select => select with { Ultimate = select.Ultimate.With(adjust) },
-            var other => other,
-        }))];
+        Case[] cases =
+        [
+            .. ids.Select(
+                (id, at) =>
+                    new Case(
+                        id.Key,
+                        library.Read(numbers[at], id.Place, table.Files).ToFormula(part, id.Place) switch
+                        {
+                            Formula.Table one => one with { Rates = one.Rates.With(adjust) },
+                            Formula.SelectTable select => select with { Ultimate = select.Ultimate.With(adjust) },
+                            var other => other,
+                        }
+                    )
+            ),
+        ];
         return soa is Map ? new Formula.Choice(soa.Place, "sex", cases) : cases[0].Value;
     }
 
@@ -119,7 +185,11 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
     {
         if (standIn is null || strict)
         {
-            throw new InputException(place, $"The table library ({library.Folder}) does not have {tables}{(standIn is null ? "" : ", and --strict refuses the stand-in")}.", HowToImport);
+            throw new InputException(
+                place,
+                $"The table library ({library.Folder}) does not have {tables}{(standIn is null ? "" : ", and --strict refuses the stand-in")}.",
+                HowToImport
+            );
         }
 
         standIns.Add((place, tables));
@@ -148,7 +218,14 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
         }
         else
         {
-            source = source.For(file ?? throw new InputException(table.Place, "'file' needs the name of one file.", "Name it, as in rates.csv."));
+            source = source.For(
+                file
+                    ?? throw new InputException(
+                        table.Place,
+                        "'file' needs the name of one file.",
+                        "Name it, as in rates.csv."
+                    )
+            );
         }
 
         if (source.Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
@@ -159,8 +236,11 @@ internal sealed class FormulaReader(TableLibrary library, bool strict, SharedRat
         }
 
         table.Refuse("for a file that is not XTbML", "part");
-        string[] headings = keys is Map renamed ? [.. renamed.Entries.Select(entry => (entry.Value as Scalar)?.Text ?? entry.Key)] : by;
-        Formula Rates(Faults faults) => new RateSheet(source, table.Place, by, headings, unit, adjust, faults).Read(column, across);
+        string[] headings = keys is Map renamed
+            ? [.. renamed.Entries.Select(entry => (entry.Value as Scalar)?.Text ?? entry.Key)]
+            : by;
+        Formula Rates(Faults faults) =>
+            new RateSheet(source, table.Place, by, headings, unit, adjust, faults).Read(column, across);
         return shared?.Table(table, source.Path, Rates) ?? Rates(table.Faults);
     }
 }

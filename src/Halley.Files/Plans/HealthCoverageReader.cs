@@ -9,7 +9,17 @@ namespace Halley.Files.Plans;
 /// <summary>Reads a tier's health benefits. Each becomes one benefit for every way of leaving and status that it is <c>for</c>.</summary>
 internal sealed class HealthCoverageReader(FormulaReader formulas)
 {
-    private static readonly string[] Whom = ["retirement", "termination", "disability", "death", "deferred", "retired", "disabled", "survivor"];
+    private static readonly string[] Whom =
+    [
+        "retirement",
+        "termination",
+        "disability",
+        "death",
+        "deferred",
+        "retired",
+        "disabled",
+        "survivor",
+    ];
 
     public List<Benefit> Read(Section tier)
     {
@@ -18,18 +28,37 @@ internal sealed class HealthCoverageReader(FormulaReader formulas)
         var benefits = new List<Benefit>();
         foreach (Entry entry in entries)
         {
-            Section section = tier.Within(entry.Value is Map map ? tier.Faults.Try(() => Inheritance.Like(map, all!.Map), map.Without("like")) : entry.Value);
+            Section section = tier.Within(
+                entry.Value is Map map
+                    ? tier.Faults.Try(() => Inheritance.Like(map, all!.Map), map.Without("like"))
+                    : entry.Value
+            );
             section.Need("for");
             HealthCoverage cover = Coverage(section);
 
             // Unless the plan says which benefits to count heads by, the first serves.
             bool noneSays = !entries.Any(other => (other.Value as Map)?["counted"] is not null);
-            var form = new PaymentForm(entry.Place) { Coverage = cover with { IsCounted = cover.IsCounted || (noneSays && entry == entries[0]) } };
+            var form = new PaymentForm(entry.Place)
+            {
+                Coverage = cover with { IsCounted = cover.IsCounted || (noneSays && entry == entries[0]) },
+            };
             Formula? when = formulas.Read(section, "when");
-            foreach (int whom in section.Names("for").Select(word => section.Faults.Try(() => Word.Among(word, "for", Whom), -1)).Where(whom => whom >= 0).Distinct())
+            foreach (
+                int whom in section
+                    .Names("for")
+                    .Select(word => section.Faults.Try(() => Word.Among(word, "for", Whom), -1))
+                    .Where(whom => whom >= 0)
+                    .Distinct()
+            )
             {
                 Status status = whom < 4 ? Status.Active : (Status)Census.StatusNames.ToList().IndexOf(Whom[whom]);
-                benefits.Add(new Benefit(entry.Key, entry.Place, status, form) { Decrement = whom < 4 ? (Decrement)whom : default, When = when });
+                benefits.Add(
+                    new Benefit(entry.Key, entry.Place, status, form)
+                    {
+                        Decrement = whom < 4 ? (Decrement)whom : default,
+                        When = when,
+                    }
+                );
             }
         }
 
@@ -62,14 +91,29 @@ internal sealed class HealthCoverageReader(FormulaReader formulas)
         section.Need("amounts");
         if (cover.Subsidy is not null)
         {
-            section.Refuse("beside 'subsidy', which is all that the plan pays", "premium", "cap", "retiree_pays", "claims");
+            section.Refuse(
+                "beside 'subsidy', which is all that the plan pays",
+                "premium",
+                "cap",
+                "retiree_pays",
+                "claims"
+            );
         }
         else if (cover.Claims is not null)
         {
-            section.Refuse("beside 'claims': put the explicit subsidy in a benefit of its own", "cap", "retiree_pays", "factor", "actual");
+            section.Refuse(
+                "beside 'claims': put the explicit subsidy in a benefit of its own",
+                "cap",
+                "retiree_pays",
+                "factor",
+                "actual"
+            );
         }
 
-        if (cover is { Subsidy: null, Premium: null } && (cover.Cap is null || cover.Claims is not null || cover.RetireePays is not null))
+        if (
+            cover is { Subsidy: null, Premium: null }
+            && (cover.Cap is null || cover.Claims is not null || cover.RetireePays is not null)
+        )
         {
             section.Need("premium");
         }

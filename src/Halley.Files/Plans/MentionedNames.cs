@@ -34,7 +34,9 @@ internal sealed class MentionedNames : IEnumerable<string>
         return result;
 
         bool HasSameNames(MentionedNames other) =>
-            all ? before.SetEquals(other.names) : consulted.All(name => before.Contains(name) == other.names.Contains(name));
+            all
+                ? before.SetEquals(other.names)
+                : consulted.All(name => before.Contains(name) == other.names.Contains(name));
     }
 
     public IEnumerator<string> GetEnumerator()

@@ -28,9 +28,23 @@ internal static class FaultsFile
         writer.WriteLine(Header);
         foreach ((string level, IEnumerable<Fault> faults) in new[] { ("error", errors), ("warning", warnings) })
         {
-            foreach (Fault fault in faults.SelectMany(fault => fault.Rows ?? [fault]).Distinct().OrderBy(fault => fault.Place.File, StringComparer.Ordinal).ThenBy(fault => fault.Place.Line))
+            foreach (
+                Fault fault in faults
+                    .SelectMany(fault => fault.Rows ?? [fault])
+                    .Distinct()
+                    .OrderBy(fault => fault.Place.File, StringComparer.Ordinal)
+                    .ThenBy(fault => fault.Place.Line)
+            )
             {
-                string[] fields = [level, fault.Place.File ?? "", fault.Place.Line == 0 ? "" : Invariant($"{fault.Place.Line}"), fault.Member ?? "", fault.Cause, fault.Remedy];
+                string[] fields =
+                [
+                    level,
+                    fault.Place.File ?? "",
+                    fault.Place.Line == 0 ? "" : Invariant($"{fault.Place.Line}"),
+                    fault.Member ?? "",
+                    fault.Cause,
+                    fault.Remedy,
+                ];
                 writer.WriteLine(string.Join(',', fields.Select(CsvText.Of)));
             }
         }

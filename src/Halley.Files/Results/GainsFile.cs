@@ -14,10 +14,22 @@ internal static class GainsFile
     {
         if (MembersFile.IsParquet(path))
         {
-            throw new InputException(new Place("--members"), "Members' gains are written only as CSV.", "Name a file such as gains.csv.");
+            throw new InputException(
+                new Place("--members"),
+                "Members' gains are written only as CSV.",
+                "Name a file such as gains.csv."
+            );
         }
 
-        MembersFile.CheckPath(path, [.. prior.Inputs(), .. current.Inputs(), options.Census ?? current.Path, LeaversFile.PathBeside(current.Path)]);
+        MembersFile.CheckPath(
+            path,
+            [
+                .. prior.Inputs(),
+                .. current.Inputs(),
+                options.Census ?? current.Path,
+                LeaversFile.PathBeside(current.Path),
+            ]
+        );
     }
 
     public static void Write(Stream stream, IEnumerable<GainsByMember> programs)
@@ -29,7 +41,9 @@ internal static class GainsFile
         {
             foreach (MemberGain member in program.Members)
             {
-                IEnumerable<string> gains = member.Gains.Prepend(member.Total).Select(gain => gain.ToString(CultureInfo.InvariantCulture));
+                IEnumerable<string> gains = member
+                    .Gains.Prepend(member.Total)
+                    .Select(gain => gain.ToString(CultureInfo.InvariantCulture));
                 writer.Write($"{CsvText.Of(member.Id)},{program.Program},{string.Join(',', gains)}\n");
             }
         }

@@ -18,20 +18,37 @@ internal static class MembersFile
         }
 
         // Letter case is ignored, as it is by the usual disks of Windows and macOS.
-        if (File.Exists(path) && inputs.Where(File.Exists).Select(Resolved).Contains(Resolved(path), StringComparer.OrdinalIgnoreCase))
+        if (
+            File.Exists(path)
+            && inputs.Where(File.Exists).Select(Resolved).Contains(Resolved(path), StringComparer.OrdinalIgnoreCase)
+        )
         {
-            throw new InputException(new Place(option), $"'{path}' is one of the valuation's inputs, and would be overwritten.", "Name a new file for the results; to value another census, use --census.");
+            throw new InputException(
+                new Place(option),
+                $"'{path}' is one of the valuation's inputs, and would be overwritten.",
+                "Name a new file for the results; to value another census, use --census."
+            );
         }
     }
 
     /// <summary>The first program with a census has the plain columns; another's start with its name, as in <c>health_aal</c>.</summary>
-    public static void Write(string path, Stream stream, Census census, IReadOnlyList<(string Program, MemberResults Results)> programs, InputFiles inputs)
+    public static void Write(
+        string path,
+        Stream stream,
+        Census census,
+        IReadOnlyList<(string Program, MemberResults Results)> programs,
+        InputFiles inputs
+    )
     {
         List<(string Name, double[] Values)> amounts = [("weight", census["weight"])];
         foreach ((string program, MemberResults results) in programs)
         {
             string prefix = program == programs[0].Program ? "" : $"{program}_";
-            amounts.AddRange([(prefix + "pvb", results.Pvb), (prefix + "aal", results.Aal), (prefix + "normal_cost", results.NormalCost)]);
+            amounts.AddRange([
+                (prefix + "pvb", results.Pvb),
+                (prefix + "aal", results.Aal),
+                (prefix + "normal_cost", results.NormalCost),
+            ]);
         }
 
         if (IsParquet(path))
@@ -54,7 +71,9 @@ internal static class MembersFile
         writer.Write($"id,status,tier,{string.Join(',', amounts.Select(column => column.Name))}\n");
         for (int member = 0; member < census.Count; member++)
         {
-            writer.Write($"{CsvText.Of(census.Ids[member])},{census.Texts.Text(status[member])},{CsvText.Of(census.Texts.Text(tier[member]))}");
+            writer.Write(
+                $"{CsvText.Of(census.Ids[member])},{census.Texts.Text(status[member])},{CsvText.Of(census.Texts.Text(tier[member]))}"
+            );
             foreach ((_, double[] values) in amounts)
             {
                 values[member].TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture);
@@ -69,7 +88,11 @@ internal static class MembersFile
     private static string Resolved(string path)
     {
         var entry = new FileInfo(Path.GetFullPath(path));
-        string target = entry.LinkTarget is null ? entry.FullName : entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        return Path.GetDirectoryName(target) is { } folder ? Path.Combine(Resolved(folder), Path.GetFileName(target)) : target;
+        string target = entry.LinkTarget is null
+            ? entry.FullName
+            : entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        return Path.GetDirectoryName(target) is { } folder
+            ? Path.Combine(Resolved(folder), Path.GetFileName(target))
+            : target;
     }
 }

@@ -10,9 +10,19 @@ internal static class MembersParquet
 {
     private const int GroupRows = 250_000;
 
-    public static void Write(Stream stream, Census census, List<(string Name, double[] Values)> amounts, InputFiles inputs) => Task.Run(() => WriteAsync(stream, census, amounts, inputs)).GetAwaiter().GetResult();
+    public static void Write(
+        Stream stream,
+        Census census,
+        List<(string Name, double[] Values)> amounts,
+        InputFiles inputs
+    ) => Task.Run(() => WriteAsync(stream, census, amounts, inputs)).GetAwaiter().GetResult();
 
-    private static async Task WriteAsync(Stream stream, Census census, List<(string Name, double[] Values)> amounts, InputFiles inputs)
+    private static async Task WriteAsync(
+        Stream stream,
+        Census census,
+        List<(string Name, double[] Values)> amounts,
+        InputFiles inputs
+    )
     {
         (double[] status, double[] tier) = (census["status"], census["tier"]);
         (DataField Field, Func<int, string> Of)[] texts =
@@ -21,10 +31,20 @@ internal static class MembersParquet
             (new DataField<string>("status"), member => census.Texts.Text(status[member])),
             (new DataField<string>("tier"), member => census.Texts.Text(tier[member])),
         ];
-        (DataField Field, double[] Values)[] numbers = [.. amounts.Select(column => ((DataField)new DataField<double>(column.Name), column.Values))];
-        var schema = new ParquetSchema([.. texts.Select(column => column.Field), .. numbers.Select(column => column.Field)]);
+        (DataField Field, double[] Values)[] numbers =
+        [
+            .. amounts.Select(column => ((DataField)new DataField<double>(column.Name), column.Values)),
+        ];
+        var schema = new ParquetSchema([
+            .. texts.Select(column => column.Field),
+            .. numbers.Select(column => column.Field),
+        ]);
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(schema, stream);
-        writer.CustomMetadata = inputs.Hashes().Select(input => ($"sha256:{input.File}", input.Hash)).Prepend(("halley", Release.Version)).ToDictionary();
+        writer.CustomMetadata = inputs
+            .Hashes()
+            .Select(input => ($"sha256:{input.File}", input.Hash))
+            .Prepend(("halley", Release.Version))
+            .ToDictionary();
         for (int first = 0; first < census.Count; first += GroupRows)
         {
             int count = Math.Min(GroupRows, census.Count - first);

@@ -12,25 +12,47 @@ internal static class ProposedTables
     /// <summary>Refuses, before the study is run, a folder or a valuation for which no tables could be written.</summary>
     public static void Check(string folder, ValuationFile file, ReadOptions options)
     {
-        if (folder.Length == 0 || File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        if (
+            folder.Length == 0
+            || File.Exists(folder)
+            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
+        )
         {
-            throw new InputException(new Place(folder), "This is not a new or empty folder, and nothing is overwritten.", "Name a new folder for --propose.");
+            throw new InputException(
+                new Place(folder),
+                "This is not a new or empty folder, and nothing is overwritten.",
+                "Name a new folder for --propose."
+            );
         }
 
         Map root = file.With(options.Scenarios, new Faults());
         if (FactorsIn(root) is { } factors)
         {
-            throw new InputException(factors.Place, "Proposed factors would replace these, although they were measured on top of them.", "Study the assumptions without these factors.");
+            throw new InputException(
+                factors.Place,
+                "Proposed factors would replace these, although they were measured on top of them.",
+                "Study the assumptions without these factors."
+            );
         }
 
         if (root["study"] is Map study && study["grouped"] is Map grouped && grouped["reference"] is { } reference)
         {
-            throw new InputException(reference.Place, "Factors on a reference table cannot be applied to the valuation's own mortality.", "Take out 'reference' to propose tables.");
+            throw new InputException(
+                reference.Place,
+                "Factors on a reference table cannot be applied to the valuation's own mortality.",
+                "Take out 'reference' to propose tables."
+            );
         }
     }
 
     /// <summary>The bands of age and service are so many years wide.</summary>
-    public static void Write(string folder, IReadOnlyList<Proposal> proposals, int bandWidth, ValuationFile file, ReadOptions options)
+    public static void Write(
+        string folder,
+        IReadOnlyList<Proposal> proposals,
+        int bandWidth,
+        ValuationFile file,
+        ReadOptions options
+    )
     {
         foreach (Proposal proposal in proposals)
         {
@@ -38,9 +60,13 @@ internal static class ProposedTables
         }
 
         Save("factors.yaml", FactorsYaml(proposals));
-        Save("valuation.yaml", ValuationYaml(Path.GetRelativePath(folder, file.Path).Replace('\\', '/'), options.Scenarios));
+        Save(
+            "valuation.yaml",
+            ValuationYaml(Path.GetRelativePath(folder, file.Path).Replace('\\', '/'), options.Scenarios)
+        );
 
-        void Save(string name, string text) => WholeFile.Write(Path.Combine(folder, name), stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+        void Save(string name, string text) =>
+            WholeFile.Write(Path.Combine(folder, name), stream => stream.Write(Encoding.UTF8.GetBytes(text)));
     }
 
     // A tier may have assumptions of its own, so every level is searched.
@@ -51,7 +77,11 @@ internal static class ProposedTables
             return factors;
         }
 
-        return map.Entries.Select(entry => entry.Value).OfType<Map>().Select(FactorsIn).FirstOrDefault(found => found is not null);
+        return map
+            .Entries.Select(entry => entry.Value)
+            .OfType<Map>()
+            .Select(FactorsIn)
+            .FirstOrDefault(found => found is not null);
     }
 
     private static string Table(Proposal proposal, int bandWidth)
@@ -75,15 +105,23 @@ internal static class ProposedTables
             return ["M", "F"];
         }
 
-        double lastBand = proposal.Factors.Where(factor => factor.Cell.IsGiven).Select(factor => factor.Cell.From).DefaultIfEmpty().Max();
+        double lastBand = proposal
+            .Factors.Where(factor => factor.Cell.IsGiven)
+            .Select(factor => factor.Cell.From)
+            .DefaultIfEmpty()
+            .Max();
         int end = (int)lastBand + bandWidth;
-        IEnumerable<string> bands = Enumerable.Range(0, end / bandWidth).Select(band => Slice.Band(band * bandWidth, bandWidth).Label);
+        IEnumerable<string> bands = Enumerable
+            .Range(0, end / bandWidth)
+            .Select(band => Slice.Band(band * bandWidth, bandWidth).Label);
         return [.. bands, Invariant($"{end}+")];
     }
 
     private static string FactorsYaml(IReadOnlyList<Proposal> proposals)
     {
-        var yaml = new StringBuilder("# Credibility-weighted multiples of the assumed rates, from halley study.\nassumptions:\n  factors:\n");
+        var yaml = new StringBuilder(
+            "# Credibility-weighted multiples of the assumed rates, from halley study.\nassumptions:\n  factors:\n"
+        );
         foreach (Proposal proposal in proposals)
         {
             string below = proposal.By == "sex" ? "" : ", below: same";

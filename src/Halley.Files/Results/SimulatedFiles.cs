@@ -15,7 +15,11 @@ internal static class SimulatedFiles
     {
         if (folder.Length == 0)
         {
-            throw new InputException(new Place("--to"), "The folder's name is empty.", "Name a folder, or write . for this one.");
+            throw new InputException(
+                new Place("--to"),
+                "The folder's name is empty.",
+                "Name a folder, or write . for this one."
+            );
         }
 
         foreach (int year in Enumerable.Range(inputs.Valuation.Date.Year, inputs.Years + 1))
@@ -23,7 +27,11 @@ internal static class SimulatedFiles
             string[] paths = [PathOf(folder, year, CensusName), PathOf(folder, year, LeaversFile.Name)];
             if (paths.FirstOrDefault(Path.Exists) is { } taken)
             {
-                throw new InputException(new Place(taken), "The file is there already, and is not overwritten.", "Give --to another folder.");
+                throw new InputException(
+                    new Place(taken),
+                    "The file is there already, and is not overwritten.",
+                    "Give --to another folder."
+                );
             }
         }
     }
@@ -33,12 +41,16 @@ internal static class SimulatedFiles
         foreach (SimulatedYear year in years)
         {
             byte[] leavers = Encoding.UTF8.GetBytes($"id,left_by\n{string.Concat(year.Leavers.Select(RowOf))}");
-            WholeFile.Write(PathOf(folder, year.Date.Year, CensusName), stream => ExpandedCensus.Write(stream, year.Census));
+            WholeFile.Write(PathOf(folder, year.Date.Year, CensusName), stream =>
+                ExpandedCensus.Write(stream, year.Census)
+            );
             WholeFile.Write(PathOf(folder, year.Date.Year, LeaversFile.Name), stream => stream.Write(leavers));
         }
     }
 
-    private static string RowOf(Leaver leaver) => $"{CsvText.OfId(leaver.Id)},{Spelling.Words(leaver.Decrement.ToString())}\n";
+    private static string RowOf(Leaver leaver) =>
+        $"{CsvText.OfId(leaver.Id)},{Spelling.Words(leaver.Decrement.ToString())}\n";
 
-    private static string PathOf(string folder, int year, string name) => Path.Combine(folder, Invariant($"{year}"), name);
+    private static string PathOf(string folder, int year, string name) =>
+        Path.Combine(folder, Invariant($"{year}"), name);
 }

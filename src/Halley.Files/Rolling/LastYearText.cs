@@ -10,18 +10,46 @@ internal static class LastYearText
 {
     public static void Fund(YamlText yaml, string[] path, FundYear year)
     {
-        Start(yaml, path, year.Interest, ("market", year.Market), ("actuarial", year.Actuarial), ("employer_contributions", year.EmployerContributions),
-            ("member_contributions", year.MemberContributions), ("other_revenue", year.OtherRevenue), ("benefits", year.Benefits), ("expenses", year.Expenses));
+        Start(
+            yaml,
+            path,
+            year.Interest,
+            ("market", year.Market),
+            ("actuarial", year.Actuarial),
+            ("employer_contributions", year.EmployerContributions),
+            ("member_contributions", year.MemberContributions),
+            ("other_revenue", year.OtherRevenue),
+            ("benefits", year.Benefits),
+            ("expenses", year.Expenses)
+        );
         yaml.Set([.. path, "employer_paid_after_years"], Invariant($"{year.EmployerPaid:0.###############}"));
         if (year.Returns.Count > 0)
         {
-            yaml.Set([.. path, "returns"], [.. year.Returns.Select(each => Invariant($"{{ year: {each.Year}{Known("market", each.Market)}{Known("actuarial", each.Actuarial)} }}"))]);
+            yaml.Set(
+                [.. path, "returns"],
+                [
+                    .. year.Returns.Select(each =>
+                        Invariant(
+                            $"{{ year: {each.Year}{Known("market", each.Market)}{Known("actuarial", each.Actuarial)} }}"
+                        )
+                    ),
+                ]
+            );
         }
 
         if (year.Earlier.Count > 0)
         {
-            yaml.Set([.. path, "earlier"], [.. year.Earlier.Select(each => Invariant($"{{ year: {each.Year}, actuarial: {Money(each.Actuarial)}, employer_contributions: {Money(each.EmployerContributions)}, ")
-                + $"member_contributions: {Money(each.MemberContributions)}, other_revenue: {Money(each.OtherRevenue)}, benefits: {Money(each.Benefits)}, expenses: {Money(each.Expenses)} }}")]);
+            yaml.Set(
+                [.. path, "earlier"],
+                [
+                    .. year.Earlier.Select(each =>
+                        Invariant(
+                            $"{{ year: {each.Year}, actuarial: {Money(each.Actuarial)}, employer_contributions: {Money(each.EmployerContributions)}, "
+                        )
+                        + $"member_contributions: {Money(each.MemberContributions)}, other_revenue: {Money(each.OtherRevenue)}, benefits: {Money(each.Benefits)}, expenses: {Money(each.Expenses)} }}"
+                    ),
+                ]
+            );
         }
 
         static string Known(string key, double rate) => double.IsFinite(rate) ? $", {key}: {Percent(rate)}" : "";
@@ -34,14 +62,29 @@ internal static class LastYearText
         FundYear flows = rolled.Flows!;
         Contribution due = funding.Contribution;
         string[] path = [rolled.Result.Program.Name, "last_year"];
-        Start(yaml, path, flows.Interest, ("uaal", funding.Uaal), ("normal_cost", funding.Groups.Sum(group => group.Liability.NormalCost) + due.Expenses),
-            ("expected_contributions", due.FromAllSources), ("expected_paid_after_years", 0));
+        Start(
+            yaml,
+            path,
+            flows.Interest,
+            ("uaal", funding.Uaal),
+            ("normal_cost", funding.Groups.Sum(group => group.Liability.NormalCost) + due.Expenses),
+            ("expected_contributions", due.FromAllSources),
+            ("expected_paid_after_years", 0)
+        );
         if (due.Payroll >= 1)
         {
             yaml.Set([.. path, "contribution_rate"], Percent(funding.Due.Rate));
             yaml.Set([.. path, "payroll"], Money(due.Payroll));
             yaml.Set([.. path, "employer_normal_cost"], Money(due.EmployerNormalCost));
-            yaml.Set([.. path, "expired_payments"], Money(funding.Groups.SelectMany(group => group.Layers).Where(layer => layer.IsInLastYear).Sum(layer => layer.Payment(funding.Step.Factors))));
+            yaml.Set(
+                [.. path, "expired_payments"],
+                Money(
+                    funding
+                        .Groups.SelectMany(group => group.Layers)
+                        .Where(layer => layer.IsInLastYear)
+                        .Sum(layer => layer.Payment(funding.Step.Factors))
+                )
+            );
             if (funding.Step.Economy.PayrollGrowth is { } growth)
             {
                 yaml.Set([.. path, "payroll_growth"], Percent(growth));
@@ -54,7 +97,12 @@ internal static class LastYearText
         }
     }
 
-    private static void Start(YamlText yaml, string[] path, YearInterest interest, params (string Key, double Amount)[] amounts)
+    private static void Start(
+        YamlText yaml,
+        string[] path,
+        YearInterest interest,
+        params (string Key, double Amount)[] amounts
+    )
     {
         yaml.Replace(path);
         yaml.Set([.. path, "interest"], Percent(interest.Rate));

@@ -10,7 +10,8 @@ internal sealed class NextFolder
 {
     private static readonly string[] OfOneYear = ["published.csv", "leavers.csv"];
 
-    private readonly string source, draft;
+    private readonly string source,
+        draft;
     private readonly InputFiles files;
 
     // The full path of each file from outside the valuation's folder, by its name in the new one.
@@ -33,17 +34,29 @@ internal sealed class NextFolder
             string target = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
             if (Path.Exists(target))
             {
-                throw new InputException(new Place(folder), "This is there already, so nothing was written.", "Name a folder that does not exist yet.");
+                throw new InputException(
+                    new Place(folder),
+                    "This is there already, so nothing was written.",
+                    "Name a folder that does not exist yet."
+                );
             }
 
             draft = Directory.CreateDirectory($"{target}.{Guid.NewGuid():N}.tmp").FullName;
-            List<string> notes = new NextFolder(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, draft, file.Files).Fill(file, roll, census);
+            List<string> notes = new NextFolder(
+                Path.GetDirectoryName(Path.GetFullPath(file.Path))!,
+                draft,
+                file.Files
+            ).Fill(file, roll, census);
             Directory.Move(draft, target);
             return notes;
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(new Place(folder), $"The folder cannot be written: {exception.Message}", "Name a new folder that you may write to.");
+            throw new InputException(
+                new Place(folder),
+                $"The folder cannot be written: {exception.Message}",
+                "Name a new folder that you may write to."
+            );
         }
         finally
         {
@@ -54,12 +67,15 @@ internal sealed class NextFolder
         }
     }
 
-    private static bool IsOutside(string relative) => Path.IsPathRooted(relative) || relative.StartsWith(".." + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private static bool IsOutside(string relative) =>
+        Path.IsPathRooted(relative)
+        || relative.StartsWith(".." + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private List<string> Fill(ValuationFile file, RollForward roll, IReadOnlyList<string> census)
     {
         int year = roll.Date.Year;
-        string before = Invariant($"valuation-{year - 1}.yaml"), rolled = Invariant($"roll-forward-{year}.yaml");
+        string before = Invariant($"valuation-{year - 1}.yaml"),
+            rolled = Invariant($"roll-forward-{year}.yaml");
         var members = new NextCensusFiles(file.With([], new Faults())["census"], census, year, files);
         var settings = new NextSettings(file, roll, members);
         foreach ((string from, string name) in census.Zip(members.Names))
@@ -69,17 +85,38 @@ internal sealed class NextFolder
 
         if (census.Count < members.Names.Length)
         {
-            settings.Notes.Add($"There is no new census, and last year's is not carried over. The new valuation will not run until its folder has {string.Join(" and ", members.Names)}, or its liabilities are given.");
+            settings.Notes.Add(
+                $"There is no new census, and last year's is not carried over. The new valuation will not run until its folder has {string.Join(" and ", members.Names)}, or its liabilities are given."
+            );
         }
 
-        settings.Notes.AddRange(OfOneYear.Where(name => File.Exists(Path.Combine(source, name))).Select(name => $"{name} is about the year that has ended, and is not carried over."));
+        settings.Notes.AddRange(
+            OfOneYear
+                .Where(name => File.Exists(Path.Combine(source, name)))
+                .Select(name => $"{name} is about the year that has ended, and is not carried over.")
+        );
         CopySettings(file.Path, before);
-        settings.Files[rolled] = string.Join('\n', [
-            $"# Written by halley roll-forward. These settings take the place of those in {before} and the files that it includes.",
-            $"include: {before}", .. settings.Yaml.Lines(), ""]);
-        settings.Files["valuation.yaml"] = string.Join('\n', [
-            Invariant($"# The valuation at {roll.Date:yyyy-MM-dd}. Write this year's changes here: they are laid over all the other files."),
-            .. settings.Notes.Select(note => "# " + note.ReplaceLineEndings(" ")), Invariant($"format: {ValuationFile.Format}"), $"include: {rolled}", ""]);
+        settings.Files[rolled] = string.Join(
+            '\n',
+            [
+                $"# Written by halley roll-forward. These settings take the place of those in {before} and the files that it includes.",
+                $"include: {before}",
+                .. settings.Yaml.Lines(),
+                "",
+            ]
+        );
+        settings.Files["valuation.yaml"] = string.Join(
+            '\n',
+            [
+                Invariant(
+                    $"# The valuation at {roll.Date:yyyy-MM-dd}. Write this year's changes here: they are laid over all the other files."
+                ),
+                .. settings.Notes.Select(note => "# " + note.ReplaceLineEndings(" ")),
+                Invariant($"format: {ValuationFile.Format}"),
+                $"include: {rolled}",
+                "",
+            ]
+        );
         foreach ((string name, string text) in settings.Files)
         {
             using var writer = new StreamWriter(new FileStream(Path.Combine(draft, name), FileMode.CreateNew));
@@ -90,9 +127,16 @@ internal sealed class NextFolder
         bool copied;
         do
         {
-            copied = ValuationFile.Open(draft, new InputFiles()).Inputs().Select(path => Path.GetRelativePath(draft, path)).Where(name => !members.Names.Contains(name) && !OfOneYear.Contains(name)).ToList().FindAll(Copy).Count > 0;
-        }
-        while (copied);
+            copied =
+                ValuationFile
+                    .Open(draft, new InputFiles())
+                    .Inputs()
+                    .Select(path => Path.GetRelativePath(draft, path))
+                    .Where(name => !members.Names.Contains(name) && !OfOneYear.Contains(name))
+                    .ToList()
+                    .FindAll(Copy)
+                    .Count > 0;
+        } while (copied);
         return settings.Notes;
     }
 
@@ -105,8 +149,13 @@ internal sealed class NextFolder
         }
 
         name = Path.Combine("outside", Path.GetFileName(Path.GetDirectoryName(full)) ?? "", Path.GetFileName(full));
-        return !File.Exists(Path.Combine(source, name)) && (outside.TryAdd(name, full) || outside[name] == full) ? name
-            : throw new InputException(new Place(path), $"This file and another would both be copied to {name}.", "Rename one of them.");
+        return !File.Exists(Path.Combine(source, name)) && (outside.TryAdd(name, full) || outside[name] == full)
+            ? name
+            : throw new InputException(
+                new Place(path),
+                $"This file and another would both be copied to {name}.",
+                "Rename one of them."
+            );
     }
 
     // The copy is the same text, but for the names of files that are brought in from outside the folder.
@@ -114,14 +163,34 @@ internal sealed class NextFolder
     {
         (Map map, string to) = (YamlFile.Read(from, new Place(from), new Faults(), files), Path.Combine(draft, name));
         string[] lines = files.ReadText(from, new Place(from)).ReplaceLineEndings("\n").Split('\n');
-        foreach (Scalar value in map.Scalars().DistinctBy(value => value.Place).OrderByDescending(value => value.Place.Column))
+        foreach (
+            Scalar value in map.Scalars()
+                .DistinctBy(value => value.Place)
+                .OrderByDescending(value => value.Place.Column)
+        )
         {
             string path = new Faults().Try(() => Inheritance.PathOf(value), "");
-            if (File.Exists(path) && (Path.IsPathRooted(value.Text) || IsOutside(Path.GetRelativePath(source, path)) || outside.ContainsKey(name)))
+            if (
+                File.Exists(path)
+                && (
+                    Path.IsPathRooted(value.Text)
+                    || IsOutside(Path.GetRelativePath(source, path))
+                    || outside.ContainsKey(name)
+                )
+            )
             {
-                string line = lines[value.Place.Line - 1], moved = Path.GetRelativePath(Path.GetDirectoryName(to)!, Path.Combine(draft, NameOf(path))).Replace('\\', '/');
-                lines[value.Place.Line - 1] = line.IndexOf(value.Text, value.Place.Column - 1, StringComparison.Ordinal) is >= 0 and var at ? line[..at] + moved + line[(at + value.Text.Length)..]
-                    : throw new InputException(value.Place, "This file's name cannot be rewritten for the new folder.", "Write it on one line, with / between folders.");
+                string line = lines[value.Place.Line - 1],
+                    moved = Path.GetRelativePath(Path.GetDirectoryName(to)!, Path.Combine(draft, NameOf(path)))
+                        .Replace('\\', '/');
+                lines[value.Place.Line - 1] = line.IndexOf(value.Text, value.Place.Column - 1, StringComparison.Ordinal)
+                    is >= 0
+                        and var at
+                    ? line[..at] + moved + line[(at + value.Text.Length)..]
+                    : throw new InputException(
+                        value.Place,
+                        "This file's name cannot be rewritten for the new folder.",
+                        "Write it on one line, with / between folders."
+                    );
             }
         }
 
@@ -134,7 +203,10 @@ internal sealed class NextFolder
 
     private bool Copy(string name)
     {
-        (string from, string to) = (outside.GetValueOrDefault(name) ?? Path.Combine(source, name), Path.Combine(draft, name));
+        (string from, string to) = (
+            outside.GetValueOrDefault(name) ?? Path.Combine(source, name),
+            Path.Combine(draft, name)
+        );
         if (IsOutside(name) || !File.Exists(from) || File.Exists(to))
         {
             return false;

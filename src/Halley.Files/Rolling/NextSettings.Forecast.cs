@@ -16,7 +16,10 @@ internal sealed partial class NextSettings
         Drop(["risk"], "Give the yield curve at the new date.");
 
         // A mean holds from its year on, so the one in force moves up a year.
-        if (Old("forecast", "markets", "mean", passed) is Scalar mean && Old("forecast", "markets", "mean", coming) is null)
+        if (
+            Old("forecast", "markets", "mean", passed) is Scalar mean
+            && Old("forecast", "markets", "mean", coming) is null
+        )
         {
             Yaml.Set(["forecast", "markets", "mean", coming], YamlText.Text(mean.Text));
         }

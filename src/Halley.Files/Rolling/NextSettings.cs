@@ -14,7 +14,20 @@ namespace Halley.Files.Rolling;
 internal sealed partial class NextSettings
 {
     // A scenario that sets one of these is about the year that has ended.
-    private static readonly string[] Dated = ["valuation_date", "assets", "given", "balances", "layers", "changes", "restart", "next_year", "last_year", "history", "active_contributions"];
+    private static readonly string[] Dated =
+    [
+        "valuation_date",
+        "assets",
+        "given",
+        "balances",
+        "layers",
+        "changes",
+        "restart",
+        "next_year",
+        "last_year",
+        "history",
+        "active_contributions",
+    ];
 
     private readonly Map old;
     private readonly RollForward roll;
@@ -36,10 +49,17 @@ internal sealed partial class NextSettings
             Program(program);
         }
 
-        foreach (string name in file.Scenarios.Where(name => file.SourceOf(name, new Faults()) is not null || !DatedPlaces(file.With([name], new Faults())).SequenceEqual(DatedPlaces(old))))
+        foreach (
+            string name in file.Scenarios.Where(name =>
+                file.SourceOf(name, new Faults()) is not null
+                || !DatedPlaces(file.With([name], new Faults())).SequenceEqual(DatedPlaces(old))
+            )
+        )
         {
             Yaml.Set(["scenarios", name], "null");
-            Notes.Add($"The scenario {Spelling.Quote(name)} {(file.SourceOf(name, new Faults()) is null ? "is about" : "has a source, so is taken for a change in")} the year that has ended, and is not carried over.");
+            Notes.Add(
+                $"The scenario {Spelling.Quote(name)} {(file.SourceOf(name, new Faults()) is null ? "is about" : "has a source, so is taken for a change in")} the year that has ended, and is not carried over."
+            );
         }
     }
 
@@ -50,12 +70,18 @@ internal sealed partial class NextSettings
     /// <summary>New files that the settings name, with their text.</summary>
     public Dictionary<string, string> Files { get; } = [];
 
-    private static IEnumerable<Place> DatedPlaces(Map map, bool isCensus = false) => map.Entries.SelectMany(entry =>
-        Dated.Contains(entry.Key) || (isCensus && entry.Key is "file" or "grids") ? entry.Value.Scalars().Select(value => value.Place)
-        : entry.Value is Map inner ? DatedPlaces(inner, entry.Key == "census") : []);
+    private static IEnumerable<Place> DatedPlaces(Map map, bool isCensus = false) =>
+        map.Entries.SelectMany(entry =>
+            Dated.Contains(entry.Key) || (isCensus && entry.Key is "file" or "grids")
+                ? entry.Value.Scalars().Select(value => value.Place)
+            : entry.Value is Map inner ? DatedPlaces(inner, entry.Key == "census")
+            : []
+        );
 
     private static string Layer(Layer layer) =>
-        Invariant($"{{ name: {Text(layer.Name)}, year: {layer.Year}, balance: {Money(layer.Balance)}, years_left: {layer.Amortization.Years:0.##########}, ")
+        Invariant(
+            $"{{ name: {Text(layer.Name)}, year: {layer.Year}, balance: {Money(layer.Balance)}, years_left: {layer.Amortization.Years:0.##########}, "
+        )
         + $"method: {layer.Amortization.Method.Name}, period: {Spelling.Words(layer.Amortization.Period.ToString())}"
         + (layer.FixedPayment is { } payment ? $", fixed_payment: {Money(payment)} }}" : " }");
 
@@ -91,7 +117,9 @@ internal sealed partial class NextSettings
 
         if (files.LosesSettings)
         {
-            Notes.Add("The settings of single census files are not carried over, as the new census is mapped already. Give them again for a file that is not.");
+            Notes.Add(
+                "The settings of single census files are not carried over, as the new census is mapped already. Give them again for a file that is not."
+            );
         }
 
         if (Old("census", "grids") is not null)
@@ -109,7 +137,10 @@ internal sealed partial class NextSettings
         Drop(["assets", "income_and_expenses"], "Give the new year's from the fund's accounts.");
         if (fund.Receivable is { } owed)
         {
-            Yaml.Set(["assets", "receivable"], Invariant($"{{ amount: {Money(owed.Amount)}, paid_after_years: {owed.YearsUntilPaid:0.############} }}"));
+            Yaml.Set(
+                ["assets", "receivable"],
+                Invariant($"{{ amount: {Money(owed.Amount)}, paid_after_years: {owed.YearsUntilPaid:0.############} }}")
+            );
         }
         else
         {
@@ -118,13 +149,23 @@ internal sealed partial class NextSettings
 
         if (Old("assets", "smoothing") is not null)
         {
-            Yaml.Set(["assets", "smoothing", "gains"], [.. fund.Gains.Select(gain => Invariant($"{{ year: {gain.Year}, gain: {Money(gain.Amount)}, years: {gain.Years} }}"))]);
+            Yaml.Set(
+                ["assets", "smoothing", "gains"],
+                [
+                    .. fund.Gains.Select(gain =>
+                        Invariant($"{{ year: {gain.Year}, gain: {Money(gain.Amount)}, years: {gain.Years} }}")
+                    ),
+                ]
+            );
         }
 
         foreach (RolledProgram program in fund.Shares.Count > 0 ? roll.Programs : [])
         {
             string book = program.Year?.Book is { } amount ? $", book: {Money(amount)}" : "";
-            Yaml.Set(["assets", "programs", program.Result.Program.Name], $"{{ market: {Money(program.Year?.Market ?? 0)}{book} }}");
+            Yaml.Set(
+                ["assets", "programs", program.Result.Program.Name],
+                $"{{ market: {Money(program.Year?.Market ?? 0)}{book} }}"
+            );
         }
     }
 
@@ -136,10 +177,19 @@ internal sealed partial class NextSettings
         Yaml.Set([name, "history"], history);
         Files[history] = History(program);
         Drop([name, "given"], "Give the new year's liabilities, or value a census.");
-        Drop([name, "accounting", "employer"], "Give it again, with the deferrals that last year's halley gasb carries forward.");
-        Array.ForEach(["year", "measurement_date", "net_position", "bond_rate", "older_statements"], key => Drop([name, "accounting", key], "Give the new year's, for halley gasb."));
+        Drop(
+            [name, "accounting", "employer"],
+            "Give it again, with the deferrals that last year's halley gasb carries forward."
+        );
+        Array.ForEach(["year", "measurement_date", "net_position", "bond_rate", "older_statements"], key =>
+            Drop([name, "accounting", key], "Give the new year's, for halley gasb.")
+        );
         Drop([name, "active_contributions"], "Give the new year's, for the solvency test.");
-        foreach (string balance in program.Program.Balances.Select(balance => balance.Name).Where(balance => Old(name, "balances", balance) is not null))
+        foreach (
+            string balance in program
+                .Program.Balances.Select(balance => balance.Name)
+                .Where(balance => Old(name, "balances", balance) is not null)
+        )
         {
             if (rolled.Year is { } year)
             {
@@ -178,10 +228,15 @@ internal sealed partial class NextSettings
             Notes.Add("'gains_to_oldest' is carried over as it stands. If it is indexed, give the new amount.");
         }
 
-        Drop([state.Name, "gain_sharing", "account"], "Give the new year's, with this year's balance as its opening; and the new hurdle and benefit cap, if they are indexed.");
+        Drop(
+            [state.Name, "gain_sharing", "account"],
+            "Give the new year's, with this year's balance as its opening; and the new hurdle and benefit cap, if they are indexed."
+        );
         if (policy.HasGroups && rolled.Year!.GroupAssets is null)
         {
-            Notes.Add($"The {state.Name} groups' assets are estimated from shares of the cash flows. If the plan keeps them, give them in the year's file, under 'groups'.");
+            Notes.Add(
+                $"The {state.Name} groups' assets are estimated from shares of the cash flows. If the plan keeps them, give them in the year's file, under 'groups'."
+            );
         }
 
         for (int at = 0; at < policy.Groups.Length; at++)
@@ -210,5 +265,6 @@ internal sealed partial class NextSettings
         }
     }
 
-    private string History(ProgramResult program) => HistoryFile.Text(program.Program.History.Append(PastValuation.Of(program, roll.Result.Valuation.Date)));
+    private string History(ProgramResult program) =>
+        HistoryFile.Text(program.Program.History.Append(PastValuation.Of(program, roll.Result.Valuation.Date)));
 }

@@ -13,21 +13,47 @@ internal static class YearFile
     {
         InputFiles files = file.Files;
         bool splitByBook = IsSplitByBook(file);
-        BenefitProgram[] funded = [.. valuation.Programs.Where(program => valuation.Fund is { } fund && !program.IsPayAsYouGo && (fund.Shares.Count > 0 || program == valuation.First))];
+        BenefitProgram[] funded =
+        [
+            .. valuation.Programs.Where(program =>
+                valuation.Fund is { } fund
+                && !program.IsPayAsYouGo
+                && (fund.Shares.Count > 0 || program == valuation.First)
+            ),
+        ];
         if ((path is null) != (funded.Length == 0))
         {
-            throw path is null ? new InputException(new Place("--year"), "The plan has assets, so the year's cash flows and closing assets are needed.", "Give them in a file, with --year.")
-                : new InputException(new Place("--year"), "The plan has no assets, so the file would be ignored.", "Leave it out.");
+            throw path is null
+                ? new InputException(
+                    new Place("--year"),
+                    "The plan has assets, so the year's cash flows and closing assets are needed.",
+                    "Give them in a file, with --year."
+                )
+                : new InputException(
+                    new Place("--year"),
+                    "The plan has no assets, so the file would be ignored.",
+                    "Leave it out."
+                );
         }
 
         var faults = new Faults();
-        var root = new Section(path is null ? new Map(default, []) : YamlFile.Read(path, new Place("--year"), faults, files), faults, files);
+        var root = new Section(
+            path is null ? new Map(default, []) : YamlFile.Read(path, new Place("--year"), faults, files),
+            faults,
+            files
+        );
         root.Need([.. funded.Select(program => program.Name)]);
         Section? owed = root.Part("receivable");
         owed?.Need("amount");
         var year = new ClosedYear(
-            funded.Where(program => root[program.Name] is not null).ToDictionary(program => program.Name, program => Program(root.Part(program.Name)!, program, splitByBook)),
-            owed is null ? null : new Receivable(owed.Number("amount") ?? 0, owed.Number("paid_after_years", 0, 5) ?? 0));
+            funded
+                .Where(program => root[program.Name] is not null)
+                .ToDictionary(
+                    program => program.Name,
+                    program => Program(root.Part(program.Name)!, program, splitByBook)
+                ),
+            owed is null ? null : new Receivable(owed.Number("amount") ?? 0, owed.Number("paid_after_years", 0, 5) ?? 0)
+        );
         root.Finish();
         faults.ThrowIfAny();
         return year;
@@ -35,16 +61,37 @@ internal static class YearFile
 
     private static bool IsSplitByBook(ValuationFile file) =>
         file.With([], new Faults())["assets"] is Map assets
-        && new Section(assets, new Faults(), file.Files).Choice("split_by", ("market value", false), ("book value", true)) == true;
+        && new Section(assets, new Faults(), file.Files).Choice(
+            "split_by",
+            ("market value", false),
+            ("book value", true)
+        ) == true;
 
     private static ProgramYear Program(Section year, BenefitProgram program, bool splitByBook)
     {
-        string[] groups = [.. program.Policy?.Groups.Select(group => group.Name).Where(name => name.Length > 0) ?? []], balances = [.. program.Balances.Select(balance => balance.Name)];
-        year.Need(["market", "employer_contributions", "member_contributions", "benefits", "expenses", .. splitByBook ? (string[])["book"] : [], .. balances.Length > 0 ? (string[])["balances"] : []]);
-        Section? assets = groups.Length > 0 ? year.Part("groups") : null, held = balances.Length > 0 ? year.Part("balances") : null;
+        string[] groups = [.. program.Policy?.Groups.Select(group => group.Name).Where(name => name.Length > 0) ?? []],
+            balances = [.. program.Balances.Select(balance => balance.Name)];
+        year.Need([
+            "market",
+            "employer_contributions",
+            "member_contributions",
+            "benefits",
+            "expenses",
+            .. splitByBook ? (string[])["book"] : [],
+            .. balances.Length > 0 ? (string[])["balances"] : [],
+        ]);
+        Section? assets = groups.Length > 0 ? year.Part("groups") : null,
+            held = balances.Length > 0 ? year.Part("balances") : null;
         assets?.Need(groups);
         held?.Need(balances);
-        return new ProgramYear(Amount("market"), Amount("employer_contributions"), Amount("member_contributions"), Amount("other_revenue"), Amount("benefits"), Amount("expenses"))
+        return new ProgramYear(
+            Amount("market"),
+            Amount("employer_contributions"),
+            Amount("member_contributions"),
+            Amount("other_revenue"),
+            Amount("benefits"),
+            Amount("expenses")
+        )
         {
             Book = splitByBook ? year.Number("book", 1) : null,
             GroupAssets = assets is null ? null : [.. groups.Select(name => assets.Number(name) ?? 0)],

@@ -6,39 +6,57 @@ namespace Halley.Files.Sheets;
 internal static class CellFile
 {
     /// <summary>Null for a text file.</summary>
-    public static CellTable? Read(SheetSource source, HashSet<string> expected) => source.Files.Open<CellTable?>(source.Path, source.NamedAt, file =>
-    {
-        byte[] start = new byte[Math.Min(file.Length, 8)];
-        file.ReadExactly(start);
-        file.Position = 0;
-        if (source.Sheets.Count > 1)
+    public static CellTable? Read(SheetSource source, HashSet<string> expected) =>
+        source.Files.Open<CellTable?>(source.Path, source.NamedAt, file =>
         {
-            throw new InputException(source.NamedAt, "Only a census may have several sheets.", "Name one in `sheet`.");
-        }
+            byte[] start = new byte[Math.Min(file.Length, 8)];
+            file.ReadExactly(start);
+            file.Position = 0;
+            if (source.Sheets.Count > 1)
+            {
+                throw new InputException(
+                    source.NamedAt,
+                    "Only a census may have several sheets.",
+                    "Name one in `sheet`."
+                );
+            }
 
-        // A zip, a compound file, or the bare records of an early xls.
-        if (start is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..])
-        {
-            return Workbook.Read(file, isZip: start[0] == 'P', source, expected);
-        }
+            // A zip, a compound file, or the bare records of an early xls.
+            if (
+                start
+                is [(byte)'P', (byte)'K', 3, 4, ..]
+                    or [0xD0, 0xCF, 0x11, 0xE0, ..]
+                    or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..]
+            )
+            {
+                return Workbook.Read(file, isZip: start[0] == 'P', source, expected);
+            }
 
-        if (source.Sheets.Count > 0 || source.Range is not null)
-        {
-            throw new InputException(source.NamedAt, $"'{source.Path}' is not a workbook, so it has no `sheet` or `range`.", "Remove them, or name a workbook.");
-        }
+            if (source.Sheets.Count > 0 || source.Range is not null)
+            {
+                throw new InputException(
+                    source.NamedAt,
+                    $"'{source.Path}' is not a workbook, so it has no `sheet` or `range`.",
+                    "Remove them, or name a workbook."
+                );
+            }
 
-        if (start.AsSpan().StartsWith("PAR1"u8))
-        {
-            return ParquetFile.Read(file, source);
-        }
+            if (start.AsSpan().StartsWith("PAR1"u8))
+            {
+                return ParquetFile.Read(file, source);
+            }
 
-        // Payroll systems give the name .xls to web pages and to tab-separated text. The text can be read.
-        if (source.IsNamedAsWorkbook && start is ([(byte)'<', ..] or [0xEF, 0xBB, 0xBF, (byte)'<', ..]))
-        {
-            throw new InputException(new Place(source.Path), "This is a web page or XML, though named as a workbook.", "Open it, and save it as xlsx or CSV.");
-        }
+            // Payroll systems give the name .xls to web pages and to tab-separated text. The text can be read.
+            if (source.IsNamedAsWorkbook && start is ([(byte)'<', ..] or [0xEF, 0xBB, 0xBF, (byte)'<', ..]))
+            {
+                throw new InputException(
+                    new Place(source.Path),
+                    "This is a web page or XML, though named as a workbook.",
+                    "Open it, and save it as xlsx or CSV."
+                );
+            }
 
-        CsvPart.Survey(file, source.Path);
-        return null;
-    });
+            CsvPart.Survey(file, source.Path);
+            return null;
+        });
 }

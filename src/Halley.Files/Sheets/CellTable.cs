@@ -10,20 +10,23 @@ internal readonly record struct SheetCell(string? Text, double Number = double.N
 
     public bool IsEmpty => Text is "";
 
-    public static SheetCell Of(object? value) => value switch
-    {
-        null => Empty,
-        string text => new(text.Trim()),
-        double number => double.IsNaN(number) ? Empty : double.IsFinite(number) ? new(null, number) : Error("infinity"),
-        DateTime time => Of(DateOnly.FromDateTime(time)),
-        DateOnly date => new(date.ToString("O", CultureInfo.InvariantCulture)),
-        bool flag => new(flag ? "TRUE" : "FALSE"),
-        int whole => new(null, whole),
+    public static SheetCell Of(object? value) =>
+        value switch
+        {
+            null => Empty,
+            string text => new(text.Trim()),
+            double number => double.IsNaN(number) ? Empty
+            : double.IsFinite(number) ? new(null, number)
+            : Error("infinity"),
+            DateTime time => Of(DateOnly.FromDateTime(time)),
+            DateOnly date => new(date.ToString("O", CultureInfo.InvariantCulture)),
+            bool flag => new(flag ? "TRUE" : "FALSE"),
+            int whole => new(null, whole),
 
-        // By way of their digits, so that a single-precision 0.07 is 0.07.
-        float or decimal => Of(double.Parse(Invariant($"{value}"), CultureInfo.InvariantCulture)),
-        _ => new(Invariant($"{value}")),
-    };
+            // By way of their digits, so that a single-precision 0.07 is 0.07.
+            float or decimal => Of(double.Parse(Invariant($"{value}"), CultureInfo.InvariantCulture)),
+            _ => new(Invariant($"{value}")),
+        };
 
     public static SheetCell Error(string name) => new(name, IsError: true);
 
@@ -37,7 +40,13 @@ internal sealed record CellRow(int Line, SheetCell[] Cells)
     public SheetCell this[int column] => column < Cells.Length ? Cells[column] : SheetCell.Empty;
 
     public CsvLayout.Row AsText() =>
-        new(Array.ConvertAll(Cells, cell => cell.ToString()), Array.FindLastIndex(Cells, cell => !cell.IsEmpty) + 1, Line, 0, Line + 1);
+        new(
+            Array.ConvertAll(Cells, cell => cell.ToString()),
+            Array.FindLastIndex(Cells, cell => !cell.IsEmpty) + 1,
+            Line,
+            0,
+            Line + 1
+        );
 }
 
 /// <summary>The rows of a workbook's sheet or a Parquet file. The source's path names the sheet, where there are several.</summary>
@@ -48,15 +57,27 @@ internal sealed record CellTable(SheetSource Source, CsvLayout.Row Header, List<
     /// <summary>The top rows as text, all of one length.</summary>
     public List<CsvLayout.Row> RawRows()
     {
-        List<CsvLayout.Row> rows = [.. AboveHeader.Select(AsText).Append(Header).Concat(Rows.Select(AsText)).Take(FileLimits.RowsToHeader)];
+        List<CsvLayout.Row> rows =
+        [
+            .. AboveHeader.Select(AsText).Append(Header).Concat(Rows.Select(AsText)).Take(FileLimits.RowsToHeader),
+        ];
         int width = rows.Max(row => row.Fields.Length);
-        return rows.ConvertAll(row => row with { Fields = [.. row.Fields, .. Enumerable.Repeat("", width - row.Fields.Length)] });
+        return rows.ConvertAll(row =>
+            row with
+            {
+                Fields = [.. row.Fields, .. Enumerable.Repeat("", width - row.Fields.Length)],
+            }
+        );
 
         CsvLayout.Row AsText(CellRow row) => row.AsText() with { Fields = Array.ConvertAll(row.Cells, Text) };
 
         // With four decimals or more, a fraction cannot be taken for thousands.
-        string Text(SheetCell cell) => cell.Text is not null || double.IsInteger(cell.Number) ? cell.ToString()
-            : cell.Number.ToString("0.0000###########", CultureInfo.InvariantCulture).Replace('.', Source.Decimal == DecimalMark.Comma ? ',' : '.');
+        string Text(SheetCell cell) =>
+            cell.Text is not null || double.IsInteger(cell.Number)
+                ? cell.ToString()
+                : cell
+                    .Number.ToString("0.0000###########", CultureInfo.InvariantCulture)
+                    .Replace('.', Source.Decimal == DecimalMark.Comma ? ',' : '.');
     }
 
     /// <summary>Fills the columns, and gives each row's line.</summary>
@@ -87,7 +108,9 @@ internal sealed record CellTable(SheetSource Source, CsvLayout.Row Header, List<
 
     private static (string Cause, string Remedy)? Flaw(SheetCell cell, ColumnType type) =>
         cell.IsError ? ($"holds {cell.Text}", "Put a value in it, or leave it empty.")
-        : cell.Text?.Length > FileLimits.FieldLength ? (Invariant($"is longer than the limit of {FileLimits.FieldLength:N0} characters"), "Shorten it.")
-        : type == ColumnType.Id && Math.Abs(cell.Number) >= 1e15 ? ("is a number of over 15 digits, and may have lost its last ones", "Export the IDs again, as text.")
+        : cell.Text?.Length > FileLimits.FieldLength
+            ? (Invariant($"is longer than the limit of {FileLimits.FieldLength:N0} characters"), "Shorten it.")
+        : type == ColumnType.Id && Math.Abs(cell.Number) >= 1e15
+            ? ("is a number of over 15 digits, and may have lost its last ones", "Export the IDs again, as text.")
         : null;
 }

@@ -30,21 +30,34 @@ internal static class CellVectors
 
         // The cell is taken at the right of the vector, with zeros before it.
         Vector128<sbyte> places = Vector128<sbyte>.Indices;
-        Vector128<byte> isInCell = Vector128.GreaterThanOrEqual(places, Vector128.Create((sbyte)(Width - cell.Length))).AsByte();
+        Vector128<byte> isInCell = Vector128
+            .GreaterThanOrEqual(places, Vector128.Create((sbyte)(Width - cell.Length)))
+            .AsByte();
         Vector128<byte> digits = (Bytes(text, end - Width) - Vector128.Create((byte)'0')) & isInCell;
-        uint points = Vector128.Equals(digits, Vector128.Create(unchecked((byte)('.' - '0')))).ExtractMostSignificantBits();
+        uint points = Vector128
+            .Equals(digits, Vector128.Create(unchecked((byte)('.' - '0'))))
+            .ExtractMostSignificantBits();
 
         // What is before the last point moves up over it. Any other point stays, and is no digit.
         int afterPoint = 32 - BitOperations.LeadingZeroCount(points);
-        digits = Ssse3.Shuffle(digits, (places + Vector128.LessThan(places, Vector128.Create((sbyte)afterPoint))).AsByte());
+        digits = Ssse3.Shuffle(
+            digits,
+            (places + Vector128.LessThan(places, Vector128.Create((sbyte)afterPoint))).AsByte()
+        );
         if (Vector128.GreaterThanAny(digits, Vector128.Create((byte)9)) || (cell.Length == 1 && points != 0))
         {
             return false;
         }
 
-        Vector128<int> fours = Sse2.MultiplyAddAdjacent(Pairs(digits), Vector128.Create(100, 1, 100, 1, 100, 1, 100, 1));
+        Vector128<int> fours = Sse2.MultiplyAddAdjacent(
+            Pairs(digits),
+            Vector128.Create(100, 1, 100, 1, 100, 1, 100, 1)
+        );
         Vector128<short> packed = Sse2.PackSignedSaturate(fours, fours);
-        Vector128<int> eights = Sse2.MultiplyAddAdjacent(packed, Vector128.Create(10_000, 1, 10_000, 1, 10_000, 1, 10_000, 1));
+        Vector128<int> eights = Sse2.MultiplyAddAdjacent(
+            packed,
+            Vector128.Create(10_000, 1, 10_000, 1, 10_000, 1, 10_000, 1)
+        );
         decimals = (Width - afterPoint) % Width;
         value = NumberText.OfDigits((eights[0] * 100_000_000L) + eights[1], decimals);
         return true;
@@ -60,13 +73,24 @@ internal static class CellVectors
         }
 
         Vector128<byte> digits = Bytes(text, cell.Start) - Vector128.Create("0000-00-00      "u8);
-        if (Vector128.GreaterThanAny(digits, Vector128.Create(9, 9, 9, 9, 0, 9, 9, 0, 9, 9, 255, 255, 255, 255, 255, 255)))
+        if (
+            Vector128.GreaterThanAny(
+                digits,
+                Vector128.Create(9, 9, 9, 9, 0, 9, 9, 0, 9, 9, 255, 255, 255, 255, 255, 255)
+            )
+        )
         {
             return -1;
         }
 
-        Vector128<short> pairs = Pairs(Ssse3.Shuffle(digits, Vector128.Create((byte)0, 1, 2, 3, 5, 6, 8, 9, 0, 0, 0, 0, 0, 0, 0, 0)));
-        return DateText.DayNumber(year: (uint)((pairs[0] * 100) + pairs[1]), month: (uint)pairs[2], day: (uint)pairs[3]);
+        Vector128<short> pairs = Pairs(
+            Ssse3.Shuffle(digits, Vector128.Create((byte)0, 1, 2, 3, 5, 6, 8, 9, 0, 0, 0, 0, 0, 0, 0, 0))
+        );
+        return DateText.DayNumber(
+            year: (uint)((pairs[0] * 100) + pairs[1]),
+            month: (uint)pairs[2],
+            day: (uint)pairs[3]
+        );
     }
 
     /// <summary>The letters of a short cell, with zeros after them.</summary>
@@ -74,15 +98,21 @@ internal static class CellVectors
     public static Vector128<short> Letters(char[] text, PlainCell cell)
     {
         Vector128<short> isInCell = Vector128.LessThan(Vector128<short>.Indices, Vector128.Create((short)cell.Length));
-        return Vector128.Create(MemoryMarshal.Cast<char, short>(new ReadOnlySpan<char>(text, cell.Start, ShortText))) & isInCell;
+        return Vector128.Create(MemoryMarshal.Cast<char, short>(new ReadOnlySpan<char>(text, cell.Start, ShortText)))
+            & isInCell;
     }
 
     // A letter beyond Latin-1 becomes 0 or 255, neither of which is a digit or a mark.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<byte> Bytes(char[] text, int start)
     {
-        ref short letters = ref Unsafe.As<char, short>(ref MemoryMarshal.GetReference(new ReadOnlySpan<char>(text, start, Width)));
-        return Sse2.PackUnsignedSaturate(Vector128.LoadUnsafe(ref letters), Vector128.LoadUnsafe(ref letters, Width / 2));
+        ref short letters = ref Unsafe.As<char, short>(
+            ref MemoryMarshal.GetReference(new ReadOnlySpan<char>(text, start, Width))
+        );
+        return Sse2.PackUnsignedSaturate(
+            Vector128.LoadUnsafe(ref letters),
+            Vector128.LoadUnsafe(ref letters, Width / 2)
+        );
     }
 
     // Each two digits as one number.

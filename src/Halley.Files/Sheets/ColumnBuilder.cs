@@ -12,7 +12,8 @@ internal sealed class ColumnBuilder
     private readonly ColumnPart[] parts;
     private double[] values;
     private string[] texts = [];
-    private int[] lines = [], firstRows = [];
+    private int[] lines = [],
+        firstRows = [];
     private BitArray bad = new(0);
 
     /// <summary>Makes room for parts of at most the given numbers of rows.</summary>
@@ -77,7 +78,9 @@ internal sealed class ColumnBuilder
         if (Type != ColumnType.Id && values.Length != lines.Length)
         {
             double[] joined = LargeArray.Doubles(lines.Length);
-            SideBySide.For(parts.Length, threads, i => Array.Copy(values, parts[i].Start, joined, firstRows[i], parts[i].Count));
+            SideBySide.For(parts.Length, threads, i =>
+                Array.Copy(values, parts[i].Start, joined, firstRows[i], parts[i].Count)
+            );
             values = joined;
         }
     }
@@ -91,7 +94,8 @@ internal sealed class ColumnBuilder
     }
 
     /// <summary>Makes the cells like 1.234, which were presumed to have a decimal point, wait with the others.</summary>
-    public void StopPresuming(int threads) => SideBySide.For(parts.Length, threads, i => parts[i].StopPresuming(values.AsSpan(firstRows[i], parts[i].Count)));
+    public void StopPresuming(int threads) =>
+        SideBySide.For(parts.Length, threads, i => parts[i].StopPresuming(values.AsSpan(firstRows[i], parts[i].Count)));
 
     /// <summary>Gives the waiting cells their values. Those that have none are faults.</summary>
     public void ReadWaiting(CellReader read, string isNot, string remedy, int threads)
@@ -100,7 +104,9 @@ internal sealed class ColumnBuilder
         {
             for (int cell = 0; cell < parts[i].Waiting.Count; cell++)
             {
-                values[firstRows[i] + parts[i].WaitingRows[cell]] = read(parts[i].Waiting.Span(cell), out double value) ? value : double.NaN;
+                values[firstRows[i] + parts[i].WaitingRows[cell]] = read(parts[i].Waiting.Span(cell), out double value)
+                    ? value
+                    : double.NaN;
             }
         });
         foreach ((int row, TextList waiting, int cell) in Waiting())
@@ -138,7 +144,14 @@ internal sealed class ColumnBuilder
         Faults.Add(lines[row], Faults.IsFull ? "" : $"{Spelling.Quote(cell)} in column {Heading} {cause}.", remedy);
     }
 
-    public SheetColumn Build(int threads) => new(Type, values, texts, Type == ColumnType.Id ? TextList.CloseUp([.. parts.Select(part => part.Ids)], threads) : new(), bad);
+    public SheetColumn Build(int threads) =>
+        new(
+            Type,
+            values,
+            texts,
+            Type == ColumnType.Id ? TextList.CloseUp([.. parts.Select(part => part.Ids)], threads) : new(),
+            bad
+        );
 
     private int ThreadsForWaiting(int threads) => parts.Any(part => part.Waiting.Count > 0) ? threads : 1;
 
@@ -162,13 +175,19 @@ internal sealed class ColumnBuilder
             : ColumnType.Text;
 
         static bool IsNumber(ReadOnlySpan<char> cell) =>
-            NumberText.TryParsePlain(cell, out _, out _) || NumberText.TryParse(cell, DecimalMark.Point, out _) || NumberText.TryParse(cell, DecimalMark.Comma, out _);
+            NumberText.TryParsePlain(cell, out _, out _)
+            || NumberText.TryParse(cell, DecimalMark.Point, out _)
+            || NumberText.TryParse(cell, DecimalMark.Comma, out _);
 
         bool IsDate(ReadOnlySpan<char> cell) =>
-            cell.Length >= 6 && !DateText.IsSerial(cell, out _)
-            && (Reads(cell, DateOrder.MonthFirst) || Reads(cell, DateOrder.DayFirst) || Reads(cell, DateOrder.YearFirst));
+            cell.Length >= 6
+            && !DateText.IsSerial(cell, out _)
+            && (
+                Reads(cell, DateOrder.MonthFirst) || Reads(cell, DateOrder.DayFirst) || Reads(cell, DateOrder.YearFirst)
+            );
 
-        bool Reads(ReadOnlySpan<char> cell, DateOrder order) => DateText.TryParse(cell, order, source.Today, source.DateSystem, out _);
+        bool Reads(ReadOnlySpan<char> cell, DateOrder order) =>
+            DateText.TryParse(cell, order, source.Today, source.DateSystem, out _);
     }
 
     // Each part numbered its texts for itself.
@@ -191,7 +210,9 @@ internal sealed class ColumnBuilder
 
             return numbers;
         });
-        SideBySide.For(parts.Length, threads, i => SheetColumn.Recode(new Span<double>(values, parts[i].Start, parts[i].Count), renumbered[i]));
+        SideBySide.For(parts.Length, threads, i =>
+            SheetColumn.Recode(new Span<double>(values, parts[i].Start, parts[i].Count), renumbered[i])
+        );
         texts = [.. all];
     }
 }

@@ -59,7 +59,8 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         }
         else
         {
-            values[Start + Count] = cell.IsEmpty ? double.NaN
+            values[Start + Count] =
+                cell.IsEmpty ? double.NaN
                 : type == ColumnType.Text ? Texts.Number(cell)
                 : type == ColumnType.Number ? ReadNumber(cell)
                 : type == ColumnType.Date ? ReadDate(cell)
@@ -187,7 +188,9 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
         {
             if (presumed[row] || (next < WaitingRows.Count && WaitingRows[next] == row))
             {
-                waiting.Add(presumed[row] ? read[row].ToString("F3", CultureInfo.InvariantCulture) : Waiting.Span(next++));
+                waiting.Add(
+                    presumed[row] ? read[row].ToString("F3", CultureInfo.InvariantCulture) : Waiting.Span(next++)
+                );
                 rows.Add(row);
                 read[row] = double.NaN;
             }
@@ -232,7 +235,8 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
 
     private void ReadNumbers(ReadOnlySpan<PlainCell> filled, char[] text, Span<double> block)
     {
-        int first = Count, points = 0;
+        int first = Count,
+            points = 0;
         foreach (PlainCell cell in filled)
         {
             if (CellVectors.TryNumber(text, cell, out double number, out int decimals) && IsCertain(number, decimals))
@@ -265,7 +269,8 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
 
     // Not a code such as 007, nor perhaps a date such as 19580315, and written as the number would be.
     private static bool IsOnlyNumber(ReadOnlySpan<char> cell, int decimals) =>
-        cell is "0" or ['0', '.', _, ..] or [>= '1' and <= '9', ..] && (decimals > 0 || (cell.Length != 8 && cell[^1] != '.'));
+        cell is "0" or ['0', '.', _, ..] or [>= '1' and <= '9', ..]
+        && (decimals > 0 || (cell.Length != 8 && cell[^1] != '.'));
 
     private double ReadNumber(ReadOnlySpan<char> cell)
     {
@@ -288,11 +293,17 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     }
 
     private double ReadDate(ReadOnlySpan<char> cell) =>
-        DateText.IsoDay(cell) is >= 0 and int day ? day : NumberText.IsBlank(cell) ? double.NaN : Wait(cell);
+        DateText.IsoDay(cell) is >= 0 and int day ? day
+        : NumberText.IsBlank(cell) ? double.NaN
+        : Wait(cell);
 
     private double ReadUnknown(ReadOnlySpan<char> cell)
     {
-        if (NumberText.TryParsePlain(cell, out double number, out int decimals) && IsCertain(number, decimals) && IsOnlyNumber(cell, decimals))
+        if (
+            NumberText.TryParsePlain(cell, out double number, out int decimals)
+            && IsCertain(number, decimals)
+            && IsOnlyNumber(cell, decimals)
+        )
         {
             NoteNumber(decimals);
             return number;
@@ -329,5 +340,7 @@ internal sealed class ColumnPart(ColumnType type, double[] values, int start, in
     // 1.234 may be over a thousand; 0.234, 1.23 and 1234.567 cannot be.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsCertain(double number, int decimals) =>
-        decimals == 0 || mark == DecimalMark.Point || (mark is null && (decimals != 3 || Math.Abs(number) is < 1 or >= 1000));
+        decimals == 0
+        || mark == DecimalMark.Point
+        || (mark is null && (decimals != 3 || Math.Abs(number) is < 1 or >= 1000));
 }

@@ -12,7 +12,11 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
     public static CsvLayout Find(ReadOnlySpan<byte> text, string path, HashSet<string> expected)
     {
         text = text[..Math.Min(text.Length, FileLimits.RowBytes)];
-        if (text.StartsWith("PK\u0003\u0004"u8) || text.StartsWith("PAR1"u8) || text[..Math.Min(text.Length, 1024)].Contains((byte)0))
+        if (
+            text.StartsWith("PK\u0003\u0004"u8)
+            || text.StartsWith("PAR1"u8)
+            || text[..Math.Min(text.Length, 1024)].Contains((byte)0)
+        )
         {
             throw new InputException(new Place(path), "This is not a text file.", "Save it as CSV, xlsx or Parquet.");
         }
@@ -20,7 +24,11 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
         bool declared = text.Length > 4 && Ascii.EqualsIgnoreCase(text[..4], "sep="u8);
         if (declared && text[4] is not ((byte)'\t' or (> (byte)' ' and < 127 and not (byte)'"')))
         {
-            throw new InputException(new Place(path, 1), "The sep= line names no usable separator.", "Use a comma, a semicolon, a tab or |.");
+            throw new InputException(
+                new Place(path, 1),
+                "The sep= line names no usable separator.",
+                "Use a comma, a semicolon, a tab or |."
+            );
         }
 
         CsvLayout? best = null;
@@ -43,22 +51,36 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
 
             List<Row> below = rows.FindAll(row => row.Line > header.Line);
             int usual = Commonest(below, row => row.Fields.Length);
-            int even = header.Width > 1 ? 1 + below.Count(row => row.Fields.Length == usual && usual >= header.Width) : 0;
-            (int, int, int) score = (header.Matches(expected), even, header.Width > 1 ? 1 : separator == ',' ? 0 : -1);
+            int even =
+                header.Width > 1 ? 1 + below.Count(row => row.Fields.Length == usual && usual >= header.Width) : 0;
+            (int, int, int) score = (
+                header.Matches(expected),
+                even,
+                header.Width > 1 ? 1
+                : separator == ',' ? 0
+                : -1
+            );
             if (best is null || score.CompareTo(bestScore) > 0)
             {
                 (best, bestScore) = (new CsvLayout(separator, header, usual), score);
             }
         }
 
-        return best ?? throw new InputException(new Place(path), "The file has no header row.", "Start it with a row of column names.");
+        return best
+            ?? throw new InputException(
+                new Place(path),
+                "The file has no header row.",
+                "Start it with a row of column names."
+            );
     }
 
     public static Row? FindHeader(List<Row> rows, HashSet<string> expected)
     {
         List<Row> plain = rows.FindAll(row => !row.IsComment);
         int width = Commonest(plain, row => row.Width);
-        Row? header = plain.Find(row => row.Width >= width && (width == 1 || row.Fields.Count(field => field.Length > 0) > 1)) ?? plain.FirstOrDefault();
+        Row? header = plain.Find(row =>
+            row.Width >= width && (width == 1 || row.Fields.Count(field => field.Length > 0) > 1)
+        ) ?? plain.FirstOrDefault();
 
         // The expected names outrank the shape; but "# of members" starts a header only if it has several of them.
         int most = header?.Matches(expected) ?? 0;
@@ -78,7 +100,8 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
     private static int Commonest(List<Row> rows, Func<Row, int> size)
     {
         Dictionary<int, int> counts = [];
-        int commonest = 0, most = 0;
+        int commonest = 0,
+            most = 0;
         foreach (Row row in rows)
         {
             int value = size(row);
@@ -97,15 +120,14 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
     {
         List<Row> rows = [];
         List<string> fields = [];
-        for (int at = 0, line = 1; at < text.Length && rows.Count < FileLimits.RowsToHeader;)
+        for (int at = 0, line = 1; at < text.Length && rows.Count < FileLimits.RowsToHeader; )
         {
             int start = at;
             fields.Clear();
             do
             {
                 fields.Add(Field(text, ref at, separator));
-            }
-            while (at < text.Length && text[at++] == separator);
+            } while (at < text.Length && text[at++] == separator);
             at += text[(at - 1)..].StartsWith("\r\n"u8) ? 1 : 0;
             if (at - start >= FileLimits.RowBytes)
             {
@@ -127,7 +149,8 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
 
     private static string Field(ReadOnlySpan<byte> text, ref int at, byte separator)
     {
-        int start = at, first = at + Math.Max(0, text[at..].IndexOfAnyExcept((byte)' '));
+        int start = at,
+            first = at + Math.Max(0, text[at..].IndexOfAnyExcept((byte)' '));
         int closing = first < text.Length && text[first] == '"' ? Quotes.Partner(text, first) : -1;
         bool quoted = closing >= 0 && Quotes.Closes(text, closing, separator);
         at = quoted ? closing : at;
@@ -145,6 +168,8 @@ internal sealed record CsvLayout(byte Separator, CsvLayout.Row Header, int Usual
         public bool IsComment => Fields[0].StartsWith('#') && (Fields[0].Length > 1 || Width == 1);
 
         public int Matches(HashSet<string> expected) =>
-            expected.Count == 0 ? 0 : Fields.Count(field => field.Length > 0 && expected.Contains(Sheet.Normalize(field)));
+            expected.Count == 0
+                ? 0
+                : Fields.Count(field => field.Length > 0 && expected.Contains(Sheet.Normalize(field)));
     }
 }

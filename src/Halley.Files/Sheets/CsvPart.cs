@@ -8,7 +8,13 @@ namespace Halley.Files.Sheets;
 /// <param name="Lines">How many lines they take: at least the number of rows.</param>
 /// <param name="HasQuotes">Whether there is any quote.</param>
 /// <param name="UnclosedLines">The lines on which a quote opens and is not closed.</param>
-internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines, bool HasQuotes, HashSet<int> UnclosedLines)
+internal sealed record CsvPart(
+    ArraySegment<byte> Text,
+    int FirstLine,
+    int Lines,
+    bool HasQuotes,
+    HashSet<int> UnclosedLines
+)
 {
     private const int Size = 1 << 20;
 
@@ -40,10 +46,12 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
         }
 
         // Whatever the encoding and the line ends, there are at least as many lines as the commoner of these.
-        long feeds = 0, returns = 0;
-        bool mustCount = file.Length > Limits.Members * 2L, isEnded = false;
+        long feeds = 0,
+            returns = 0;
+        bool mustCount = file.Length > Limits.Members * 2L,
+            isEnded = false;
         byte[] buffer = new byte[1 << 16];
-        for (int read; (mustCount || feeds + returns == 0) && (read = file.Read(buffer)) > 0;)
+        for (int read; (mustCount || feeds + returns == 0) && (read = file.Read(buffer)) > 0; )
         {
             ReadOnlySpan<byte> piece = buffer.AsSpan(0, read);
             (feeds, returns) = (feeds + piece.Count((byte)'\n'), returns + piece.Count((byte)'\r'));
@@ -64,17 +72,27 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
     }
 
     public static InputException RowTooLong(Place place) =>
-        new(place, "This row is longer than the limit of 4 MB.", "Check that the file is a table with one row to a line.");
+        new(
+            place,
+            "This row is longer than the limit of 4 MB.",
+            "Check that the file is a table with one row to a line."
+        );
 
     private static InputException TooManyRows(string path) =>
-        new(new Place(path), Invariant($"The file has more than the limit of {Limits.Members:N0} rows."), "Value it in parts.");
+        new(
+            new Place(path),
+            Invariant($"The file has more than the limit of {Limits.Members:N0} rows."),
+            "Value it in parts."
+        );
 
     private static CsvPart First(ArraySegment<byte> rest, CsvLayout layout, Place place, InputFiles files)
     {
         Span<byte> text = rest;
         HashSet<int> unclosed = [];
         int end = LineEnd(text, Math.Min(Size, text.Length));
-        int at = 0, counted = 0, line = place.Line;
+        int at = 0,
+            counted = 0,
+            line = place.Line;
         bool isChanged = false;
         while (text[at..end].IndexOf((byte)'"') is >= 0 and int ahead)
         {
@@ -82,7 +100,11 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
             if (Quotes.Opens(text, at, layout.Separator))
             {
                 int partner = Quotes.Partner(text, at);
-                if (partner >= 0 && Quotes.Closes(text, partner, layout.Separator) && !HoldsRows(text[at..partner], layout))
+                if (
+                    partner >= 0
+                    && Quotes.Closes(text, partner, layout.Separator)
+                    && !HoldsRows(text[at..partner], layout)
+                )
                 {
                     at = partner + 1;
                     end = at > end ? LineEnd(text, at) : end;
@@ -118,7 +140,9 @@ internal sealed record CsvPart(ArraySegment<byte> Text, int FirstLine, int Lines
 
     // Two stray quotes in one column look like one long field, and would hide the members between them.
     private static bool HoldsRows(ReadOnlySpan<byte> field, CsvLayout layout) =>
-        field.ContainsAny((byte)'\r', (byte)'\n') && layout.Header.Width > 1 && field.Count(layout.Separator) >= layout.Header.Width - 1;
+        field.ContainsAny((byte)'\r', (byte)'\n')
+        && layout.Header.Width > 1
+        && field.Count(layout.Separator) >= layout.Header.Width - 1;
 
     // Just past the first line end at or after a position.
     private static int LineEnd(ReadOnlySpan<byte> text, int from)

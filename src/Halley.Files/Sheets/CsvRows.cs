@@ -70,7 +70,12 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout, ArraySegment<int> 
             Trim = part.HasQuotes ? SepTrim.Outer : SepTrim.None,
         };
         using var stream = new MemoryStream(rest.Array!, rest.Offset, rest.Count);
-        using var text = new StreamReader(stream, Encoding.UTF8, detectEncodingFromByteOrderMarks: false, bufferSize: 16_384);
+        using var text = new StreamReader(
+            stream,
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: false,
+            bufferSize: 16_384
+        );
         using SepReader reader = options.From(text);
         int width = layout.Header.Width;
 
@@ -95,9 +100,12 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout, ArraySegment<int> 
             for (int i = 0; i < columns.Length; i++)
             {
                 // In a broken row any field but the first may be another column's, such as a name.
-                bool sound = flaw is Flaw.None or Flaw.ExtraSeparator || (positions[i] == 0 && isId[i] && flaw != Flaw.LongField);
+                bool sound =
+                    flaw is Flaw.None or Flaw.ExtraSeparator
+                    || (positions[i] == 0 && isId[i] && flaw != Flaw.LongField);
                 ReadOnlySpan<char> cell = sound ? row[positions[i]].Span : [];
-                columns[i].Add(strays && cell.Contains(Quotes.Stray) ? new string(cell).Replace(Quotes.Stray, '"') : cell);
+                columns[i]
+                    .Add(strays && cell.Contains(Quotes.Stray) ? new string(cell).Replace(Quotes.Stray, '"') : cell);
             }
         }
     }
@@ -123,9 +131,13 @@ internal sealed class CsvRows(CsvPart part, CsvLayout layout, ArraySegment<int> 
     {
         for (int i = 1; i < row.ColCount; i++)
         {
-            ReadOnlySpan<char> before = row[i - 1].Span, after = row[i].Span;
-            if (before is [.., >= '0' and <= '9'] && after is [_, _, _] or [_, _, _, < '0', ..]
-                && NumberText.TryParse($"{before},{after}", DecimalMark.Point, out _))
+            ReadOnlySpan<char> before = row[i - 1].Span,
+                after = row[i].Span;
+            if (
+                before is [.., >= '0' and <= '9']
+                && after is [_, _, _] or [_, _, _, < '0', ..]
+                && NumberText.TryParse($"{before},{after}", DecimalMark.Point, out _)
+            )
             {
                 return true;
             }

@@ -11,14 +11,18 @@ internal sealed class DateColumns(SheetSource source, int threads)
 
     public void Read(ColumnBuilder[] columns, Faults faults)
     {
-        DateOrder[][] fitting = [.. columns.Select(column => source.Dates is DateOrder order ? [order] : Fitting(column))];
+        DateOrder[][] fitting =
+        [
+            .. columns.Select(column => source.Dates is DateOrder order ? [order] : Fitting(column)),
+        ];
         DateOrder[] shared = Array.FindAll(Orders, order => fitting.All(orders => orders.Contains(order)));
         if (shared.Length == 0)
         {
             faults.Warn(
                 new Place(source.Path),
                 $"The dates in columns {string.Join(", ", columns.Where((_, i) => fitting[i].Length < Orders.Length).Select(column => column.Heading))} are not all in the same order of day, month and year.",
-                $"If they should be, set {Setting} to find the wrong ones.");
+                $"If they should be, set {Setting} to find the wrong ones."
+            );
         }
 
         for (int i = 0; i < columns.Length; i++)
@@ -29,7 +33,11 @@ internal sealed class DateColumns(SheetSource source, int threads)
 
     private void Read(ColumnBuilder column, DateOrder[] orders)
     {
-        column.RefuseAmbiguous(cell => IsAmbiguous(cell, orders), "can be read as more than one date, and the file does not show which", $"Set {Setting} for this file.");
+        column.RefuseAmbiguous(
+            cell => IsAmbiguous(cell, orders),
+            "can be read as more than one date, and the file does not show which",
+            $"Set {Setting} for this file."
+        );
         string written = orders switch
         {
             [DateOrder.MonthFirst] => " with the month first",
@@ -41,7 +49,8 @@ internal sealed class DateColumns(SheetSource source, int threads)
             (cell, out value) => (value = Day(cell, orders[0])) >= 0 && !IsAmbiguous(cell, orders),
             $"is not a date{written}",
             "Write it like 1958-03-15, or leave it empty.",
-            threads);
+            threads
+        );
     }
 
     // The orders that read the most cells.

@@ -11,7 +11,20 @@ internal static partial class DateText
     private const int LastYear = 2150;
 
     private static readonly string[] Months =
-        ["january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"];
+    [
+        "january",
+        "february",
+        "march",
+        "april",
+        "may",
+        "june",
+        "july",
+        "august",
+        "september",
+        "october",
+        "november",
+        "december",
+    ];
 
     private static ReadOnlySpan<byte> MonthLengths => [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
@@ -38,19 +51,39 @@ internal static partial class DateText
         }
 
         // Years that start in March have their leap day last (Neri and Schneider, 2023).
-        uint early = (month - 3) >> 31, years = year - early;
-        return (int)((1461 * years / 4) - (years / 100) + (years / 400) + (((979 * (month + (12 * early))) - 2919) / 32) + day - 307);
+        uint early = (month - 3) >> 31,
+            years = year - early;
+        return (int)(
+            (1461 * years / 4)
+            - (years / 100)
+            + (years / 400)
+            + (((979 * (month + (12 * early))) - 2919) / 32)
+            + day
+            - 307
+        );
     }
 
     /// <summary>The order matters only where the text leaves it open: <c>1958/3/4</c> and <c>March 4, 1958</c> read the same in all.</summary>
-    public static bool TryParse(ReadOnlySpan<char> text, DateOrder order, DateOnly today, int dateSystem, out DateOnly date)
+    public static bool TryParse(
+        ReadOnlySpan<char> text,
+        DateOrder order,
+        DateOnly today,
+        int dateSystem,
+        out DateOnly date
+    )
     {
         date = default;
         text = WithoutTime(text.Trim());
         if (text.Length == 8 && Digits(text) >= 0)
         {
-            return (Digits(text[..4]) is >= FirstYear and <= LastYear && TryMake(Digits(text[..4]), Digits(text[4..6]), Digits(text[6..]), out date))
-                || (Digits(text[4..]) is >= FirstYear and <= LastYear && TryNumeric(text[..2], text[2..4], text[4..], order, today, out date));
+            return (
+                    Digits(text[..4]) is >= FirstYear and <= LastYear
+                    && TryMake(Digits(text[..4]), Digits(text[4..6]), Digits(text[6..]), out date)
+                )
+                || (
+                    Digits(text[4..]) is >= FirstYear and <= LastYear
+                    && TryNumeric(text[..2], text[2..4], text[4..], order, today, out date)
+                );
         }
 
         if (IsSerial(text, out int serial))
@@ -58,7 +91,9 @@ internal static partial class DateText
             return TrySerial(serial, dateSystem, out date);
         }
 
-        ReadOnlySpan<char> first = NextPart(ref text), second = NextPart(ref text), third = NextPart(ref text);
+        ReadOnlySpan<char> first = NextPart(ref text),
+            second = NextPart(ref text),
+            third = NextPart(ref text);
         if (!text.IsEmpty || third.IsEmpty)
         {
             return false;
@@ -87,28 +122,46 @@ internal static partial class DateText
         serial = days.Length <= 5 ? Digits(days) : -1;
 
         // 3.1958 is a month and 58.123 is anything but a date.
-        return serial >= 0 && (point < 0 || (days.Length >= 4 && !text[(point + 1)..].ContainsAnyExceptInRange('0', '9')));
+        return serial >= 0
+            && (point < 0 || (days.Length >= 4 && !text[(point + 1)..].ContainsAnyExceptInRange('0', '9')));
     }
 
-    public static bool NamesMonth(ReadOnlySpan<char> text) => Month(NextPart(ref text)) > 0 || Month(NextPart(ref text)) > 0;
+    public static bool NamesMonth(ReadOnlySpan<char> text) =>
+        Month(NextPart(ref text)) > 0 || Month(NextPart(ref text)) > 0;
 
     private static bool TrySerial(int serial, int dateSystem, out DateOnly date)
     {
         // The 1900 system counts a 29 February 1900 that never was, as day 60. Zero and 99999 are how old systems say "none".
         DateOnly origin = dateSystem == 1904 ? new(1904, 1, 1) : new(1899, 12, serial < 60 ? 31 : 30);
         date = origin.AddDays(serial);
-        return serial is not (0 or (>= FirstYear and <= LastYear)) && (serial != 60 || dateSystem == 1904) && date.Year <= LastYear;
+        return serial is not (0 or (>= FirstYear and <= LastYear))
+            && (serial != 60 || dateSystem == 1904)
+            && date.Year <= LastYear;
     }
 
-    private static bool TryNumeric(ReadOnlySpan<char> first, ReadOnlySpan<char> second, ReadOnlySpan<char> third, DateOrder order, DateOnly today, out DateOnly date) =>
+    private static bool TryNumeric(
+        ReadOnlySpan<char> first,
+        ReadOnlySpan<char> second,
+        ReadOnlySpan<char> third,
+        DateOrder order,
+        DateOnly today,
+        out DateOnly date
+    ) =>
         first.Length == 4 || order == DateOrder.YearFirst ? TryMake(first, Digits(second), third, today, out date)
         : order == DateOrder.MonthFirst ? TryMake(third, Digits(first), second, today, out date)
         : TryMake(third, Digits(second), first, today, out date);
 
-    private static bool TryMake(ReadOnlySpan<char> yearText, int month, ReadOnlySpan<char> dayText, DateOnly today, out DateOnly date)
+    private static bool TryMake(
+        ReadOnlySpan<char> yearText,
+        int month,
+        ReadOnlySpan<char> dayText,
+        DateOnly today,
+        out DateOnly date
+    )
     {
         date = default;
-        int year = Digits(yearText), day = dayText.Length <= 2 ? Digits(dayText) : -1;
+        int year = Digits(yearText),
+            day = dayText.Length <= 2 ? Digits(dayText) : -1;
         if (year < 0 || yearText.Length is not (2 or 4))
         {
             return false;
@@ -125,14 +178,19 @@ internal static partial class DateText
 
     private static bool TryMake(int year, int month, int day, out DateOnly date)
     {
-        bool valid = year is >= 1000 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && (day <= 28 || day <= DateTime.DaysInMonth(year, month));
+        bool valid =
+            year is >= 1000 and <= 9999
+            && month is >= 1 and <= 12
+            && day >= 1
+            && (day <= 28 || day <= DateTime.DaysInMonth(year, month));
         date = valid ? new DateOnly(year, month, day) : default;
         return valid;
     }
 
     // The value of two digits; too large for any part of a date if they are not.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Pair(char tens, char units) => (uint)(tens - '0') <= 9 && (uint)(units - '0') <= 9 ? (uint)(((tens - '0') * 10) + (units - '0')) : 10_000;
+    private static uint Pair(char tens, char units) =>
+        (uint)(tens - '0') <= 9 && (uint)(units - '0') <= 9 ? (uint)(((tens - '0') * 10) + (units - '0')) : 10_000;
 
     // The value of one to eight digits, or -1.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -199,6 +257,9 @@ internal static partial class DateText
         return text;
     }
 
-    [GeneratedRegex(@"[\sT:][0-2]?[0-9]:[0-5][0-9](:[0-6][0-9]([.,][0-9]{1,9})?)?(\s?[AP]M)?(\s?(Z|UTC|[+-][0-9]{2}(:?[0-9]{2})?))?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"[\sT:][0-2]?[0-9]:[0-5][0-9](:[0-6][0-9]([.,][0-9]{1,9})?)?(\s?[AP]M)?(\s?(Z|UTC|[+-][0-9]{2}(:?[0-9]{2})?))?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex TimeOfDay();
 }

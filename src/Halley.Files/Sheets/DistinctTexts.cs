@@ -26,7 +26,9 @@ internal sealed class DistinctTexts
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Number(ReadOnlySpan<char> text)
     {
-        ref (string? Text, int Number) guess = ref (guesses ??= new (string?, int)[Guesses])[((text[0] * 31) + (text[^1] * 7) + text.Length) & (Guesses - 1)];
+        ref (string? Text, int Number) guess = ref (guesses ??= new (string?, int)[Guesses])[
+            ((text[0] * 31) + (text[^1] * 7) + text.Length) & (Guesses - 1)
+        ];
         if (!text.SequenceEqual(guess.Text))
         {
             guess.Number = LookUp(text);
@@ -77,7 +79,8 @@ internal sealed class DistinctTexts
         return numbers[texts[^1]] = texts.Count - 1;
     }
 
-    private int Hashed(ReadOnlySpan<char> text) => numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int number) ? number : -1;
+    private int Hashed(ReadOnlySpan<char> text) =>
+        numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int number) ? number : -1;
 
     private readonly record struct ShortGuess(Vector128<short> Letters, int Length, int Number);
 }

@@ -23,7 +23,16 @@ internal sealed class FaultList(string path, string things)
         }
     }
 
-    public IReadOnlyList<Fault> All() => unlisted == 0
-        ? listed
-        : [.. listed, new Fault(new Place(path, firstUnlistedLine), Invariant($"From here on, {unlisted:N0} more {things} have faults."), "Correct those listed, and run again.")];
+    public IReadOnlyList<Fault> All() =>
+        unlisted == 0
+            ? listed
+            :
+            [
+                .. listed,
+                new Fault(
+                    new Place(path, firstUnlistedLine),
+                    Invariant($"From here on, {unlisted:N0} more {things} have faults."),
+                    "Correct those listed, and run again."
+                ),
+            ];
 }

@@ -10,8 +10,13 @@ internal static class NumberColumns
     public static void Read(ColumnBuilder[] columns, SheetSource source, bool commaSeparated, int threads)
     {
         DecimalMark?[] shown = [.. columns.Select(column => source.Decimal ?? Shown(column, commaSeparated, threads))];
-        bool point = shown.Contains(DecimalMark.Point), comma = shown.Contains(DecimalMark.Comma);
-        DecimalMark? usual = point && comma ? null : comma ? DecimalMark.Comma : point || commaSeparated ? DecimalMark.Point : null;
+        bool point = shown.Contains(DecimalMark.Point),
+            comma = shown.Contains(DecimalMark.Comma);
+        DecimalMark? usual =
+            point && comma ? null
+            : comma ? DecimalMark.Comma
+            : point || commaSeparated ? DecimalMark.Point
+            : null;
         for (int i = 0; i < columns.Length; i++)
         {
             Read(columns[i], shown[i] ?? usual, threads);
@@ -27,17 +32,23 @@ internal static class NumberColumns
 
         if (settled is not DecimalMark mark)
         {
-            column.RefuseAmbiguous(IsAmbiguous, "may have a decimal mark or a thousands mark, and the file does not show which", Setting);
+            column.RefuseAmbiguous(
+                IsAmbiguous,
+                "may have a decimal mark or a thousands mark, and the file does not show which",
+                Setting
+            );
             column.ReadWaiting(
                 (cell, out value) => NumberText.TryParse(cell, DecimalMark.Point, out value) && !IsAmbiguous(cell),
                 "is not a number",
                 "Correct it, or leave it empty.",
-                threads);
+                threads
+            );
             return;
         }
 
         string isNot = $"is not a number with a decimal {(mark == DecimalMark.Point ? "point" : "comma")}";
-        const string Remedy = "Correct it, or leave it empty. If the whole file has the other mark, set `decimal: point` or `decimal: comma`.";
+        const string Remedy =
+            "Correct it, or leave it empty. If the whole file has the other mark, set `decimal: point` or `decimal: comma`.";
         if (mark == DecimalMark.Comma && column.Parts.Any(part => part.Points > 0))
         {
             // The few cells with a point were read before the column showed its comma.
@@ -56,7 +67,10 @@ internal static class NumberColumns
     private static DecimalMark? Shown(ColumnBuilder column, bool commaSeparated, int threads)
     {
         int points = column.Parts.Sum(part => part.Points);
-        int commas = column.CountWaiting(cell => cell.ContainsAny(',', '.') && Reads(cell, DecimalMark.Comma) && !Reads(cell, DecimalMark.Point), threads);
+        int commas = column.CountWaiting(
+            cell => cell.ContainsAny(',', '.') && Reads(cell, DecimalMark.Comma) && !Reads(cell, DecimalMark.Point),
+            threads
+        );
         if (commas > 0)
         {
             column.StopPresuming(threads);
@@ -64,16 +78,23 @@ internal static class NumberColumns
 
         if (commas > 0 || points == 0)
         {
-            points += column.CountWaiting(cell => Reads(cell, DecimalMark.Point) && !Reads(cell, DecimalMark.Comma), threads);
+            points += column.CountWaiting(
+                cell => Reads(cell, DecimalMark.Point) && !Reads(cell, DecimalMark.Comma),
+                threads
+            );
         }
 
         // Where a point is expected, one slip such as 45,00 must not turn every 45,000 into 45.
         int against = points + (commaSeparated && commas > 0 ? column.CountWaiting(IsAmbiguous, threads) : 0);
-        return commas > against ? DecimalMark.Comma : points + commas > 0 ? DecimalMark.Point : null;
+        return commas > against ? DecimalMark.Comma
+            : points + commas > 0 ? DecimalMark.Point
+            : null;
     }
 
     private static bool Reads(ReadOnlySpan<char> cell, DecimalMark mark) => NumberText.TryParse(cell, mark, out _);
 
     private static bool IsAmbiguous(ReadOnlySpan<char> cell) =>
-        NumberText.TryParse(cell, DecimalMark.Point, out double point) && NumberText.TryParse(cell, DecimalMark.Comma, out double comma) && point != comma;
+        NumberText.TryParse(cell, DecimalMark.Point, out double point)
+        && NumberText.TryParse(cell, DecimalMark.Comma, out double comma)
+        && point != comma;
 }

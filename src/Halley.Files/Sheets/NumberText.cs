@@ -9,7 +9,8 @@ internal static class NumberText
 {
     private const int Longest = 100;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Whether a cell says "none": nothing, dashes (<c>$ -</c> too), or N/A.</summary>
     public static bool IsBlank(ReadOnlySpan<char> text) => text.IsEmpty || Spelling.IsEmptyWord(text);
@@ -69,8 +70,16 @@ internal static class NumberText
         int e = text.IndexOfAny('e', 'E');
         if (e >= 0)
         {
-            if (text.Length - e > 6 || text[^1] == '\0'
-                || !int.TryParse(text[(e + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
+            if (
+                text.Length - e > 6
+                || text[^1] == '\0'
+                || !int.TryParse(
+                    text[(e + 1)..],
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out exponent
+                )
+            )
             {
                 return false;
             }
@@ -98,8 +107,17 @@ internal static class NumberText
         }
 
         plain[length++] = 'e';
-        (exponent - fraction.Length - (percent ? 2 : 0)).TryFormat(plain[length..], out int written, default, CultureInfo.InvariantCulture);
-        double size = double.Parse(plain[..(length + written)], NumberStyles.AllowExponent, CultureInfo.InvariantCulture);
+        (exponent - fraction.Length - (percent ? 2 : 0)).TryFormat(
+            plain[length..],
+            out int written,
+            default,
+            CultureInfo.InvariantCulture
+        );
+        double size = double.Parse(
+            plain[..(length + written)],
+            NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture
+        );
         if (!double.IsFinite(size))
         {
             return false;
@@ -113,7 +131,8 @@ internal static class NumberText
     private static bool TryUnwrap(ref ReadOnlySpan<char> text, out bool negative, out bool percent)
     {
         negative = percent = false;
-        int signs = 0, units = 0;
+        int signs = 0,
+            units = 0;
         while (signs <= 1 && units <= 1)
         {
             text = text.Trim();
@@ -161,8 +180,12 @@ internal static class NumberText
         }
 
         char mark = whole[first];
-        if (first is 0 or > 3 || whole[0] == '0' || (whole.Length - first) % 4 != 0
-            || mark is not (',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019'))
+        if (
+            first is 0 or > 3
+            || whole[0] == '0'
+            || (whole.Length - first) % 4 != 0
+            || mark is not (',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019')
+        )
         {
             return false;
         }

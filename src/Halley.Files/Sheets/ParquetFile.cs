@@ -16,7 +16,11 @@ internal static class ParquetFile
         catch (Exception exception) when (exception is not InputException)
         {
             // A damaged file can make the library throw anything.
-            throw new InputException(new Place(source.Path), "This Parquet file cannot be read: it is damaged or encrypted.", "Export it again, or save it as CSV.");
+            throw new InputException(
+                new Place(source.Path),
+                "This Parquet file cannot be read: it is damaged or encrypted.",
+                "Export it again, or save it as CSV."
+            );
         }
     }
 
@@ -25,10 +29,16 @@ internal static class ParquetFile
         await using ParquetReader reader = await ParquetReader.CreateAsync(file);
         Field[] fields = [.. reader.Schema.Fields];
         var groups = reader.Metadata!.RowGroups;
-        if (groups.Sum(group => (double)group.NumRows) * Math.Max(1, fields.Length) > FileLimits.Cells
-            || groups.Sum(group => (double)group.TotalByteSize) > FileLimits.UnpackedBytes)
+        if (
+            groups.Sum(group => (double)group.NumRows) * Math.Max(1, fields.Length) > FileLimits.Cells
+            || groups.Sum(group => (double)group.TotalByteSize) > FileLimits.UnpackedBytes
+        )
         {
-            throw new InputException(new Place(source.Path), Invariant($"The file holds more than the limit of {FileLimits.Cells:N0} cells, or of 1 GB unpacked."), "Leave out unused columns, or split it.");
+            throw new InputException(
+                new Place(source.Path),
+                Invariant($"The file holds more than the limit of {FileLimits.Cells:N0} cells, or of 1 GB unpacked."),
+                "Leave out unused columns, or split it."
+            );
         }
 
         List<CellRow> rows = [];
@@ -51,10 +61,15 @@ internal static class ParquetFile
             }
         }
 
-        return new CellTable(source, new CsvLayout.Row([.. fields.Select(field => field.Name)], fields.Length, 0, 0, 1), rows);
+        return new CellTable(
+            source,
+            new CsvLayout.Row([.. fields.Select(field => field.Name)], fields.Length, 0, 0, 1),
+            rows
+        );
     }
 
-    private static Task<SheetCell[]> Column(ParquetRowGroupReader group, Field field) => field is not DataField { IsArray: false } data ? Unreadable(group)
+    private static Task<SheetCell[]> Column(ParquetRowGroupReader group, Field field) =>
+        field is not DataField { IsArray: false } data ? Unreadable(group)
         : data.ClrType == typeof(ReadOnlyMemory<char>) ? Texts(group, data)
         : data.ClrType == typeof(DateOnly) ? Values<DateOnly>(group, data)
         : Type.GetTypeCode(data.ClrType) switch
@@ -78,7 +93,11 @@ internal static class ParquetFile
 
     // A fault only if the column is used.
     private static Task<SheetCell[]> Unreadable(ParquetRowGroupReader group) =>
-        Task.FromResult(Enumerable.Repeat(SheetCell.Error("something other than text, a number or a date"), (int)group.RowCount).ToArray());
+        Task.FromResult(
+            Enumerable
+                .Repeat(SheetCell.Error("something other than text, a number or a date"), (int)group.RowCount)
+                .ToArray()
+        );
 
     private static async Task<SheetCell[]> Texts(ParquetRowGroupReader group, DataField field)
     {

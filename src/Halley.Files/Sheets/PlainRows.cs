@@ -19,7 +19,10 @@ internal readonly record struct PlainCell(int Row, int Start, int Length)
 internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDisposable
 {
     // A block stays in the cache while each of its columns is read.
-    private const int BlockBytes = 8_192, MostBytes = BlockBytes + FileLimits.FieldLength, Stride = 64, Burst = 14;
+    private const int BlockBytes = 8_192,
+        MostBytes = BlockBytes + FileLimits.FieldLength,
+        Stride = 64,
+        Burst = 14;
 
     // The second half is for cells whose doubled quotes have been made single.
     private readonly char[] letters = ArrayPool<char>.Shared.Rent((2 * MostBytes) + Stride);
@@ -45,8 +48,16 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
         }
 
         int length = Encoding.UTF8.GetChars(block, letters);
-        (Count, isUntidy) = (block.Count((byte)'\n') + 1, hasQuotes || length != block.Length || block.ContainsAnyInRange((byte)'\v', (byte)' ') || (separator != '\t' && block.Contains((byte)'\t')));
-        return FindEnds(length) == Count * width && AreRowsPlain(isUntidy ? block.Count((byte)'\r') : 0) ? Math.Min(block.Length + 1, text.Length) : 0;
+        (Count, isUntidy) = (
+            block.Count((byte)'\n') + 1,
+            hasQuotes
+                || length != block.Length
+                || block.ContainsAnyInRange((byte)'\v', (byte)' ')
+                || (separator != '\t' && block.Contains((byte)'\t'))
+        );
+        return FindEnds(length) == Count * width && AreRowsPlain(isUntidy ? block.Count((byte)'\r') : 0)
+            ? Math.Min(block.Length + 1, text.Length)
+            : 0;
     }
 
     /// <summary>Adds the block's cells at one position to their column.</summary>
@@ -55,7 +66,8 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
         (PlainCell[] found, int[] after, int step, int rows, int filled) = (cells, ends, width, Count, 0);
         for (int row = 0, field = position; row < rows; row++, field += step)
         {
-            int start = after[field] + 1, length = after[field + 1] - start;
+            int start = after[field] + 1,
+                length = after[field + 1] - start;
             found[filled] = new PlainCell(row, start, length);
             filled += -length >>> 31;
         }
@@ -86,12 +98,17 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
     private static ulong Find(ref char start, char one, char other)
     {
         ref ushort first = ref Unsafe.As<char, ushort>(ref start);
-        Vector128<ushort> ones = Vector128.Create((ushort)one), others = Vector128.Create((ushort)other);
+        Vector128<ushort> ones = Vector128.Create((ushort)one),
+            others = Vector128.Create((ushort)other);
         ulong found = 0;
         for (int at = 0; at < Stride; at += 16)
         {
-            Vector128<ushort> low = Vector128.LoadUnsafe(ref first, (nuint)at), high = Vector128.LoadUnsafe(ref first, (nuint)at + 8);
-            Vector128<byte> matches = Vector128.Narrow(Vector128.Equals(low, ones) | Vector128.Equals(low, others), Vector128.Equals(high, ones) | Vector128.Equals(high, others));
+            Vector128<ushort> low = Vector128.LoadUnsafe(ref first, (nuint)at),
+                high = Vector128.LoadUnsafe(ref first, (nuint)at + 8);
+            Vector128<byte> matches = Vector128.Narrow(
+                Vector128.Equals(low, ones) | Vector128.Equals(low, others),
+                Vector128.Equals(high, ones) | Vector128.Equals(high, others)
+            );
             found |= (ulong)matches.ExtractMostSignificantBits() << at;
         }
 
@@ -101,7 +118,8 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
     // Gives the number of cells that still are not empty.
     private int Tidy(int count)
     {
-        int kept = 0, spare = MostBytes + Stride;
+        int kept = 0,
+            spare = MostBytes + Stride;
         foreach (PlainCell found in cells.AsSpan(0, count))
         {
             PlainCell cell = Trimmed(found);
@@ -129,7 +147,9 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
     private PlainCell Trimmed(PlainCell cell)
     {
         ReadOnlySpan<char> text = cell.In(letters);
-        return text is [> ' ' and <= '~', .., > ' ' and <= '~'] ? cell : new PlainCell(cell.Row, cell.Start + text.Length - text.TrimStart().Length, text.Trim().Length);
+        return text is [> ' ' and <= '~', .., > ' ' and <= '~']
+            ? cell
+            : new PlainCell(cell.Row, cell.Start + text.Length - text.TrimStart().Length, text.Trim().Length);
     }
 
     // Gives the number of fields.
@@ -168,7 +188,9 @@ internal sealed class PlainRows(char separator, int width, bool hasQuotes) : IDi
     {
         for (int field = 0; field < Count * width; field += width)
         {
-            int start = ends[field] + 1, end = ends[field + width], first = start;
+            int start = ends[field] + 1,
+                end = ends[field + width],
+                first = start;
             while (first < end && (letters[first] is <= ' ' or > '~' or '"' || letters[first] == separator))
             {
                 first++;

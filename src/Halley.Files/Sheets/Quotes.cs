@@ -12,8 +12,7 @@ internal static class Quotes
         do
         {
             at--;
-        }
-        while (at >= 0 && text[at] == ' ');
+        } while (at >= 0 && text[at] == ' ');
         return at < 0 || EndsField(text[at], separator);
     }
 
@@ -42,17 +41,18 @@ internal static class Quotes
         do
         {
             at++;
-        }
-        while (at < text.Length && text[at] == ' ');
+        } while (at < text.Length && text[at] == ' ');
         return at == text.Length || EndsField(text[at], separator);
     }
 
     /// <summary>CR, LF and CRLF each count as one.</summary>
     public static int CountLineEnds(ReadOnlySpan<byte> text)
     {
-        int feeds = text.Count((byte)'\n'), returns = text.Count((byte)'\r');
+        int feeds = text.Count((byte)'\n'),
+            returns = text.Count((byte)'\r');
         return feeds + returns - (feeds > 0 && returns > 0 ? text.Count("\r\n"u8) : 0);
     }
 
-    private static bool EndsField(byte letter, byte separator) => letter == separator || letter is (byte)'\r' or (byte)'\n';
+    private static bool EndsField(byte letter, byte separator) =>
+        letter == separator || letter is (byte)'\r' or (byte)'\n';
 }

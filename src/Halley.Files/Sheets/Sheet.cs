@@ -20,7 +20,11 @@ internal sealed class Sheet
         {
             totals = TotalsRow.Cut(ref text, layout, source.Path);
         }
-        else if (source.MayEndInTotals && cells?.Rows is [.., CellRow last] && (totals = TotalsRow.From(last)) is not null)
+        else if (
+            source.MayEndInTotals
+            && cells?.Rows is [.., CellRow last]
+            && (totals = TotalsRow.From(last)) is not null
+        )
         {
             cells.Rows.RemoveAt(cells.Rows.Count - 1);
         }
@@ -34,7 +38,11 @@ internal sealed class Sheet
         header = Array.ConvertAll(headings, Normalize);
         if (headings.Any(heading => heading.Length > FileLimits.FieldLength))
         {
-            throw new InputException(HeaderPlace, Invariant($"A heading is longer than the limit of {FileLimits.FieldLength:N0} characters."), "Shorten it.");
+            throw new InputException(
+                HeaderPlace,
+                Invariant($"A heading is longer than the limit of {FileLimits.FieldLength:N0} characters."),
+                "Shorten it."
+            );
         }
     }
 
@@ -58,7 +66,12 @@ internal sealed class Sheet
         if (CellFile.Read(source, names) is { } cells)
         {
             // With no separator to go by, 1,234 in a text cell stays in doubt.
-            return new Sheet(cells.Source, ArraySegment<byte>.Empty, new CsvLayout(0, cells.Header, cells.Header.Width), cells);
+            return new Sheet(
+                cells.Source,
+                ArraySegment<byte>.Empty,
+                new CsvLayout(0, cells.Header, cells.Header.Width),
+                cells
+            );
         }
 
         ArraySegment<byte> text = source.Files.ReadUtf8(source.Path, source.NamedAt);
@@ -72,12 +85,17 @@ internal sealed class Sheet
         var normal = new StringBuilder(name.Length);
         for (int start = 0, end; start < name.Length; start = end)
         {
-            for (end = start; end < name.Length && (char.IsWhiteSpace(name[end]) || name[end] is '-' or '.');)
+            for (end = start; end < name.Length && (char.IsWhiteSpace(name[end]) || name[end] is '-' or '.'); )
             {
                 end++;
             }
 
-            bool joins = end > start && start > 0 && end < name.Length && char.IsLetterOrDigit(name[start - 1]) && char.IsLetterOrDigit(name[end])
+            bool joins =
+                end > start
+                && start > 0
+                && end < name.Length
+                && char.IsLetterOrDigit(name[start - 1])
+                && char.IsLetterOrDigit(name[end])
                 && (char.IsLetter(name[start - 1]) || char.IsLetter(name[end]));
             end = Math.Max(end, start + 1);
             normal.Append(joins ? "_" : name.AsSpan(start, end - start));
@@ -98,13 +116,32 @@ internal sealed class Sheet
     {
         WantedColumn[] wanted = [.. columns.Distinct()];
         int[] positions = Locate(wanted);
-        int[] capacities = cells is not null ? [cells.Rows.Count] : [.. (parts ??= CsvPart.Split(text, layout, source)).Select(part => part.Lines)];
-        ColumnBuilder[] builders = [.. wanted.Select((column, i) => new ColumnBuilder(source, Headings[positions[i]], column, capacities))];
+        int[] capacities = cells is not null
+            ? [cells.Rows.Count]
+            : [.. (parts ??= CsvPart.Split(text, layout, source)).Select(part => part.Lines)];
+        ColumnBuilder[] builders =
+        [
+            .. wanted.Select((column, i) => new ColumnBuilder(source, Headings[positions[i]], column, capacities)),
+        ];
         var rowFaults = new FaultList(Path, "rows");
-        int[] lines = cells?.Read(positions, builders, threads) ?? ReadText(parts!, positions, builders, rowFaults, faults, threads);
-        NumberColumns.Read(Array.FindAll(builders, builder => builder.Type == ColumnType.Number), source, layout.Separator == ',', threads);
-        new DateColumns(source, threads).Read(Array.FindAll(builders, builder => builder.Type == ColumnType.Date), faults);
-        foreach (Fault fault in rowFaults.All().Concat(builders.SelectMany(builder => builder.Faults.All())).OrderBy(fault => fault.Place.Line))
+        int[] lines = cells?.Read(positions, builders, threads)
+            ?? ReadText(parts!, positions, builders, rowFaults, faults, threads);
+        NumberColumns.Read(
+            Array.FindAll(builders, builder => builder.Type == ColumnType.Number),
+            source,
+            layout.Separator == ',',
+            threads
+        );
+        new DateColumns(source, threads).Read(
+            Array.FindAll(builders, builder => builder.Type == ColumnType.Date),
+            faults
+        );
+        foreach (
+            Fault fault in rowFaults
+                .All()
+                .Concat(builders.SelectMany(builder => builder.Faults.All()))
+                .OrderBy(fault => fault.Place.Line)
+        )
         {
             faults.Add(fault);
         }
@@ -114,10 +151,21 @@ internal sealed class Sheet
             totals?.Check(Path, positions[i], builders[i], lines.Length, faults);
         }
 
-        return new SheetData(Path, lines, wanted.Index().ToDictionary(column => column.Item.Name, column => builders[column.Index].Build(threads)));
+        return new SheetData(
+            Path,
+            lines,
+            wanted.Index().ToDictionary(column => column.Item.Name, column => builders[column.Index].Build(threads))
+        );
     }
 
-    private int[] ReadText(List<CsvPart> runs, int[] positions, ColumnBuilder[] builders, FaultList rowFaults, Faults faults, int threads)
+    private int[] ReadText(
+        List<CsvPart> runs,
+        int[] positions,
+        ColumnBuilder[] builders,
+        FaultList rowFaults,
+        Faults faults,
+        int threads
+    )
     {
         bool[] isId = Array.ConvertAll(builders, column => column.Type == ColumnType.Id);
         var rows = new CsvRows[runs.Count];
@@ -127,7 +175,9 @@ internal sealed class Sheet
             rows[i] = new CsvRows(runs[i], layout, new ArraySegment<int>(room, first, runs[i].Lines));
         }
 
-        SideBySide.For(rows.Length, threads, i => rows[i].Read(positions, Array.ConvertAll(builders, builder => builder.Parts[i]), isId));
+        SideBySide.For(rows.Length, threads, i =>
+            rows[i].Read(positions, Array.ConvertAll(builders, builder => builder.Parts[i]), isId)
+        );
         int count = rows.Sum(part => part.Count);
         int[] lines = count == room.Length ? room : LargeArray.Ints(count);
         List<int> broken = JoinRows(rows, lines, rowFaults, faults);
@@ -145,19 +195,32 @@ internal sealed class Sheet
         int[] positions = new int[wanted.Length];
         for (int i = 0; i < wanted.Length; i++)
         {
-            string name = Normalize(wanted[i].Name), quoted = Spelling.Quote(wanted[i].Name);
+            string name = Normalize(wanted[i].Name),
+                quoted = Spelling.Quote(wanted[i].Name);
             positions[i] = Array.IndexOf(header, name);
             if (positions[i] < 0)
             {
-                faults.Add(HeaderPlace, $"There is no column {quoted}.", Spelling.Suggest(name, header.Where(other => other.Length > 0)));
+                faults.Add(
+                    HeaderPlace,
+                    $"There is no column {quoted}.",
+                    Spelling.Suggest(name, header.Where(other => other.Length > 0))
+                );
             }
             else if (Array.LastIndexOf(header, name) is int last && last != positions[i])
             {
-                faults.Add(HeaderPlace, Invariant($"Columns {positions[i] + 1} and {last + 1} are both named {quoted}."), "Rename or remove one.");
+                faults.Add(
+                    HeaderPlace,
+                    Invariant($"Columns {positions[i] + 1} and {last + 1} are both named {quoted}."),
+                    "Rename or remove one."
+                );
             }
             else if (Array.FindIndex(wanted, other => other.Name == wanted[i].Name) < i)
             {
-                faults.Add(HeaderPlace, $"Column {quoted} is used for two kinds of value.", "Give each a column of its own.");
+                faults.Add(
+                    HeaderPlace,
+                    $"Column {quoted} is used for two kinds of value.",
+                    "Give each a column of its own."
+                );
             }
         }
 
@@ -193,12 +256,30 @@ internal sealed class Sheet
         return broken;
     }
 
-    private (string Cause, string Remedy) Describe(CsvRows.Flaw flaw, int fields) => flaw switch
-    {
-        CsvRows.Flaw.UnclosedQuote => ("A quote opens in this row and is not closed.", "Close it, and double any quote inside the field."),
-        CsvRows.Flaw.LongField => (Invariant($"A field in this row is longer than the limit of {FileLimits.FieldLength:N0} characters."), "Shorten it, or look for a stray quote."),
-        CsvRows.Flaw.TooFewFields => (Invariant($"This row is cut short: it has {fields} of the header's {header.Length} fields."), "Complete it, with a separator for each empty field, or remove it."),
-        CsvRows.Flaw.TooManyFields => (Invariant($"This row has {fields} fields, but the header has {header.Length}."), "Put quotes around any value that holds the separator, and give every column a name."),
-        _ => (Invariant($"This row has {fields} fields, but the header has {header.Length}; the extra ones are empty."), "Check that its values are under the right headings."),
-    };
+    private (string Cause, string Remedy) Describe(CsvRows.Flaw flaw, int fields) =>
+        flaw switch
+        {
+            CsvRows.Flaw.UnclosedQuote => (
+                "A quote opens in this row and is not closed.",
+                "Close it, and double any quote inside the field."
+            ),
+            CsvRows.Flaw.LongField => (
+                Invariant($"A field in this row is longer than the limit of {FileLimits.FieldLength:N0} characters."),
+                "Shorten it, or look for a stray quote."
+            ),
+            CsvRows.Flaw.TooFewFields => (
+                Invariant($"This row is cut short: it has {fields} of the header's {header.Length} fields."),
+                "Complete it, with a separator for each empty field, or remove it."
+            ),
+            CsvRows.Flaw.TooManyFields => (
+                Invariant($"This row has {fields} fields, but the header has {header.Length}."),
+                "Put quotes around any value that holds the separator, and give every column a name."
+            ),
+            _ => (
+                Invariant(
+                    $"This row has {fields} fields, but the header has {header.Length}; the extra ones are empty."
+                ),
+                "Check that its values are under the right headings."
+            ),
+        };
 }

@@ -39,7 +39,10 @@ internal sealed class SheetColumn(ColumnType type, double[] values, string[] tex
         }
     }
 
-    public string Text(int row) => Type == ColumnType.Id ? Ids[row] : double.IsNaN(Values[row]) ? "" : Texts[(int)Values[row]];
+    public string Text(int row) =>
+        Type == ColumnType.Id ? Ids[row]
+        : double.IsNaN(Values[row]) ? ""
+        : Texts[(int)Values[row]];
 
     /// <summary>Whether a fault has already been reported for this cell.</summary>
     public bool IsBad(int row) => bad[row];

@@ -46,7 +46,8 @@ internal sealed record SheetSource(string Path, Place NamedAt, InputFiles Files)
     /// <summary>Whether a last row of totals is to be checked and left out.</summary>
     public bool MayEndInTotals { get; init; }
 
-    public bool IsNamedAsWorkbook => System.IO.Path.GetExtension(Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
+    public bool IsNamedAsWorkbook =>
+        System.IO.Path.GetExtension(Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase);
 
     public DecimalMark? Decimal { get; init; }
 
@@ -58,5 +59,6 @@ internal sealed record SheetSource(string Path, Place NamedAt, InputFiles Files)
     /// <summary>The valuation date. A two-digit year is the latest that does not put the date after it.</summary>
     public DateOnly Today { get; init; }
 
-    public IEnumerable<SheetSource> EachSheet() => Sheets.Count > 1 ? Sheets.Select(sheet => this with { Sheets = [sheet] }) : [this];
+    public IEnumerable<SheetSource> EachSheet() =>
+        Sheets.Count > 1 ? Sheets.Select(sheet => this with { Sheets = [sheet] }) : [this];
 }

@@ -9,7 +9,12 @@ internal sealed partial class TotalsRow(CellRow row)
     public static TotalsRow? From(CellRow row)
     {
         SheetCell[] filled = Array.FindAll(row.Cells, cell => !NumberText.IsBlank(cell.ToString()));
-        return filled.Length > 0 && Label().IsMatch(filled[0].ToString()) && filled.Skip(1).All(cell => cell.IsError || Readings(cell).Any()) ? new TotalsRow(row) : null;
+        return
+            filled.Length > 0
+            && Label().IsMatch(filled[0].ToString())
+            && filled.Skip(1).All(cell => cell.IsError || Readings(cell).Any())
+            ? new TotalsRow(row)
+            : null;
     }
 
     /// <summary>Takes the row off the end of a text file, if it is there.</summary>
@@ -17,8 +22,12 @@ internal sealed partial class TotalsRow(CellRow row)
     {
         int end = text.AsSpan().TrimEnd("\r\n\t ,;|"u8).Length;
         int start = text.AsSpan(0, end).LastIndexOfAny((byte)'\r', (byte)'\n') + 1;
-        if (start < layout.Header.End || end - start > FileLimits.FieldLength || CsvLayout.TopRows(text[start..end], layout.Separator, path) is not [var last]
-            || From(new CellRow(0, [.. last.Fields.Select(SheetCell.Of)])) is null)
+        if (
+            start < layout.Header.End
+            || end - start > FileLimits.FieldLength
+            || CsvLayout.TopRows(text[start..end], layout.Separator, path) is not [var last]
+            || From(new CellRow(0, [.. last.Fields.Select(SheetCell.Of)])) is null
+        )
         {
             return null;
         }
@@ -31,7 +40,11 @@ internal sealed partial class TotalsRow(CellRow row)
     public void Check(string path, int position, ColumnBuilder column, int rows, Faults faults)
     {
         double[] readings = [.. Readings(row[position])];
-        if (readings.Length == 0 || column.Type is not (ColumnType.Number or ColumnType.Id) || column.Faults.All().Count > 0)
+        if (
+            readings.Length == 0
+            || column.Type is not (ColumnType.Number or ColumnType.Id)
+            || column.Faults.All().Count > 0
+        )
         {
             return;
         }
@@ -39,19 +52,33 @@ internal sealed partial class TotalsRow(CellRow row)
         double[] values = Array.FindAll(column.Values.ToArray(), double.IsFinite);
         double sum = values.Sum();
         double[] fitting = column.Type == ColumnType.Id ? [rows] : [sum, sum / values.Length, values.Length];
-        if (!readings.Any(total => fitting.Any(figure => Math.Abs(total - figure) <= Rounding(total) + (1e-6 * Math.Abs(total)))))
+        if (
+            !readings.Any(total =>
+                fitting.Any(figure => Math.Abs(total - figure) <= Rounding(total) + (1e-6 * Math.Abs(total)))
+            )
+        )
         {
             faults.Add(
                 new Place(path, row.Line),
-                Invariant($"The total of column {column.Heading} is {row[position]}, but the rows above come to {fitting[0]:#,0.##}."),
-                "Look for rows that are missing or repeated; if there are none, remove the row of totals.");
+                Invariant(
+                    $"The total of column {column.Heading} is {row[position]}, but the rows above come to {fitting[0]:#,0.##}."
+                ),
+                "Look for rows that are missing or repeated; if there are none, remove the row of totals."
+            );
         }
     }
 
-    private static double Rounding(double total) => double.IsInteger(total) ? 0.5 : Math.Round(total, 1) == total ? 0.05 : 0.005;
+    private static double Rounding(double total) =>
+        double.IsInteger(total) ? 0.5
+        : Math.Round(total, 1) == total ? 0.05
+        : 0.005;
 
-    private static IEnumerable<double> Readings(SheetCell cell) => cell.Text is null ? [cell.Number]
-        : Enum.GetValues<DecimalMark>().Select(mark => NumberText.TryParse(cell.Text, mark, out double value) ? value : double.NaN).Where(double.IsFinite);
+    private static IEnumerable<double> Readings(SheetCell cell) =>
+        cell.Text is null
+            ? [cell.Number]
+            : Enum.GetValues<DecimalMark>()
+                .Select(mark => NumberText.TryParse(cell.Text, mark, out double value) ? value : double.NaN)
+                .Where(double.IsFinite);
 
     [GeneratedRegex(@"^(grand )?totals?($|[: ])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Label();

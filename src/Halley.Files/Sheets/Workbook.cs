@@ -27,7 +27,11 @@ internal static class Workbook
         }
         catch (InvalidPasswordException)
         {
-            throw new InputException(new Place(source.Path), "The workbook has a password.", "Save a copy without one.");
+            throw new InputException(
+                new Place(source.Path),
+                "The workbook has a password.",
+                "Save a copy without one."
+            );
         }
         catch (Exception exception) when (exception is not InputException)
         {
@@ -37,7 +41,11 @@ internal static class Workbook
     }
 
     private static InputException Damaged(string path) =>
-        new(new Place(path), "This is not a text file, nor a workbook that can be read: it is damaged, or of another kind.", "Open it, and save it again as xlsx or CSV.");
+        new(
+            new Place(path),
+            "This is not a text file, nor a workbook that can be read: it is damaged, or of another kind.",
+            "Open it, and save it again as xlsx or CSV."
+        );
 
     // The sizes that a zip declares can be trusted, since .NET unpacks no more than that.
     private static void CheckUnpackedSize(Stream file, string path)
@@ -46,12 +54,23 @@ internal static class Workbook
         double unpacked = zip.Entries.Sum(entry => (double)(ulong)entry.Length);
         if (unpacked > FileLimits.UnpackedBytes)
         {
-            throw new InputException(new Place(path), "Unpacked, the workbook is larger than the limit of 1 GB.", "Save the sheet as CSV.");
+            throw new InputException(
+                new Place(path),
+                "Unpacked, the workbook is larger than the limit of 1 GB.",
+                "Save the sheet as CSV."
+            );
         }
 
-        if (zip.Entries.Where(entry => entry.Length > entry.CompressedLength * FileLimits.PackingRatio).Sum(entry => entry.Length) > FileLimits.TightlyPackedBytes)
+        if (
+            zip.Entries.Where(entry => entry.Length > entry.CompressedLength * FileLimits.PackingRatio)
+                .Sum(entry => entry.Length) > FileLimits.TightlyPackedBytes
+        )
         {
-            throw new InputException(new Place(path), "The workbook unpacks to more than the limit of 100 times its size.", "If you trust it, save the sheet as CSV.");
+            throw new InputException(
+                new Place(path),
+                "The workbook unpacks to more than the limit of 100 times its size.",
+                "If you trust it, save the sheet as CSV."
+            );
         }
     }
 
@@ -61,7 +80,9 @@ internal static class Workbook
         return Property(Property(reader, "Workbook"), "IsDate1904") is true ? 1904 : 1900;
 
         static object Property(object of, string name) =>
-            of.GetType().GetProperty(name, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)!.GetValue(of)!;
+            of.GetType()
+                .GetProperty(name, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)!
+                .GetValue(of)!;
     }
 
     private static CellTable Choose(IExcelDataReader reader, SheetSource source, HashSet<string> expected)
@@ -82,7 +103,8 @@ internal static class Workbook
                 continue;
             }
 
-            SheetSource sheet = reader.ResultsCount > 1 ? source with { Path = $"{source.Path}[{reader.Name}]" } : source;
+            SheetSource sheet =
+                reader.ResultsCount > 1 ? source with { Path = $"{source.Path}[{reader.Name}]" } : source;
             List<CellRow> rows = [.. Rows(reader, sheet).Take(FileLimits.RowsToHeader)];
             CsvLayout.Row? header = CsvLayout.FindHeader(rows.ConvertAll(row => row.AsText()), expected);
             bool isCertain = named is not null || reader.ResultsCount == 1;
@@ -95,17 +117,26 @@ internal static class Workbook
             }
             else if (isCertain)
             {
-                throw new InputException(new Place(sheet.Path), "The sheet has no header row.", "Check `sheet` and `range`.");
+                throw new InputException(
+                    new Place(sheet.Path),
+                    "The sheet has no header row.",
+                    "Check `sheet` and `range`."
+                );
             }
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
 
         return found.Count == 1 ? found[0].Table
-            : named is not null ? throw new InputException(source.NamedAt, $"'{source.Path}' has no sheet {Spelling.Quote(named)}.", Spelling.Suggest(named, names))
+            : named is not null
+                ? throw new InputException(
+                    source.NamedAt,
+                    $"'{source.Path}' has no sheet {Spelling.Quote(named)}.",
+                    Spelling.Suggest(named, names)
+                )
             : throw new InputException(
                 source.NamedAt,
                 $"{(found.Count == 0 ? "No" : "More than one")} sheet of '{source.Path}' has the expected columns.",
-                $"Set `sheet` beside `file`; the sheets are {string.Join(", ", names.Select(name => Spelling.Quote(name)))}.");
+                $"Set `sheet` beside `file`; the sheets are {string.Join(", ", names.Select(name => Spelling.Quote(name)))}."
+            );
     }
 
     // Goes on from where the reader stands.
@@ -115,7 +146,11 @@ internal static class Workbook
         int width = Math.Max(0, Math.Min(reader.FieldCount, range.LastColumn) - range.FirstColumn + 1);
         if ((long)width * Math.Min(reader.RowCount, range.LastRow) > FileLimits.Cells)
         {
-            throw new InputException(new Place(source.Path), Invariant($"The sheet spans more than the limit of {FileLimits.Cells:N0} cells."), "Set `range`, or save it as CSV.");
+            throw new InputException(
+                new Place(source.Path),
+                Invariant($"The sheet spans more than the limit of {FileLimits.Cells:N0} cells."),
+                "Set `range`, or save it as CSV."
+            );
         }
 
         var cells = new SheetCell[width];
@@ -138,24 +173,35 @@ internal static class Workbook
     {
         if (reader.GetCellError(column) is CellError error)
         {
-            return SheetCell.Error(error switch
-            {
-                CellError.NA => "the error #N/A",
-                CellError.DIV0 => "the error #DIV/0!",
-                _ => $"the error #{error}",
-            });
+            return SheetCell.Error(
+                error switch
+                {
+                    CellError.NA => "the error #N/A",
+                    CellError.DIV0 => "the error #DIV/0!",
+                    _ => $"the error #{error}",
+                }
+            );
         }
 
         // Formats such as 00000 and 000-00-0000 show an ID's leading zeros.
         var cell = SheetCell.Of(reader.GetValue(column));
-        if (cell.Number is > -1e6 and < 1e6 && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is [.., '%'])
+        if (
+            cell.Number is > -1e6 and < 1e6
+            && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is [.., '%']
+        )
         {
             return cell with { Text = Invariant($"{(decimal)cell.Number * 100:0.############}%") };
         }
 
-        return double.IsInteger(cell.Number) && cell.Number is >= 0 and < 1e15
-            && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format && !format.AsSpan().ContainsAnyExcept('0', '-', '\\')
-            ? cell with { Text = cell.Number.ToString(format, CultureInfo.InvariantCulture) }
+        return
+            double.IsInteger(cell.Number)
+            && cell.Number is >= 0 and < 1e15
+            && reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) is ['0', '0', ..] format
+            && !format.AsSpan().ContainsAnyExcept('0', '-', '\\')
+            ? cell with
+            {
+                Text = cell.Number.ToString(format, CultureInfo.InvariantCulture),
+            }
             : cell;
     }
 }

@@ -16,7 +16,16 @@ internal sealed class CensusProposal
     private const int MostCodes = 30;
 
     private static readonly string[] Coded = ["status", "sex", "beneficiary_sex", "coverage", "tier"];
-    private static readonly string[][] Needed = [["id"], ["status"], ["sex"], ["birth_date", "age"], ["hire_date", "service"], ["salary"], ["benefit"]];
+    private static readonly string[][] Needed =
+    [
+        ["id"],
+        ["status"],
+        ["sex"],
+        ["birth_date", "age"],
+        ["hire_date", "service"],
+        ["salary"],
+        ["benefit"],
+    ];
 
     private readonly Dictionary<string, string> found = [];
 
@@ -34,11 +43,21 @@ internal sealed class CensusProposal
         }
 
         Add("codes", Codes(sheet));
-        Add("amounts", [.. found.Where(column => UsualWords.IsAmount(column.Key)).Select(column =>
-            $"{column.Key}: {UsualWords.Period(column.Value, column.Key) ?? $"{Mark} is {Quoted(column.Value)} yearly, monthly or biweekly?"}")]);
+        Add(
+            "amounts",
+            [
+                .. found
+                    .Where(column => UsualWords.IsAmount(column.Key))
+                    .Select(column =>
+                        $"{column.Key}: {UsualWords.Period(column.Value, column.Key) ?? $"{Mark} is {Quoted(column.Value)} yearly, monthly or biweekly?"}"
+                    ),
+            ]
+        );
         if (!found.ContainsKey("contribution_balance"))
         {
-            Lines.Add($"estimate: {Mark} no balances were found; write contribution_balance to build them up from entry, or name their column and remove this line");
+            Lines.Add(
+                $"estimate: {Mark} no balances were found; write contribution_balance to build them up from entry, or name their column and remove this line"
+            );
         }
     }
 
@@ -52,11 +71,15 @@ internal sealed class CensusProposal
     public static string Quoted(string text) =>
         $"\"{string.Concat(text.Select(letter => letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) || letter is '\u2028' or '\u2029' or >= '\uFFFD' ? Invariant($"\\u{(int)letter:X4}") : letter.ToString()))}\"";
 
-    private void Add(string key, List<string> lines) => Lines.AddRange(lines.Count == 0 ? [] : [$"{key}:", .. lines.Select(line => "  " + line)]);
+    private void Add(string key, List<string> lines) =>
+        Lines.AddRange(lines.Count == 0 ? [] : [$"{key}:", .. lines.Select(line => "  " + line)]);
 
     private List<string> Columns(Sheet sheet)
     {
-        var matches = UsualWords.Columns.ToDictionary(column => column, column => sheet.Headings.Where(heading => UsualWords.Means(heading, column)).ToArray());
+        var matches = UsualWords.Columns.ToDictionary(
+            column => column,
+            column => sheet.Headings.Where(heading => UsualWords.Means(heading, column)).ToArray()
+        );
         var lines = new List<string>();
         foreach ((string column, string[] headings) in matches)
         {
@@ -69,15 +92,21 @@ internal sealed class CensusProposal
             {
                 lines.Add($"{column}: {Mark} {string.Join(" or ", headings.Select(Quoted))}?{Also(column)}");
             }
-            else if (Array.Find(Needed, either => either[0] == column) is { } either && either.All(name => matches[name].Length == 0))
+            else if (
+                Array.Find(Needed, either => either[0] == column) is { } either
+                && either.All(name => matches[name].Length == 0)
+            )
             {
-                lines.Add($"{column}: {Mark} which heading holds {string.Join(" or ", either)}? If none does, remove this line.{Also(column)}");
+                lines.Add(
+                    $"{column}: {Mark} which heading holds {string.Join(" or ", either)}? If none does, remove this line.{Also(column)}"
+                );
             }
         }
 
         return lines;
 
-        static string Also(string column) => UsualWords.IsAmount(column) ? " Unless it is yearly, give its period under 'amounts'." : "";
+        static string Also(string column) =>
+            UsualWords.IsAmount(column) ? " Unless it is yearly, give its period under 'amounts'." : "";
     }
 
     private List<string> Codes(Sheet sheet)
@@ -89,15 +118,25 @@ internal sealed class CensusProposal
         }
 
         // Faulty rows are for 'halley check' to report, once the columns are settled.
-        SheetData data = sheet.Read([.. columns.Select(column => new WantedColumn(found[column], ColumnType.Text))], new Faults());
+        SheetData data = sheet.Read(
+            [.. columns.Select(column => new WantedColumn(found[column], ColumnType.Text))],
+            new Faults()
+        );
         var lines = new List<string>();
         foreach (string column in columns)
         {
-            string[] texts = [.. data[found[column]].Texts.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal)];
+            string[] texts =
+            [
+                .. data[found[column]].Texts.Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.Ordinal),
+            ];
             string[] unknown = [.. texts.Where(text => StandardColumns.Spell(column, text) is null)];
             if (texts.Length > MostCodes)
             {
-                lines.Add(Invariant($"{column}: {Mark} {Quoted(found[column])} has {texts.Length:N0} different values; is it the right column?"));
+                lines.Add(
+                    Invariant(
+                        $"{column}: {Mark} {Quoted(found[column])} has {texts.Length:N0} different values; is it the right column?"
+                    )
+                );
             }
             else if (column == "tier")
             {
@@ -105,8 +144,16 @@ internal sealed class CensusProposal
             }
             else if (unknown.Length > 0)
             {
-                string choices = column == "status" ? string.Join(", ", Census.StatusNames) : column == "coverage" ? "single, couple, survivor, none" : "M, F";
-                lines.AddRange([$"{column}:", .. unknown.Select(text => $"  {Quoted(text)}: {UsualWords.Code(column, text) ?? $"{Mark} one of {choices}"}")]);
+                string choices =
+                    column == "status" ? string.Join(", ", Census.StatusNames)
+                    : column == "coverage" ? "single, couple, survivor, none"
+                    : "M, F";
+                lines.AddRange([
+                    $"{column}:",
+                    .. unknown.Select(text =>
+                        $"  {Quoted(text)}: {UsualWords.Code(column, text) ?? $"{Mark} one of {choices}"}"
+                    ),
+                ]);
             }
         }
 

@@ -5,17 +5,38 @@ namespace Halley.Files.Starting;
 /// <summary>A new valuation folder: a made-up plan to edit, its schema, and either a few members or a user's own census.</summary>
 internal static class StartingFolder
 {
-    private const string Valuation = "valuation.yaml", Schema = "valuation.schema.json", Members = "census.csv";
+    private const string Valuation = "valuation.yaml",
+        Schema = "valuation.schema.json",
+        Members = "census.csv";
 
     /// <summary>Writes the files and gives their paths. If any is there already, none is written.</summary>
-    public static string[] Write(string folder, CensusProposal? proposal) => Write(
-        folder, proposal is null ? [(Valuation, Template(Valuation)), (Members, Template(Members))] : [(Valuation, Fill(Template(Valuation), proposal, folder))]);
+    public static string[] Write(string folder, CensusProposal? proposal) =>
+        Write(
+            folder,
+            proposal is null
+                ? [(Valuation, Template(Valuation)), (Members, Template(Members))]
+                : [(Valuation, Fill(Template(Valuation), proposal, folder))]
+        );
 
     /// <summary>The same for any files, named from the folder. The schema goes with them.</summary>
     public static string[] Write(string folder, IEnumerable<(string Name, string Text)> named)
     {
-        (string Path, string Text)[] files = [.. named.Append((Name: Schema, Text: Template(Schema))).Select(file => (Path.Combine([folder, .. file.Name.Split('/')]), file.Text))];
-        Fault[] taken = [.. files.Where(file => Path.Exists(file.Path)).Select(file => new Fault(new Place(file.Path), "This is there already, so nothing was written.", "Name another folder, or move it away."))];
+        (string Path, string Text)[] files =
+        [
+            .. named
+                .Append((Name: Schema, Text: Template(Schema)))
+                .Select(file => (Path.Combine([folder, .. file.Name.Split('/')]), file.Text)),
+        ];
+        Fault[] taken =
+        [
+            .. files
+                .Where(file => Path.Exists(file.Path))
+                .Select(file => new Fault(
+                    new Place(file.Path),
+                    "This is there already, so nothing was written.",
+                    "Name another folder, or move it away."
+                )),
+        ];
         if (taken.Length > 0)
         {
             throw new InputException(taken);
@@ -32,7 +53,11 @@ internal static class StartingFolder
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(new Place(folder), $"The folder cannot be written: {exception.Message}", "Name a folder that you may write to.");
+            throw new InputException(
+                new Place(folder),
+                $"The folder cannot be written: {exception.Message}",
+                "Name a folder that you may write to."
+            );
         }
 
         return [.. files.Select(file => file.Path)];
@@ -42,13 +67,29 @@ internal static class StartingFolder
     private static string Fill(string template, CensusProposal proposal, string folder)
     {
         string file = Path.GetRelativePath(Path.GetFullPath(folder), proposal.Path).Replace('\\', '/');
-        return string.Join('\n', template.Split('\n').SelectMany(line => line switch
-        {
-            _ when line.StartsWith("valuation_date:", StringComparison.Ordinal) => [$"valuation_date: {CensusProposal.Mark} the date of the census, as year-month-day"],
-            $"  file: {Members}" => [$"  file: {CensusProposal.Quoted(file)}", .. proposal.Lines.Select(each => "  " + each)],
-            "  general: {}" when proposal.Tiers.Count > 0 => proposal.Tiers.Select(tier => $"  {CensusProposal.Quoted(tier)}: {{}}"),
-            _ => (IEnumerable<string>)[line],
-        }));
+        return string.Join(
+            '\n',
+            template
+                .Split('\n')
+                .SelectMany(line =>
+                    line switch
+                    {
+                        _ when line.StartsWith("valuation_date:", StringComparison.Ordinal) =>
+                        [
+                            $"valuation_date: {CensusProposal.Mark} the date of the census, as year-month-day",
+                        ],
+                        $"  file: {Members}" =>
+                        [
+                            $"  file: {CensusProposal.Quoted(file)}",
+                            .. proposal.Lines.Select(each => "  " + each),
+                        ],
+                        "  general: {}" when proposal.Tiers.Count > 0 => proposal.Tiers.Select(tier =>
+                            $"  {CensusProposal.Quoted(tier)}: {{}}"
+                        ),
+                        _ => (IEnumerable<string>)[line],
+                    }
+                )
+        );
     }
 
     private static string Template(string name)

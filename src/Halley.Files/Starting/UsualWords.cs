@@ -7,18 +7,69 @@ internal static class UsualWords
 {
     private static readonly Dictionary<string, string[]> Headings = new()
     {
-        ["id"] = ["emp no", "emp id", "emp num", "employee id", "employee no", "employee number", "member id", "member no", "member number", "participant id"],
+        ["id"] =
+        [
+            "emp no",
+            "emp id",
+            "emp num",
+            "employee id",
+            "employee no",
+            "employee number",
+            "member id",
+            "member no",
+            "member number",
+            "participant id",
+        ],
         ["status"] = ["status code", "member status", "stat", "stat cd", "status cd"],
         ["tier"] = ["tier code", "plan tier", "benefit tier", "tier name"],
         ["sex"] = ["gender", "sex code", "gender code"],
         ["birth_date"] = ["dob", "date of birth", "birth dt", "born"],
-        ["hire_date"] = ["doh", "date of hire", "hire dt", "hired", "date hired", "orig hire dt", "original hire date", "membership date"],
+        ["hire_date"] =
+        [
+            "doh",
+            "date of hire",
+            "hire dt",
+            "hired",
+            "date hired",
+            "orig hire dt",
+            "original hire date",
+            "membership date",
+        ],
         ["retirement_date"] = ["dor", "date of retirement", "ret date", "retire date", "date retired"],
-        ["service"] = ["years of service", "yos", "credited service", "benefit service", "service years", "svc", "credited svc", "service credit", "svc credit"],
+        ["service"] =
+        [
+            "years of service",
+            "yos",
+            "credited service",
+            "benefit service",
+            "service years",
+            "svc",
+            "credited svc",
+            "service credit",
+            "svc credit",
+        ],
         ["eligibility_service"] = ["vesting service"],
-        ["salary"] = ["pay", "base pay", "base salary", "pay rate", "earnings", "compensation", "comp", "pensionable pay", "wages"],
+        ["salary"] =
+        [
+            "pay",
+            "base pay",
+            "base salary",
+            "pay rate",
+            "earnings",
+            "compensation",
+            "comp",
+            "pensionable pay",
+            "wages",
+        ],
         ["benefit"] = ["pension", "benefit amount", "pension amount", "allowance"],
-        ["contribution_balance"] = ["accumulated contributions", "contributions with interest", "contrib balance", "accum contribs", "accum contributions"],
+        ["contribution_balance"] =
+        [
+            "accumulated contributions",
+            "contributions with interest",
+            "contrib balance",
+            "accum contribs",
+            "accum contributions",
+        ],
         ["beneficiary_birth_date"] = ["beneficiary dob", "benef dob", "spouse dob", "spouse birth date"],
         ["beneficiary_sex"] = ["beneficiary gender", "spouse sex", "spouse gender"],
     };
@@ -38,7 +89,13 @@ internal static class UsualWords
         ["survivingspouse"] = "survivor",
     };
 
-    private static readonly (string Word, string Period)[] Periods = [("annual", "yearly"), ("yearly", "yearly"), ("monthly", "monthly"), ("biweekly", "biweekly")];
+    private static readonly (string Word, string Period)[] Periods =
+    [
+        ("annual", "yearly"),
+        ("yearly", "yearly"),
+        ("monthly", "monthly"),
+        ("biweekly", "biweekly"),
+    ];
 
     public static string[] Columns { get; } = ["id", .. StandardColumns.Kinds.Keys];
 
@@ -47,14 +104,26 @@ internal static class UsualWords
 
     public static bool IsAmount(string column) => column is "salary" or "benefit";
 
-    public static bool Means(string heading, string column) => Headings.GetValueOrDefault(column, []).Append(column).Select(Squeezed).Contains(Squeezed(heading))
+    public static bool Means(string heading, string column) =>
+        Headings.GetValueOrDefault(column, []).Append(column).Select(Squeezed).Contains(Squeezed(heading))
         || Period(heading, column) is not null;
 
     /// <summary>The period that a heading such as "Monthly Pension" gives for an amount.</summary>
-    public static string? Period(string heading, string column) => !IsAmount(column) ? null : Array.Find(Periods, period =>
-        Headings[column].Append(column).Select(Squeezed).Any(name => Squeezed(heading) == period.Word + name || Squeezed(heading) == name + period.Word)).Period;
+    public static string? Period(string heading, string column) =>
+        !IsAmount(column)
+            ? null
+            : Array
+                .Find(Periods, period =>
+                    Headings[column]
+                        .Append(column)
+                        .Select(Squeezed)
+                        .Any(name => Squeezed(heading) == period.Word + name || Squeezed(heading) == name + period.Word)
+                )
+                .Period;
 
-    public static string? Code(string column, string text) => column == "status" ? Statuses.GetValueOrDefault(Squeezed(text)) : null;
+    public static string? Code(string column, string text) =>
+        column == "status" ? Statuses.GetValueOrDefault(Squeezed(text)) : null;
 
-    private static string Squeezed(string text) => string.Concat(text.Replace("#", "no", StringComparison.Ordinal).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    private static string Squeezed(string text) =>
+        string.Concat(text.Replace("#", "no", StringComparison.Ordinal).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 }

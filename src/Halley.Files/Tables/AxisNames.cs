@@ -9,7 +9,10 @@ internal static class AxisNames
     /// <summary>One of <see cref="Known"/>, or else the name as it is written, in lower case with underscores.</summary>
     public static string InFormulas(string written)
     {
-        string name = string.Join('_', written.ToLowerInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries));
+        string name = string.Join(
+            '_',
+            written.ToLowerInvariant().Split([' ', '-', '_'], StringSplitOptions.RemoveEmptyEntries)
+        );
         return name switch
         {
             "attained_age" => "age",
@@ -31,6 +34,10 @@ internal static class AxisNames
             known = known[..^1];
         }
 
-        return same > 0 && ((name.Length <= 1 && known.Length <= 1) || (name is [var a, var b] && known is [var c, var d] && a == d && b == c));
+        return same > 0
+            && (
+                (name.Length <= 1 && known.Length <= 1)
+                || (name is [var a, var b] && known is [var c, var d] && a == d && b == c)
+            );
     }
 }

@@ -8,7 +8,12 @@ internal sealed record ImportedTable(string FileName, string Name, bool Replaced
 /// <summary>Checks table files, then stores them in a library byte for byte.</summary>
 internal static class TableImport
 {
-    public static IReadOnlyList<ImportedTable> Run(IEnumerable<string> paths, TableLibrary library, Faults faults, InputFiles inputs)
+    public static IReadOnlyList<ImportedTable> Run(
+        IEnumerable<string> paths,
+        TableLibrary library,
+        Faults faults,
+        InputFiles inputs
+    )
     {
         OrderedDictionary<string, Checked> files = [];
         foreach (string path in paths)
@@ -16,17 +21,29 @@ internal static class TableImport
             bool isFolder = Directory.Exists(path);
             foreach (string source in isFolder ? faults.Try(() => TableLibrary.FilesIn(path), []) : [path])
             {
-                if (faults.Try(() => Check(source, isFolder, faults, inputs), null) is { } file
-                    && !files.TryAdd(file.FileName, file) && !files[file.FileName].Bytes.AsSpan().SequenceEqual(file.Bytes))
+                if (
+                    faults.Try(() => Check(source, isFolder, faults, inputs), null) is { } file
+                    && !files.TryAdd(file.FileName, file)
+                    && !files[file.FileName].Bytes.AsSpan().SequenceEqual(file.Bytes)
+                )
                 {
-                    faults.Add(new Place(source), $"The file differs from {files[file.FileName].Source}, and both would be stored as {file.FileName}.", "Import only one of them.");
+                    faults.Add(
+                        new Place(source),
+                        $"The file differs from {files[file.FileName].Source}, and both would be stored as {file.FileName}.",
+                        "Import only one of them."
+                    );
                 }
             }
         }
 
         faults.ThrowIfAny();
-        return files.Count > 0 ? [.. files.Values.Select(file => Store(file, library, inputs))]
-            : throw new InputException(new Place(string.Join(", ", paths)), "There is no table to import.", "Name XTbML (.xml) or CSV rate files, or the folder that they are in.");
+        return files.Count > 0
+            ? [.. files.Values.Select(file => Store(file, library, inputs))]
+            : throw new InputException(
+                new Place(string.Join(", ", paths)),
+                "There is no table to import.",
+                "Name XTbML (.xml) or CSV rate files, or the folder that they are in."
+            );
     }
 
     private static Checked? Check(string source, bool foundInFolder, Faults faults, InputFiles inputs)
@@ -36,8 +53,13 @@ internal static class TableImport
         if (!TableLibrary.IsCsv(source))
         {
             Xtbml file = XtbmlReader.Read(bytes, source);
-            return TableLibrary.IsId(file.Id) ? new Checked(source, $"t{file.Id}.xml", file.Name, bytes)
-                : throw new InputException(place, $"The TableIdentity {Spelling.Quote(file.Id)} is not a whole number, so the table has no ID.", "Give it one, or keep the file in the valuation's folder.");
+            return TableLibrary.IsId(file.Id)
+                ? new Checked(source, $"t{file.Id}.xml", file.Name, bytes)
+                : throw new InputException(
+                    place,
+                    $"The TableIdentity {Spelling.Quote(file.Id)} is not a whole number, so the table has no ID.",
+                    "Give it one, or keep the file in the valuation's folder."
+                );
         }
 
         // A folder of tables often holds an index of them too.
@@ -57,7 +79,9 @@ internal static class TableImport
 
     private static ImportedTable Store(Checked file, TableLibrary library, InputFiles inputs)
     {
-        bool replaced = library.Find(file.FileName) is { } earlier && !inputs.ReadBytes(earlier, default).AsSpan().SequenceEqual(file.Bytes);
+        bool replaced =
+            library.Find(file.FileName) is { } earlier
+            && !inputs.ReadBytes(earlier, default).AsSpan().SequenceEqual(file.Bytes);
         WholeFile.Write(Path.Combine(library.Folder, file.FileName), stream => stream.Write(file.Bytes));
         return new ImportedTable(file.FileName, file.Name, replaced);
     }

@@ -13,19 +13,27 @@ internal sealed class TableLibrary(string folder)
     public string Folder { get; } = folder;
 
     /// <summary>The folder given by --tables, else by HALLEY_TABLES, else the user's own. Only an import may name one that does not exist.</summary>
-    public static TableLibrary Locate(string? option, bool forImport = false) => Locate(option, Environment.GetEnvironmentVariable(Variable), forImport);
+    public static TableLibrary Locate(string? option, bool forImport = false) =>
+        Locate(option, Environment.GetEnvironmentVariable(Variable), forImport);
 
     public static TableLibrary Locate(string? option, string? variable, bool forImport)
     {
         if ((option ?? (string.IsNullOrEmpty(variable) ? null : variable)) is not { } named)
         {
-            string data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+            string data = Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            );
             return new TableLibrary(Path.Combine(data, "halley", "tables"));
         }
 
-        return Directory.Exists(named) || (forImport && named.Length > 0) ? new TableLibrary(named)
-            : throw new InputException(new Place(named), $"The table library named by {(option is null ? Variable : "--tables")} is not a folder that exists.",
-                "Correct the name, or make the library with 'halley tables import'.");
+        return Directory.Exists(named) || (forImport && named.Length > 0)
+            ? new TableLibrary(named)
+            : throw new InputException(
+                new Place(named),
+                $"The table library named by {(option is null ? Variable : "--tables")} is not a folder that exists.",
+                "Correct the name, or make the library with 'halley tables import'."
+            );
     }
 
     public static bool IsId(string text) => text.Length is > 0 and <= 9 && text.All(char.IsAsciiDigit);
@@ -56,12 +64,20 @@ internal sealed class TableLibrary(string folder)
 
     private Xtbml ReadFile(string id, Place namedAt, InputFiles files)
     {
-        string path = Find(id) ?? throw new InputException(namedAt, $"The table {Spelling.Quote(id)} is not in the table library, {Folder}.",
-            "Download it as XML from mort.soa.org and run 'halley tables import FILE', or name another library with --tables.");
+        string path = Find(id)
+            ?? throw new InputException(
+                namedAt,
+                $"The table {Spelling.Quote(id)} is not in the table library, {Folder}.",
+                "Download it as XML from mort.soa.org and run 'halley tables import FILE', or name another library with --tables."
+            );
         var file = Xtbml.Read(path, namedAt, files);
-        return !IsId(id) || file.Id == id ? file
-            : throw new InputException(new Place(path), $"The file is named for table {id}, but its TableIdentity is {Spelling.Quote(file.Id)}.",
-                "Remove it, and add tables with 'halley tables import'.");
+        return !IsId(id) || file.Id == id
+            ? file
+            : throw new InputException(
+                new Place(path),
+                $"The file is named for table {id}, but its TableIdentity is {Spelling.Quote(file.Id)}.",
+                "Remove it, and add tables with 'halley tables import'."
+            );
     }
 
     /// <summary>The paths of the library's XML and CSV files: SOA tables in order of ID, then the rest by name.</summary>
@@ -81,14 +97,29 @@ internal sealed class TableLibrary(string folder)
     {
         try
         {
-            return [.. Directory.EnumerateFiles(folder)
-                .Where(path => !Path.GetFileName(path).StartsWith('.') && (IsCsv(path) || path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
-                .OrderBy(path => Path.GetFileNameWithoutExtension(path) is ['t', .. var id] && IsId(id) ? id.Length : int.MaxValue)
-                .ThenBy(path => path, StringComparer.Ordinal)];
+            return
+            [
+                .. Directory
+                    .EnumerateFiles(folder)
+                    .Where(path =>
+                        !Path.GetFileName(path).StartsWith('.')
+                        && (IsCsv(path) || path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase))
+                    )
+                    .OrderBy(path =>
+                        Path.GetFileNameWithoutExtension(path) is ['t', .. var id] && IsId(id)
+                            ? id.Length
+                            : int.MaxValue
+                    )
+                    .ThenBy(path => path, StringComparer.Ordinal),
+            ];
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new Place(folder), $"The folder cannot be read: {exception.Message}", "Check that you are allowed to open it.");
+            throw new InputException(
+                new Place(folder),
+                $"The folder cannot be read: {exception.Message}",
+                "Check that you are allowed to open it."
+            );
         }
     }
 

@@ -9,14 +9,19 @@ namespace Halley.Files.Tables;
 /// <summary>Reads XTbML in one pass. The keys are those of the cells: published files do not always hold the range they declare.</summary>
 internal sealed class XtbmlReader
 {
-    private const int DeepestNesting = 20, MostTables = 1000, MostFaults = 20, LargestScalingFactor = 15;
+    private const int DeepestNesting = 20,
+        MostTables = 1000,
+        MostFaults = 20,
+        LargestScalingFactor = 15;
     private const string FetchAgain = "Correct it, or download the table again as XML from mort.soa.org.";
 
     private readonly XmlReader xml;
     private readonly string path;
     private readonly Faults faults = new();
     private readonly List<XtbmlTable> tables = [];
-    private string id = "", name = "", contentType = "";
+    private string id = "",
+        name = "",
+        contentType = "";
     private int cellCount;
 
     static XtbmlReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -32,7 +37,14 @@ internal sealed class XtbmlReader
     public static Xtbml Read(byte[] bytes, string path)
     {
         // With the DTD passed over, an entity is undeclared, and is refused at the line that uses it.
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, IgnoreWhitespace = true, IgnoreProcessingInstructions = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Ignore,
+            XmlResolver = null,
+            IgnoreComments = true,
+            IgnoreWhitespace = true,
+            IgnoreProcessingInstructions = true,
+        };
         try
         {
             using var xml = XmlReader.Create(new MemoryStream(bytes), settings);
@@ -41,7 +53,11 @@ internal sealed class XtbmlReader
         catch (XmlException exception)
         {
             string why = exception.Message.Length > 200 ? exception.Message[..200] + "..." : exception.Message;
-            throw new InputException(new Place(path, exception.LineNumber, exception.LinePosition), $"The file cannot be read as XML: {why}", FetchAgain);
+            throw new InputException(
+                new Place(path, exception.LineNumber, exception.LinePosition),
+                $"The file cannot be read as XML: {why}",
+                FetchAgain
+            );
         }
     }
 
@@ -50,27 +66,39 @@ internal sealed class XtbmlReader
         xml.MoveToContent();
         if (!xml.LocalName.Equals("XTbML", StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException(Here, $"The file is not XTbML: it starts with the element {Spelling.Quote(xml.LocalName)}.", FetchAgain);
+            throw new InputException(
+                Here,
+                $"The file is not XTbML: it starts with the element {Spelling.Quote(xml.LocalName)}.",
+                FetchAgain
+            );
         }
 
         while (NextWithin(0))
         {
             switch (xml.LocalName)
             {
-                case "TableIdentity": id = Text(); break;
-                case "TableName": name = Text(); break;
-                case "ContentType": contentType = Text(); break;
-                case "Table": ReadTable(); break;
+                case "TableIdentity":
+                    id = Text();
+                    break;
+                case "TableName":
+                    name = Text();
+                    break;
+                case "ContentType":
+                    contentType = Text();
+                    break;
+                case "Table":
+                    ReadTable();
+                    break;
             }
         }
 
         // Two files run together must not pass as the first.
-        while (xml.Read())
-        {
-        }
+        while (xml.Read()) { }
 
         faults.ThrowIfAny();
-        return tables.Count > 0 ? new Xtbml(id, name, contentType, tables) : throw new InputException(new Place(path), "The file holds no table.", FetchAgain);
+        return tables.Count > 0
+            ? new Xtbml(id, name, contentType, tables)
+            : throw new InputException(new Place(path), "The file holds no table.", FetchAgain);
     }
 
     private void ReadTable()
@@ -81,20 +109,33 @@ internal sealed class XtbmlReader
         int scaling = 0;
         List<DeclaredAxis> axes = [];
         List<RateCell> cells = [];
-        int keyCount = 0, earlierFaults = faults.Errors.Count;
+        int keyCount = 0,
+            earlierFaults = faults.Errors.Count;
         if (tables.Count == MostTables)
         {
-            throw new InputException(place, Invariant($"The file has more than {MostTables:N0} tables."), "Split it into smaller files.");
+            throw new InputException(
+                place,
+                Invariant($"The file has more than {MostTables:N0} tables."),
+                "Split it into smaller files."
+            );
         }
 
         while (NextWithin(depth))
         {
             switch (xml.LocalName)
             {
-                case "TableDescription": description = Text() is { Length: > 0 } text ? text : name; break;
-                case "ScalingFactor": scaling = ReadScalingFactor(); break;
-                case "AxisDef": axes.Add(ReadAxis()); break;
-                case "Values": ReadValues([], cells, ref keyCount); break;
+                case "TableDescription":
+                    description = Text() is { Length: > 0 } text ? text : name;
+                    break;
+                case "ScalingFactor":
+                    scaling = ReadScalingFactor();
+                    break;
+                case "AxisDef":
+                    axes.Add(ReadAxis());
+                    break;
+                case "Values":
+                    ReadValues([], cells, ref keyCount);
+                    break;
             }
         }
 
@@ -106,7 +147,12 @@ internal sealed class XtbmlReader
 
         if (axes.Count is 0 or > 2 || (keyCount > 0 && axes.Count != keyCount))
         {
-            Complain(place, Invariant($"The table's axes (it declares {axes.Count}) do not match the keys of its values (each has {keyCount})."));
+            Complain(
+                place,
+                Invariant(
+                    $"The table's axes (it declares {axes.Count}) do not match the keys of its values (each has {keyCount})."
+                )
+            );
             return;
         }
 
@@ -122,7 +168,14 @@ internal sealed class XtbmlReader
         }
 
         string title = $"{(id.Length > 0 ? $"SOA table {id}" : Path.GetFileName(path))} ({Brief(description)})";
-        faults.Try(() => tables.Add(new XtbmlTable(description, RateTable.From(title, axes.ConvertAll(axis => axis.Name), cells, place)) { ScalingFactor = scaling }));
+        faults.Try(() =>
+            tables.Add(
+                new XtbmlTable(description, RateTable.From(title, axes.ConvertAll(axis => axis.Name), cells, place))
+                {
+                    ScalingFactor = scaling,
+                }
+            )
+        );
     }
 
     // Descriptions run on with the ages covered and the basis; the first sentence names the table.
@@ -143,7 +196,10 @@ internal sealed class XtbmlReader
             return (int)factor;
         }
 
-        Complain(place, $"The scaling factor {Spelling.Quote(text)} is not an exponent of ten, such as 3 for rates per thousand.");
+        Complain(
+            place,
+            $"The scaling factor {Spelling.Quote(text)} is not an exponent of ten, such as 3 for rates per thousand."
+        );
         return 0;
     }
 
@@ -157,9 +213,15 @@ internal sealed class XtbmlReader
         {
             switch (xml.LocalName)
             {
-                case "AxisName": written = Text() is { Length: > 0 } text ? text : written; break;
-                case "MinScaleValue": least = Text(); break;
-                case "MaxScaleValue": most = Text(); break;
+                case "AxisName":
+                    written = Text() is { Length: > 0 } text ? text : written;
+                    break;
+                case "MinScaleValue":
+                    least = Text();
+                    break;
+                case "MaxScaleValue":
+                    most = Text();
+                    break;
             }
         }
 
@@ -182,24 +244,40 @@ internal sealed class XtbmlReader
 
             if (xml.LocalName != "Y")
             {
-                throw new InputException(place, $"The element {Spelling.Quote(xml.LocalName)} does not belong among a table's values.", FetchAgain);
+                throw new InputException(
+                    place,
+                    $"The element {Spelling.Quote(xml.LocalName)} does not belong among a table's values.",
+                    FetchAgain
+                );
             }
 
             if (outerKeys.Length > 1 || (keyCount > 0 && keyCount != outerKeys.Length + 1))
             {
-                throw new InputException(place, Invariant($"This value has {outerKeys.Length + 1} keys."), "Give every value of a table one key, or every value two.");
+                throw new InputException(
+                    place,
+                    Invariant($"This value has {outerKeys.Length + 1} keys."),
+                    "Give every value of a table one key, or every value two."
+                );
             }
 
             if (++cellCount > Limits.TableCells)
             {
-                throw new InputException(place, Invariant($"The file has more than {Limits.TableCells:N0} cells."), "Split it into smaller files.");
+                throw new InputException(
+                    place,
+                    Invariant($"The file has more than {Limits.TableCells:N0} cells."),
+                    "Split it into smaller files."
+                );
             }
 
             keyCount = outerKeys.Length + 1;
             double last = Number(key ?? "", "key", place);
             string text = Text();
             double rate = text.Length == 0 ? double.NaN : Number(text, "rate", place);
-            cells.Add(keyCount == 1 ? new RateCell(last, 0, rate, place.Line) : new RateCell(outerKeys[0], last, rate, place.Line));
+            cells.Add(
+                keyCount == 1
+                    ? new RateCell(last, 0, rate, place.Line)
+                    : new RateCell(outerKeys[0], last, rate, place.Line)
+            );
         }
     }
 
@@ -215,7 +293,11 @@ internal sealed class XtbmlReader
         {
             if (xml.Depth > DeepestNesting)
             {
-                throw new InputException(Here, Invariant($"Elements are nested more than {DeepestNesting} deep."), FetchAgain);
+                throw new InputException(
+                    Here,
+                    Invariant($"Elements are nested more than {DeepestNesting} deep."),
+                    FetchAgain
+                );
             }
 
             if (xml.NodeType == XmlNodeType.Element)
@@ -236,14 +318,22 @@ internal sealed class XtbmlReader
 
         xml.Read();
         string text = xml.NodeType == XmlNodeType.Element ? "" : xml.ReadContentAsString().Trim();
-        return xml.NodeType == XmlNodeType.EndElement ? text
-            : throw new InputException(Here, $"The element {Spelling.Quote(xml.LocalName)} stands where only text belongs.", FetchAgain);
+        return xml.NodeType == XmlNodeType.EndElement
+            ? text
+            : throw new InputException(
+                Here,
+                $"The element {Spelling.Quote(xml.LocalName)} stands where only text belongs.",
+                FetchAgain
+            );
     }
 
     private double Number(string text, string what, Place place)
     {
         // The bound keeps a value finite once it is scaled.
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e100)
+        if (
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && Math.Abs(number) < 1e100
+        )
         {
             return number;
         }

@@ -18,11 +18,15 @@ internal static class CheckFiles
     public static CheckInputs Read(ValuationFile file, ReadOptions options)
     {
         var faults = new Faults();
-        List<PublishedFigure> published = PublishedFile.IsBeside(file) ? faults.Try(() => PublishedFile.Read(file), []) : [];
+        List<PublishedFigure> published = PublishedFile.IsBeside(file)
+            ? faults.Try(() => PublishedFile.Read(file), [])
+            : [];
 
         // Published figures belong to the valuation's own census and interest. As in an audit, --scenario picks that scenario's.
         bool isAsWritten = options.Census is null && options.Interest is null;
-        published.RemoveAll(figure => !isAsWritten || (options.Scenarios.Count > 0 && !options.Scenarios.Contains(figure.Scenario)));
+        published.RemoveAll(figure =>
+            !isAsWritten || (options.Scenarios.Count > 0 && !options.Scenarios.Contains(figure.Scenario))
+        );
 
         ScenarioInputs first = ReadScenario(file, options, published);
         if (first.Valuation is null && first.Economics is null)
@@ -32,7 +36,9 @@ internal static class CheckFiles
         }
 
         IEnumerable<string> ofFile = isAsWritten && options.Scenarios.Count == 0 ? file.Scenarios : [];
-        IEnumerable<string> ofPublished = published.SelectMany(figure => figure.ScenariosUsed).Where(name => name.Length == 0 || file.Scenarios.Contains(name));
+        IEnumerable<string> ofPublished = published
+            .SelectMany(figure => figure.ScenariosUsed)
+            .Where(name => name.Length == 0 || file.Scenarios.Contains(name));
         var others = new List<ScenarioInputs>();
         foreach (string name in ofFile.Union(ofPublished).Where(name => !first.Is(name)))
         {
@@ -47,7 +53,9 @@ internal static class CheckFiles
     {
         foreach (string name in figure.ScenariosUsed.Where(name => name.Length > 0 && !file.Scenarios.Contains(name)))
         {
-            string remedy = file.Scenarios.Any() ? Spelling.Suggest(name, file.Scenarios) : "Define it under 'scenarios'.";
+            string remedy = file.Scenarios.Any()
+                ? Spelling.Suggest(name, file.Scenarios)
+                : "Define it under 'scenarios'.";
             faults.Add(figure.Place, $"There is no scenario {Spelling.Quote(name)}.", remedy);
         }
     }
@@ -57,12 +65,20 @@ internal static class CheckFiles
         var faults = new Faults();
         var none = new ScenarioInputs(options.Scenarios);
         IEnumerable<PublishedFigure> own = published.Where(figure => figure.ScenariosUsed.Any(none.Is));
-        ScenarioInputs inputs = faults.Try(() => ReadAnalyses(file, options, [.. own.Select(figure => figure.Command)], faults), none);
+        ScenarioInputs inputs = faults.Try(
+            () => ReadAnalyses(file, options, [.. own.Select(figure => figure.Command)], faults),
+            none
+        );
         return inputs with { Errors = faults.Errors, Warnings = faults.Warnings };
     }
 
     // A fault in the valuation itself is thrown, since every analysis would only meet it again.
-    private static ScenarioInputs ReadAnalyses(ValuationFile file, ReadOptions options, HashSet<FigureCommand> published, Faults faults)
+    private static ScenarioInputs ReadAnalyses(
+        ValuationFile file,
+        ReadOptions options,
+        HashSet<FigureCommand> published,
+        Faults faults
+    )
     {
         if (EconomicsFile.StandsAlone(file, options))
         {
@@ -72,25 +88,32 @@ internal static class CheckFiles
         Valuation valuation = ValuationReader.Read(file, options);
         valuation.Warnings.ToList().ForEach(faults.Warn);
         bool hasAccounts = published.Contains(FigureCommand.Gasb) || HasAccounting(file, options, valuation);
-        bool hasForecast = published.Contains(FigureCommand.Forecast) || (ForecastFiles.IsIn(file, options) && CanBeForecast(valuation, faults));
+        bool hasForecast =
+            published.Contains(FigureCommand.Forecast)
+            || (ForecastFiles.IsIn(file, options) && CanBeForecast(valuation, faults));
         bool hasEconomics = published.Contains(FigureCommand.Economics) || EconomicsFile.IsIn(file, options);
 
         // A study names its own censuses, so it has nothing to say of the one that --census gives.
-        bool hasStudy = published.Contains(FigureCommand.Study) || (StudyFiles.IsIn(file, options) && options.Census is null);
+        bool hasStudy =
+            published.Contains(FigureCommand.Study) || (StudyFiles.IsIn(file, options) && options.Census is null);
         return new ScenarioInputs(options.Scenarios)
         {
             Valuation = valuation,
             Gasb = hasAccounts ? faults.Try<GasbInputs?>(() => GasbFile.Read(file, options, valuation), null) : null,
             Forecast = hasForecast ? faults.Try<ForecastInputs?>(() => ForecastFiles.Read(file, options), null) : null,
             Study = hasStudy ? faults.Try<StudyInputs?>(() => StudyFiles.Read(file, options), null) : null,
-            Economics = hasEconomics ? faults.Try<EconomicReview?>(() => EconomicsFile.Read(file, options), null) : null,
+            Economics = hasEconomics
+                ? faults.Try<EconomicReview?>(() => EconomicsFile.Read(file, options), null)
+                : null,
         };
     }
 
     private static bool HasAccounting(ValuationFile file, ReadOptions options, Valuation valuation)
     {
         Map settings = file.With(options.Scenarios, new Faults());
-        IEnumerable<Map> sections = valuation.Programs.Select(program => (settings[program.Name] as Map)?["accounting"]).OfType<Map>();
+        IEnumerable<Map> sections = valuation
+            .Programs.Select(program => (settings[program.Name] as Map)?["accounting"])
+            .OfType<Map>();
 
         // A roll-forward takes out the year's settings, which may leave the section with none.
         return sections.Any(section => section.Entries.Any(entry => entry.Value is not Nothing));
@@ -104,7 +127,11 @@ internal static class CheckFiles
             return true;
         }
 
-        faults.Warn(valuation.Forecast!.Place, $"The plan cannot be forecast, as it has no {lack}.", "If a forecast is wanted, 'halley forecast' says what to add.");
+        faults.Warn(
+            valuation.Forecast!.Place,
+            $"The plan cannot be forecast, as it has no {lack}.",
+            "If a forecast is wanted, 'halley forecast' says what to add."
+        );
         return false;
     }
 

@@ -43,10 +43,16 @@ internal static class CostStudyReader
         ScenarioValuation? scaleTo = null;
         if (request.ScaleTo is { } theirs)
         {
-            scaleTo = new ScenarioValuation(theirs, ValuationReader.Read(file, options with { Scenarios = [theirs], Census = null }));
+            scaleTo = new ScenarioValuation(
+                theirs,
+                ValuationReader.Read(file, options with { Scenarios = [theirs], Census = null })
+            );
         }
 
-        ScenarioValuation[] scenarios = [.. names.Select((name, number) => new ScenarioValuation(name, ValuationReader.Read(file, Under(number))))];
+        ScenarioValuation[] scenarios =
+        [
+            .. names.Select((name, number) => new ScenarioValuation(name, ValuationReader.Read(file, Under(number)))),
+        ];
         var entrants = new List<ScenarioValuation>();
         if (request.Entrant.Count > 0)
         {
@@ -54,13 +60,28 @@ internal static class CostStudyReader
             entrants.Add(new ScenarioValuation("", ReadEntrants(file, asItStands, start, request.Entrant)));
             for (int number = 0; number < options.Scenarios.Count; number++)
             {
-                entrants.Add(new ScenarioValuation(names[number], ReadEntrants(file, Under(number), scenarios[number].Valuation, request.Entrant)));
+                entrants.Add(
+                    new ScenarioValuation(
+                        names[number],
+                        ReadEntrants(file, Under(number), scenarios[number].Valuation, request.Entrant)
+                    )
+                );
             }
         }
 
-        return new CostStudyInputs(start, scenarios) { InSteps = request.InSteps, ScaleTo = scaleTo, EntrantColumns = request.Entrant, Entrants = entrants };
+        return new CostStudyInputs(start, scenarios)
+        {
+            InSteps = request.InSteps,
+            ScaleTo = scaleTo,
+            EntrantColumns = request.Entrant,
+            Entrants = entrants,
+        };
 
-        ReadOptions Under(int number) => options with { Scenarios = request.InSteps ? names[..(number + 1)] : [names[number]] };
+        ReadOptions Under(int number) =>
+            options with
+            {
+                Scenarios = request.InSteps ? names[..(number + 1)] : [names[number]],
+            };
     }
 
     /// <summary>The valuation under the options' scenarios, and with each of its other scenarios laid over those.</summary>
@@ -70,39 +91,64 @@ internal static class CostStudyReader
         if (others.Length == 0)
         {
             throw new InputException(
-                new Place(file.Path), "There is no scenario to compare the valuation with.", "Save a what-if as one, or define one under 'scenarios'.");
+                new Place(file.Path),
+                "There is no scenario to compare the valuation with.",
+                "Save a what-if as one, or define one under 'scenarios'."
+            );
         }
 
         return new CostStudyInputs(ValuationReader.Read(file, options), Array.ConvertAll(others, Over));
 
-        ScenarioValuation Over(string name) => new(name, ValuationReader.Read(file, options with { Scenarios = [.. options.Scenarios, name] }));
+        ScenarioValuation Over(string name) =>
+            new(name, ValuationReader.Read(file, options with { Scenarios = [.. options.Scenarios, name] }));
     }
 
     private static void Check(List<string> names, CostStudyRequest request)
     {
         if (request is { Tier: null, When: not null })
         {
-            throw new InputException(new Place("--when"), "It says who moves to another tier, and no tier is named.", "Add --tier NAME.");
+            throw new InputException(
+                new Place("--when"),
+                "It says who moves to another tier, and no tier is named.",
+                "Add --tier NAME."
+            );
         }
 
         bool isOfEntrantAlone = request is { Entrant.Count: > 0, InSteps: false, ScaleTo: null };
         if (names.Count == 0 && !isOfEntrantAlone)
         {
-            throw new InputException(new Place("--scenario"), "There is nothing to compare the valuation with.", "Give --scenario or --tier, or --entrant alone.");
+            throw new InputException(
+                new Place("--scenario"),
+                "There is nothing to compare the valuation with.",
+                "Give --scenario or --tier, or --entrant alone."
+            );
         }
 
         if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)
         {
-            throw new InputException(new Place("--scenario"), $"{Spelling.Quote(repeated)} is named twice.", "Name each scenario once.");
+            throw new InputException(
+                new Place("--scenario"),
+                $"{Spelling.Quote(repeated)} is named twice.",
+                "Name each scenario once."
+            );
         }
     }
 
-    private static Valuation ReadEntrants(ValuationFile file, ReadOptions options, Valuation withOwnMembers, IReadOnlyList<string> columns)
+    private static Valuation ReadEntrants(
+        ValuationFile file,
+        ReadOptions options,
+        Valuation withOwnMembers,
+        IReadOnlyList<string> columns
+    )
     {
         Plan[] plans = [.. withOwnMembers.Programs.Select(program => program.Census?.Plan).OfType<Plan>()];
         if (plans.Length == 0)
         {
-            throw new InputException(new Place(EntrantOption), "The liabilities are given, so there are no benefits to value.", "Value a census, or leave it out.");
+            throw new InputException(
+                new Place(EntrantOption),
+                "The liabilities are given, so there are no benefits to value.",
+                "Value a census, or leave it out."
+            );
         }
 
         ValuationFile hiring = file.Adding(EntrantOption, StudyScenarios.Entrant(columns, plans));
@@ -118,7 +164,11 @@ internal static class CostStudyReader
             return entrants;
         }
 
-        faults.Add(new Place(EntrantOption), "The entrant cannot be valued.", "Give every census column that the formulas need for an active member, as COLUMN=VALUE.");
+        faults.Add(
+            new Place(EntrantOption),
+            "The entrant cannot be valued.",
+            "Give every census column that the formulas need for an active member, as COLUMN=VALUE."
+        );
         throw new InputException(faults.Errors);
     }
 }

@@ -9,12 +9,14 @@ namespace Halley.Files.Valuations;
 internal static class EconomicsFile
 {
     /// <summary>Whether there is an <c>economics</c> section.</summary>
-    public static bool IsIn(ValuationFile file, ReadOptions options) => file.With(options.Scenarios, new Faults())["economics"] is not null;
+    public static bool IsIn(ValuationFile file, ReadOptions options) =>
+        file.With(options.Scenarios, new Faults())["economics"] is not null;
 
     /// <summary>Whether there is that section, and no valuation with it.</summary>
     public static bool StandsAlone(ValuationFile file, ReadOptions options)
     {
-        Map ofValuation = file.With(options.Scenarios, new Faults()).Only("valuation_date", "assumptions", "census", "tiers", "assets", "pension", "health");
+        Map ofValuation = file.With(options.Scenarios, new Faults())
+            .Only("valuation_date", "assumptions", "census", "tiers", "assets", "pension", "health");
         return IsIn(file, options) && ofValuation.Entries.Count == 0;
     }
 
@@ -29,7 +31,11 @@ internal static class EconomicsFile
 
         if (review.IsEmpty)
         {
-            throw new InputException(new Place(file.Path), "There is nothing to review.", "Give --cpi FILE, or add a part to 'economics'.");
+            throw new InputException(
+                new Place(file.Path),
+                "There is nothing to review.",
+                "Give --cpi FILE, or add a part to 'economics'."
+            );
         }
 
         return review;
@@ -49,16 +55,29 @@ internal static class EconomicsFile
         {
             // The valuation's reader reports this section's faults with all the others.
             var valuation = ValuationReader.Read(file, options);
-            return EconomicsReader.Read(root.Part("economics")!) with { Name = valuation.Name, Scenarios = options.Scenarios, Valuation = valuation };
+            return EconomicsReader.Read(root.Part("economics")!) with
+            {
+                Name = valuation.Name,
+                Scenarios = options.Scenarios,
+                Valuation = valuation,
+            };
         }
 
         if (options.Census is not null || options.Interest is not null)
         {
-            faults.Add(root.Place, "The file has only an 'economics' section, so --census and --interest would be ignored.", "Leave them out; try another return in a scenario.");
+            faults.Add(
+                root.Place,
+                "The file has only an 'economics' section, so --census and --interest would be ignored.",
+                "Leave them out; try another return in a scenario."
+            );
         }
 
         root.Need("format");
-        EconomicReview review = EconomicsReader.Read(root.Part("economics")!) with { Name = root.Text("name") ?? "Economic assumptions", Scenarios = options.Scenarios };
+        EconomicReview review = EconomicsReader.Read(root.Part("economics")!) with
+        {
+            Name = root.Text("name") ?? "Economic assumptions",
+            Scenarios = options.Scenarios,
+        };
         options.OnRead?.Invoke(root.All);
         root.Finish();
         faults.ThrowIfAny();

@@ -29,7 +29,11 @@ internal static class ForecastChecks
         int most = paths > 0 ? paths : Math.Min(ForecastSettings.MostTrials, MostTrialYears / settings.Years);
         if (trials < 1 || trials > most)
         {
-            throw new InputException(new Place("--trials"), Invariant($"The number of trials must be from 1 to {most:N0} for this forecast."), Remedy);
+            throw new InputException(
+                new Place("--trials"),
+                Invariant($"The number of trials must be from 1 to {most:N0} for this forecast."),
+                Remedy
+            );
         }
 
         if (!settings.Markets.IsRandom)
@@ -37,7 +41,8 @@ internal static class ForecastChecks
             throw new InputException(
                 settings.Place,
                 "Trials need to know how returns vary.",
-                "Under 'forecast', add 'markets: { deviation: 12% }', or 'classes' or 'paths'.");
+                "Under 'forecast', add 'markets: { deviation: 12% }', or 'classes' or 'paths'."
+            );
         }
     }
 
@@ -48,7 +53,8 @@ internal static class ForecastChecks
             throw new InputException(
                 settings.Place,
                 "A forecast needs a fund and a funding policy.",
-                "Add 'assets' and 'funding'. For a pay-as-you-go plan, 'halley value' projects the payments.");
+                "Add 'assets' and 'funding'. For a pay-as-you-go plan, 'halley value' projects the payments."
+            );
         }
 
         var faults = new Faults();
@@ -64,7 +70,11 @@ internal static class ForecastChecks
 
         if (settings.Cola is not null && (first.Name != "pension" || !HasPensioners(first)))
         {
-            faults.Add(settings.Place, "A COLA can follow inflation only for a pension census with pensioners in it.", "Take out the forecast's 'cola'.");
+            faults.Add(
+                settings.Place,
+                "A COLA can follow inflation only for a pension census with pensioners in it.",
+                "Take out the forecast's 'cola'."
+            );
         }
 
         if (first.GainSharing is { } rules)
@@ -78,14 +88,19 @@ internal static class ForecastChecks
     // A program's future payments come from its census and entrants, or else must be given.
     private static void CheckFlows(ForecastSettings settings, StageInputs stage, Faults faults)
     {
-        foreach ((int at, BenefitProgram program) in stage.Valuation.Programs.Index().Where(each => each.Item.Policy is not null))
+        foreach (
+            (int at, BenefitProgram program) in stage
+                .Valuation.Programs.Index()
+                .Where(each => each.Item.Policy is not null)
+        )
         {
             if (program.Census is null && !settings.Given.ContainsKey(program.Name))
             {
                 faults.Add(
                     settings.Place,
                     $"The {program.Name} liabilities are given, so the forecast needs their payments.",
-                    $"Add 'given: {{ {program.Name}: {{ payments: ..., payment_growth: ... }} }}' under 'forecast'.");
+                    $"Add 'given: {{ {program.Name}: {{ payments: ..., payment_growth: ... }} }}' under 'forecast'."
+                );
             }
 
             if (settings.Hiring is { } hiring && stage.Entrants[at] is { } profile)
@@ -99,11 +114,19 @@ internal static class ForecastChecks
     {
         if (!CostGroups(change).SequenceEqual(CostGroups(today)))
         {
-            faults.Add(settings.Place, "A future change may not add or remove programs or cost groups.", "Keep the same ones in each scenario under 'changes'.");
+            faults.Add(
+                settings.Place,
+                "A future change may not add or remove programs or cost groups.",
+                "Keep the same ones in each scenario under 'changes'."
+            );
         }
         else if (!HaveSameTerms(Funded(today).First().GainSharing, Funded(change).First().GainSharing))
         {
-            faults.Add(settings.Place, "A future change may not alter gain-sharing.", "Keep it the same in each scenario under 'changes'.");
+            faults.Add(
+                settings.Place,
+                "A future change may not alter gain-sharing.",
+                "Keep it the same in each scenario under 'changes'."
+            );
         }
     }
 
@@ -114,16 +137,22 @@ internal static class ForecastChecks
             faults.Add(
                 rules.Place,
                 "Gain-sharing can be forecast only for a census with pensioners whom its COLA covers.",
-                "Value the census, or take out 'gain_sharing'.");
+                "Value the census, or take out 'gain_sharing'."
+            );
         }
 
         if (rules.Account is null)
         {
-            faults.Add(rules.Place, "A forecast needs the gain-sharing account's latest year.", "Add 'account' under 'gain_sharing'.");
+            faults.Add(
+                rules.Place,
+                "A forecast needs the gain-sharing account's latest year.",
+                "Add 'account' under 'gain_sharing'."
+            );
         }
     }
 
-    private static IEnumerable<BenefitProgram> Funded(StageInputs stage) => stage.Valuation.Programs.Where(program => program.Policy is not null);
+    private static IEnumerable<BenefitProgram> Funded(StageInputs stage) =>
+        stage.Valuation.Programs.Where(program => program.Policy is not null);
 
     private static IEnumerable<string> CostGroups(StageInputs stage) =>
         Funded(stage).SelectMany(program => program.Policy!.Groups.Select(group => $"{program.Name} {group.Name}"));
@@ -136,9 +165,11 @@ internal static class ForecastChecks
         }
 
         double[] ages = bound.Census["age"];
-        return bound.Segments
-            .Where(segment => segment.Model.Status >= Status.Retired)
-            .Any(segment => segment.Members.Any(member => coveredBy is null || coveredBy.Covers(segment.Model.Status, ages[member])));
+        return bound
+            .Segments.Where(segment => segment.Model.Status >= Status.Retired)
+            .Any(segment =>
+                segment.Members.Any(member => coveredBy is null || coveredBy.Covers(segment.Model.Status, ages[member]))
+            );
     }
 
     // The account's latest year is a fact of today's valuation, and no term of the plan.

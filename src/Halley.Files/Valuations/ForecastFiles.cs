@@ -15,7 +15,8 @@ internal static class ForecastFiles
     private const string ColaScenario = "with gain-sharing in place of the assumed COLA";
 
     /// <summary>Whether the valuation has a <c>forecast</c> section. A funded census can be forecast without one.</summary>
-    public static bool IsIn(ValuationFile file, ReadOptions options) => file.With(options.Scenarios, new Faults())["forecast"] is not null;
+    public static bool IsIn(ValuationFile file, ReadOptions options) =>
+        file.With(options.Scenarios, new Faults())["forecast"] is not null;
 
     /// <summary>Reads and checks all the inputs, with the options <c>--trials</c> and <c>--seed</c>.</summary>
     public static ForecastInputs Read(ValuationFile file, ReadOptions options, int? trials = null, long? seed = null)
@@ -62,9 +63,11 @@ internal static class ForecastFiles
         }
     }
 
-    private static EquivalentValuations ForEquivalents(ValuationFile file, ReadOptions options, GainSharing rules) => new(
-        WithCola: rules.Replaces is null ? null : cola => WithCola(file, options, rules, cola),
-        AtInterest: interest => WithCola(file, options with { Interest = interest }, rules, 0));
+    private static EquivalentValuations ForEquivalents(ValuationFile file, ReadOptions options, GainSharing rules) =>
+        new(
+            WithCola: rules.Replaces is null ? null : cola => WithCola(file, options, rules, cola),
+            AtInterest: interest => WithCola(file, options with { Interest = interest }, rules, 0)
+        );
 
     // The definition that gain-sharing replaces is set in one last scenario, so that it is read and checked like any other.
     private static Valuation WithCola(ValuationFile file, ReadOptions options, GainSharing? rules, double rate)
@@ -77,6 +80,12 @@ internal static class ForecastFiles
         var empty = new Map(rules.Place, []);
         var cola = new Scalar(rules.Place, Invariant($"{rate:0.############}"));
         Map scenario = empty.With("define", empty.With(definition, cola));
-        return ValuationReader.Read(file.Adding(ColaScenario, scenario), options with { Scenarios = [.. options.Scenarios, ColaScenario] });
+        return ValuationReader.Read(
+            file.Adding(ColaScenario, scenario),
+            options with
+            {
+                Scenarios = [.. options.Scenarios, ColaScenario],
+            }
+        );
     }
 }

@@ -16,12 +16,24 @@ internal static class GainLossFiles
         var faults = new Faults();
         List<Leaver> leavers = LeaversFile.Beside(currentFile, faults);
         faults.ThrowIfAny();
-        Valuation prior = ValuationReader.Read(priorFile, options with { Scenarios = [], Census = null, Interest = null });
+        Valuation prior = ValuationReader.Read(
+            priorFile,
+            options with
+            {
+                Scenarios = [],
+                Census = null,
+                Interest = null,
+            }
+        );
         Valuation current = ValuationReader.Read(currentFile, options);
         CheckPair(prior, current, new Place(currentFile.Path));
 
         // Matching the two censuses is what checks the leavers.
-        return new GainLossInputs(prior, current, Movements.Between(prior.Census!, current.Census!.Census, leavers, faults));
+        return new GainLossInputs(
+            prior,
+            current,
+            Movements.Between(prior.Census!, current.Census!.Census, leavers, faults)
+        );
     }
 
     private static void CheckPair(Valuation prior, Valuation current, Place place)
@@ -31,8 +43,11 @@ internal static class GainLossFiles
         {
             throw new InputException(
                 place,
-                Invariant($"The valuations are at {prior.Date:yyyy-MM-dd} and {current.Date:yyyy-MM-dd}, which are not one year apart."),
-                "Name last year's valuation first, and then this year's.");
+                Invariant(
+                    $"The valuations are at {prior.Date:yyyy-MM-dd} and {current.Date:yyyy-MM-dd}, which are not one year apart."
+                ),
+                "Name last year's valuation first, and then this year's."
+            );
         }
 
         if (!IsIn(current) || !ProgramsWithCensus(current).SequenceEqual(ProgramsWithCensus(prior)))
@@ -40,7 +55,8 @@ internal static class GainLossFiles
             throw new InputException(
                 place,
                 "Gains are found member by member, so both years must value the same programs from a census.",
-                "Leave out any scenario that gives the liabilities, and any program that one year lacks.");
+                "Leave out any scenario that gives the liabilities, and any program that one year lacks."
+            );
         }
     }
 

@@ -8,7 +8,8 @@ namespace Halley.Files.Valuations;
 /// <summary>Reads and checks all that the accounts are made from.</summary>
 internal static class GasbFile
 {
-    public static GasbInputs Read(ValuationFile file, ReadOptions options) => Read(file, options, ValuationReader.Read(file, options));
+    public static GasbInputs Read(ValuationFile file, ReadOptions options) =>
+        Read(file, options, ValuationReader.Read(file, options));
 
     /// <summary>The same, for a valuation that has been read with these options already.</summary>
     public static GasbInputs Read(ValuationFile file, ReadOptions options, Valuation valuation)
@@ -30,7 +31,11 @@ internal static class GasbFile
             Valuation changed = WithScenarios(program.Accounting.Scenarios);
             if (changed.Programs.FirstOrDefault(each => each.Name == program.Name) is not { } same)
             {
-                throw new InputException(program.Accounting.Place, $"The accounts' 'scenarios' take out the {program.Name} program.", "Name only scenarios that keep it.");
+                throw new InputException(
+                    program.Accounting.Place,
+                    $"The accounts' 'scenarios' take out the {program.Name} program.",
+                    "Name only scenarios that keep it."
+                );
             }
 
             return new MeasurementInputs(changed, same);

@@ -8,9 +8,17 @@ internal static class GivenScenarios
 {
     private static readonly string[] Valued = ["census", "tiers", "every_tier", "define", "assumptions"];
 
-    public static void Warn(ValuationFile file, IEnumerable<string> scenarios, IEnumerable<ProgramReader> programs, Faults faults)
+    public static void Warn(
+        ValuationFile file,
+        IEnumerable<string> scenarios,
+        IEnumerable<ProgramReader> programs,
+        Faults faults
+    )
     {
-        string[] given = [.. programs.Where(program => program.Program.Given is not null).Select(program => program.Program.Name)];
+        string[] given =
+        [
+            .. programs.Where(program => program.Program.Given is not null).Select(program => program.Program.Name),
+        ];
         foreach (string name in given.Length == 0 ? [] : scenarios)
         {
             // The scenario's own faults were found when it was laid over the valuation.
@@ -21,9 +29,11 @@ internal static class GivenScenarios
             Entry[] idle = [.. changes.Only(Valued).Entries];
             if (unmoved.Length > 0 && idle.Length > 0)
             {
-                faults.Warn(idle[0].Place,
+                faults.Warn(
+                    idle[0].Place,
                     $"The {string.Join(" and ", unmoved)} liabilities are given, so the changes of scenario {Spelling.Quote(name)} to {string.Join(" and ", idle.Select(entry => $"'{entry.Key}'"))} have no effect on them.",
-                    "Value the census, or give the changed liabilities in that scenario.");
+                    "Value the census, or give the changed liabilities in that scenario."
+                );
             }
         }
     }

@@ -34,16 +34,26 @@ internal static class LeaversFile
             double weight = isWeighted ? data["weight"].Values[row] : double.NaN;
             if (StandardColumns.Spell("left_by", leftBy) is not { } spelt)
             {
-                faults.Add(data.PlaceOf(row), $"{Spelling.Quote(leftBy)} is not a way of leaving.", StandardColumns.Suggest("left_by", leftBy));
+                faults.Add(
+                    data.PlaceOf(row),
+                    $"{Spelling.Quote(leftBy)} is not a way of leaving.",
+                    StandardColumns.Suggest("left_by", leftBy)
+                );
             }
             else if (weight < 0)
             {
-                faults.Add(data.PlaceOf(row), "The weight is negative.", "Correct it, or leave it blank for the whole member.");
+                faults.Add(
+                    data.PlaceOf(row),
+                    "The weight is negative.",
+                    "Correct it, or leave it blank for the whole member."
+                );
             }
             else
             {
                 Decrement decrement = Enum.Parse<Decrement>(spelt, ignoreCase: true);
-                leavers.Add(new Leaver(data.PlaceOf(row), data["id"].Text(row), decrement, double.IsNaN(weight) ? null : weight));
+                leavers.Add(
+                    new Leaver(data.PlaceOf(row), data["id"].Text(row), decrement, double.IsNaN(weight) ? null : weight)
+                );
             }
         }
 

@@ -22,20 +22,38 @@ internal sealed class ProgramReader
     /// <param name="fund">The fund, if there is one.</param>
     /// <param name="whole">Its value, if it could be read.</param>
     /// <param name="isFirst">A fund that is not split belongs to the first program.</param>
-    public ProgramReader(string name, Section root, Plan plan, AssetsReader assets, Fund? fund, AssetValue? whole, bool isFirst)
+    public ProgramReader(
+        string name,
+        Section root,
+        Plan plan,
+        AssetsReader assets,
+        Fund? fund,
+        AssetValue? whole,
+        bool isFirst
+    )
     {
         Section = root.Part(name) ?? root.Within(new Map(root.Place, []));
         DateOnly date = plan.ValuationDate == default ? DateOnly.MaxValue : plan.ValuationDate;
         (CostMethod costMethod, FundingMethod fundingMethod) = Method(Section);
         Funding = new FundingReader(date, plan.Economy, fundingMethod, assets);
         bool hasFund = fund is not null && (isFirst || fund.Shares.Count > 0);
-        Program = Funded(new BenefitProgram(name), hasFund && whole is { } value ? fund!.PartOf(value, name).Actuarial : null);
+        Program = Funded(
+            new BenefitProgram(name),
+            hasFund && whole is { } value ? fund!.PartOf(value, name).Actuarial : null
+        );
         Program = Program with
         {
             GainSharing = GainSharingReader.Read(Section, root, name, Program.Policy, date.Year),
             Given = Section.Part("given") is { } given ? new GivenReader(Program.Policy, Funding).Read(given) : null,
-            Balances = [.. Section.Entries("balances").Select(entry => Balance(entry.Key, Section.Within(entry.Value), Funding))],
-            LastYear = Section.Part("last_year") is { } last ? LastYearReader.Program(last, date, hasFund && fund!.Shares.Count == 0 ? fund.LastYear : null) : null,
+            Balances =
+            [
+                .. Section
+                    .Entries("balances")
+                    .Select(entry => Balance(entry.Key, Section.Within(entry.Value), Funding)),
+            ],
+            LastYear = Section.Part("last_year") is { } last
+                ? LastYearReader.Program(last, date, hasFund && fund!.Shares.Count == 0 ? fund.LastYear : null)
+                : null,
             History = HistoryFile.Read(Section, date),
             Accounting = AccountingReader.Read(Section, date),
             ActiveContributions = Section.Number("active_contributions", 0),
@@ -47,8 +65,13 @@ internal sealed class ProgramReader
         }
         else if (Program.Policy is not null ? !hasFund && whole is not null : Program.IsPayAsYouGo && hasFund)
         {
-            root.Faults.Add(Section["funding"]!.Place, $"The {name} program {(hasFund ? "has assets, but is said to be pay as you go" : "is funded, but has no share of the assets")}.",
-                hasFund ? "Give it a funding policy, or take its assets out." : "Give each program's share under 'assets', in 'programs', or write 'funding: pay as you go'.");
+            root.Faults.Add(
+                Section["funding"]!.Place,
+                $"The {name} program {(hasFund ? "has assets, but is said to be pay as you go" : "is funded, but has no share of the assets")}.",
+                hasFund
+                    ? "Give it a funding policy, or take its assets out."
+                    : "Give each program's share under 'assets', in 'programs', or write 'funding: pay as you go'."
+            );
         }
 
         Plan = plan with
@@ -82,8 +105,13 @@ internal sealed class ProgramReader
     /// <summary>The programs that have a section, or benefits in some tier. With neither, it is a pension plan.</summary>
     public static string[] Names(Section root)
     {
-        Node?[] tiers = [root.Map["every_tier"], .. (root.Map["tiers"] as Map)?.Entries.Select(entry => entry.Value) ?? []];
-        bool Has(string program, string benefits) => root[program] is not null || tiers.Any(tier => (tier as Map)?[benefits] is not null);
+        Node?[] tiers =
+        [
+            root.Map["every_tier"],
+            .. (root.Map["tiers"] as Map)?.Entries.Select(entry => entry.Value) ?? [],
+        ];
+        bool Has(string program, string benefits) =>
+            root[program] is not null || tiers.Any(tier => (tier as Map)?[benefits] is not null);
         return (Has("pension", "benefits"), Has("health", "health_benefits")) switch
         {
             (true, true) => ["pension", "health"],
@@ -93,7 +121,12 @@ internal sealed class ProgramReader
     }
 
     public GroupCondition[] Groups(FormulaReader formulas) =>
-        [.. Funding.Groups.Select(group => new GroupCondition(group.Name, formulas.Read(group.Section, "members") ?? new Formula.Faulty(group.Section.Place)))];
+        [
+            .. Funding.Groups.Select(group => new GroupCondition(
+                group.Name,
+                formulas.Read(group.Section, "members") ?? new Formula.Faulty(group.Section.Place)
+            )),
+        ];
 
     // The methods that spread costs over pay are rules of funding. The members are then valued by entry age, for the funded ratio.
     private static (CostMethod Members, FundingMethod Funding) Method(Section program)
@@ -101,10 +134,12 @@ internal sealed class ProgramReader
         (CostMethod Members, FundingMethod Funding) method = program.Choice<(CostMethod, FundingMethod)>(
             "cost_method",
             [
-                .. Enum.GetValues<CostMethod>().Select(each => (Spelling.Words(each.ToString()), (each, FundingMethod.Individual))),
+                .. Enum.GetValues<CostMethod>()
+                    .Select(each => (Spelling.Words(each.ToString()), (each, FundingMethod.Individual))),
                 ("aggregate", (CostMethod.EntryAgePercent, FundingMethod.Aggregate)),
                 ("frozen initial liability", (CostMethod.EntryAgePercent, FundingMethod.FrozenInitialLiability)),
-            ]) ?? default;
+            ]
+        ) ?? default;
         program.Need(method.Funding == FundingMethod.Individual ? [] : ["funding"]);
         return method;
     }
@@ -112,13 +147,19 @@ internal sealed class ProgramReader
     private static OutsideBalance Balance(string name, Section balance, FundingReader funding)
     {
         balance.Need(funding.Groups.Count == 0 ? ["status", "amount"] : ["status", "amount", "group"]);
-        return new OutsideBalance(name, balance.Choice<Status>("status") ?? default, balance.Number("amount") ?? 0, balance.Scalar("group") is { } group ? funding.GroupNamed(group, balance.Faults) : 0);
+        return new OutsideBalance(
+            name,
+            balance.Choice<Status>("status") ?? default,
+            balance.Number("amount") ?? 0,
+            balance.Scalar("group") is { } group ? funding.GroupNamed(group, balance.Faults) : 0
+        );
     }
 
-    private BenefitProgram Funded(BenefitProgram program, double? assets) => Section["funding"] switch
-    {
-        Scalar => program with { IsPayAsYouGo = Section.Choice("funding", ("pay as you go", true)) ?? false },
-        { } funding => Funding.Read(program, Section.Within(funding), assets),
-        null => program,
-    };
+    private BenefitProgram Funded(BenefitProgram program, double? assets) =>
+        Section["funding"] switch
+        {
+            Scalar => program with { IsPayAsYouGo = Section.Choice("funding", ("pay as you go", true)) ?? false },
+            { } funding => Funding.Read(program, Section.Within(funding), assets),
+            null => program,
+        };
 }

@@ -17,7 +17,8 @@ namespace Halley.Files.Valuations;
 /// </summary>
 internal sealed class SharedWork
 {
-    private const int MostCensuses = 3, MostRules = 16;
+    private const int MostCensuses = 3,
+        MostRules = 16;
 
     private readonly List<KeptCensus> censuses = [];
     private readonly Lock gate = new();
@@ -32,7 +33,13 @@ internal sealed class SharedWork
     public TableLibrary Library(TableLibrary located) => Libraries.GetOrAdd(located.Folder, located);
 
     /// <summary>The census that a section describes. One with an error is not kept; its warnings are given to each reading.</summary>
-    public (Census? Members, KeptCensus? Kept) Census(Section section, CensusTerms terms, MentionedNames names, CensusHeaders headers, Func<Census?> read)
+    public (Census? Members, KeptCensus? Kept) Census(
+        Section section,
+        CensusTerms terms,
+        MentionedNames names,
+        CensusHeaders headers,
+        Func<Census?> read
+    )
     {
         Faults faults = section.Faults;
         if (faults.Errors.Count > 0)
@@ -42,19 +49,36 @@ internal sealed class SharedWork
 
         lock (gate)
         {
-            KeptCensus? kept = censuses.Find(each => each.Terms == terms && each.Settings.IsSameAs(section.Map) && each.Suits(names));
+            KeptCensus? kept = censuses.Find(each =>
+                each.Terms == terms && each.Settings.IsSameAs(section.Map) && each.Suits(names)
+            );
             if (kept is null)
             {
                 int warnings = faults.Warnings.Count;
                 int sections = section.All.Count;
                 InputFile[] files = [];
-                Census? members = names.Watch(() => section.Files.Keep(read, out files), out Func<MentionedNames, bool> suits);
-                if (members is null || faults.Errors.Count > 0 || !section.All.Skip(sections).All(each => each.IsAllRead))
+                Census? members = names.Watch(
+                    () => section.Files.Keep(read, out files),
+                    out Func<MentionedNames, bool> suits
+                );
+                if (
+                    members is null
+                    || faults.Errors.Count > 0
+                    || !section.All.Skip(sections).All(each => each.IsAllRead)
+                )
                 {
                     return (members, null);
                 }
 
-                kept = new KeptCensus(section.Map, terms, suits, members, headers, [.. faults.Warnings.Skip(warnings)], files);
+                kept = new KeptCensus(
+                    section.Map,
+                    terms,
+                    suits,
+                    members,
+                    headers,
+                    [.. faults.Warnings.Skip(warnings)],
+                    files
+                );
             }
             else
             {
@@ -91,7 +115,15 @@ internal sealed class SharedWork
     /// <summary>All that a census depends on besides its own section and the names in formulas.</summary>
     internal sealed record CensusTerms(DateOnly Date, string Tiers, string? Instead, string Library, bool Strict);
 
-    internal sealed record KeptCensus(Map Settings, CensusTerms Terms, Func<MentionedNames, bool> Suits, Census Members, CensusHeaders Headers, Fault[] Warnings, InputFile[] Files)
+    internal sealed record KeptCensus(
+        Map Settings,
+        CensusTerms Terms,
+        Func<MentionedNames, bool> Suits,
+        Census Members,
+        CensusHeaders Headers,
+        Fault[] Warnings,
+        InputFile[] Files
+    )
     {
         public List<KeptRules> Rules { get; } = [];
     }

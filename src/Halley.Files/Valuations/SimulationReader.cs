@@ -17,7 +17,11 @@ internal static class SimulationReader
     {
         if (years is < 1 or > MostYears)
         {
-            throw new InputException(new Place("--years"), Invariant($"The number of years must be from 1 to {MostYears}."), "Correct it.");
+            throw new InputException(
+                new Place("--years"),
+                Invariant($"The number of years must be from 1 to {MostYears}."),
+                "Correct it."
+            );
         }
 
         if (seed < 0)
@@ -28,7 +32,11 @@ internal static class SimulationReader
         Valuation valuation = ValuationReader.Read(file, options);
         if (!IsIn(valuation))
         {
-            throw new InputException(new Place(file.Path), "Only a pension program with a census can be simulated.", "Use a valuation or scenario that has one.");
+            throw new InputException(
+                new Place(file.Path),
+                "Only a pension program with a census can be simulated.",
+                "Use a valuation or scenario that has one."
+            );
         }
 
         var inputs = new SimulationInputs(valuation, years, seed, payNoise);

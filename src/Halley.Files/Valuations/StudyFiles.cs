@@ -15,7 +15,8 @@ internal static class StudyFiles
     private const int MostValues = 200;
 
     /// <summary>Whether the valuation has a <c>study</c> section.</summary>
-    public static bool IsIn(ValuationFile file, ReadOptions options) => file.With(options.Scenarios, new Faults())["study"] is Map;
+    public static bool IsIn(ValuationFile file, ReadOptions options) =>
+        file.With(options.Scenarios, new Faults())["study"] is Map;
 
     /// <summary>Reads and checks all the inputs.</summary>
     public static StudyInputs Read(ValuationFile file, ReadOptions options)
@@ -43,7 +44,11 @@ internal static class StudyFiles
         var faults = new Faults();
         if (file.With(options.Scenarios, faults)["study"] is not Map study)
         {
-            throw new InputException(new Place(file.Path), "The valuation has no 'study' section.", "Add one, with 'censuses' or 'grouped'.");
+            throw new InputException(
+                new Place(file.Path),
+                "The valuation has no 'study' section.",
+                "Add one, with 'censuses' or 'grouped'."
+            );
         }
 
         var section = new Section(study, faults, file.Files);
@@ -58,16 +63,28 @@ internal static class StudyFiles
         return settings;
     }
 
-    private static StudyYear ReadYear(ValuationFile file, ReadOptions options, StudySettings settings, Valuation opening, StudyCensus source)
+    private static StudyYear ReadYear(
+        ValuationFile file,
+        ReadOptions options,
+        StudySettings settings,
+        Valuation opening,
+        StudyCensus source
+    )
     {
         var faults = new Faults();
         CheckColumns(settings, opening, faults);
         if (source.Inflation is not null && opening.Economy.Inflation is null)
         {
-            faults.Add(source.Place, "Actual inflation is given, but none is assumed.", "Add 'inflation' under 'assumptions'.");
+            faults.Add(
+                source.Place,
+                "Actual inflation is given, but none is assumed.",
+                "Add 'inflation' under 'assumptions'."
+            );
         }
 
-        List<Leaver> leavers = source.Leavers is null ? [] : LeaversFile.Read(new SheetSource(source.Leavers, source.Place, file.Files), faults);
+        List<Leaver> leavers = source.Leavers is null
+            ? []
+            : LeaversFile.Read(new SheetSource(source.Leavers, source.Place, file.Files), faults);
         faults.ThrowIfAny();
         Valuation closing = ReadMembers(file, options, source.Place, source);
 
@@ -86,8 +103,11 @@ internal static class StudyFiles
             {
                 faults.Add(
                     settings.Place,
-                    Invariant($"The census of {opening.Date:yyyy-MM-dd} has no column {Spelling.Quote(column)}, or it has over {MostValues} values."),
-                    "Correct 'by', or derive a column of groups.");
+                    Invariant(
+                        $"The census of {opening.Date:yyyy-MM-dd} has no column {Spelling.Quote(column)}, or it has over {MostValues} values."
+                    ),
+                    "Correct 'by', or derive a column of groups."
+                );
             }
         }
     }
@@ -98,13 +118,20 @@ internal static class StudyFiles
         Map root = file.With(options.Scenarios, new Faults());
         bool isHealth = root["pension"] is null && root["health"] is not null;
         var bareProgram = new Entry(isHealth ? "health" : "pension", place, new Map(place, []) { Replaces = true });
-        Map changes = new Map(place, [bareProgram]).With("assets", new Nothing(place)).With(isHealth ? "pension" : "health", new Nothing(place));
+        Map changes = new Map(place, [bareProgram])
+            .With("assets", new Nothing(place))
+            .With(isHealth ? "pension" : "health", new Nothing(place));
         if (census is not null)
         {
             changes = changes.With("valuation_date", new Scalar(place, Invariant($"{census.Date:yyyy-MM-dd}")));
         }
 
-        ReadOptions atDate = options with { Scenarios = [.. options.Scenarios, Scenario], Census = census?.File, Shared = null };
+        ReadOptions atDate = options with
+        {
+            Scenarios = [.. options.Scenarios, Scenario],
+            Census = census?.File,
+            Shared = null,
+        };
         return ValuationReader.ReadAlone(file.Adding(Scenario, changes), atDate) with { Scenarios = options.Scenarios };
     }
 }

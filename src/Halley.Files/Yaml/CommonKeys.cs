@@ -23,5 +23,6 @@ internal static class CommonKeys
 
     public static Shape TimeOfYear { get; } = Words("start of year", "middle of year", "end of year");
 
-    public static Shape Status { get; } = Words("active", "deferred", "refund", "retired", "disabled", "survivor", "alternate payee");
+    public static Shape Status { get; } =
+        Words("active", "deferred", "refund", "retired", "disabled", "survivor", "alternate payee");
 }

@@ -20,8 +20,16 @@ internal static class Inheritance
     }
 
     /// <summary>One name, or each of a list of names.</summary>
-    public static IEnumerable<Scalar> Names(Node? node) => Node.ItemsOf(node)
-        .Select(item => item as Scalar ?? throw new InputException(item.Place, "A name, or a list of names, is needed here.", "Write it as name, or as [first, second]."));
+    public static IEnumerable<Scalar> Names(Node? node) =>
+        Node.ItemsOf(node)
+            .Select(item =>
+                item as Scalar
+                ?? throw new InputException(
+                    item.Place,
+                    "A name, or a list of names, is needed here.",
+                    "Write it as name, or as [first, second]."
+                )
+            );
 
     /// <summary>The map laid over the files that it includes, in their order.</summary>
     public static Map Include(Map map, Faults faults, InputFiles files)
@@ -34,16 +42,26 @@ internal static class Inheritance
             var merged = new Map(map.Place, []);
             foreach (Scalar name in Names(map["include"]))
             {
-                string path = PathOf(name), full = Path.GetFullPath(path);
+                string path = PathOf(name),
+                    full = Path.GetFullPath(path);
                 if (open.Contains(full) || ++included > MostIncluded)
                 {
-                    throw new InputException(name.Place, included > MostIncluded ? Invariant($"More than {MostIncluded} files are included.") : $"{Spelling.Quote(name.Text)} includes itself.", "Take out one of the includes.");
+                    throw new InputException(
+                        name.Place,
+                        included > MostIncluded
+                            ? Invariant($"More than {MostIncluded} files are included.")
+                            : $"{Spelling.Quote(name.Text)} includes itself.",
+                        "Take out one of the includes."
+                    );
                 }
 
                 merged = merged.Under(Include(YamlFile.Read(path, name.Place, faults, files), [.. open, full]));
             }
 
-            return merged.Under(map.Without("include")) with { Place = map.Place };
+            return merged.Under(map.Without("include")) with
+            {
+                Place = map.Place,
+            };
         }
     }
 
@@ -60,15 +78,27 @@ internal static class Inheritance
             {
                 if (open.Contains(name.Text) || ++steps > MostIncluded)
                 {
-                    throw new InputException(name.Place, $"'like' goes in a circle, or on for too long: {string.Join(" -> ", open.Take(10))} -> {name.Text}.", "Take out one of them.");
+                    throw new InputException(
+                        name.Place,
+                        $"'like' goes in a circle, or on for too long: {string.Join(" -> ", open.Take(10))} -> {name.Text}.",
+                        "Take out one of them."
+                    );
                 }
 
-                Map other = siblings[name.Text] as Map
-                    ?? throw new InputException(name.Place, $"There is no {Spelling.Quote(name.Text)} to be like.", Spelling.Suggest(name.Text, siblings.Entries.Select(entry => entry.Key)));
+                Map other =
+                    siblings[name.Text] as Map
+                    ?? throw new InputException(
+                        name.Place,
+                        $"There is no {Spelling.Quote(name.Text)} to be like.",
+                        Spelling.Suggest(name.Text, siblings.Entries.Select(entry => entry.Key))
+                    );
                 merged = merged.Under(Like(other, [.. open, name.Text]));
             }
 
-            return merged.Under(map.Without("like")) with { Place = map.Place };
+            return merged.Under(map.Without("like")) with
+            {
+                Place = map.Place,
+            };
         }
     }
 }

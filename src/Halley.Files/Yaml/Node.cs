@@ -6,41 +6,53 @@ namespace Halley.Files.Yaml;
 internal abstract record Node(Place Place)
 {
     /// <summary>The items of a list. One value counts as a list of one.</summary>
-    public static IReadOnlyList<Node> ItemsOf(Node? node) => node switch
-    {
-        Sequence list => list.Items,
-        null => [],
-        _ => [node],
-    };
+    public static IReadOnlyList<Node> ItemsOf(Node? node) =>
+        node switch
+        {
+            Sequence list => list.Items,
+            null => [],
+            _ => [node],
+        };
 
     /// <summary>Every text and number in it, at any depth.</summary>
-    public IEnumerable<Scalar> Scalars() => this switch
-    {
-        Scalar scalar => [scalar],
-        Sequence list => list.Items.SelectMany(item => item.Scalars()),
-        Map map => map.Entries.SelectMany(entry => entry.Value.Scalars()),
-        _ => [],
-    };
+    public IEnumerable<Scalar> Scalars() =>
+        this switch
+        {
+            Scalar scalar => [scalar],
+            Sequence list => list.Items.SelectMany(item => item.Scalars()),
+            Map map => map.Entries.SelectMany(entry => entry.Value.Scalars()),
+            _ => [],
+        };
 
     /// <summary>Whether the two say the same, in the same places.</summary>
-    public bool IsSameAs(Node other) => ReferenceEquals(this, other) || (Place == other.Place && (this, other) switch
-    {
-        (Scalar one, Scalar two) => one.Text == two.Text,
-        (Nothing one, Nothing two) => one.IsBlank == two.IsBlank,
-        (Sequence one, Sequence two) => one.Items.Count == two.Items.Count && one.Items.Zip(two.Items).All(pair => pair.First.IsSameAs(pair.Second)),
-        (Map one, Map two) => one.Replaces == two.Replaces && one.Entries.Count == two.Entries.Count
-            && one.Entries.Zip(two.Entries).All(pair => pair.First.Key == pair.Second.Key && pair.First.Place == pair.Second.Place && pair.First.Value.IsSameAs(pair.Second.Value)),
-        _ => false,
-    });
+    public bool IsSameAs(Node other) =>
+        ReferenceEquals(this, other)
+        || (
+            Place == other.Place
+            && (this, other) switch
+            {
+                (Scalar one, Scalar two) => one.Text == two.Text,
+                (Nothing one, Nothing two) => one.IsBlank == two.IsBlank,
+                (Sequence one, Sequence two) => one.Items.Count == two.Items.Count
+                    && one.Items.Zip(two.Items).All(pair => pair.First.IsSameAs(pair.Second)),
+                (Map one, Map two) => one.Replaces == two.Replaces
+                    && one.Entries.Count == two.Entries.Count
+                    && one.Entries.Zip(two.Entries)
+                        .All(pair =>
+                            pair.First.Key == pair.Second.Key
+                            && pair.First.Place == pair.Second.Place
+                            && pair.First.Value.IsSameAs(pair.Second.Value)
+                        ),
+                _ => false,
+            }
+        );
 }
 
 /// <summary>A text or number. <c>PlaceOf</c> finds each of its characters in the file.</summary>
 internal sealed record Scalar(Place Place, string Text, Func<int, Place> PlaceOf) : Node(Place)
 {
     public Scalar(Place place, string text)
-        : this(place, text, _ => place)
-    {
-    }
+        : this(place, text, _ => place) { }
 }
 
 /// <summary><c>null</c>: laid over another map, it takes that key out. A key left blank is taken for an oversight.</summary>
@@ -58,25 +70,45 @@ internal sealed record Map(Place Place, IReadOnlyList<Entry> Entries) : Node(Pla
     /// <summary>A table is one value, although it is written as a map.</summary>
     public bool IsTable => Entries.Any(entry => entry.Key is "by" or "soa");
 
-    public Node? this[string key] => Entries.FirstOrDefault(entry => entry.Key == key)?.Value is { } value and not Nothing ? value : null;
+    public Node? this[string key] =>
+        Entries.FirstOrDefault(entry => entry.Key == key)?.Value is { } value and not Nothing ? value : null;
 
-    public Map Without(params string[] keys) => this with { Entries = [.. Entries.Where(entry => !keys.Contains(entry.Key))] };
+    public Map Without(params string[] keys) =>
+        this with
+        {
+            Entries = [.. Entries.Where(entry => !keys.Contains(entry.Key))],
+        };
 
-    public Map Only(params string[] keys) => this with { Entries = [.. Entries.Where(entry => keys.Contains(entry.Key))] };
+    public Map Only(params string[] keys) =>
+        this with
+        {
+            Entries = [.. Entries.Where(entry => keys.Contains(entry.Key))],
+        };
 
     public Map With(string key, Node value) => Under(new Map(Place, [new Entry(key, value.Place, value)]));
 
     /// <summary>This map with some keys, at any depth, spelt otherwise. Each is known by its place.</summary>
     public Map Respelt(IReadOnlyDictionary<Place, string> keys)
     {
-        return this with { Entries = [.. Entries.Select(entry => new Entry(keys.GetValueOrDefault(entry.Place, entry.Key), entry.Place, Within(entry.Value)))] };
-
-        Node Within(Node node) => node switch
+        return this with
         {
-            Map map => map.Respelt(keys),
-            Sequence list => list with { Items = [.. list.Items.Select(Within)] },
-            _ => node,
+            Entries =
+            [
+                .. Entries.Select(entry => new Entry(
+                    keys.GetValueOrDefault(entry.Place, entry.Key),
+                    entry.Place,
+                    Within(entry.Value)
+                )),
+            ],
         };
+
+        Node Within(Node node) =>
+            node switch
+            {
+                Map map => map.Respelt(keys),
+                Sequence list => list with { Items = [.. list.Items.Select(Within)] },
+                _ => node,
+            };
     }
 
     /// <summary>This map with another laid over it: maps are merged key by key, and anything else is replaced.</summary>
@@ -90,9 +122,15 @@ internal sealed record Map(Place Place, IReadOnlyList<Entry> Entries) : Node(Pla
         var entries = new OrderedDictionary<string, Entry>();
         foreach (Entry entry in Entries.Concat(over.Entries))
         {
-            entries[entry.Key] = entries.GetValueOrDefault(entry.Key)?.Value is Map old && entry.Value is Map changes && entry.Key != "paid_as"
-                ? entry with { Value = old.Under(changes) }
-                : entry;
+            entries[entry.Key] =
+                entries.GetValueOrDefault(entry.Key)?.Value is Map old
+                && entry.Value is Map changes
+                && entry.Key != "paid_as"
+                    ? entry with
+                    {
+                        Value = old.Under(changes),
+                    }
+                    : entry;
         }
 
         return new Map(Entries.Count == 0 ? over.Place : Place, [.. entries.Values]) { Replaces = Replaces };

@@ -20,9 +20,7 @@ internal sealed class Section
 
     /// <summary>The top of a file.</summary>
     public Section(Map map, Faults faults, InputFiles files)
-        : this(map, faults, files, [])
-    {
-    }
+        : this(map, faults, files, []) { }
 
     private Section(Map map, Faults faults, InputFiles files, List<Section> all)
     {
@@ -52,7 +50,9 @@ internal sealed class Section
     public IReadOnlyList<Section> All => all;
 
     /// <summary>Whether <see cref="Finish"/> will find nothing wrong here.</summary>
-    public bool IsAllRead => !Map.Entries.Select(entry => entry.Key).Except(asked).Any() && Map.Entries.All(entry => entry.Value is not Nothing { IsBlank: true });
+    public bool IsAllRead =>
+        !Map.Entries.Select(entry => entry.Key).Except(asked).Any()
+        && Map.Entries.All(entry => entry.Value is not Nothing { IsBlank: true });
 
     public Node? this[string key]
     {
@@ -72,8 +72,14 @@ internal sealed class Section
             return literal.Value;
         }
 
-        return formula.Names().Except(["min", "max", "round", "floor", "ceiling", "abs"]).Any() || Constants.Of(formula) is not { } value
-            ? throw new InputException(node.Place, $"{Spelling.Quote(((Scalar)node).Text)} is not a number.", "Write it like 1250, 7.25% or 1/24.")
+        return
+            formula.Names().Except(["min", "max", "round", "floor", "ceiling", "abs"]).Any()
+            || Constants.Of(formula) is not { } value
+            ? throw new InputException(
+                node.Place,
+                $"{Spelling.Quote(((Scalar)node).Text)} is not a number.",
+                "Write it like 1250, 7.25% or 1/24."
+            )
             : value;
     }
 
@@ -81,7 +87,11 @@ internal sealed class Section
     {
         if (node is not Scalar scalar)
         {
-            throw new InputException(node.Place, "A number or formula is needed here, not a list or map.", "If it is a formula with commas inside { }, put it in quotes.");
+            throw new InputException(
+                node.Place,
+                "A number or formula is needed here, not a list or map.",
+                "If it is a formula with commas inside { }, put it in quotes."
+            );
         }
 
         // In a sheet (5) is minus five, but here brackets only group.
@@ -104,19 +114,42 @@ internal sealed class Section
                 {
                     if (entry.Value is Nothing { IsBlank: true })
                     {
-                        Faults.Add(entry.Place, $"{Spelling.Quote(entry.Key)} has no value.", "Give it one (indented, if on the lines below), remove it, or write null to take out one that is inherited.");
+                        Faults.Add(
+                            entry.Place,
+                            $"{Spelling.Quote(entry.Key)} has no value.",
+                            "Give it one (indented, if on the lines below), remove it, or write null to take out one that is inherited."
+                        );
                     }
                 }
-                else if (Spelling.Meant(entry.Key, section.asked.Where(key => !section.Map.Entries.Any(other => other.Key == key))) is { } meant)
+                else if (
+                    Spelling.Meant(
+                        entry.Key,
+                        section.asked.Where(key => !section.Map.Entries.Any(other => other.Key == key))
+                    ) is
+                    { } meant
+                )
                 {
-                    misspelt.Add(new Misspelling(new Fault(entry.Place, $"There is no setting {Spelling.Quote(entry.Key)} here.", $"Did you mean '{meant}'?"), meant));
+                    misspelt.Add(
+                        new Misspelling(
+                            new Fault(
+                                entry.Place,
+                                $"There is no setting {Spelling.Quote(entry.Key)} here.",
+                                $"Did you mean '{meant}'?"
+                            ),
+                            meant
+                        )
+                    );
                     Faults.Add(misspelt[^1].Fault);
                 }
                 else
                 {
-                    Faults.Add(entry.Place, $"There is no setting {Spelling.Quote(entry.Key)} here.", entry.Value is Nothing && !char.IsLetter(entry.Key.LastOrDefault())
-                        ? "If it is part of a formula or number with a comma inside { }, put the whole value in quotes."
-                        : Spelling.Suggest(entry.Key, section.asked));
+                    Faults.Add(
+                        entry.Place,
+                        $"There is no setting {Spelling.Quote(entry.Key)} here.",
+                        entry.Value is Nothing && !char.IsLetter(entry.Key.LastOrDefault())
+                            ? "If it is part of a formula or number with a comma inside { }, put the whole value in quotes."
+                            : Spelling.Suggest(entry.Key, section.asked)
+                    );
                 }
             }
         }
@@ -129,10 +162,17 @@ internal sealed class Section
     {
         if (node is not Yaml.Map)
         {
-            Faults.Add(node.Place, "Settings of the form 'key: value' are needed here.", "Indent them below this key, or write them in { }.");
+            Faults.Add(
+                node.Place,
+                "Settings of the form 'key: value' are needed here.",
+                "Indent them below this key, or write them in { }."
+            );
         }
 
-        return new Section(node as Map ?? new Map(node.Place, []), Faults, Files, all) { isMisshapen = node is not Yaml.Map };
+        return new Section(node as Map ?? new Map(node.Place, []), Faults, Files, all)
+        {
+            isMisshapen = node is not Yaml.Map,
+        };
     }
 
     public Section? Part(string key)
@@ -165,18 +205,27 @@ internal sealed class Section
         return Faults.Try<IReadOnlyList<Scalar>>(() => [.. Inheritance.Names(this[key])], []);
     }
 
-    public T? Read<T>(string key, Func<Node, T?> read) => this[key] is { } node ? Faults.Try(() => read(node), default) : default;
+    public T? Read<T>(string key, Func<Node, T?> read) =>
+        this[key] is { } node ? Faults.Try(() => read(node), default) : default;
 
     public Scalar? Scalar(string key)
     {
         // Dates and words are read through here, and have said what they are already.
         ReadAs.TryAdd(key, Shape.Text);
-        return Read(key, node => node as Scalar ?? throw new InputException(node.Place, $"'{key}' needs one value, not a list or map.", "Write 'key: value'."));
+        return Read(key, node =>
+            node as Scalar
+            ?? throw new InputException(
+                node.Place,
+                $"'{key}' needs one value, not a list or map.",
+                "Write 'key: value'."
+            )
+        );
     }
 
     public string? Text(string key) => Scalar(key)?.Text;
 
-    public double? Number(string key, double least = -Shape.Largest, double most = Shape.Largest) => NumberIn(key, Shape.Number(least, most));
+    public double? Number(string key, double least = -Shape.Largest, double most = Shape.Largest) =>
+        NumberIn(key, Shape.Number(least, most));
 
     public int? Whole(string key, int least, int most) => (int?)NumberIn(key, Shape.Whole(least, most));
 
@@ -195,12 +244,24 @@ internal sealed class Section
             return null;
         }
 
-        if (DateOnly.TryParseExact(text.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) && date.Year is >= 1900 and <= 2150)
+        if (
+            DateOnly.TryParseExact(
+                text.Text,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out DateOnly date
+            ) && date.Year is >= 1900 and <= 2150
+        )
         {
             return date;
         }
 
-        Faults.Add(text.Place, $"'{key}' is not a date from 1900 to 2150.", "Write it as year-month-day, like 2025-06-30.");
+        Faults.Add(
+            text.Place,
+            $"'{key}' is not a date from 1900 to 2150.",
+            "Write it as year-month-day, like 2025-06-30."
+        );
         return null;
     }
 
@@ -219,12 +280,19 @@ internal sealed class Section
 
     /// <summary>One of an enum's values, written as words: <c>MiddleOfYear</c> is "middle of year".</summary>
     public T? Choice<T>(string key)
-        where T : struct, Enum => Among(key, Word.Of(typeof(T))) is >= 0 and int chosen ? (T)Word.Value(typeof(T), chosen) : null;
+        where T : struct, Enum =>
+        Among(key, Word.Of(typeof(T))) is >= 0 and int chosen ? (T)Word.Value(typeof(T), chosen) : null;
 
     /// <summary>Notes each of these keys that is absent.</summary>
     public void Need(params string[] keys)
     {
-        foreach (string key in keys.Where(key => this[key] is null && !isMisshapen && !Map.Entries.Any(entry => entry.Key == key && entry.Value is Nothing { IsBlank: true })))
+        foreach (
+            string key in keys.Where(key =>
+                this[key] is null
+                && !isMisshapen
+                && !Map.Entries.Any(entry => entry.Key == key && entry.Value is Nothing { IsBlank: true })
+            )
+        )
         {
             Faults.Add(Place, $"'{key}' is missing here.", "Add it.");
         }
@@ -248,11 +316,18 @@ internal sealed class Section
             if (!(value >= range.Least && value <= range.Most))
             {
                 bool mayBePercent = value / 100 >= range.Least && value / 100 <= range.Most && range.Most <= 10;
-                throw new InputException(node.Place, Invariant($"'{key}' is {value:G15}, and must be from {range.Least:#,0.###} to {range.Most:#,0.###}."),
-                    mayBePercent ? Invariant($"For a percent, write {value}%.") : "Correct it.");
+                throw new InputException(
+                    node.Place,
+                    Invariant(
+                        $"'{key}' is {value:G15}, and must be from {range.Least:#,0.###} to {range.Most:#,0.###}."
+                    ),
+                    mayBePercent ? Invariant($"For a percent, write {value}%.") : "Correct it."
+                );
             }
 
-            return range.IsWhole && !double.IsInteger(value) ? throw new InputException(node.Place, $"'{key}' must be a whole number.", "Correct it.") : value;
+            return range.IsWhole && !double.IsInteger(value)
+                ? throw new InputException(node.Place, $"'{key}' must be a whole number.", "Correct it.")
+                : value;
         });
     }
 

@@ -33,7 +33,8 @@ internal abstract record Shape
 
     public static Shape Exactly(int value) => new ExactShape(value);
 
-    public static NumberShape Number(double least = -Largest, double most = Largest) => new(least, most, IsWhole: false);
+    public static NumberShape Number(double least = -Largest, double most = Largest) =>
+        new(least, most, IsWhole: false);
 
     public static NumberShape Whole(double least, double most = Largest) => new(least, most, IsWhole: true);
 

@@ -8,7 +8,13 @@ internal static class Word
     public static int Among(Scalar word, string key, string[] words)
     {
         int found = Array.FindIndex(words, other => Squeezed(other) == Squeezed(word.Text));
-        return found >= 0 ? found : throw new InputException(word.Place, $"'{key}' cannot be {Spelling.Quote(word.Text)}.", Spelling.Suggest(word.Text, words));
+        return found >= 0
+            ? found
+            : throw new InputException(
+                word.Place,
+                $"'{key}' cannot be {Spelling.Quote(word.Text)}.",
+                Spelling.Suggest(word.Text, words)
+            );
     }
 
     public static T Parse<T>(Scalar word, string key)
@@ -19,5 +25,6 @@ internal static class Word
 
     public static object Value(Type choices, int at) => Enum.Parse(choices, Enum.GetNames(choices)[at]);
 
-    private static string Squeezed(string words) => words.ToLowerInvariant().Replace('-', ' ').Replace('_', ' ').Replace(" ", "", StringComparison.Ordinal);
+    private static string Squeezed(string words) =>
+        words.ToLowerInvariant().Replace('-', ' ').Replace('_', ' ').Replace(" ", "", StringComparison.Ordinal);
 }

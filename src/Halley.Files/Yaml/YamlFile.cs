@@ -7,13 +7,17 @@ namespace Halley.Files.Yaml;
 /// <summary>Reads one YAML file into nodes. It makes no objects that the file names, and refuses duplicate keys.</summary>
 internal sealed class YamlFile
 {
-    public const int MostCharacters = 5_000_000, MostNesting = 50, MostNodes = 500_000;
+    public const int MostCharacters = 5_000_000,
+        MostNesting = 50,
+        MostNodes = 500_000;
 
     private readonly Dictionary<string, Anchored> anchors = [];
-    private readonly string path, text;
+    private readonly string path,
+        text;
     private readonly Parser parser;
     private readonly Faults faults;
-    private int nodes, deepest;
+    private int nodes,
+        deepest;
 
     private YamlFile(string path, string text, Faults faults)
     {
@@ -23,13 +27,18 @@ internal sealed class YamlFile
         parser = new Parser(new StringReader(text));
     }
 
-    public static Map Read(string path, Place namedAt, Faults faults, InputFiles files) => Parse(files.ReadText(path, namedAt), path, faults);
+    public static Map Read(string path, Place namedAt, Faults faults, InputFiles files) =>
+        Parse(files.ReadText(path, namedAt), path, faults);
 
     public static Map Parse(string text, string path, Faults faults)
     {
         if (text.Length > MostCharacters)
         {
-            throw new InputException(new Place(path), Invariant($"The file has more than {MostCharacters:N0} characters."), "Keep members and long tables in CSV files.");
+            throw new InputException(
+                new Place(path),
+                Invariant($"The file has more than {MostCharacters:N0} characters."),
+                "Keep members and long tables in CSV files."
+            );
         }
 
         var file = new YamlFile(path, text.ReplaceLineEndings("\n"), faults);
@@ -40,14 +49,25 @@ internal sealed class YamlFile
         catch (YamlException exception)
         {
             // For a tab, the parser names the start of the value before it.
-            int tabbed = !exception.Message.Contains(" tab", StringComparison.Ordinal) ? -1
-                : Array.FindIndex(file.text.Split('\n'), (int)exception.Start.Line - 1, line => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0);
-            throw new InputException(tabbed < 0 ? file.PlaceOf(exception.Start) : new Place(path, tabbed + 1), $"This is not valid YAML: {exception.Message.TrimEnd('.')}.",
-                "Check the indentation (spaces, not tabs) and brackets, and put quotes around a value that holds ': ' or '#', or a comma inside { }.");
+            int tabbed = !exception.Message.Contains(" tab", StringComparison.Ordinal)
+                ? -1
+                : Array.FindIndex(file.text.Split('\n'), (int)exception.Start.Line - 1, line =>
+                    line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0
+                );
+            throw new InputException(
+                tabbed < 0 ? file.PlaceOf(exception.Start) : new Place(path, tabbed + 1),
+                $"This is not valid YAML: {exception.Message.TrimEnd('.')}.",
+                "Check the indentation (spaces, not tabs) and brackets, and put quotes around a value that holds ': ' or '#', or a comma inside { }."
+            );
         }
-        catch (Exception exception) when (exception is InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception exception)
+            when (exception is InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
-            throw new InputException(file.PlaceOf(file.parser.Current?.End ?? Mark.Empty), "This is not valid YAML.", "Check the brackets and quotes from here on.");
+            throw new InputException(
+                file.PlaceOf(file.parser.Current?.End ?? Mark.Empty),
+                "This is not valid YAML.",
+                "Check the brackets and quotes from here on."
+            );
         }
     }
 
@@ -59,10 +79,19 @@ internal sealed class YamlFile
         Node root = parser.TryConsume<Events.DocumentStart>(out _) ? Next(0) : new Nothing(new Place(path, 1));
         if (parser.TryConsume<Events.DocumentEnd>(out _) && parser.Current is Events.DocumentStart second)
         {
-            throw new InputException(PlaceOf(second.Start), "The file holds a second YAML document.", "Remove the '---' line.");
+            throw new InputException(
+                PlaceOf(second.Start),
+                "The file holds a second YAML document.",
+                "Remove the '---' line."
+            );
         }
 
-        return root as Map ?? throw new InputException(root.Place, "The file does not hold settings.", "Write lines of the form 'key: value'.");
+        return root as Map
+            ?? throw new InputException(
+                root.Place,
+                "The file does not hold settings.",
+                "Write lines of the form 'key: value'."
+            );
     }
 
     private Node Next(int depth)
@@ -72,7 +101,11 @@ internal sealed class YamlFile
         if (next is Events.AnchorAlias alias)
         {
             Anchored anchored = anchors.GetValueOrDefault(alias.Value.Value)
-                ?? throw new InputException(place, $"There is no anchor {Spelling.Quote(alias.Value.Value)} above.", "Define it with & before using it with *.");
+                ?? throw new InputException(
+                    place,
+                    $"There is no anchor {Spelling.Quote(alias.Value.Value)} above.",
+                    "Define it with & before using it with *."
+                );
             Count(anchored.Nodes, depth + anchored.Depth, place);
             return anchored.Node;
         }
@@ -81,17 +114,30 @@ internal sealed class YamlFile
         int deepestBefore = deepest;
         deepest = 0;
         Count(1, depth, place);
-        var start = next as Events.NodeEvent ?? throw new InputException(place, "A key above this has no value, or a value has no key.", "Write each setting as 'key: value'.");
+        var start =
+            next as Events.NodeEvent
+            ?? throw new InputException(
+                place,
+                "A key above this has no value, or a value has no key.",
+                "Write each setting as 'key: value'."
+            );
         Node node = next switch
         {
-            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } empty => new Nothing(place, IsBlank: empty.Value.Length == 0),
+            Events.Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } empty => new Nothing(
+                place,
+                IsBlank: empty.Value.Length == 0
+            ),
             Events.Scalar scalar => new Scalar(place, scalar.Value.Trim(), at => Within(scalar, at)),
             Events.SequenceStart => new Sequence(place, Items(depth)),
             _ => new Map(place, Entries(depth)) { Replaces = start.Tag == "!replace" },
         };
         if (!start.Tag.IsEmpty && node is not Map { Replaces: true })
         {
-            faults.Add(place, $"The tag {Spelling.Quote(start.Tag.Value)} means nothing here.", "Remove it: the only tag is !replace, on a map.");
+            faults.Add(
+                place,
+                $"The tag {Spelling.Quote(start.Tag.Value)} means nothing here.",
+                "Remove it: the only tag is !replace, on a map."
+            );
         }
 
         if (!start.Anchor.IsEmpty)
@@ -109,8 +155,13 @@ internal sealed class YamlFile
         deepest = Math.Max(deepest, depth);
         if ((nodes += more) > MostNodes || depth > MostNesting)
         {
-            throw new InputException(place, Invariant($"The file is too large or too deep: the limits are {MostNodes:N0} values, with aliases written out, and {MostNesting} levels."),
-                "Keep long tables in CSV files, and nest less.");
+            throw new InputException(
+                place,
+                Invariant(
+                    $"The file is too large or too deep: the limits are {MostNodes:N0} values, with aliases written out, and {MostNesting} levels."
+                ),
+                "Keep long tables in CSV files, and nest less."
+            );
         }
     }
 
@@ -130,14 +181,19 @@ internal sealed class YamlFile
         var entries = new OrderedDictionary<string, Entry>();
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
-            Node key = Next(depth + 1), value = Next(depth + 1);
+            Node key = Next(depth + 1),
+                value = Next(depth + 1);
             if (key is not Scalar { Text: var name })
             {
                 faults.Add(key.Place, "A key must be a name.", "Write 'key: value'.");
             }
             else if (!entries.TryAdd(name, new Entry(name, key.Place, value)))
             {
-                faults.Add(key.Place, Invariant($"{Spelling.Quote(name)} is already given on line {entries[name].Place.Line}."), "Keep one of the two.");
+                faults.Add(
+                    key.Place,
+                    Invariant($"{Spelling.Quote(name)} is already given on line {entries[name].Place.Line}."),
+                    "Keep one of the two."
+                );
             }
         }
 

@@ -11,7 +11,10 @@ internal static class EmployerExhibits
     {
         var exhibit = new Exhibit("The plan and its assumptions", "", "As measured");
         exhibit.Add("Measurement date", Invariant($"{program.Measurement.Date:MMMM d, yyyy}"));
-        exhibit.Add("Cost method", program.AreLiabilitiesGiven ? "The liabilities are given" : "Entry age, as a level percent of pay");
+        exhibit.Add(
+            "Cost method",
+            program.AreLiabilitiesGiven ? "The liabilities are given" : "Entry age, as a level percent of pay"
+        );
         exhibit.Add("Discount rate", Cell.Percent(program.Measurement.DiscountRate));
         exhibit.Notes.AddRange(employer.Basis.Description.Select(each => $"{each.Heading}: {each.Text}"));
         return exhibit;
@@ -45,13 +48,23 @@ internal static class EmployerExhibits
         exhibit.Add("Projected earnings on investments", Cell.Money(expense.LessProjectedEarnings));
         exhibit.Add("Administrative expense", Cell.Money(expense.Administration));
         exhibit.Add("Other changes in the net position", Cell.Money(expense.LessOtherAdditions));
-        exhibit.Add("Recognised: differences between expected and actual experience", Cell.Money(expense.RecognisedExperience));
+        exhibit.Add(
+            "Recognised: differences between expected and actual experience",
+            Cell.Money(expense.RecognisedExperience)
+        );
         exhibit.Add("Recognised: changes of assumptions", Cell.Money(expense.RecognisedAssumptions));
-        exhibit.Add("Recognised: differences between projected and actual earnings", Cell.Money(expense.RecognisedInvestment));
+        exhibit.Add(
+            "Recognised: differences between projected and actual earnings",
+            Cell.Money(expense.RecognisedInvestment)
+        );
         exhibit.Total("Expense", Cell.Money(expense.Total));
 
         string whose = employer.Basis.RemainingService is null ? "on the valuation date" : "as given";
-        exhibit.Notes.Add(Invariant($"This year's experience and changes of assumptions are recognised over {expense.RecognitionPeriod:0.00} years, from the average remaining service life {whose}."));
+        exhibit.Notes.Add(
+            Invariant(
+                $"This year's experience and changes of assumptions are recognised over {expense.RecognitionPeriod:0.00} years, from the average remaining service life {whose}."
+            )
+        );
         return exhibit;
     }
 
@@ -63,13 +76,20 @@ internal static class EmployerExhibits
             return null;
         }
 
-        IEnumerable<string> sensitivities = measurement.Sensitivities.Select(each => $"Net liability: {each.Description}");
-        var exhibit = new Exhibit("Proportionate shares", ["", "Proportion", "A year before", "Net liability", "Expense", .. sensitivities]) { IsKey = true };
+        IEnumerable<string> sensitivities = measurement.Sensitivities.Select(each =>
+            $"Net liability: {each.Description}"
+        );
+        var exhibit = new Exhibit(
+            "Proportionate shares",
+            ["", "Proportion", "A year before", "Net liability", "Expense", .. sensitivities]
+        )
+        {
+            IsKey = true,
+        };
         foreach (ParticipantAccounts participant in participants)
         {
             ProportionateShare share = participant.Share;
-            exhibit.Add(
-            [
+            exhibit.Add([
                 participant.Name,
                 Cell.Percent(share.Participant.Proportion),
                 Cell.Percent(share.Participant.PriorProportion),
@@ -79,12 +99,22 @@ internal static class EmployerExhibits
             ]);
         }
 
-        exhibit.Total("Total", "", "", Cell.Money(participants.Sum(each => each.Share.NetLiability)), Cell.Money(participants.Sum(each => each.Share.Expense)));
+        exhibit.Total(
+            "Total",
+            "",
+            "",
+            Cell.Money(participants.Sum(each => each.Share.NetLiability)),
+            Cell.Money(participants.Sum(each => each.Share.Expense))
+        );
 
         // A dollar or less is only rounding.
         if (employer.PaidWithoutShare > 1)
         {
-            exhibit.Notes.Add(Invariant($"Entities with no share paid {employer.PaidWithoutShare:N0}, which is revenue to those that have one."));
+            exhibit.Notes.Add(
+                Invariant(
+                    $"Entities with no share paid {employer.PaidWithoutShare:N0}, which is revenue to those that have one."
+                )
+            );
         }
 
         return exhibit;
@@ -92,10 +122,28 @@ internal static class EmployerExhibits
 
     public static Exhibit? Support(EmployerAccounts employer)
     {
-        var exhibit = new Exhibit("Borne on employers' behalf", "Employer", "Net liability borne by others", "Revenue and further expense", "Whole expense") { IsKey = true };
-        foreach (ProportionateShare share in employer.Participants.Select(each => each.Share).Where(share => share.SupportedProportion > 0))
+        var exhibit = new Exhibit(
+            "Borne on employers' behalf",
+            "Employer",
+            "Net liability borne by others",
+            "Revenue and further expense",
+            "Whole expense"
+        )
         {
-            exhibit.Add(share.Participant.Name, Cell.Money(share.SupportedNetLiability), Cell.Money(share.SupportedExpense), Cell.Money(share.ExpenseWithSupport));
+            IsKey = true,
+        };
+        foreach (
+            ProportionateShare share in employer
+                .Participants.Select(each => each.Share)
+                .Where(share => share.SupportedProportion > 0)
+        )
+        {
+            exhibit.Add(
+                share.Participant.Name,
+                Cell.Money(share.SupportedNetLiability),
+                Cell.Money(share.SupportedExpense),
+                Cell.Money(share.ExpenseWithSupport)
+            );
         }
 
         return exhibit.UnlessEmpty();

@@ -9,7 +9,11 @@ internal static class GasbReport
 {
     public static Report Of(GasbResult result)
     {
-        var report = Report.For(result.Inputs, "Accounting disclosures, from the valuation", FigureCatalogue.Of(result));
+        var report = Report.For(
+            result.Inputs,
+            "Accounting disclosures, from the valuation",
+            FigureCatalogue.Of(result)
+        );
         report.Warn(result.Warnings);
         foreach (ProgramAccounts program in result.Programs)
         {
@@ -32,7 +36,10 @@ internal static class GasbReport
     private static void AddProgram(Report report, ProgramAccounts program)
     {
         report.Add(NetLiabilityExhibits.NetLiability(program));
-        report.Add(NetLiabilityExhibits.Sensitivity(program.Measurement), NetLiabilityExhibits.Projection(program.Measurement.Test));
+        report.Add(
+            NetLiabilityExhibits.Sensitivity(program.Measurement),
+            NetLiabilityExhibits.Projection(program.Measurement.Test)
+        );
         report.Add(PlanScheduleExhibits.Changes(program), PlanScheduleExhibits.Contributions(program.Schedules));
         report.Add(PlanScheduleExhibits.Returns(program.Schedules), PlanScheduleExhibits.AssetClasses(program));
         if (program.Employer is not { } employer)
@@ -40,7 +47,11 @@ internal static class GasbReport
             return;
         }
 
-        report.Add(EmployerExhibits.Basis(program, employer), EmployerExhibits.Members(employer.Members), EmployerExhibits.Expense(program, employer));
+        report.Add(
+            EmployerExhibits.Basis(program, employer),
+            EmployerExhibits.Members(employer.Members),
+            EmployerExhibits.Expense(program, employer)
+        );
         report.Add(DeferralExhibits.OfPlan(employer), DeferralExhibits.FutureRecognition(employer));
         report.Add(EmployerExhibits.Shares(program.Measurement, employer), EmployerExhibits.Support(employer));
         report.Add(employer.Participants.Select(DeferralExhibits.OfParticipant));

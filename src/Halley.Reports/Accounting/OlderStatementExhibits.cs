@@ -12,7 +12,16 @@ internal static class OlderStatementExhibits
     {
         var exhibit = new Exhibit(
             Invariant($"Schedule of funding progress (GASB {older.PlanStatement})"),
-            ["Valuation date", "Actuarial assets", "Accrued liability", "Unfunded", "Funded ratio", "Payroll", "Unfunded to payroll"]);
+            [
+                "Valuation date",
+                "Actuarial assets",
+                "Accrued liability",
+                "Unfunded",
+                "Funded ratio",
+                "Payroll",
+                "Unfunded to payroll",
+            ]
+        );
         foreach (PastValuation valuation in older.FundingProgress)
         {
             exhibit.Add(
@@ -22,7 +31,8 @@ internal static class OlderStatementExhibits
                 Cell.Money(valuation.Uaal),
                 Cell.Percent(valuation.FundedRatio),
                 Cell.Money(valuation.Payroll),
-                Cell.Percent(valuation.UaalToPayroll));
+                Cell.Percent(valuation.UaalToPayroll)
+            );
         }
 
         return exhibit.UnlessEmpty();
@@ -32,10 +42,16 @@ internal static class OlderStatementExhibits
     {
         var exhibit = new Exhibit(
             Invariant($"Schedule of employer contributions (GASB {older.PlanStatement})"),
-            ["Year ending in", "Annual required contribution", "Paid", "Share paid"]);
+            ["Year ending in", "Annual required contribution", "Paid", "Share paid"]
+        );
         foreach (RequiredAndPaid year in older.Contributions)
         {
-            exhibit.Add(Invariant($"{year.Year}"), Cell.Money(year.Required), Cell.Money(year.Paid), Cell.Percent(year.SharePaid));
+            exhibit.Add(
+                Invariant($"{year.Year}"),
+                Cell.Money(year.Required),
+                Cell.Money(year.Paid),
+                Cell.Percent(year.SharePaid)
+            );
         }
 
         return exhibit.UnlessEmpty();
@@ -48,7 +64,11 @@ internal static class OlderStatementExhibits
             return null;
         }
 
-        var exhibit = new Exhibit(Invariant($"Annual required contribution (GASB {older.PlanStatement})"), "At the start of the coming year", "Amount");
+        var exhibit = new Exhibit(
+            Invariant($"Annual required contribution (GASB {older.PlanStatement})"),
+            "At the start of the coming year",
+            "Amount"
+        );
         exhibit.Add("Employer's normal cost", Cell.Money(required.EmployerNormalCost));
         exhibit.Add("Amortization", Cell.Money(required.Amortization));
         exhibit.Add("Expenses, less other revenue", Cell.Money(required.ExpensesLessOtherRevenue));
@@ -61,7 +81,18 @@ internal static class OlderStatementExhibits
         string kind = older.IsHealth ? "OPEB" : "pension";
         var exhibit = new Exhibit(
             Invariant($"Annual {kind} cost and net {kind} obligation (GASB {older.EmployerStatement})"),
-            ["Year ending in", "Opening obligation", "Required", "Interest", "Adjustment", "Annual cost", "Paid", "Share of cost paid", "Closing obligation"]);
+            [
+                "Year ending in",
+                "Opening obligation",
+                "Required",
+                "Interest",
+                "Adjustment",
+                "Annual cost",
+                "Paid",
+                "Share of cost paid",
+                "Closing obligation",
+            ]
+        );
         foreach (AnnualCost cost in older.AnnualCosts)
         {
             RequiredAndPaid contribution = cost.Year.Contribution;
@@ -74,7 +105,8 @@ internal static class OlderStatementExhibits
                 Cell.Money(cost.Cost),
                 Cell.Money(contribution.Paid),
                 Cell.Percent(cost.ShareOfCostPaid),
-                Cell.Money(cost.Closing));
+                Cell.Money(cost.Closing)
+            );
         }
 
         return exhibit.UnlessEmpty();

@@ -15,7 +15,10 @@ internal static class PlanScheduleExhibits
             return null;
         }
 
-        var exhibit = new Exhibit($"Changes in the net {program.Kind()} liability", ["Year ended", .. years.Select(Heading)]);
+        var exhibit = new Exhibit(
+            $"Changes in the net {program.Kind()} liability",
+            ["Year ended", .. years.Select(Heading)]
+        );
         exhibit.Total(Line("Total liability at the start", year => year.Opening));
         exhibit.Add(Line("Service cost", year => year.ServiceCost));
         exhibit.Add(Line("Interest", year => year.Interest));
@@ -40,7 +43,9 @@ internal static class PlanScheduleExhibits
         exhibit.Total(Line($"Net {program.Kind()} liability", year => year.ClosingNetLiability));
         exhibit.Add(Line("Net position as a share of the total liability", year => year.FundedRatio, Unit.Percent));
         exhibit.Add(Line("Covered payroll", year => year.CoveredPayroll));
-        exhibit.Add(Line("Net liability as a share of covered payroll", year => year.NetLiabilityToPayroll, Unit.Percent));
+        exhibit.Add(
+            Line("Net liability as a share of covered payroll", year => year.NetLiabilityToPayroll, Unit.Percent)
+        );
         if (program.Basis.Year is { Experience: null })
         {
             exhibit.Notes.Add("The latest year's experience is what is left after the other changes.");
@@ -48,7 +53,8 @@ internal static class PlanScheduleExhibits
 
         return exhibit;
 
-        Cell[] Line(string label, Func<YearOfChanges, double?> figure, Unit unit = Unit.Money) => [label, .. years.Select(year => Cell.Of(unit, figure(year.Changes!)))];
+        Cell[] Line(string label, Func<YearOfChanges, double?> figure, Unit unit = Unit.Money) =>
+            [label, .. years.Select(year => Cell.Of(unit, figure(year.Changes!)))];
 
         // It is taken from 0, since a minus sign alone would turn 0 into -0.
         Cell[] Deduction(string label, Func<YearOfChanges, double> amount) => Line(label, year => 0 - amount(year));
@@ -56,7 +62,15 @@ internal static class PlanScheduleExhibits
 
     public static Exhibit? Contributions(PlanSchedules schedules)
     {
-        var exhibit = new Exhibit("Schedule of contributions", "Year ended", "Actuarially determined", "Paid", "Deficiency (excess)", "Covered payroll", "Paid, as a share of payroll");
+        var exhibit = new Exhibit(
+            "Schedule of contributions",
+            "Year ended",
+            "Actuarially determined",
+            "Paid",
+            "Deficiency (excess)",
+            "Covered payroll",
+            "Paid, as a share of payroll"
+        );
         foreach (ReportedYear year in schedules.Contributions)
         {
             exhibit.Add(
@@ -65,7 +79,8 @@ internal static class PlanScheduleExhibits
                 Cell.Money(year.Contributions),
                 Cell.Money(year.ContributionDeficiency),
                 Cell.Money(year.CoveredPayroll),
-                Cell.Percent(year.ContributionsToPayroll));
+                Cell.Percent(year.ContributionsToPayroll)
+            );
         }
 
         return exhibit.UnlessEmpty();
@@ -73,7 +88,11 @@ internal static class PlanScheduleExhibits
 
     public static Exhibit? Returns(PlanSchedules schedules)
     {
-        var exhibit = new Exhibit("Schedule of investment returns", "Year ended", "Money-weighted return, net of investment expenses");
+        var exhibit = new Exhibit(
+            "Schedule of investment returns",
+            "Year ended",
+            "Money-weighted return, net of investment expenses"
+        );
         foreach (ReportedYear year in schedules.Returns)
         {
             exhibit.Add(Heading(year), Cell.Percent(year.MoneyWeightedReturn));
@@ -90,13 +109,22 @@ internal static class PlanScheduleExhibits
             return null;
         }
 
-        var exhibit = new Exhibit("Expected returns by asset class", "Asset class", "Target allocation", "Long-term arithmetic real return");
+        var exhibit = new Exhibit(
+            "Expected returns by asset class",
+            "Asset class",
+            "Target allocation",
+            "Long-term arithmetic real return"
+        );
         foreach (AssetClassReturn each in classes)
         {
             exhibit.Add(each.Name, Cell.Percent(each.Allocation), Cell.Percent(each.RealReturn));
         }
 
-        exhibit.Total("Portfolio", Cell.Percent(classes.Sum(each => each.Allocation)), Cell.Percent(program.Schedules.ExpectedRealReturn));
+        exhibit.Total(
+            "Portfolio",
+            Cell.Percent(classes.Sum(each => each.Allocation)),
+            Cell.Percent(program.Schedules.ExpectedRealReturn)
+        );
         return exhibit;
     }
 

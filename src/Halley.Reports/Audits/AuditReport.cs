@@ -15,7 +15,19 @@ internal static class AuditReport
     {
         var report = new Report(audit.Name, "Computed against published figures", FigureCatalogue.Of(audit));
         report.Warn(audit.Warnings);
-        var exhibit = new Exhibit("Audit", "Figure", "Scenario", "Published", "Computed", "Difference", "Tolerance", "Result") { IsKey = true };
+        var exhibit = new Exhibit(
+            "Audit",
+            "Figure",
+            "Scenario",
+            "Published",
+            "Computed",
+            "Difference",
+            "Tolerance",
+            "Result"
+        )
+        {
+            IsKey = true,
+        };
         foreach (AuditLine line in audit.Lines)
         {
             exhibit.Add(Cells(line));
@@ -55,24 +67,33 @@ internal static class AuditReport
     }
 
     // published.csv does not give units, so a figure's size decides how it is shown.
-    private static Unit UnitOf(double published) => Math.Abs(published) switch
-    {
-        > 0 and < 2 => Unit.Percent,
-        < 1000 => Unit.Number,
-        _ => Unit.Count,
-    };
+    private static Unit UnitOf(double published) =>
+        Math.Abs(published) switch
+        {
+            > 0 and < 2 => Unit.Percent,
+            < 1000 => Unit.Number,
+            _ => Unit.Count,
+        };
 
-    private static Cell Shown(Unit unit, double value) => Cell.Of(unit, unit == Unit.Number ? Math.Round(value, 3) : value);
+    private static Cell Shown(Unit unit, double value) =>
+        Cell.Of(unit, unit == Unit.Number ? Math.Round(value, 3) : value);
 
     private static string? Tested(AuditResult audit)
     {
         int tested = audit.Lines.Count(line => line.Figure.Tolerance is not null);
-        return tested == 0 ? null : Invariant($"Halley's own figure is within the tolerance for {tested - audit.Misses:N0} of the {tested:N0} published figures that have one.");
+        return tested == 0
+            ? null
+            : Invariant(
+                $"Halley's own figure is within the tolerance for {tested - audit.Misses:N0} of the {tested:N0} published figures that have one."
+            );
     }
 
     private static string? Missed(AuditResult audit)
     {
-        List<string> names = [.. audit.Lines.Where(line => line.IsMiss).Take(MostMissesNamed).Select(line => Name(line.Figure))];
+        List<string> names =
+        [
+            .. audit.Lines.Where(line => line.IsMiss).Take(MostMissesNamed).Select(line => Name(line.Figure)),
+        ];
         if (audit.Misses > MostMissesNamed)
         {
             names.Add(Invariant($"{audit.Misses - MostMissesNamed:N0} more"));
@@ -84,10 +105,15 @@ internal static class AuditReport
     private static string? NotTested(AuditResult audit)
     {
         int shown = audit.Lines.Count(line => line.Figure.Tolerance is null);
-        return shown == 0 ? null : Invariant($"Figures with no tolerance are shown and not tested: there {(shown == 1 ? "is" : "are")} {shown:N0}.");
+        return shown == 0
+            ? null
+            : Invariant(
+                $"Figures with no tolerance are shown and not tested: there {(shown == 1 ? "is" : "are")} {shown:N0}."
+            );
     }
 
-    private static string Name(PublishedFigure figure) => Scenario(figure).Length > 0 ? $"{figure.Name} ({Scenario(figure)})" : figure.Name;
+    private static string Name(PublishedFigure figure) =>
+        Scenario(figure).Length > 0 ? $"{figure.Name} ({Scenario(figure)})" : figure.Name;
 
     private static string Scenario(PublishedFigure figure)
     {

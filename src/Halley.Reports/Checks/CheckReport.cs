@@ -14,7 +14,9 @@ internal static class CheckReport
     public static Report Of(CheckResult check)
     {
         IReadOnlyDictionary<string, double> figures = FigureCatalogue.Of(check);
-        Report report = check.Valuation is { } valuation ? Report.For(valuation, Passed, figures) : EconomicsReport.Start(check.Review!, Passed, figures);
+        Report report = check.Valuation is { } valuation
+            ? Report.For(valuation, Passed, figures)
+            : EconomicsReport.Start(check.Review!, Passed, figures);
         report.Warn(check.Warnings);
         if (check.Census is { } census)
         {

@@ -21,17 +21,31 @@ internal static class ComparisonPage
         {
             foreach ((int number, ScenarioValuation scenario) in scenarios.Index())
             {
-                string opening = study.Inputs.InSteps && number > 0 ? $"Adding '{scenario.Name}'" : $"Under '{scenario.Name}'";
-                Add(report, Effects(opening, program, figure => Change(figure.Measure, figure.Before(number), figure.Under(number))));
+                string opening =
+                    study.Inputs.InSteps && number > 0 ? $"Adding '{scenario.Name}'" : $"Under '{scenario.Name}'";
+                Add(
+                    report,
+                    Effects(opening, program, figure =>
+                        Change(figure.Measure, figure.Before(number), figure.Under(number))
+                    )
+                );
             }
 
             if (study.Inputs.InSteps && scenarios.Count > 1)
             {
-                Add(report, Effects("With all the steps together", program, figure => Change(figure.Measure, figure.AsItStands, figure.Values[^1])));
+                Add(
+                    report,
+                    Effects("With all the steps together", program, figure =>
+                        Change(figure.Measure, figure.AsItStands, figure.Values[^1])
+                    )
+                );
             }
         }
 
-        AddDefaults(report, DefaultsOf(study.Inputs.Start).Concat(scenarios.SelectMany(scenario => DefaultsOf(scenario.Valuation))));
+        AddDefaults(
+            report,
+            DefaultsOf(study.Inputs.Start).Concat(scenarios.SelectMany(scenario => DefaultsOf(scenario.Valuation)))
+        );
     }
 
     private static string Effects(string opening, ProgramComparison program, Func<MeasureComparison, string?> change)
@@ -51,15 +65,16 @@ internal static class ComparisonPage
     }
 
     // The other figures are left to the tables.
-    private static string? Label(CostMeasure measure) => measure switch
-    {
-        CostMeasure.Aal => "accrued liability",
-        CostMeasure.NormalCost => "normal cost",
-        CostMeasure.FundedRatio => "funded ratio",
-        CostMeasure.Contribution => "employer's contribution",
-        CostMeasure.ContributionRate => "contribution rate",
-        _ => null,
-    };
+    private static string? Label(CostMeasure measure) =>
+        measure switch
+        {
+            CostMeasure.Aal => "accrued liability",
+            CostMeasure.NormalCost => "normal cost",
+            CostMeasure.FundedRatio => "funded ratio",
+            CostMeasure.Contribution => "employer's contribution",
+            CostMeasure.ContributionRate => "contribution rate",
+            _ => null,
+        };
 
     // Null if the change is too small to show.
     private static string? Change(CostMeasure measure, double from, double to)
@@ -81,6 +96,8 @@ internal static class ComparisonPage
             return show(from) == show(to) ? null : $"goes from {show(from)} to {show(to)}";
         }
 
-        return Math.Abs(to - from) < 0.5 ? null : $"{(to > from ? "rises" : "falls")} by {show(Math.Abs(to - from))} to {show(to)}";
+        return Math.Abs(to - from) < 0.5
+            ? null
+            : $"{(to > from ? "rises" : "falls")} by {show(Math.Abs(to - from))} to {show(to)}";
     }
 }

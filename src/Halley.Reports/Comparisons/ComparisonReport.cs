@@ -17,7 +17,9 @@ internal static class ComparisonReport
         foreach (ProgramComparison program in study.Programs)
         {
             report.Add(Tables(study.Inputs, program.Name, program.Name, program.Computed, note: null));
-            report.Add(Tables(study.Inputs, program.Name, $"{program.Name}, scaled", program.Scaled, study.Scaling?.ToString()));
+            report.Add(
+                Tables(study.Inputs, program.Name, $"{program.Name}, scaled", program.Scaled, study.Scaling?.ToString())
+            );
         }
 
         report.Add(study.Entrants.Select(program => Entrants(program, study.Inputs.EntrantColumns)));
@@ -26,27 +28,44 @@ internal static class ComparisonReport
     }
 
     public static Unit UnitOf(CostMeasure measure) =>
-        measure is CostMeasure.FundedRatio or CostMeasure.ContributionRate or CostMeasure.NextYearRate ? Unit.Percent : Unit.Money;
+        measure is CostMeasure.FundedRatio or CostMeasure.ContributionRate or CostMeasure.NextYearRate
+            ? Unit.Percent
+            : Unit.Money;
 
-    private static string Heading(CostMeasure measure, string program) => measure switch
-    {
-        CostMeasure.Pvb => "Present value of benefits",
-        CostMeasure.Aal => "Actuarial accrued liability",
-        CostMeasure.NormalCost => program == "health" ? "Normal cost" : "Normal cost, with the members' share",
-        CostMeasure.Uaal => "Unfunded accrued liability",
-        CostMeasure.FundedRatio => "Funded ratio",
-        CostMeasure.Amortization => "Amortization, at the start of the year",
-        CostMeasure.Contribution => "Employer contribution",
-        CostMeasure.ContributionRate => "As a rate of payroll",
-        CostMeasure.NextYearRate => "Rate for the next year",
-        _ => throw new ArgumentOutOfRangeException(nameof(measure)),
-    };
+    private static string Heading(CostMeasure measure, string program) =>
+        measure switch
+        {
+            CostMeasure.Pvb => "Present value of benefits",
+            CostMeasure.Aal => "Actuarial accrued liability",
+            CostMeasure.NormalCost => program == "health" ? "Normal cost" : "Normal cost, with the members' share",
+            CostMeasure.Uaal => "Unfunded accrued liability",
+            CostMeasure.FundedRatio => "Funded ratio",
+            CostMeasure.Amortization => "Amortization, at the start of the year",
+            CostMeasure.Contribution => "Employer contribution",
+            CostMeasure.ContributionRate => "As a rate of payroll",
+            CostMeasure.NextYearRate => "Rate for the next year",
+            _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+        };
 
-    private static Exhibit?[] Tables(CostStudyInputs study, string program, string label, IEnumerable<MeasureComparison> figures, string? note)
+    private static Exhibit?[] Tables(
+        CostStudyInputs study,
+        string program,
+        string label,
+        IEnumerable<MeasureComparison> figures,
+        string? note
+    )
     {
-        string[] names = [.. study.Scenarios.Select((scenario, number) => study.InSteps && number > 0 ? $"+ {scenario.Name}" : scenario.Name)];
+        string[] names =
+        [
+            .. study.Scenarios.Select(
+                (scenario, number) => study.InSteps && number > 0 ? $"+ {scenario.Name}" : scenario.Name
+            ),
+        ];
         var levels = new Exhibit($"Side by side: {label}", ["", "As it stands", .. names]) { IsKey = true };
-        var effects = new Exhibit($"Effects: {label}", study.InSteps ? ["", .. names, "Total"] : ["", .. names]) { IsKey = true };
+        var effects = new Exhibit($"Effects: {label}", study.InSteps ? ["", .. names, "Total"] : ["", .. names])
+        {
+            IsKey = true,
+        };
         foreach (MeasureComparison figure in figures)
         {
             string heading = Heading(figure.Measure, program);
@@ -59,7 +78,8 @@ internal static class ComparisonReport
         effects.Notes.Add(
             study.InSteps
                 ? "Each step is measured from the one before, so its effect depends on the order."
-                : "Each scenario is measured from the valuation as it stands.");
+                : "Each scenario is measured from the valuation as it stands."
+        );
         if (note is not null)
         {
             levels.Notes.Add(note);
@@ -71,7 +91,16 @@ internal static class ComparisonReport
 
     private static Exhibit Entrants(ProgramEntrants program, IReadOnlyList<string> entrantColumns)
     {
-        string[] columns = ["Scenario", "Tier", "Present value of benefits", "Normal cost", "As a rate of pay", "Member's rate", "Employer's rate"];
+        string[] columns =
+        [
+            "Scenario",
+            "Tier",
+            "Present value of benefits",
+            "Normal cost",
+            "As a rate of pay",
+            "Member's rate",
+            "Employer's rate",
+        ];
         var exhibit = new Exhibit($"A new entrant: {program.Name}", columns) { IsKey = true };
         foreach (EntrantCost cost in program.Costs)
         {
@@ -82,11 +111,13 @@ internal static class ComparisonReport
                 Cell.Money(cost.NormalCost),
                 Cell.Percent(cost.Rate),
                 Cell.Percent(cost.MemberRate),
-                Cell.Percent(cost.EmployerRate));
+                Cell.Percent(cost.EmployerRate)
+            );
         }
 
         exhibit.Notes.Add(
-            $"Hired on the valuation date, with {string.Join(", ", entrantColumns)}. Costs are the first year's, at its start. {NormalCostExhibit.RatesOfPay}");
+            $"Hired on the valuation date, with {string.Join(", ", entrantColumns)}. Costs are the first year's, at its start. {NormalCostExhibit.RatesOfPay}"
+        );
         return exhibit;
     }
 }

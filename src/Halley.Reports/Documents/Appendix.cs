@@ -7,11 +7,20 @@ internal static class Appendix
 {
     private static readonly (string Term, string Meaning)[] Words =
     [
-        ("Accrued liability", "The part of the present value of benefits that belongs to work already done: what the fund should hold today."),
-        ("Actuarial value of assets", "The market value, less the recent gains and plus the recent losses that are still being phased in."),
+        (
+            "Accrued liability",
+            "The part of the present value of benefits that belongs to work already done: what the fund should hold today."
+        ),
+        (
+            "Actuarial value of assets",
+            "The market value, less the recent gains and plus the recent losses that are still being phased in."
+        ),
         ("Amortization", "The year's payment towards the unfunded liability."),
         ("COLA", "A cost-of-living adjustment: a yearly rise in a pension."),
-        ("Deferred outflows", "Losses that the employer's accounts have yet to count as an expense. Deferred inflows are gains."),
+        (
+            "Deferred outflows",
+            "Losses that the employer's accounts have yet to count as an expense. Deferred inflows are gains."
+        ),
         ("Discount rate", "The yearly rate by which future payments are made smaller to give their worth today."),
         ("DROP", "A period in which a member goes on working while a frozen pension is paid into an account."),
         ("Fiduciary net position", "The fund's market value, as the accounts name it."),
@@ -20,7 +29,10 @@ internal static class Appendix
         ("Normal cost", "What one more year of members' work adds to the liability."),
         ("OPEB", "Benefits after employment other than pensions: mostly retirees' health cover."),
         ("Percentile", "The figure that so many trials in a hundred fall below."),
-        ("Present value of benefits", "What all the benefits expected for today's members are worth today, future work included."),
+        (
+            "Present value of benefits",
+            "What all the benefits expected for today's members are worth today, future work included."
+        ),
         ("Unfunded", "The accrued liability that the assets do not cover."),
     ];
 
@@ -45,9 +57,21 @@ internal static class Appendix
     public static Report After(Report shown, IEnumerable<(string File, string Hash)> inputs)
     {
         Report report = shown.With(shown.Annexes);
-        string text = string.Join('\n', report.Exhibits.SelectMany(exhibit => exhibit.Columns.Append(exhibit.Title).Concat(exhibit.Rows.SelectMany(row => row.Cells.Take(1)).Select(cell => cell.Text))));
-        Exhibit glossary = new("Glossary", "Term", "Meaning"), made = new("Inputs", "File", "SHA-256");
-        glossary.Rows.AddRange(Words.Where(word => text.Contains(word.Term, StringComparison.OrdinalIgnoreCase)).Select(word => new Row([word.Term, word.Meaning])));
+        string text = string.Join(
+            '\n',
+            report.Exhibits.SelectMany(exhibit =>
+                exhibit
+                    .Columns.Append(exhibit.Title)
+                    .Concat(exhibit.Rows.SelectMany(row => row.Cells.Take(1)).Select(cell => cell.Text))
+            )
+        );
+        Exhibit glossary = new("Glossary", "Term", "Meaning"),
+            made = new("Inputs", "File", "SHA-256");
+        glossary.Rows.AddRange(
+            Words
+                .Where(word => text.Contains(word.Term, StringComparison.OrdinalIgnoreCase))
+                .Select(word => new Row([word.Term, word.Meaning]))
+        );
         made.Rows.AddRange(inputs.Select(input => new Row([input.File, input.Hash])));
         made.Notes.Add($"Made with Halley {Release.Version}, which signs and certifies nothing.");
         return report.With(glossary.Rows.Count > 0 ? [glossary, made] : [made]);

@@ -17,29 +17,38 @@ internal static class CellText
         return cell.Value < 0 && digits.AsSpan().ContainsAnyInRange('1', '9') ? "-" + digits : digits;
     }
 
-    public static string Pattern(Unit unit) => unit switch
-    {
-        Unit.Money => "$#,0",
-        Unit.Cents => "$#,0.00",
-        Unit.Count => "#,0",
-        Unit.Year => "0",
-        Unit.Years => "0.0",
-        Unit.Percent => "#,0.00%",
-        Unit.Factor => "0.0000",
-        Unit.Rate => "0.000000",
-        _ => "0.###############",
-    };
+    public static string Pattern(Unit unit) =>
+        unit switch
+        {
+            Unit.Money => "$#,0",
+            Unit.Cents => "$#,0.00",
+            Unit.Count => "#,0",
+            Unit.Year => "0",
+            Unit.Years => "0.0",
+            Unit.Percent => "#,0.00%",
+            Unit.Factor => "0.0000",
+            Unit.Rate => "0.000000",
+            _ => "0.###############",
+        };
 
     public static bool IsFigure(Cell cell) => cell.Unit != Unit.Text && double.IsFinite(cell.Value);
 
     /// <summary>For each column, whether it holds any figure, and so is aligned to the right. A row longer than the headings adds columns.</summary>
     public static bool[] FigureColumns(Exhibit exhibit) =>
-        [.. Enumerable.Range(0, exhibit.Rows.Select(row => row.Cells.Count).Append(exhibit.Columns.Count).Max())
-            .Select(column => exhibit.Rows.Any(row => IsFigure(row.Cells.ElementAtOrDefault(column))))];
+        [
+            .. Enumerable
+                .Range(0, exhibit.Rows.Select(row => row.Cells.Count).Append(exhibit.Columns.Count).Max())
+                .Select(column => exhibit.Rows.Any(row => IsFigure(row.Cells.ElementAtOrDefault(column)))),
+        ];
 
     /// <summary>Text that cannot move a terminal's cursor, change its colours or reverse the figures after it.</summary>
-    public static string Harmless(string text) => string.Concat(text.Select(letter =>
-        letter is '\t' or '\n' or '\r' ? ' '
-        : char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? '\uFFFD'
-        : letter));
+    public static string Harmless(string text) =>
+        string.Concat(
+            text.Select(letter =>
+                letter is '\t' or '\n' or '\r' ? ' '
+                : char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                    ? '\uFFFD'
+                : letter
+            )
+        );
 }

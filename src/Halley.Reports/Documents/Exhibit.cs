@@ -55,7 +55,8 @@ internal readonly record struct Cell(Unit Unit, double Value = 0, string? Text =
     public static Cell Rate(double? value) => Of(Unit.Rate, value);
 
     /// <summary>A figure that does not exist, such as a rate on no payroll, is left blank.</summary>
-    public static Cell Of(Unit unit, double? value) => value is { } number && double.IsFinite(number) ? new Cell(unit, number) : default;
+    public static Cell Of(Unit unit, double? value) =>
+        value is { } number && double.IsFinite(number) ? new Cell(unit, number) : default;
 }
 
 /// <summary>A row of an exhibit. It may have fewer cells than the exhibit has columns.</summary>

@@ -33,8 +33,11 @@ internal sealed class Report(string title, string subtitle, IReadOnlyDictionary<
     /// <summary>A report on a valuation, with the figures that the catalogue has named for its result.</summary>
     public static Report For(Valuation valuation, string what, IReadOnlyDictionary<string, double>? figures = null)
     {
-        string scenarios = valuation.Scenarios.Count == 0 ? "" : $", scenario {string.Join(" + ", valuation.Scenarios)}";
-        string subtitle = Invariant($"{what} at {valuation.Date:MMMM d, yyyy}, {valuation.Economy.Interest * 100:0.00#}% interest{scenarios}");
+        string scenarios =
+            valuation.Scenarios.Count == 0 ? "" : $", scenario {string.Join(" + ", valuation.Scenarios)}";
+        string subtitle = Invariant(
+            $"{what} at {valuation.Date:MMMM d, yyyy}, {valuation.Economy.Interest * 100:0.00#}% interest{scenarios}"
+        );
         return new Report(valuation.Name, subtitle, figures) { Front = valuation.Front };
     }
 
@@ -58,7 +61,8 @@ internal sealed class Report(string title, string subtitle, IReadOnlyDictionary<
         add();
         foreach (Exhibit exhibit in isSecond ? Exhibits.Skip(first) : [])
         {
-            exhibit.Title = $"{Prose.Capitalised(program)}: {char.ToLowerInvariant(exhibit.Title[0])}{exhibit.Title[1..]}";
+            exhibit.Title =
+                $"{Prose.Capitalised(program)}: {char.ToLowerInvariant(exhibit.Title[0])}{exhibit.Title[1..]}";
         }
     }
 }

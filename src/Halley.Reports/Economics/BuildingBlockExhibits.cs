@@ -9,7 +9,10 @@ internal static class BuildingBlockExhibits
 {
     public static Exhibit Return(BuildingBlocks blocks)
     {
-        string expenses = blocks.Basis == ExpenseBasis.NetOfAdministration ? "Less investment and administrative expenses" : "Less investment expenses";
+        string expenses =
+            blocks.Basis == ExpenseBasis.NetOfAdministration
+                ? "Less investment and administrative expenses"
+                : "Less investment expenses";
         var exhibit = new Exhibit("The return from its building blocks", "Part", "Rate") { IsKey = true };
         exhibit.Add("Inflation", Cell.Percent(blocks.Inflation));
         exhibit.Add("Real return", Cell.Percent(blocks.RealReturn));
@@ -18,9 +21,14 @@ internal static class BuildingBlockExhibits
         exhibit.Total("Assumed return", Cell.Percent(blocks.Return));
         exhibit.Add("Confidence level", Cell.Percent(blocks.Confidence));
         exhibit.Notes.Add(
-            Invariant($"The confidence level is the chance that the arithmetic mean of {blocks.Years} years' normal returns, ")
-                + Invariant($"with a standard deviation of {blocks.StandardDeviation * 100:0.0#}%, reaches the assumed return. ")
-                + "The chance that the compound return does is lower.");
+            Invariant(
+                $"The confidence level is the chance that the arithmetic mean of {blocks.Years} years' normal returns, "
+            )
+                + Invariant(
+                    $"with a standard deviation of {blocks.StandardDeviation * 100:0.0#}%, reaches the assumed return. "
+                )
+                + "The chance that the compound return does is lower."
+        );
         return exhibit;
     }
 
@@ -31,13 +39,29 @@ internal static class BuildingBlockExhibits
             return null;
         }
 
-        var exhibit = new Exhibit("Real returns by asset class", "Asset class", "Allocation", "Real return", "The plan's consultant");
+        var exhibit = new Exhibit(
+            "Real returns by asset class",
+            "Asset class",
+            "Allocation",
+            "Real return",
+            "The plan's consultant"
+        );
         foreach (Allocation part in blocks.Portfolio)
         {
-            exhibit.Add(part.Name, Cell.Percent(part.Share), Cell.Percent(part.RealReturn), Cell.Percent(part.ConsultantReturn));
+            exhibit.Add(
+                part.Name,
+                Cell.Percent(part.Share),
+                Cell.Percent(part.RealReturn),
+                Cell.Percent(part.ConsultantReturn)
+            );
         }
 
-        exhibit.Total("Portfolio", Cell.Percent(blocks.Portfolio.Sum(part => part.Share)), Cell.Percent(blocks.RealReturn), Cell.Percent(blocks.ConsultantReturn));
+        exhibit.Total(
+            "Portfolio",
+            Cell.Percent(blocks.Portfolio.Sum(part => part.Share)),
+            Cell.Percent(blocks.RealReturn),
+            Cell.Percent(blocks.ConsultantReturn)
+        );
         return exhibit;
     }
 
@@ -48,7 +72,10 @@ internal static class BuildingBlockExhibits
             return null;
         }
 
-        var exhibit = new Exhibit("Test of the risk adjustment", "Part", "Risk adjusted", "Consultants", "Difference") { IsKey = true };
+        var exhibit = new Exhibit("Test of the risk adjustment", "Part", "Risk adjusted", "Consultants", "Difference")
+        {
+            IsKey = true,
+        };
         exhibit.Add(Line("Inflation", test.Inflation));
         exhibit.Add(Line("Real return", test.RealReturn));
         exhibit.Add(Line("Less expenses", test.Expenses));
@@ -68,7 +95,16 @@ internal static class BuildingBlockExhibits
             return null;
         }
 
-        var exhibit = new Exhibit("Expenses as a share of assets", "Year", "Assets", "Administrative", "Investment", "Administrative share", "Investment share", "Total share");
+        var exhibit = new Exhibit(
+            "Expenses as a share of assets",
+            "Year",
+            "Assets",
+            "Administrative",
+            "Investment",
+            "Administrative share",
+            "Investment share",
+            "Total share"
+        );
         foreach (ExpenseYear year in history.Years)
         {
             exhibit.Add(
@@ -78,10 +114,19 @@ internal static class BuildingBlockExhibits
                 Cell.Money(year.Investment),
                 Cell.Percent(year.AdministrativeShare),
                 Cell.Percent(year.InvestmentShare),
-                Cell.Percent(year.TotalShare));
+                Cell.Percent(year.TotalShare)
+            );
         }
 
-        exhibit.Total("Average", "", "", "", Cell.Percent(history.AdministrativeShare), Cell.Percent(history.InvestmentShare), Cell.Percent(history.TotalShare));
+        exhibit.Total(
+            "Average",
+            "",
+            "",
+            "",
+            Cell.Percent(history.AdministrativeShare),
+            Cell.Percent(history.InvestmentShare),
+            Cell.Percent(history.TotalShare)
+        );
         return exhibit;
     }
 
@@ -92,11 +137,33 @@ internal static class BuildingBlockExhibits
             return null;
         }
 
-        var exhibit = new Exhibit("Growth of payroll and pay", "Growth of", "Inflation", "Real increase", "Merit", "Total") { IsKey = true };
-        exhibit.Add("Payroll", Cell.Percent(pay.Inflation), Cell.Percent(pay.RealIncrease), "", Cell.Percent(pay.Payroll));
+        var exhibit = new Exhibit(
+            "Growth of payroll and pay",
+            "Growth of",
+            "Inflation",
+            "Real increase",
+            "Merit",
+            "Total"
+        )
+        {
+            IsKey = true,
+        };
+        exhibit.Add(
+            "Payroll",
+            Cell.Percent(pay.Inflation),
+            Cell.Percent(pay.RealIncrease),
+            "",
+            Cell.Percent(pay.Payroll)
+        );
         foreach (ClassPayGrowth members in pay.Classes)
         {
-            exhibit.Add($"Pay: {members.Name}", Cell.Percent(pay.Inflation), Cell.Percent(pay.RealIncrease), Cell.Percent(members.Merit), Cell.Percent(members.Total));
+            exhibit.Add(
+                $"Pay: {members.Name}",
+                Cell.Percent(pay.Inflation),
+                Cell.Percent(pay.RealIncrease),
+                Cell.Percent(members.Merit),
+                Cell.Percent(members.Total)
+            );
         }
 
         return exhibit;
@@ -104,10 +171,24 @@ internal static class BuildingBlockExhibits
 
     public static Exhibit InflationQuartiles(PastInflation prices)
     {
-        var exhibit = new Exhibit("Quartiles of inflation", "Moving average", "25th percentile", "Median", "75th percentile") { IsKey = true };
+        var exhibit = new Exhibit(
+            "Quartiles of inflation",
+            "Moving average",
+            "25th percentile",
+            "Median",
+            "75th percentile"
+        )
+        {
+            IsKey = true,
+        };
         foreach (InflationQuartiles period in prices.Quartiles)
         {
-            exhibit.Add(Invariant($"{period.Years}-year"), Cell.Percent(period.Lower), Cell.Percent(period.Median), Cell.Percent(period.Upper));
+            exhibit.Add(
+                Invariant($"{period.Years}-year"),
+                Cell.Percent(period.Lower),
+                Cell.Percent(period.Median),
+                Cell.Percent(period.Upper)
+            );
         }
 
         exhibit.Notes.Add(Invariant($"Geometric means, from the index of {prices.First} to that of {prices.Last}."));
@@ -116,7 +197,10 @@ internal static class BuildingBlockExhibits
 
     public static Exhibit MovingAverages(PastInflation prices)
     {
-        var exhibit = new Exhibit("Moving averages of inflation", ["Year", .. prices.Quartiles.Select(period => Invariant($"{period.Years}-year"))]);
+        var exhibit = new Exhibit(
+            "Moving averages of inflation",
+            ["Year", .. prices.Quartiles.Select(period => Invariant($"{period.Years}-year"))]
+        );
         foreach (MovingAverages year in prices.Years)
         {
             exhibit.Add([Cell.Year(year.Year), .. year.Averages.Select(Cell.Percent)]);

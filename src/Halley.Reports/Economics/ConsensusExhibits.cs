@@ -16,7 +16,11 @@ internal static class ConsensusExhibits
                 exhibit.Add(source, Cell.Count(horizon.Years), Cell.Percent(rate));
             }
 
-            exhibit.Total(Invariant($"Average of {horizon.Sources.Count}"), Cell.Count(horizon.Years), Cell.Percent(horizon.Average));
+            exhibit.Total(
+                Invariant($"Average of {horizon.Sources.Count}"),
+                Cell.Count(horizon.Years),
+                Cell.Percent(horizon.Average)
+            );
         }
 
         return exhibit.UnlessEmpty();
@@ -24,7 +28,10 @@ internal static class ConsensusExhibits
 
     public static Exhibit Returns(ReturnForecasts horizon)
     {
-        var exhibit = new Exhibit(Invariant($"Forecasts of the return over {horizon.Years} years"), Headings(horizon)) { IsKey = true };
+        var exhibit = new Exhibit(Invariant($"Forecasts of the return over {horizon.Years} years"), Headings(horizon))
+        {
+            IsKey = true,
+        };
         foreach (ForecasterOutlook forecaster in horizon.Forecasters)
         {
             exhibit.Add(Line(forecaster.Name, forecaster.Outlook));
@@ -39,7 +46,10 @@ internal static class ConsensusExhibits
         string which = horizon.TrimmedAverage is null ? "geometric returns" : "middle geometric returns";
         exhibit.Notes.Add(
             "Percentiles and chances are of the compound return over the whole horizon. "
-                + Invariant($"The {which} run from {horizon.MiddleReturns[0]:0.00%} to {horizon.MiddleReturns[^1]:0.00%}."));
+                + Invariant(
+                    $"The {which} run from {horizon.MiddleReturns[0]:0.00%} to {horizon.MiddleReturns[^1]:0.00%}."
+                )
+        );
         return exhibit;
     }
 
@@ -48,7 +58,9 @@ internal static class ConsensusExhibits
         var exhibit = new Exhibit("The consensus return", "", "Figure") { IsKey = true };
         foreach (ReturnPeriod period in consensus.Periods)
         {
-            string years = period.LastYear is { } last ? Invariant($"in years {period.FirstYear} to {last}") : Invariant($"from year {period.FirstYear} on");
+            string years = period.LastYear is { } last
+                ? Invariant($"in years {period.FirstYear} to {last}")
+                : Invariant($"from year {period.FirstYear} on");
             exhibit.Add($"Return {years}", Cell.Percent(period.Rate));
         }
 
@@ -71,23 +83,41 @@ internal static class ConsensusExhibits
             return null;
         }
 
-        var exhibit = new Exhibit("Benefit payments at the consensus returns", "Year", "Compound average", "Payments", "Present value")
+        var exhibit = new Exhibit(
+            "Benefit payments at the consensus returns",
+            "Year",
+            "Compound average",
+            "Payments",
+            "Present value"
+        )
         {
             Chart = new Chart(ChartKind.Lines, 0, [2, 3]) { Measure = "Dollars a year" },
         };
         foreach (PaymentYear year in single.PaymentYears)
         {
-            exhibit.Add(Cell.Year(year.Year), Cell.Percent(year.AverageReturn), Cell.Money(year.Payments), Cell.Money(year.PresentValue));
+            exhibit.Add(
+                Cell.Year(year.Year),
+                Cell.Percent(year.AverageReturn),
+                Cell.Money(year.Payments),
+                Cell.Money(year.PresentValue)
+            );
         }
 
-        exhibit.Total("Total", default, Cell.Money(single.PaymentYears.Sum(year => year.Payments)), Cell.Money(single.PresentValue));
+        exhibit.Total(
+            "Total",
+            default,
+            Cell.Money(single.PaymentYears.Sum(year => year.Payments)),
+            Cell.Money(single.PresentValue)
+        );
         return exhibit;
     }
 
     private static string[] Headings(ReturnForecasts horizon)
     {
         List<string> headings = ["Forecaster", "Arithmetic", "Deviation", "Geometric"];
-        headings.AddRange(horizon.Average.Percentiles.Select(percentile => Invariant($"Percentile {percentile.Share * 100:0}")));
+        headings.AddRange(
+            horizon.Average.Percentiles.Select(percentile => Invariant($"Percentile {percentile.Share * 100:0}"))
+        );
         if (horizon.Assumption is { } rate)
         {
             headings.Add(Invariant($"Chance of {rate:0.00#%}"));
@@ -98,7 +128,13 @@ internal static class ConsensusExhibits
 
     private static Cell[] Line(string name, ReturnOutlook outlook)
     {
-        List<Cell> cells = [name, Cell.Percent(outlook.Arithmetic), Cell.Percent(outlook.Deviation), Cell.Percent(outlook.Geometric)];
+        List<Cell> cells =
+        [
+            name,
+            Cell.Percent(outlook.Arithmetic),
+            Cell.Percent(outlook.Deviation),
+            Cell.Percent(outlook.Geometric),
+        ];
         cells.AddRange(outlook.Percentiles.Select(percentile => Cell.Percent(percentile.Return)));
         if (outlook.Chance is { } chance)
         {

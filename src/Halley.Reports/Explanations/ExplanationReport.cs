@@ -17,7 +17,11 @@ internal static class ExplanationReport
     public static Report Of(MemberExplanation explained)
     {
         Census census = explained.Census;
-        var report = Report.For(explained.Inputs, $"Member {census.Ids[explained.Member]}", FigureCatalogue.Of(explained));
+        var report = Report.For(
+            explained.Inputs,
+            $"Member {census.Ids[explained.Member]}",
+            FigureCatalogue.Of(explained)
+        );
         report.Warn(explained.Inputs.Warnings);
         report.Add(Data(census, explained.Member));
         foreach (ProgramExplanation program in explained.Programs)
@@ -34,7 +38,11 @@ internal static class ExplanationReport
                     report.Add(Career(explanation, career, when));
                 }
 
-                report.Add(Benefits(explanation, when), explanation.Coverage.Count > 0 ? Cover(explanation, when) : null, Payments(explanation, when));
+                report.Add(
+                    Benefits(explanation, when),
+                    explanation.Coverage.Count > 0 ? Cover(explanation, when) : null,
+                    Payments(explanation, when)
+                );
             });
         }
 
@@ -43,15 +51,46 @@ internal static class ExplanationReport
 
     private static Exhibit Cover(Explanation explanation, When when)
     {
-        var exhibit = new Exhibit("Cover by year", "Year", "Age", "Benefit", "Coverage", "Share covered", "Premium", "Cap", "Subsidy") { IsKey = true };
+        var exhibit = new Exhibit(
+            "Cover by year",
+            "Year",
+            "Age",
+            "Benefit",
+            "Coverage",
+            "Share covered",
+            "Premium",
+            "Cap",
+            "Subsidy"
+        )
+        {
+            IsKey = true,
+        };
         foreach (CoverageYear year in explanation.Coverage)
         {
-            exhibit.Add([.. when.Cells(year.Year), year.Benefit.Name, year.Coverage, Cell.Percent(year.Participation), Cell.Cents(year.Premium), Cell.Cents(year.Cap), Cell.Cents(year.Subsidy)]);
+            exhibit.Add([
+                .. when.Cells(year.Year),
+                year.Benefit.Name,
+                year.Coverage,
+                Cell.Percent(year.Participation),
+                Cell.Cents(year.Premium),
+                Cell.Cents(year.Cap),
+                Cell.Cents(year.Subsidy),
+            ]);
         }
 
         CoverageYear first = explanation.Coverage[0];
-        exhibit.Notes.Add((explanation.Model.Career is null ? "" : Invariant($"After the likeliest way of leaving with cover: {Spelling.Words(first.Benefit.Decrement.ToString())} in {when.FirstYear + first.LeavingYear}. "))
-            + Invariant($"Amounts are yearly, for the whole coverage, averaged over the carriers, and before any factor for age or a pensioner's actual subsidy. The age is the member's. Up to {CoverageYear.Shown} years are shown."));
+        exhibit.Notes.Add(
+            (
+                explanation.Model.Career is null
+                    ? ""
+                    : Invariant(
+                        $"After the likeliest way of leaving with cover: {Spelling.Words(first.Benefit.Decrement.ToString())} in {when.FirstYear + first.LeavingYear}. "
+                    )
+            )
+                + Invariant(
+                    $"Amounts are yearly, for the whole coverage, averaged over the carriers, and before any factor for age or a pensioner's actual subsidy. The age is the member's. Up to {CoverageYear.Shown} years are shown."
+                )
+        );
         return exhibit;
     }
 
@@ -61,12 +100,15 @@ internal static class ExplanationReport
         foreach (CensusColumn column in census.Columns.Where(column => !double.IsNaN(column.Values[member])))
         {
             double value = column.Values[member];
-            exhibit.Add(column.Name, column.Kind switch
-            {
-                Kind.Text => census.Texts.Text(value),
-                Kind.Date => Invariant($"{DateOnly.FromDayNumber((int)value):yyyy-MM-dd}"),
-                _ => Cell.Of(Unit.Number, Math.Round(value, 4)),
-            });
+            exhibit.Add(
+                column.Name,
+                column.Kind switch
+                {
+                    Kind.Text => census.Texts.Text(value),
+                    Kind.Date => Invariant($"{DateOnly.FromDayNumber((int)value):yyyy-MM-dd}"),
+                    _ => Cell.Of(Unit.Number, Math.Round(value, 4)),
+                }
+            );
         }
 
         exhibit.Notes.Add($"From {census.PlaceOf(member)}.");
@@ -81,8 +123,14 @@ internal static class ExplanationReport
         {
             bool percent = explanation.Model.Plan.CostMethod == CostMethod.EntryAgePercent;
             exhibit.Add("Value at entry of benefits", Cell.Cents(benefits));
-            exhibit.Add(percent ? "Value at entry of covered pay" : "Value at entry of 1 a year", percent ? Cell.Cents(costBase) : Cell.Factor(costBase));
-            exhibit.Add("Cost rate: the one over the other", percent ? Cell.Percent(benefits / costBase) : Cell.Cents(benefits / costBase));
+            exhibit.Add(
+                percent ? "Value at entry of covered pay" : "Value at entry of 1 a year",
+                percent ? Cell.Cents(costBase) : Cell.Factor(costBase)
+            );
+            exhibit.Add(
+                "Cost rate: the one over the other",
+                percent ? Cell.Percent(benefits / costBase) : Cell.Cents(benefits / costBase)
+            );
         }
 
         exhibit.Add("Less future normal costs", Cell.Cents(explanation.Aal - explanation.Pvb));
@@ -90,7 +138,9 @@ internal static class ExplanationReport
         exhibit.Add("Normal cost for the coming year", Cell.Cents(explanation.NormalCost));
         if (weight != 1)
         {
-            exhibit.Notes.Add(Invariant($"The exhibits are for one member. The valuation counts this row {weight:0.####} times."));
+            exhibit.Notes.Add(
+                Invariant($"The exhibits are for one member. The valuation counts this row {weight:0.####} times.")
+            );
         }
 
         return exhibit;
@@ -99,54 +149,111 @@ internal static class ExplanationReport
     private static Exhibit Career(Explanation explanation, Career career, When when)
     {
         int[] accounts = [.. Enumerable.Range(0, career.Accounts.Length).Where(a => !career.Accounts[a].FromEntry)];
-        bool showsEntry = career.Drop is { IsByEntryRates: true }, showsTime = career.Drop is { IsTimed: true };
-        var exhibit = new Exhibit("Years at work",
-        [
-            "Year", "Age", "Service", "Covered pay", "Final pay", "Contribution", .. accounts.Select(a => career.Accounts[a].Name), "At work", "Retire",
-            .. showsEntry ? (string[])["Enter DROP"] : [], "Terminate", "Disable", "Die", .. showsTime ? (string[])["Time in DROP"] : [],
-        ])
-        { IsKey = true };
+        bool showsEntry = career.Drop is { IsByEntryRates: true },
+            showsTime = career.Drop is { IsTimed: true };
+        var exhibit = new Exhibit(
+            "Years at work",
+            [
+                "Year",
+                "Age",
+                "Service",
+                "Covered pay",
+                "Final pay",
+                "Contribution",
+                .. accounts.Select(a => career.Accounts[a].Name),
+                "At work",
+                "Retire",
+                .. showsEntry ? (string[])["Enter DROP"] : [],
+                "Terminate",
+                "Disable",
+                "Die",
+                .. showsTime ? (string[])["Time in DROP"] : [],
+            ]
+        )
+        {
+            IsKey = true,
+        };
         foreach (ProjectedYear year in explanation.Years)
         {
             (ServiceYear table, DecrementProbabilities leaving) = (year.Table, year.Table.Leaving);
-            exhibit.Add(
-            [
-                .. when.Cells(year.Year), Cell.Years(year.Service), Cell.Money(year.Pay), Cell.Money(year.FinalPay), Cell.Money(year.Contribution),
-                .. accounts.Select(a => Cell.Money(year.Balances[a])), Cell.Rate(table.AtWork), Cell.Rate(leaving.Retirement - table.EnteringDrop),
-                .. showsEntry ? (Cell[])[Cell.Rate(table.EnteringDrop)] : [], Cell.Rate(leaving.Termination), Cell.Rate(leaving.Disability), Cell.Rate(leaving.Death),
+            exhibit.Add([
+                .. when.Cells(year.Year),
+                Cell.Years(year.Service),
+                Cell.Money(year.Pay),
+                Cell.Money(year.FinalPay),
+                Cell.Money(year.Contribution),
+                .. accounts.Select(a => Cell.Money(year.Balances[a])),
+                Cell.Rate(table.AtWork),
+                Cell.Rate(leaving.Retirement - table.EnteringDrop),
+                .. showsEntry ? (Cell[])[Cell.Rate(table.EnteringDrop)] : [],
+                Cell.Rate(leaving.Termination),
+                Cell.Rate(leaving.Disability),
+                Cell.Rate(leaving.Death),
                 .. showsTime ? (Cell[])[Cell.Rate(table.TimeInDrop)] : [],
             ]);
         }
 
-        exhibit.Notes.Add($"{TimesOfLeaving(explanation.Model.Tier.Assumptions)} 'At work' is the chance of reaching the year; the rates after it are for those who do."
-            + (showsTime ? " 'Time in DROP' is the part of the year that the member is expected to spend in it." : ""));
+        exhibit.Notes.Add(
+            $"{TimesOfLeaving(explanation.Model.Tier.Assumptions)} 'At work' is the chance of reaching the year; the rates after it are for those who do."
+                + (
+                    showsTime
+                        ? " 'Time in DROP' is the part of the year that the member is expected to spend in it."
+                        : ""
+                )
+        );
         return exhibit;
     }
 
     private static string TimesOfLeaving(Assumptions assumed)
     {
         static string Words(Enum value) => Spelling.Words(value.ToString());
-        string leaving = assumed.LeavingAt.AreAllAlike ? $"at the {Words(assumed.LeavingAt.Retirement)}"
-            : string.Join(", ", Enum.GetValues<Decrement>().Select(decrement => $"by {Words(decrement)} at the {Words(assumed.LeavingAt[decrement])}"));
+        string leaving = assumed.LeavingAt.AreAllAlike
+            ? $"at the {Words(assumed.LeavingAt.Retirement)}"
+            : string.Join(
+                ", ",
+                Enum.GetValues<Decrement>()
+                    .Select(decrement => $"by {Words(decrement)} at the {Words(assumed.LeavingAt[decrement])}")
+            );
         return $"Members leave {leaving}. Pay and contributions fall at the {Words(assumed.PayAt)}.";
     }
 
     private static Exhibit Benefits(Explanation explanation, When when)
     {
-        var exhibit = new Exhibit("Benefits", "Year of leaving", "Age", "Benefit", "Paid", "Chance", "Share", "Amount", "Factor", "Present value") { IsKey = true };
+        var exhibit = new Exhibit(
+            "Benefits",
+            "Year of leaving",
+            "Age",
+            "Benefit",
+            "Paid",
+            "Chance",
+            "Share",
+            "Amount",
+            "Factor",
+            "Present value"
+        )
+        {
+            IsKey = true,
+        };
         foreach (BenefitValue line in explanation.Benefits)
         {
             Benefit benefit = explanation.Model.Benefits[line.Part.Benefit];
-            exhibit.Add(
-            [
-                .. when.Cells(line.Year), benefit.Name, HowPaid(line.Part, benefit, explanation.Model.Status),
-                Cell.Rate(line.Probability), Cell.Rate(line.Share), Cell.Cents(line.Amount), Cell.Factor(line.Factor), Cell.Cents(line.Value),
+            exhibit.Add([
+                .. when.Cells(line.Year),
+                benefit.Name,
+                HowPaid(line.Part, benefit, explanation.Model.Status),
+                Cell.Rate(line.Probability),
+                Cell.Rate(line.Share),
+                Cell.Cents(line.Amount),
+                Cell.Factor(line.Factor),
+                Cell.Cents(line.Value),
             ]);
         }
 
         exhibit.Total("All", "", "", "", "", "", "", "", Cell.Cents(explanation.Pvb));
-        exhibit.Notes.Add("The share is of those leavers who take the benefit, have its cause, and have any spouse or children whom it is paid to. The amount is for one who does, with any load. "
-            + "The factor is the value of 1 on leaving. The present value is chance times share times amount times factor, discounted to the valuation date.");
+        exhibit.Notes.Add(
+            "The share is of those leavers who take the benefit, have its cause, and have any spouse or children whom it is paid to. The amount is for one who does, with any load. "
+                + "The factor is the value of 1 on leaving. The present value is chance times share times amount times factor, discounted to the valuation date."
+        );
         return exhibit;
     }
 
@@ -162,13 +269,19 @@ internal static class ExplanationReport
             _ when status == Status.AlternatePayee => "to the payee",
             _ => $"to the {Spelling.Words(benefit.Form.To.ToString())}",
         };
-        string throughDrop = part.IsThroughDrop && benefit.Name is not (Drop.Pension or Drop.Account or Drop.AccountOnDeath) ? ", after DROP" : "";
+        string throughDrop =
+            part.IsThroughDrop && benefit.Name is not (Drop.Pension or Drop.Account or Drop.AccountOnDeath)
+                ? ", after DROP"
+                : "";
         return paid + throughDrop + (annuity.Limit is null ? "" : ", within the limit");
     }
 
     private static Exhibit Payments(Explanation explanation, When when)
     {
-        var exhibit = new Exhibit("Expected payments", "Year", "Age", "Payments") { IsKey = explanation.Model.Career is null };
+        var exhibit = new Exhibit("Expected payments", "Year", "Age", "Payments")
+        {
+            IsKey = explanation.Model.Career is null,
+        };
         for (int year = 0; year < explanation.Payments.Years; year++)
         {
             exhibit.Add([.. when.Cells(year), Cell.Cents(explanation.Payments[year])]);

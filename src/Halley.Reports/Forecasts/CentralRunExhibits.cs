@@ -8,7 +8,18 @@ internal static class CentralRunExhibits
 {
     public static Exhibit Valuations(ProgramForecast program, bool hasEntrants)
     {
-        var exhibit = new Exhibit("Future valuations", "Year", "Return", "Benefits paid", "Accrued liability", "Actuarial assets", "Unfunded", "Funded ratio", "Contribution", "Contribution rate")
+        var exhibit = new Exhibit(
+            "Future valuations",
+            "Year",
+            "Return",
+            "Benefits paid",
+            "Accrued liability",
+            "Actuarial assets",
+            "Unfunded",
+            "Funded ratio",
+            "Contribution",
+            "Contribution rate"
+        )
         {
             IsKey = true,
             Chart = new Chart(ChartKind.Lines, 0, [6, 8]) { Measure = "Percent of liability, or of payroll" },
@@ -24,14 +35,19 @@ internal static class CentralRunExhibits
                 Cell.Money(year.Uaal),
                 Cell.Percent(year.FundedRatio),
                 Cell.Money(year.Contribution),
-                Cell.Percent(year.ContributionRate));
+                Cell.Percent(year.ContributionRate)
+            );
         }
 
         string hiring = hasEntrants ? "New entrants join each year." : "Nobody joins.";
         exhibit.Notes.Add($"The return and benefits are for the year that the valuation ends. {hiring}");
         if (program.RunsOutIn is { } empty)
         {
-            exhibit.Notes.Add(Invariant($"The fund runs out by {empty}. From then on the employer pays whatever else the benefits need."));
+            exhibit.Notes.Add(
+                Invariant(
+                    $"The fund runs out by {empty}. From then on the employer pays whatever else the benefits need."
+                )
+            );
         }
 
         return exhibit;
@@ -39,7 +55,15 @@ internal static class CentralRunExhibits
 
     public static Exhibit Maturity(IReadOnlyList<FutureMaturity> years)
     {
-        var exhibit = new Exhibit("Future maturity", "Year", "Market value to payroll", "Accrued liability to payroll", "Net cash flow", "To market value", "Contribution to hold the unfunded liability level");
+        var exhibit = new Exhibit(
+            "Future maturity",
+            "Year",
+            "Market value to payroll",
+            "Accrued liability to payroll",
+            "Net cash flow",
+            "To market value",
+            "Contribution to hold the unfunded liability level"
+        );
         foreach (FutureMaturity year in years)
         {
             exhibit.Add(
@@ -48,19 +72,35 @@ internal static class CentralRunExhibits
                 Cell.Years(year.AalToPayroll),
                 Cell.Money(year.NetCashFlow),
                 Cell.Percent(year.NetCashFlowToAssets),
-                Cell.Money(year.LevelContribution));
+                Cell.Money(year.LevelContribution)
+            );
         }
 
-        exhibit.Notes.Add("The net cash flow is for the year that the valuation starts. Payroll is that on which the contribution is a rate.");
+        exhibit.Notes.Add(
+            "The net cash flow is for the year that the valuation starts. Payroll is that on which the contribution is a rate."
+        );
         return exhibit;
     }
 
     public static Exhibit? Combined(IReadOnlyList<CombinedYear> years)
     {
-        var exhibit = new Exhibit("Future valuations of pension and health together", "Year", "Unfunded", "Funded ratio", "Contribution", "Contribution rate");
+        var exhibit = new Exhibit(
+            "Future valuations of pension and health together",
+            "Year",
+            "Unfunded",
+            "Funded ratio",
+            "Contribution",
+            "Contribution rate"
+        );
         foreach (CombinedYear year in years)
         {
-            exhibit.Add(Cell.Year(year.Year), Cell.Money(year.Uaal), Cell.Percent(year.FundedRatio), Cell.Money(year.Contribution), Cell.Percent(year.ContributionRate));
+            exhibit.Add(
+                Cell.Year(year.Year),
+                Cell.Money(year.Uaal),
+                Cell.Percent(year.FundedRatio),
+                Cell.Money(year.Contribution),
+                Cell.Percent(year.ContributionRate)
+            );
         }
 
         return exhibit.UnlessEmpty();

@@ -33,7 +33,9 @@ internal static class ForecastPage
         string highest = Percent(returns.Max());
         string earned = lowest == highest ? $"{lowest} every year" : $"between {lowest} and {highest} a year";
         string hiring = forecast.HasEntrants ? "new members join each year" : "nobody joins";
-        return Invariant($"This forecast to {years[^1].Year} supposes that the fund earns {earned}, and that {hiring}.");
+        return Invariant(
+            $"This forecast to {years[^1].Year} supposes that the fund earns {earned}, and that {hiring}."
+        );
     }
 
     private static string? FundedRatio(ProgramForecast program)
@@ -45,7 +47,9 @@ internal static class ForecastPage
             return null;
         }
 
-        return Invariant($"The {program.Name} funded ratio goes from {Percent(now)} in {first.Year} to {Percent(then)} in {last.Year}.");
+        return Invariant(
+            $"The {program.Name} funded ratio goes from {Percent(now)} in {first.Year} to {Percent(then)} in {last.Year}."
+        );
     }
 
     private static string? FullFunding(ProgramForecast program)
@@ -62,7 +66,9 @@ internal static class ForecastPage
         string last = Cost(program.Years[^1], asRate);
         string highest = Cost(peak, asRate);
         string course = $"The employer's {program.Name} contribution goes from {first} to {last}";
-        return highest == first || highest == last ? $"{course}." : Invariant($"{course}, and is highest in {peak.Year}, at {highest}.");
+        return highest == first || highest == last
+            ? $"{course}."
+            : Invariant($"{course}, and is highest in {peak.Year}, at {highest}.");
     }
 
     // A closed plan's payroll dwindles, and a rate on it says little.
@@ -79,7 +85,8 @@ internal static class ForecastPage
         return double.IsFinite(year.Contribution) ? Money(year.Contribution) : "nothing";
     }
 
-    private static string? RunningOut(ProgramForecast program) => program.RunsOutIn is { } year ? Invariant($"The fund runs out by {year}.") : null;
+    private static string? RunningOut(ProgramForecast program) =>
+        program.RunsOutIn is { } year ? Invariant($"The fund runs out by {year}.") : null;
 
     private static void AddTrials(Report report, ProgramForecast program, TrialSummary trials)
     {
@@ -89,7 +96,8 @@ internal static class ForecastPage
             Invariant($"The {program.Name} forecast was also run in {trials.Count:N0} trials of varying returns."),
             Range("funded ratio", trials.FundedRatio[^1]),
             HasUsefulRate(program) ? Range("contribution rate", trials.ContributionRate[^1]) : null,
-            runsOut > 0 ? $"The fund runs out in {Percent(runsOut)} of them." : null);
+            runsOut > 0 ? $"The fund runs out in {Percent(runsOut)} of them." : null
+        );
     }
 
     private static string? Range(string measure, FanYear year)
@@ -102,6 +110,8 @@ internal static class ForecastPage
             return null;
         }
 
-        return Invariant($"In nine trials out of ten the {measure} in {year.Year} is between {Percent(low)} and {Percent(high)}; the middle one has {Percent(middle)}.");
+        return Invariant(
+            $"In nine trials out of ten the {measure} in {year.Year} is between {Percent(low)} and {Percent(high)}; the middle one has {Percent(middle)}."
+        );
     }
 }

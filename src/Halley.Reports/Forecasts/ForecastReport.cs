@@ -14,7 +14,9 @@ internal static class ForecastReport
         report.Warn(forecast.Warnings);
         foreach (ProgramForecast program in forecast.Programs)
         {
-            report.About(program.Name, isSecond: program != forecast.First, () => AddProgram(report, program, forecast.HasEntrants));
+            report.About(program.Name, isSecond: program != forecast.First, () =>
+                AddProgram(report, program, forecast.HasEntrants)
+            );
         }
 
         report.Add(CentralRunExhibits.Combined(forecast.Combined));

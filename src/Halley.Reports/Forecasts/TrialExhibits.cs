@@ -24,7 +24,8 @@ internal static class TrialExhibits
 
     private static Exhibit Fan(string measure, IReadOnlyList<FanYear> years, Unit unit)
     {
-        IEnumerable<string> headings = years[0].Percentiles.Select(percentile => Invariant($"{percentile.Percent}th percentile"));
+        IEnumerable<string> headings = years[0]
+            .Percentiles.Select(percentile => Invariant($"{percentile.Percent}th percentile"));
         var exhibit = new Exhibit($"{measure} across the trials", ["Year", .. headings, "Largest sampling error"])
         {
             IsKey = unit == Unit.Percent,
@@ -41,7 +42,17 @@ internal static class TrialExhibits
 
     private static Exhibit Chances(TrialSummary trials, int lastYear)
     {
-        var exhibit = new Exhibit("Chances", "", "In some year", "Sampling error", Invariant($"In {lastYear}"), "Sampling error") { IsKey = true };
+        var exhibit = new Exhibit(
+            "Chances",
+            "",
+            "In some year",
+            "Sampling error",
+            Invariant($"In {lastYear}"),
+            "Sampling error"
+        )
+        {
+            IsKey = true,
+        };
         foreach (EventChance chance in trials.Chances)
         {
             exhibit.Add(
@@ -49,17 +60,23 @@ internal static class TrialExhibits
                 Cell.Percent(chance.InSomeYear.Value),
                 Cell.Percent(chance.InSomeYear.Error),
                 Cell.Percent(chance.InLastYear.Value),
-                Cell.Percent(chance.InLastYear.Error));
+                Cell.Percent(chance.InLastYear.Error)
+            );
         }
 
-        exhibit.Notes.Add(Invariant($"From {trials.Count:N0} trials. A sampling error is one standard error, and says nothing of whether the model of returns is right."));
+        exhibit.Notes.Add(
+            Invariant(
+                $"From {trials.Count:N0} trials. A sampling error is one standard error, and says nothing of whether the model of returns is right."
+            )
+        );
         return exhibit;
     }
 
-    private static string Heading(EventChance chance) => chance.Event switch
-    {
-        AdverseEvent.FundedRatioBelow => Invariant($"Funded ratio under {chance.Level * 100:0.##}%"),
-        AdverseEvent.ContributionRateAbove => Invariant($"Contribution rate over {chance.Level * 100:0.##}%"),
-        _ => "The fund has run out",
-    };
+    private static string Heading(EventChance chance) =>
+        chance.Event switch
+        {
+            AdverseEvent.FundedRatioBelow => Invariant($"Funded ratio under {chance.Level * 100:0.##}%"),
+            AdverseEvent.ContributionRateAbove => Invariant($"Contribution rate over {chance.Level * 100:0.##}%"),
+            _ => "The fund has run out",
+        };
 }

@@ -14,7 +14,9 @@ internal static class GainLossReport
         report.Add(MovementExhibits.Reconciliation(year.Members), MovementExhibits.Rolls(year.Rolls));
         foreach (ProgramGains program in year.Programs)
         {
-            report.About(program.Name, isSecond: program != year.Programs[0], () => report.Add(GainExhibits.BySource(program), GainExhibits.ByMember(program)));
+            report.About(program.Name, isSecond: program != year.Programs[0], () =>
+                report.Add(GainExhibits.BySource(program), GainExhibits.ByMember(program))
+            );
         }
 
         GainLossPage.AddTo(report, year);

@@ -40,18 +40,19 @@ internal static class MovementExhibits
         return exhibit;
     }
 
-    private static string Label(Move move) => move switch
-    {
-        Move.Joined => "Joined",
-        Move.Retired => "Retired",
-        Move.Terminated => "Left, or were refunded",
-        Move.Disabled => "Became disabled",
-        Move.Died => "Died",
-        Move.NewSurvivor => "New survivors",
-        Move.NewPayee => "New alternate payees",
-        Move.Changed => "Came back, or otherwise changed status",
-        Move.Appeared => "Appeared without explanation",
-        Move.Vanished => "Vanished without explanation",
-        _ => throw new ArgumentOutOfRangeException(nameof(move)),
-    };
+    private static string Label(Move move) =>
+        move switch
+        {
+            Move.Joined => "Joined",
+            Move.Retired => "Retired",
+            Move.Terminated => "Left, or were refunded",
+            Move.Disabled => "Became disabled",
+            Move.Died => "Died",
+            Move.NewSurvivor => "New survivors",
+            Move.NewPayee => "New alternate payees",
+            Move.Changed => "Came back, or otherwise changed status",
+            Move.Appeared => "Appeared without explanation",
+            Move.Vanished => "Vanished without explanation",
+            _ => throw new ArgumentOutOfRangeException(nameof(move)),
+        };
 }

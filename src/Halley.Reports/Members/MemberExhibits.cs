@@ -10,13 +10,14 @@ internal static class MemberExhibits
 {
     public const string InDrop = "In DROP";
 
-    public static string Heading(Status status) => status switch
-    {
-        Status.Refund => "Due a refund",
-        Status.Survivor => "Survivors",
-        Status.AlternatePayee => "Alternate payees",
-        _ => status.ToString(),
-    };
+    public static string Heading(Status status) =>
+        status switch
+        {
+            Status.Refund => "Due a refund",
+            Status.Survivor => "Survivors",
+            Status.AlternatePayee => "Alternate payees",
+            _ => status.ToString(),
+        };
 
     /// <summary>The report of <c>halley census</c>.</summary>
     public static Report ReportOf(CensusSummary census)
@@ -41,15 +42,24 @@ internal static class MemberExhibits
             return [];
         }
 
-        IEnumerable<Exhibit> actives = tables.Grids
-            .Where(grids => grids.Status == Status.Active)
+        IEnumerable<Exhibit> actives = tables
+            .Grids.Where(grids => grids.Status == Status.Active)
             .SelectMany(grids => GridExhibits.Of(grids, byTier: grids.Tiers.Count > 1, isKey: false));
         return [ByStatus(census), Accounts(tables.Accounts), .. actives, .. SpreadExhibits.Of(tables.Spreads)];
     }
 
     public static Exhibit ByStatus(CensusSummary census, bool isKey = false)
     {
-        string[] columns = ["Status", "Tier", "Number", "Average age", "Average service", "Total salary or benefit", "Average"];
+        string[] columns =
+        [
+            "Status",
+            "Tier",
+            "Number",
+            "Average age",
+            "Average service",
+            "Total salary or benefit",
+            "Average",
+        ];
         var exhibit = new Exhibit("Members", columns) { IsKey = isKey };
         foreach (StatusSummary status in census.ByStatus)
         {
@@ -65,24 +75,28 @@ internal static class MemberExhibits
         }
 
         exhibit.Total("All", "", Cell.Count(census.Members));
-        exhibit.Notes.Add("Salaries and benefits are yearly. For those due a refund, the amount is their contributions.");
+        exhibit.Notes.Add(
+            "Salaries and benefits are yearly. For those due a refund, the amount is their contributions."
+        );
         if (census.ByStatus.Any(status => status.IsInDrop))
         {
-            exhibit.Notes.Add("For those in DROP it is the frozen pension, where the census gives that. The tables of actives by age and service leave them out.");
+            exhibit.Notes.Add(
+                "For those in DROP it is the frozen pension, where the census gives that. The tables of actives by age and service leave them out."
+            );
         }
 
         return exhibit;
 
         static Cell[] Cells(StatusSummary status, string tier, MemberAverages members) =>
-        [
-            status.IsInDrop ? InDrop : Heading(status.Status),
-            tier,
-            Cell.Count(members.Count),
-            Cell.Years(members.Age.Average),
-            Cell.Years(status.Status == Status.Active ? members.Service.Average : null),
-            Cell.Money(members.Amount.Total),
-            Cell.Money(members.Amount.Average),
-        ];
+            [
+                status.IsInDrop ? InDrop : Heading(status.Status),
+                tier,
+                Cell.Count(members.Count),
+                Cell.Years(members.Age.Average),
+                Cell.Years(status.Status == Status.Active ? members.Service.Average : null),
+                Cell.Money(members.Amount.Total),
+                Cell.Money(members.Amount.Average),
+            ];
     }
 
     private static Exhibit? Accounts(AccountSummary accounts)
@@ -95,7 +109,10 @@ internal static class MemberExhibits
         }
 
         string[] ofDrop = hasDrop ? ["In DROP", "DROP balances"] : [];
-        var exhibit = new Exhibit("Actives' account balances", ["Tier", "Actives", "With a balance", "Contribution balances", "Average", .. ofDrop]);
+        var exhibit = new Exhibit(
+            "Actives' account balances",
+            ["Tier", "Actives", "With a balance", "Contribution balances", "Average", .. ofDrop]
+        );
         foreach (TierAccounts tier in accounts.Tiers)
         {
             exhibit.Add(Cells(tier));
@@ -108,7 +125,15 @@ internal static class MemberExhibits
         {
             MemberTally balances = tier.Contributions;
             Cell[] drop = hasDrop ? [Cell.Count(tier.Drop.Count), Cell.Money(tier.Drop.Total)] : [];
-            return [tier.Tier, Cell.Count(balances.Count), Cell.Count(balances.Known), Cell.Money(balances.Total), Cell.Money(balances.Average), .. drop];
+            return
+            [
+                tier.Tier,
+                Cell.Count(balances.Count),
+                Cell.Count(balances.Known),
+                Cell.Money(balances.Total),
+                Cell.Money(balances.Average),
+                .. drop,
+            ];
         }
     }
 }

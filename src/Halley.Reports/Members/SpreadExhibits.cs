@@ -9,23 +9,46 @@ internal static class SpreadExhibits
 {
     public static IEnumerable<Exhibit?> Of(MemberSpreads spreads)
     {
-        string[] sexes = ["Age", "Active men", "Active women", "Deferred men", "Deferred women", "Men on pension", "Women on pension"];
-        yield return Table("Members by age and sex", sexes, spreads.ByAgeAndSex, row => row.Select(cell => Cell.Count(cell.Count)));
+        string[] sexes =
+        [
+            "Age",
+            "Active men",
+            "Active women",
+            "Deferred men",
+            "Deferred women",
+            "Men on pension",
+            "Women on pension",
+        ];
+        yield return Table("Members by age and sex", sexes, spreads.ByAgeAndSex, row =>
+            row.Select(cell => Cell.Count(cell.Count))
+        );
         yield return Pensioners("Pensioners by age and type", "Age", spreads.PensionersByAge);
-        yield return OfAmounts(Pensioners("Pensioners by size of benefit", "Dollars a month", spreads.PensionersBySize), spreads);
+        yield return OfAmounts(
+            Pensioners("Pensioners by size of benefit", "Dollars a month", spreads.PensionersBySize),
+            spreads
+        );
         yield return Pensioners("Pensioners by years since retirement", "Years", spreads.PensionersByYearsRetired);
 
         string[] ages = ["Years since", "Retired and disabled", "Average age then"];
-        yield return Table("Age at retirement", ages, spreads.AgesAtRetirement, row => [Cell.Count(row[0].Count), Cell.Years(row[0].Average)]);
+        yield return Table("Age at retirement", ages, spreads.AgesAtRetirement, row =>
+            [Cell.Count(row[0].Count), Cell.Years(row[0].Average)]
+        );
 
         string[] refunds = ["Dollars", "Number", "Total contributions"];
-        yield return OfAmounts(Table("Refunds due by size", refunds, spreads.RefundsBySize, row => [Cell.Count(row[0].Count), Cell.Money(row[0].Total)]), spreads);
+        yield return OfAmounts(
+            Table("Refunds due by size", refunds, spreads.RefundsBySize, row =>
+                [Cell.Count(row[0].Count), Cell.Money(row[0].Total)]
+            ),
+            spreads
+        );
     }
 
     private static Exhibit? Pensioners(string title, string by, TallyTable table)
     {
         bool hasPayees = table.Totals[MemberSpreads.ColumnOf(Status.AlternatePayee)].Count > 0;
-        string[] types = hasPayees ? ["Retired", "Disabled", "Survivors", "Alternate payees"] : ["Retired", "Disabled", "Survivors"];
+        string[] types = hasPayees
+            ? ["Retired", "Disabled", "Survivors", "Alternate payees"]
+            : ["Retired", "Disabled", "Survivors"];
         Exhibit? exhibit = Table(title, [by, .. types, "All", "Total yearly benefit", "Average"], table, Cells);
         exhibit?.Chart = new Chart(ChartKind.Bars, 0, [.. Enumerable.Range(1, types.Length)]);
         return exhibit;
@@ -33,11 +56,22 @@ internal static class SpreadExhibits
         IEnumerable<Cell> Cells(IReadOnlyList<MemberTally> row)
         {
             var all = MemberTally.Sum(row);
-            return [.. row.Take(types.Length).Select(cell => Cell.Count(cell.Count)), Cell.Count(all.Count), Cell.Money(all.Total), Cell.Money(all.Average)];
+            return
+            [
+                .. row.Take(types.Length).Select(cell => Cell.Count(cell.Count)),
+                Cell.Count(all.Count),
+                Cell.Money(all.Total),
+                Cell.Money(all.Average),
+            ];
         }
     }
 
-    private static Exhibit? Table(string title, string[] columns, TallyTable table, Func<IReadOnlyList<MemberTally>, IEnumerable<Cell>> cells)
+    private static Exhibit? Table(
+        string title,
+        string[] columns,
+        TallyTable table,
+        Func<IReadOnlyList<MemberTally>, IEnumerable<Cell>> cells
+    )
     {
         int notKnown = table.Bands.Count;
         int[] full = [.. Enumerable.Range(0, notKnown).Where(table.HasMembersIn)];
@@ -67,7 +101,9 @@ internal static class SpreadExhibits
     {
         if (spreads.HasAverages)
         {
-            exhibit?.Notes.Add("Some of the census is from grids or grouped records, whose members all have their group's average amount. For them the true spread is wider.");
+            exhibit?.Notes.Add(
+                "Some of the census is from grids or grouped records, whose members all have their group's average amount. For them the true spread is wider."
+            );
         }
 
         return exhibit;

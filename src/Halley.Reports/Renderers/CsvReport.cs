@@ -9,9 +9,21 @@ internal static class CsvReport
 {
     public static string Render(Report report)
     {
-        IEnumerable<IEnumerable<Cell>> Lines(Exhibit exhibit) => [[], [exhibit.Title], exhibit.Columns.Select(heading => (Cell)heading), .. exhibit.Rows.Select(row => row.Cells), .. Alone(exhibit.Notes)];
+        IEnumerable<IEnumerable<Cell>> Lines(Exhibit exhibit) =>
+            [
+                [],
+                [exhibit.Title],
+                exhibit.Columns.Select(heading => (Cell)heading),
+                .. exhibit.Rows.Select(row => row.Cells),
+                .. Alone(exhibit.Notes),
+            ];
         static IEnumerable<Cell[]> Alone(IEnumerable<string> texts) => texts.Select(text => (Cell[])[text]);
-        static string Field(Cell cell) => CellText.IsFigure(cell) ? cell.Value.ToString(CultureInfo.InvariantCulture) : CsvText.Of(cell.Text ?? "");
-        return string.Concat(Alone([report.Title, report.Subtitle, .. report.Summary, .. report.Warnings]).Concat(report.Exhibits.SelectMany(Lines)).Select(cells => string.Join(',', cells.Select(Field)) + "\n"));
+        static string Field(Cell cell) =>
+            CellText.IsFigure(cell) ? cell.Value.ToString(CultureInfo.InvariantCulture) : CsvText.Of(cell.Text ?? "");
+        return string.Concat(
+            Alone([report.Title, report.Subtitle, .. report.Summary, .. report.Warnings])
+                .Concat(report.Exhibits.SelectMany(Lines))
+                .Select(cells => string.Join(',', cells.Select(Field)) + "\n")
+        );
     }
 }

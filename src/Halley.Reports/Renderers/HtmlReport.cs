@@ -13,14 +13,16 @@ internal static class HtmlReport
     /// <summary>The style sheet of the page and of <see cref="ExhibitTable"/>.</summary>
     public static string Styles { get; } = Resource(typeof(HtmlReport), "report.css");
 
-    public static string Render(Report report, IReadOnlyDictionary<int, int>? pages = null) => Render<ReportPage>((nameof(ReportPage.Report), report), (nameof(ReportPage.Pages), pages));
+    public static string Render(Report report, IReadOnlyDictionary<int, int>? pages = null) =>
+        Render<ReportPage>((nameof(ReportPage.Report), report), (nameof(ReportPage.Pages), pages));
 
     /// <summary>The style that names the plan at the foot of each printed page. Every letter is escaped, so that none can end the string.</summary>
     public static string Foot(Report report) =>
         $"@page {{ @bottom-left {{ content: \"{string.Concat(CellText.Harmless(report.Title).EnumerateRunes().Take(100).Select(letter => Invariant($"\\{letter.Value:x6}")))}\"; }} }}";
 
     /// <summary>A trustee reads what is wrong before the file and line that it is on.</summary>
-    public static string PlaceLast(string warning) => Regex.Replace(warning, @"^(\S+\.\w+(?::\d+){1,2}): (.+)$", "$2 ($1)");
+    public static string PlaceLast(string warning) =>
+        Regex.Replace(warning, @"^(\S+\.\w+(?::\d+){1,2}): (.+)$", "$2 ($1)");
 
     public static string Render<T>(params (string Name, object? Value)[] given)
         where T : IComponent
@@ -30,7 +32,10 @@ internal static class HtmlReport
         var parameters = ParameterView.FromDictionary(given.ToDictionary());
 
         // No component waits for anything, so the task is already done.
-        return renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<T>(parameters)).ToHtmlString()).GetAwaiter().GetResult();
+        return renderer
+            .Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<T>(parameters)).ToHtmlString())
+            .GetAwaiter()
+            .GetResult();
     }
 
     /// <summary>A text file that is built into the same assembly as a type.</summary>

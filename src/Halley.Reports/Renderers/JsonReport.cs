@@ -14,7 +14,15 @@ internal static class JsonReport
     public static void Write(Report report, IEnumerable<(string File, string Hash)> inputs, Stream stream)
     {
         // The default encoder is for JSON inside HTML, and would write every apostrophe as \u0027.
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartObject();
         json.WriteNumber("format", 1);
         json.WriteString("halley", Release.Version);

@@ -23,16 +23,32 @@ internal static class PdfReport
     public static Dictionary<int, int> Pages(byte[] pdf)
     {
         string text = Encoding.Latin1.GetString(pdf);
-        List<string> pages = [.. Regex.Matches(text, @"\n(\d+) 0 obj\s*<</Type /Page\s").Select(page => page.Groups[1].Value)];
-        return Regex.Matches(text, @"/exhibit-(\d{1,6}) \[(\d+) 0 R").DistinctBy(target => target.Groups[1].Value)
-            .ToDictionary(target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture), target => pages.IndexOf(target.Groups[2].Value) + 1);
+        List<string> pages =
+        [
+            .. Regex.Matches(text, @"\n(\d+) 0 obj\s*<</Type /Page\s").Select(page => page.Groups[1].Value),
+        ];
+        return Regex
+            .Matches(text, @"/exhibit-(\d{1,6}) \[(\d+) 0 R")
+            .DistinctBy(target => target.Groups[1].Value)
+            .ToDictionary(
+                target => int.Parse(target.Groups[1].Value, CultureInfo.InvariantCulture),
+                target => pages.IndexOf(target.Groups[2].Value) + 1
+            );
     }
 
     private static byte[] Print(string html)
     {
-        string browser = Browser.Find() ?? throw new InputException(default, "There is no Chrome, Edge or Chromium to print the PDF.", "Install one, or print the HTML report from any browser.");
+        string browser = Browser.Find()
+            ?? throw new InputException(
+                default,
+                "There is no Chrome, Edge or Chromium to print the PDF.",
+                "Install one, or print the HTML report from any browser."
+            );
         DirectoryInfo scratch = Directory.CreateTempSubdirectory("halley-");
-        (string page, string pdf) = (Path.Combine(scratch.FullName, "report.html"), Path.Combine(scratch.FullName, "report.pdf"));
+        (string page, string pdf) = (
+            Path.Combine(scratch.FullName, "report.html"),
+            Path.Combine(scratch.FullName, "report.pdf")
+        );
         try
         {
             File.WriteAllText(page, html);
@@ -40,11 +56,22 @@ internal static class PdfReport
             // Chromium will not start as root with its sandbox; the page has no script, and its policy lets it fetch nothing.
             string[] arguments =
             [
-                "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-pdf-header-footer", "--generate-pdf-document-outline",
+                "--headless",
+                "--disable-gpu",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--no-pdf-header-footer",
+                "--generate-pdf-document-outline",
                 .. OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [],
-                $"--user-data-dir={Path.Combine(scratch.FullName, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri,
+                $"--user-data-dir={Path.Combine(scratch.FullName, "profile")}",
+                $"--print-to-pdf={pdf}",
+                new Uri(page).AbsoluteUri,
             ];
-            using Process process = Process.Start(new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+            )!;
             process.BeginOutputReadLine();
             process.BeginErrorReadLine();
             if (!process.WaitForExit(Patience))
@@ -56,7 +83,11 @@ internal static class PdfReport
         }
         catch (Exception exception) when (exception is IOException or System.ComponentModel.Win32Exception)
         {
-            throw new InputException(new Place(browser), "The browser did not print the PDF.", "Print the HTML report from any browser.");
+            throw new InputException(
+                new Place(browser),
+                "The browser did not print the PDF.",
+                "Print the HTML report from any browser."
+            );
         }
         finally
         {

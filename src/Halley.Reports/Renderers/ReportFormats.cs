@@ -9,14 +9,19 @@ internal static class ReportFormats
 {
     public static readonly string[] Names = ["html", "xlsx", "csv", "pdf"];
 
-    public static byte[] Bytes(Report report, string format) => format switch
-    {
-        "html" => Encoding.UTF8.GetBytes(HtmlReport.Render(report)),
-        "xlsx" => Workbook(report),
-        "csv" => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(CsvReport.Render(report))],
-        "pdf" => PdfReport.Print(report),
-        _ => throw new InputException(default, $"There is no format {Spelling.Quote(format)}.", Spelling.Suggest(format, Names)),
-    };
+    public static byte[] Bytes(Report report, string format) =>
+        format switch
+        {
+            "html" => Encoding.UTF8.GetBytes(HtmlReport.Render(report)),
+            "xlsx" => Workbook(report),
+            "csv" => [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(CsvReport.Render(report))],
+            "pdf" => PdfReport.Print(report),
+            _ => throw new InputException(
+                default,
+                $"There is no format {Spelling.Quote(format)}.",
+                Spelling.Suggest(format, Names)
+            ),
+        };
 
     private static byte[] Workbook(Report report)
     {

@@ -7,7 +7,8 @@ namespace Halley.Reports.Renderers;
 /// <summary>A report as text. Its warnings are left to the caller, since they belong on standard error.</summary>
 internal static class TerminalReport
 {
-    private const int Gutter = 3, NarrowestText = 16;
+    private const int Gutter = 3,
+        NarrowestText = 16;
 
     // Not fields: Spectre would then be loaded with this class, even by a run that prints only JSON.
     private static Style Bold => new(decoration: Decoration.Bold);
@@ -19,7 +20,8 @@ internal static class TerminalReport
     public static void Write(Report report, TextWriter output, bool all)
     {
         // Off a screen there is nothing to style or to fit, so lines go straight out.
-        IAnsiConsole? screen = !Console.IsOutputRedirected && ReferenceEquals(output, Console.Out) ? AnsiConsole.Console : null;
+        IAnsiConsole? screen =
+            !Console.IsOutputRedirected && ReferenceEquals(output, Console.Out) ? AnsiConsole.Console : null;
         Write(report, output, all, screen);
     }
 
@@ -68,12 +70,14 @@ internal static class TerminalReport
         var table = new Table { Border = TableBorder.Horizontal, BorderStyle = Dim };
         for (int c = 0; c < layout.Widths.Length; c++)
         {
-            table.AddColumn(new TableColumn(new Text(layout.Headings[c]))
-            {
-                Alignment = layout.IsFigure[c] ? Justify.Right : Justify.Left,
-                NoWrap = layout.IsFigure[c],
-                Width = layout.IsFigure[c] ? layout.Widths[c] : null,
-            });
+            table.AddColumn(
+                new TableColumn(new Text(layout.Headings[c]))
+                {
+                    Alignment = layout.IsFigure[c] ? Justify.Right : Justify.Left,
+                    NoWrap = layout.IsFigure[c],
+                    Width = layout.IsFigure[c] ? layout.Widths[c] : null,
+                }
+            );
         }
 
         foreach ((string[] cells, bool isTotal) in layout.Rows)
@@ -98,14 +102,27 @@ internal static class TerminalReport
         {
             if (isTotal)
             {
-                WriteRow([.. layout.Widths.Select((width, c) => layout.IsFigure[c] && cells[c].Length > 0 ? new string('-', width) : "")]);
+                WriteRow([
+                    .. layout.Widths.Select(
+                        (width, c) => layout.IsFigure[c] && cells[c].Length > 0 ? new string('-', width) : ""
+                    ),
+                ]);
             }
 
             WriteRow(cells);
         }
 
-        void WriteRow(string[] cells) => output.WriteLine(
-            string.Join(gutter, cells.Select((cell, c) => layout.IsFigure[c] ? cell.PadLeft(layout.Widths[c]) : cell.PadRight(layout.Widths[c]))).TrimEnd());
+        void WriteRow(string[] cells) =>
+            output.WriteLine(
+                string.Join(
+                        gutter,
+                        cells.Select(
+                            (cell, c) =>
+                                layout.IsFigure[c] ? cell.PadLeft(layout.Widths[c]) : cell.PadRight(layout.Widths[c])
+                        )
+                    )
+                    .TrimEnd()
+            );
     }
 
     private sealed class Layout
@@ -114,8 +131,20 @@ internal static class TerminalReport
         {
             IsFigure = CellText.FigureColumns(exhibit);
             Headings = [.. IsFigure.Select((_, c) => CellText.Harmless(exhibit.Columns.ElementAtOrDefault(c) ?? ""))];
-            Rows = exhibit.Rows.ConvertAll(row => (IsFigure.Select((_, c) => CellText.Harmless(CellText.Format(row.Cells.ElementAtOrDefault(c)))).ToArray(), row.IsTotal));
-            Widths = [.. Headings.Select((heading, c) => Rows.Select(row => row.Cells[c].Length).Append(heading.Length).Max())];
+            Rows = exhibit.Rows.ConvertAll(row =>
+                (
+                    IsFigure
+                        .Select((_, c) => CellText.Harmless(CellText.Format(row.Cells.ElementAtOrDefault(c))))
+                        .ToArray(),
+                    row.IsTotal
+                )
+            );
+            Widths =
+            [
+                .. Headings.Select(
+                    (heading, c) => Rows.Select(row => row.Cells[c].Length).Append(heading.Length).Max()
+                ),
+            ];
         }
 
         public bool[] IsFigure { get; }
@@ -126,6 +155,7 @@ internal static class TerminalReport
 
         public int[] Widths { get; }
 
-        public int LeastWidth => 1 + Widths.Select((width, c) => Gutter + (IsFigure[c] ? width : Math.Min(width, NarrowestText))).Sum();
+        public int LeastWidth =>
+            1 + Widths.Select((width, c) => Gutter + (IsFigure[c] ? width : Math.Min(width, NarrowestText))).Sum();
     }
 }

@@ -7,7 +7,15 @@ namespace Halley.Reports.Studies;
 /// <summary>Actual against expected experience, and the factors that it supports.</summary>
 internal static class StudyExhibits
 {
-    private static readonly string[] EventHeadings = ["Exposure", "Actual", "Expected", "Actual / expected", "Low", "High"];
+    private static readonly string[] EventHeadings =
+    [
+        "Exposure",
+        "Actual",
+        "Expected",
+        "Actual / expected",
+        "Low",
+        "High",
+    ];
 
     /// <summary>A rate's or a column's name as it is written in a sentence.</summary>
     public static string Words(string name) => name == "drop_entry" ? "DROP entry" : name.Replace('_', ' ');
@@ -19,19 +27,32 @@ internal static class StudyExhibits
         {
             foreach (WeightedExperience experience in decrement.Weightings)
             {
-                exhibit.Add([Title(decrement.Name), Word(experience.Weighting), .. Events(experience.Total, experience.Weighting)]);
+                exhibit.Add([
+                    Title(decrement.Name),
+                    Word(experience.Weighting),
+                    .. Events(experience.Total, experience.Weighting),
+                ]);
             }
         }
 
         exhibit.Notes.Add(
             Invariant($"Low and high bound the ratio with {study.Settings.Confidence * 100:0.##}% confidence. ")
-                + "Amounts are salaries for active members and pensions for the rest.");
+                + "Amounts are salaries for active members and pensions for the rest."
+        );
         return exhibit;
     }
 
     public static Exhibit Decrement(string name, Weighting weighting, ByColumn<ActualToExpected> by)
     {
-        string[] headings = [Title(by.Column), .. EventHeadings, "Actual rate", "Expected rate", "Low rate", "High rate"];
+        string[] headings =
+        [
+            Title(by.Column),
+            .. EventHeadings,
+            "Actual rate",
+            "Expected rate",
+            "Low rate",
+            "High rate",
+        ];
         var exhibit = new Exhibit($"{Title(name)} by {by.Column}: {Word(weighting)}", headings)
         {
             Chart = new Chart(KindOfChart(by), 0, [7, 8]) { Bands = [(9, 10)], Measure = "Yearly rate" },
@@ -46,7 +67,18 @@ internal static class StudyExhibits
 
     public static Exhibit Pay(ByColumn<PayIncreases> by, PayIncreases total, StudySettings settings)
     {
-        var exhibit = new Exhibit($"Pay increases by {by.Column}", Title(by.Column), "Lives", "Actual", "Expected", "Inflation", "Merit", "Expected merit", "Low", "High")
+        var exhibit = new Exhibit(
+            $"Pay increases by {by.Column}",
+            Title(by.Column),
+            "Lives",
+            "Actual",
+            "Expected",
+            "Inflation",
+            "Merit",
+            "Expected merit",
+            "Low",
+            "High"
+        )
         {
             IsKey = by.Column == "service",
             Chart = new Chart(KindOfChart(by), 0, [5, 6]) { Bands = [(7, 8)], Measure = "Yearly increase" },
@@ -58,23 +90,44 @@ internal static class StudyExhibits
 
         exhibit.Total(PayLine("All", total));
         bool lacksInflation = settings.Censuses.Skip(1).Any(census => census.Inflation is null);
-        string assumed = lacksInflation ? " A year with no 'inflation' given is taken to have had what was assumed." : "";
+        string assumed = lacksInflation
+            ? " A year with no 'inflation' given is taken to have had what was assumed."
+            : "";
         exhibit.Notes.Add($"Merit is the increase less inflation; low and high bound it.{assumed}");
         return exhibit;
     }
 
     public static Exhibit Factors(StudyResult study)
     {
-        var exhibit = new Exhibit("Credibility and proposed factors", "", "For", "Preliminary factor", "Credibility", "Weighted factor") { IsKey = true };
+        var exhibit = new Exhibit(
+            "Credibility and proposed factors",
+            "",
+            "For",
+            "Preliminary factor",
+            "Credibility",
+            "Weighted factor"
+        )
+        {
+            IsKey = true,
+        };
         foreach (Proposal proposal in study.Proposals)
         {
             foreach (Factor factor in proposal.Factors)
             {
-                exhibit.Add(Title(proposal.Name), $"{proposal.By} {factor.Cell.Label}", Cell.Percent(factor.Observed), Cell.Percent(factor.Credibility), Cell.Percent(factor.Weighted));
+                exhibit.Add(
+                    Title(proposal.Name),
+                    $"{proposal.By} {factor.Cell.Label}",
+                    Cell.Percent(factor.Observed),
+                    Cell.Percent(factor.Credibility),
+                    Cell.Percent(factor.Weighted)
+                );
             }
         }
 
-        string given = study.Settings.Grouped?.Factors.Count > 0 ? " Preliminary factors given in the study's settings stand in for those measured." : "";
+        string given =
+            study.Settings.Grouped?.Factors.Count > 0
+                ? " Preliminary factors given in the study's settings stand in for those measured."
+                : "";
         exhibit.Notes.Add(Invariant($"Full credibility needs {study.Settings.FullStandard:N0} events.{given}"));
         return exhibit;
     }
@@ -106,23 +159,23 @@ internal static class StudyExhibits
     }
 
     private static Cell[] Rates(ActualToExpected experience) =>
-    [
-        Cell.Percent(experience.ActualRate),
-        Cell.Percent(experience.ExpectedRate),
-        Cell.Percent(experience.RateBand.Low),
-        Cell.Percent(experience.RateBand.High),
-    ];
+        [
+            Cell.Percent(experience.ActualRate),
+            Cell.Percent(experience.ExpectedRate),
+            Cell.Percent(experience.RateBand.Low),
+            Cell.Percent(experience.RateBand.High),
+        ];
 
     private static Cell[] PayLine(string label, PayIncreases raises) =>
-    [
-        label,
-        Cell.Count(raises.Lives),
-        Cell.Percent(raises.Actual),
-        Cell.Percent(raises.Expected),
-        Cell.Percent(raises.Inflation),
-        Cell.Percent(raises.Merit),
-        Cell.Percent(raises.ExpectedMerit),
-        Cell.Percent(raises.Band.Low),
-        Cell.Percent(raises.Band.High),
-    ];
+        [
+            label,
+            Cell.Count(raises.Lives),
+            Cell.Percent(raises.Actual),
+            Cell.Percent(raises.Expected),
+            Cell.Percent(raises.Inflation),
+            Cell.Percent(raises.Merit),
+            Cell.Percent(raises.ExpectedMerit),
+            Cell.Percent(raises.Band.Low),
+            Cell.Percent(raises.Band.High),
+        ];
 }

@@ -13,7 +13,10 @@ internal static class StudyPage
         Add(
             report,
             "This study sets what happened beside what the assumptions expected.",
-            Invariant($"A difference is called clear if chance can be ruled out with {study.Settings.Confidence * 100:0.##}% confidence."));
+            Invariant(
+                $"A difference is called clear if chance can be ruled out with {study.Settings.Confidence * 100:0.##}% confidence."
+            )
+        );
         foreach (DecrementExperience decrement in study.Decrements)
         {
             Add(report, ByCount(decrement), ByAmount(decrement));
@@ -30,17 +33,24 @@ internal static class StudyPage
     private static string ByCount(DecrementExperience decrement)
     {
         ActualToExpected count = decrement.ByCount.Total;
-        string events = Invariant($"For {StudyExhibits.Words(decrement.Name)}, there were {count.Actual:#,0.#} against {count.Expected:#,0.#} expected");
-        return double.IsFinite(count.Ratio) ? $"{events}, or {Percent(count.Ratio)}: {Verdict(count.Band)}." : $"{events}.";
+        string events = Invariant(
+            $"For {StudyExhibits.Words(decrement.Name)}, there were {count.Actual:#,0.#} against {count.Expected:#,0.#} expected"
+        );
+        return double.IsFinite(count.Ratio)
+            ? $"{events}, or {Percent(count.Ratio)}: {Verdict(count.Band)}."
+            : $"{events}.";
     }
 
     private static string? ByAmount(DecrementExperience decrement) =>
-        decrement.ByAmount?.Total.Ratio is { } ratio && double.IsFinite(ratio) ? $"Weighted by pay or pension, it is {Percent(ratio)}." : null;
+        decrement.ByAmount?.Total.Ratio is { } ratio && double.IsFinite(ratio)
+            ? $"Weighted by pay or pension, it is {Percent(ratio)}."
+            : null;
 
-    private static string Verdict(ConfidenceBand band) => band switch
-    {
-        { Low: > 1 } => "clearly more",
-        { High: < 1 } => "clearly fewer",
-        _ => "no clear difference",
-    };
+    private static string Verdict(ConfidenceBand band) =>
+        band switch
+        {
+            { Low: > 1 } => "clearly more",
+            { High: < 1 } => "clearly fewer",
+            _ => "no clear difference",
+        };
 }

@@ -18,7 +18,11 @@ internal static class StudyReport
         {
             foreach (WeightedExperience experience in decrement.Weightings)
             {
-                report.Add(experience.Columns.Select(column => StudyExhibits.Decrement(decrement.Name, experience.Weighting, column)));
+                report.Add(
+                    experience.Columns.Select(column =>
+                        StudyExhibits.Decrement(decrement.Name, experience.Weighting, column)
+                    )
+                );
             }
         }
 

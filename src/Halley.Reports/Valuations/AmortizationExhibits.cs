@@ -23,7 +23,13 @@ internal static class AmortizationExhibits
         foreach ((Layer layer, double payment) in group.Layers)
         {
             exhibit.Add(
-                Cell.Year(layer.Year), layer.Name, Method(layer), Cell.Of(Unit.Number, layer.Amortization.Years), Cell.Money(layer.Balance), Cell.Money(payment));
+                Cell.Year(layer.Year),
+                layer.Name,
+                Method(layer),
+                Cell.Of(Unit.Number, layer.Amortization.Years),
+                Cell.Money(layer.Balance),
+                Cell.Money(payment)
+            );
         }
 
         exhibit.Total("All", "", "", "", Cell.Money(group.Amortized), Cell.Money(group.Costs.AtStart.Amortization));
@@ -44,7 +50,10 @@ internal static class AmortizationExhibits
 
     private static Exhibit? RunOff(IReadOnlyList<RunOffYear> years)
     {
-        var exhibit = new Exhibit("Run-off of the layers", "Year", "Balance", "Payment") { Chart = new Chart(ChartKind.Bars, 0, [1]) };
+        var exhibit = new Exhibit("Run-off of the layers", "Year", "Balance", "Payment")
+        {
+            Chart = new Chart(ChartKind.Bars, 0, [1]),
+        };
         foreach (RunOffYear year in years)
         {
             exhibit.Add(Cell.Year(year.Year), Cell.Money(year.Balance), Cell.Money(year.Payment));
@@ -56,10 +65,21 @@ internal static class AmortizationExhibits
 
     private static Exhibit Schedule(SideSchedule schedule)
     {
-        var exhibit = new Exhibit($"Side schedule: {schedule.Name}", "Year", "Balance", "Paid within the contribution", "Paid on top of it");
+        var exhibit = new Exhibit(
+            $"Side schedule: {schedule.Name}",
+            "Year",
+            "Balance",
+            "Paid within the contribution",
+            "Paid on top of it"
+        );
         foreach (ScheduleYear year in schedule.Years)
         {
-            exhibit.Add(Cell.Year(year.Year), Cell.Money(year.Balance), Cell.Money(year.Included), Cell.Money(year.Extra));
+            exhibit.Add(
+                Cell.Year(year.Year),
+                Cell.Money(year.Balance),
+                Cell.Money(year.Included),
+                Cell.Money(year.Extra)
+            );
         }
 
         exhibit.Notes.Add("Balances and payments are at the start of each year.");

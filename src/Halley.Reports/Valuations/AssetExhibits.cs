@@ -19,19 +19,33 @@ internal static class AssetExhibits
 
         foreach (UnrecognisedGain gain in fund.Gains)
         {
-            exhibit.Add(Invariant($"Less deferred from {gain.Year}"), Cell.Money(gain.Gain), Cell.Percent(gain.ShareDeferred), Cell.Money(-gain.Deferred));
+            exhibit.Add(
+                Invariant($"Less deferred from {gain.Year}"),
+                Cell.Money(gain.Gain),
+                Cell.Percent(gain.ShareDeferred),
+                Cell.Money(-gain.Deferred)
+            );
         }
 
         if (fund.Inputs.Method.Corridor is { } corridor)
         {
             exhibit.Add("Adjustment for the corridor", "", "", Cell.Money(fund.CorridorAdjustment));
-            exhibit.Notes.Add(Invariant($"A value outside {corridor.Low * 100:0.#}% to {corridor.High * 100:0.#}% of market is {corridor.Treatment}."));
+            exhibit.Notes.Add(
+                Invariant(
+                    $"A value outside {corridor.Low * 100:0.#}% to {corridor.High * 100:0.#}% of market is {corridor.Treatment}."
+                )
+            );
         }
 
         exhibit.Total("Actuarial value", "", "", Cell.Money(fund.Value.Actuarial));
         foreach (ProgramShare share in fund.Shares)
         {
-            exhibit.Add(Invariant($"Of which {share.Program}, {share.Share * 100:0.00}%"), "", "", Cell.Money(share.Actuarial));
+            exhibit.Add(
+                Invariant($"Of which {share.Program}, {share.Share * 100:0.00}%"),
+                "",
+                "",
+                Cell.Money(share.Actuarial)
+            );
         }
 
         return exhibit;
@@ -72,7 +86,8 @@ internal static class AssetExhibits
         exhibit.Total(Cells("Market value", fund.Value.Market));
         return exhibit;
 
-        Cell[] Cells(string name, double amount) => [name, Cell.Money(amount), Cell.Percent(amount / fund.Value.Market)];
+        Cell[] Cells(string name, double amount) =>
+            [name, Cell.Money(amount), Cell.Percent(amount / fund.Value.Market)];
     }
 
     public static Exhibit? IncomeAndExpenses(FundResult fund)
@@ -91,7 +106,11 @@ internal static class AssetExhibits
     // The lines under one heading stand together, with their subtotal.
     private static void AddLines(Exhibit exhibit, FundStatement statement, Func<string, double, Cell[]> cells)
     {
-        foreach (IGrouping<string, StatementLine> part in statement.Lines.GroupBy(line => line.Heading.Length > 0 ? line.Heading : line.Name))
+        foreach (
+            IGrouping<string, StatementLine> part in statement.Lines.GroupBy(line =>
+                line.Heading.Length > 0 ? line.Heading : line.Name
+            )
+        )
         {
             exhibit.Rows.AddRange(part.Select(line => new Row(cells(line.Name, line.Amount))));
             if (part.First().Heading.Length > 0)

@@ -7,7 +7,9 @@ namespace Halley.Reports.Valuations;
 internal static class AssetReconciliationExhibits
 {
     public static IEnumerable<Exhibit?> Of(string assets, AssetReconciliation? year) =>
-        year is null ? [] : [Reconciliation(assets, year), Returns(assets, year), Development(assets, year.Development)];
+        year is null
+            ? []
+            : [Reconciliation(assets, year), Returns(assets, year), Development(assets, year.Development)];
 
     private static Exhibit Reconciliation(string assets, AssetReconciliation year)
     {
@@ -40,10 +42,16 @@ internal static class AssetReconciliationExhibits
 
         foreach (AverageReturn average in year.Averages)
         {
-            exhibit.Total(Invariant($"Average of {average.Years} years"), Cell.Percent(average.Market), Cell.Percent(average.Actuarial));
+            exhibit.Total(
+                Invariant($"Average of {average.Years} years"),
+                Cell.Percent(average.Market),
+                Cell.Percent(average.Actuarial)
+            );
         }
 
-        exhibit.Notes.Add("A return is the income over the average amount invested. Averages are geometric, and need every year.");
+        exhibit.Notes.Add(
+            "A return is the income over the average amount invested. Averages are geometric, and need every year."
+        );
         return exhibit;
     }
 
@@ -54,8 +62,20 @@ internal static class AssetReconciliationExhibits
             return null;
         }
 
-        string[] columns = ["Year", "Employer contributions", "Members' and other", "Investment income", "Benefits", "Expenses", "Actuarial value"];
-        var exhibit = new Exhibit($"Development of {assets}", columns) { Chart = new Chart(ChartKind.Lines, 0, [1, 3, 4]) };
+        string[] columns =
+        [
+            "Year",
+            "Employer contributions",
+            "Members' and other",
+            "Investment income",
+            "Benefits",
+            "Expenses",
+            "Actuarial value",
+        ];
+        var exhibit = new Exhibit($"Development of {assets}", columns)
+        {
+            Chart = new Chart(ChartKind.Lines, 0, [1, 3, 4]),
+        };
         foreach ((PastFlows flows, double? income) in years)
         {
             exhibit.Add(
@@ -65,10 +85,13 @@ internal static class AssetReconciliationExhibits
                 Cell.Money(income),
                 Cell.Money(flows.Benefits),
                 Cell.Money(flows.Expenses),
-                Cell.Money(flows.Actuarial));
+                Cell.Money(flows.Actuarial)
+            );
         }
 
-        exhibit.Notes.Add("Investment income is on actuarial value. It is what the cash flows leave of the change in value, so it needs the year before.");
+        exhibit.Notes.Add(
+            "Investment income is on actuarial value. It is what the cash flows leave of the change in value, so it needs the year before."
+        );
         return exhibit;
     }
 }

@@ -11,7 +11,10 @@ internal static class ContributionExhibit
     {
         ContributionCosts[] years = funding.Lag is { } lag ? [funding.Costs, lag.NextYear] : [funding.Costs];
         string[] nextYear = funding.Lag is null ? [] : ["Next year", "Of payroll"];
-        var exhibit = new Exhibit("Employer contribution", ["", "Coming year", "Of payroll", .. nextYear]) { IsKey = true };
+        var exhibit = new Exhibit("Employer contribution", ["", "Coming year", "Of payroll", .. nextYear])
+        {
+            IsKey = true,
+        };
         Add("Normal cost", year => year.NormalCost);
         Add("Less member contributions", year => Less(year.MemberContributions));
         Add("Picked up for members, while fully funded", year => year.PickUp);
@@ -26,7 +29,10 @@ internal static class ContributionExhibit
 
         foreach ((int number, PaymentTiming timing) in funding.Policy.Timings.Index())
         {
-            exhibit.Total([$"Contribution, {timing.Name}", .. years.SelectMany(year => Pair(year.ByTiming[number].Cost))]);
+            exhibit.Total([
+                $"Contribution, {timing.Name}",
+                .. years.SelectMany(year => Pair(year.ByTiming[number].Cost)),
+            ]);
         }
 
         if (funding.ExtraPayments != 0)
@@ -63,7 +69,9 @@ internal static class ContributionExhibit
         if (funding.Lag is { } lag)
         {
             string what = lag.Shortfall < 0 ? "surplus" : "shortfall";
-            yield return Invariant($"The rate in force for the coming year is {lag.RateInForce * 100:0.00}%, which leaves a {what} of ${Math.Abs(lag.Shortfall):N0}.");
+            yield return Invariant(
+                $"The rate in force for the coming year is {lag.RateInForce * 100:0.00}%, which leaves a {what} of ${Math.Abs(lag.Shortfall):N0}."
+            );
         }
     }
 }

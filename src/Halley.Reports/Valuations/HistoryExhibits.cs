@@ -10,7 +10,9 @@ internal static class HistoryExhibits
     private static readonly Column MarketAssets = new("Market assets", past => Cell.Money(past.MarketAssets));
     private static readonly Column ActuarialAssets = new("Actuarial assets", past => Cell.Money(past.ActuarialAssets));
     private static readonly Column FundedRatio = new("Funded ratio", past => Cell.Percent(past.FundedRatio));
-    private static readonly Column ContributionRate = new("Contribution rate", past => Cell.Percent(past.ContributionRate));
+    private static readonly Column ContributionRate = new("Contribution rate", past =>
+        Cell.Percent(past.ContributionRate)
+    );
 
     private static readonly Column[] Columns =
     [
@@ -62,7 +64,8 @@ internal static class HistoryExhibits
                 Cell.Count(counts.Active),
                 Cell.Count(counts.Inactive),
                 Cell.Count(counts.Pensioners),
-                Cell.Factor(counts.OthersForEachActive));
+                Cell.Factor(counts.OthersForEachActive)
+            );
         }
 
         return exhibit;
@@ -81,7 +84,8 @@ internal static class HistoryExhibits
         exhibit.Notes.Add("Earlier years are as they were reported, on the assumptions of their day.");
         return exhibit;
 
-        Cell[] Cells(PastValuation past) => [Invariant($"{past.Date:yyyy-MM-dd}"), .. shown.Select(column => column.Cell(past))];
+        Cell[] Cells(PastValuation past) =>
+            [Invariant($"{past.Date:yyyy-MM-dd}"), .. shown.Select(column => column.Cell(past))];
     }
 
     private static Exhibit? Trend(ProgramValuation program, string title, Column[] columns)
@@ -92,7 +96,10 @@ internal static class HistoryExhibits
             return null;
         }
 
-        var exhibit = new Exhibit(drawn is [var lone] ? $"{lone.Heading} over time" : title, ["Year", .. drawn.Select(column => column.Heading)])
+        var exhibit = new Exhibit(
+            drawn is [var lone] ? $"{lone.Heading} over time" : title,
+            ["Year", .. drawn.Select(column => column.Heading)]
+        )
         {
             Chart = new Chart(ChartKind.Lines, 0, [.. Enumerable.Range(1, drawn.Length)]),
         };

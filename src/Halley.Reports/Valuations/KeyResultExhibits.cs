@@ -10,28 +10,45 @@ internal static class KeyResultExhibits
 {
     public static Exhibit KeyResults(IReadOnlyList<ProgramValuation> programs)
     {
-        var exhibit = new Exhibit("Key results", ["", .. programs.Select(program => Prose.Capitalised(program.Name))]) { IsKey = true };
+        var exhibit = new Exhibit("Key results", ["", .. programs.Select(program => Prose.Capitalised(program.Name))])
+        {
+            IsKey = true,
+        };
         bool membersPay = programs.Any(program => program.Liability.MemberContributions != 0);
         Add("Members", program => Cell.Count(program.Liability.Members));
         Add("Payroll", program => Cell.Money(program.Liability.Payroll));
         Add("Present value of benefits", program => Cell.Money(program.Liability.Pvb));
         Add("Actuarial accrued liability", program => Cell.Money(program.Liability.Aal));
-        Add(membersPay ? "Normal cost, with the members' share" : "Normal cost", program => Cell.Money(program.NormalCost));
+        Add(membersPay ? "Normal cost, with the members' share" : "Normal cost", program =>
+            Cell.Money(program.NormalCost)
+        );
         Add("Market value of assets", program => Cell.Money(program.IsPayAsYouGo ? null : program.Assets?.Market));
-        Add("Actuarial value of assets", program => Cell.Money(program.IsPayAsYouGo ? null : program.Assets?.Actuarial));
+        Add("Actuarial value of assets", program =>
+            Cell.Money(program.IsPayAsYouGo ? null : program.Assets?.Actuarial)
+        );
         Add("Unfunded accrued liability", program => Cell.Money(program.Uaal));
         Add("Funded ratio", program => Cell.Percent(program.FundedRatio));
         foreach (string timing in programs.Select(FirstTiming).OfType<string>().Distinct())
         {
-            Add($"Employer contribution, {timing}", program => Cell.Money(FirstTiming(program) == timing ? program.Due?.Dollars : null), isTotal: true);
+            Add(
+                $"Employer contribution, {timing}",
+                program => Cell.Money(FirstTiming(program) == timing ? program.Due?.Dollars : null),
+                isTotal: true
+            );
         }
 
-        Add("Benefits paid as they fall due", program => Cell.Money(program.IsPayAsYouGo ? program.Due?.Dollars : null), isTotal: true);
+        Add(
+            "Benefits paid as they fall due",
+            program => Cell.Money(program.IsPayAsYouGo ? program.Due?.Dollars : null),
+            isTotal: true
+        );
         Add("As a rate of payroll", program => Cell.Percent(program.Due?.Rate));
         Add("Rate for the next year", program => Cell.Percent(program.Funding?.Lag?.NextYear.Due.Rate));
         Add("Rate that the policy asks for", program => Cell.Percent(program.Funding?.FixedRate?.Determined.Rate));
         Add("Years to full funding at the fixed rate", program => FundingPeriod(program.Funding?.FixedRate));
-        Add("Equivalent amortization period", program => Cell.Years(program.Funding is { FixedRate: null } funding ? funding.EquivalentPeriod : null));
+        Add("Equivalent amortization period", program =>
+            Cell.Years(program.Funding is { FixedRate: null } funding ? funding.EquivalentPeriod : null)
+        );
         exhibit.Notes.AddRange(Notes(programs));
         return exhibit;
 
@@ -64,7 +81,12 @@ internal static class KeyResultExhibits
         return exhibit;
 
         void Add(string heading, Unit unit, Func<ProgramValuation, double?> figure, double? together) =>
-            exhibit.Add(heading, Cell.Of(unit, figure(both.Pension)), Cell.Of(unit, figure(both.Health)), Cell.Of(unit, together));
+            exhibit.Add(
+                heading,
+                Cell.Of(unit, figure(both.Pension)),
+                Cell.Of(unit, figure(both.Health)),
+                Cell.Of(unit, together)
+            );
     }
 
     public static Exhibit? Sensitivity(ProgramValuation program)
@@ -74,11 +96,27 @@ internal static class KeyResultExhibits
             return null;
         }
 
-        var exhibit = new Exhibit($"Sensitivity of the {program.Name} liability", "", "Accrued liability", "Change", "Normal cost", "Change") { IsKey = true };
+        var exhibit = new Exhibit(
+            $"Sensitivity of the {program.Name} liability",
+            "",
+            "Accrued liability",
+            "Change",
+            "Normal cost",
+            "Change"
+        )
+        {
+            IsKey = true,
+        };
         exhibit.Add("As valued", Cell.Money(program.Liability.Aal), "", Cell.Money(program.Liability.NormalCost));
         foreach (SensitivityResult each in program.Sensitivities)
         {
-            exhibit.Add(each.Description, Cell.Money(each.Aal), Cell.Percent(each.AalChange), Cell.Money(each.NormalCost), Cell.Percent(each.NormalCostChange));
+            exhibit.Add(
+                each.Description,
+                Cell.Money(each.Aal),
+                Cell.Percent(each.AalChange),
+                Cell.Money(each.NormalCost),
+                Cell.Percent(each.NormalCostChange)
+            );
         }
 
         return exhibit;
@@ -86,12 +124,13 @@ internal static class KeyResultExhibits
 
     private static string? FirstTiming(ProgramValuation program) => program.Funding?.Policy.Timings[0].Name;
 
-    private static Cell FundingPeriod(FixedRateResult? fixedRate) => fixedRate switch
-    {
-        null => default,
-        { FundingPeriod: { } years } => Cell.Years(years),
-        _ => "never",
-    };
+    private static Cell FundingPeriod(FixedRateResult? fixedRate) =>
+        fixedRate switch
+        {
+            null => default,
+            { FundingPeriod: { } years } => Cell.Years(years),
+            _ => "never",
+        };
 
     private static IEnumerable<string> Notes(IReadOnlyList<ProgramValuation> programs)
     {
@@ -100,7 +139,9 @@ internal static class KeyResultExhibits
             yield return "The liabilities were given, not computed from a census.";
         }
 
-        IEnumerable<FundingMethod> methods = programs.Select(program => program.Funding?.Policy.Method ?? FundingMethod.Individual);
+        IEnumerable<FundingMethod> methods = programs.Select(program =>
+            program.Funding?.Policy.Method ?? FundingMethod.Individual
+        );
         foreach (FundingMethod method in methods.Where(method => method != FundingMethod.Individual).Distinct())
         {
             yield return $"The normal cost and contribution here are by the {Spelling.Words(method.ToString())} method. "

@@ -14,7 +14,14 @@ internal static class LiabilityExhibits
 
     public static Exhibit ByBenefit(ProgramValuation program, CensusLiabilities census)
     {
-        var exhibit = new Exhibit("Liabilities by benefit", "Members", "Benefit", "Present value of benefits", "Accrued liability", "Normal cost");
+        var exhibit = new Exhibit(
+            "Liabilities by benefit",
+            "Members",
+            "Benefit",
+            "Present value of benefits",
+            "Accrued liability",
+            "Normal cost"
+        );
         foreach (BenefitLiability line in census.ByBenefit)
         {
             string members = line.IsInDrop ? MemberExhibits.InDrop : MemberExhibits.Heading(line.Status);
@@ -24,19 +31,33 @@ internal static class LiabilityExhibits
 
         foreach (OutsideBalance balance in census.OutsideBalances)
         {
-            exhibit.Add(MemberExhibits.Heading(balance.Status), balance.Name, Cell.Money(balance.Amount), Cell.Money(balance.Amount));
+            exhibit.Add(
+                MemberExhibits.Heading(balance.Status),
+                balance.Name,
+                Cell.Money(balance.Amount),
+                Cell.Money(balance.Amount)
+            );
         }
 
         Liability all = program.Liability;
         exhibit.Total("All", "", Cell.Money(all.Pvb), Cell.Money(all.Aal), Cell.Money(all.NormalCost));
         exhibit.Notes.Add(
-            $"The cost method is {Spelling.Words(census.CostMethod.ToString())}. Normal cost is at the start of the year, and includes the members' share.");
+            $"The cost method is {Spelling.Words(census.CostMethod.ToString())}. Normal cost is at the start of the year, and includes the members' share."
+        );
         return exhibit;
     }
 
     public static Exhibit ByTier(ProgramValuation program, CensusLiabilities census)
     {
-        var exhibit = new Exhibit("Liabilities by tier", "Tier", "Members", "Present value of benefits", "Accrued liability", "Normal cost", "As a rate of pay");
+        var exhibit = new Exhibit(
+            "Liabilities by tier",
+            "Tier",
+            "Members",
+            "Present value of benefits",
+            "Accrued liability",
+            "Normal cost",
+            "As a rate of pay"
+        );
         foreach (TierLiability tier in census.ByTier)
         {
             exhibit.Add(Cells(tier.Tier, tier.Liability));
@@ -52,14 +73,14 @@ internal static class LiabilityExhibits
         return exhibit;
 
         static Cell[] Cells(string name, Liability liability) =>
-        [
-            name,
-            Cell.Count(liability.Members),
-            Cell.Money(liability.Pvb),
-            Cell.Money(liability.Aal),
-            Cell.Money(liability.NormalCost),
-            Cell.Percent(liability.RateOfPay(liability.NormalCost)),
-        ];
+            [
+                name,
+                Cell.Count(liability.Members),
+                Cell.Money(liability.Pvb),
+                Cell.Money(liability.Aal),
+                Cell.Money(liability.NormalCost),
+                Cell.Percent(liability.RateOfPay(liability.NormalCost)),
+            ];
     }
 
     public static Exhibit? CashFlows(ProgramValuation program)
@@ -72,8 +93,19 @@ internal static class LiabilityExhibits
         bool membersPay = years.Any(year => year.MemberContributions != 0);
         string[] ofMembers = membersPay ? ["Member contributions"] : [];
         string[] columns =
-            ["Year starting", "Benefits of those now active", "Benefits of those who have left", "All benefits", "Covered pay", .. ofMembers, "Normal cost"];
-        var exhibit = new Exhibit("Expected cash flows", columns) { Chart = new Chart(ChartKind.Bars, 0, [2, 1]) { Measure = "Benefits paid in the year" } };
+        [
+            "Year starting",
+            "Benefits of those now active",
+            "Benefits of those who have left",
+            "All benefits",
+            "Covered pay",
+            .. ofMembers,
+            "Normal cost",
+        ];
+        var exhibit = new Exhibit("Expected cash flows", columns)
+        {
+            Chart = new Chart(ChartKind.Bars, 0, [2, 1]) { Measure = "Benefits paid in the year" },
+        };
         foreach (CashFlowYear year in years.Take(YearsOfCashFlows))
         {
             exhibit.Add(Cells(Cell.Year(year.Year), [year]));
@@ -84,7 +116,9 @@ internal static class LiabilityExhibits
             exhibit.Add(Cells("Later", [.. years.Skip(YearsOfCashFlows)]));
         }
 
-        string balances = program.IsHealth ? "" : " Balances held outside the census are shown as paid in the first year.";
+        string balances = program.IsHealth
+            ? ""
+            : " Balances held outside the census are shown as paid in the first year.";
         exhibit.Notes.Add($"Today's members only, and not discounted.{balances}");
         return exhibit;
 

@@ -7,7 +7,8 @@ namespace Halley.Reports.Valuations;
 /// <summary>Each tier's normal cost as rates of pay, by the way of leaving that earns the benefit.</summary>
 internal static class NormalCostExhibit
 {
-    public const string RatesOfPay = "Rates are on the covered pay expected in the coming year, with the cost and the pay taken at the same time.";
+    public const string RatesOfPay =
+        "Rates are on the covered pay expected in the coming year, with the cost and the pay taken at the same time.";
 
     public static Exhibit? Of(NormalCostRates? rates)
     {
@@ -17,7 +18,10 @@ internal static class NormalCostExhibit
         }
 
         TierRates[] columns = [.. rates.Tiers, new TierRates("All", rates.All)];
-        var exhibit = new Exhibit("Normal cost by benefit, as rates of pay", ["", .. columns.Select(column => column.Tier)]);
+        var exhibit = new Exhibit(
+            "Normal cost by benefit, as rates of pay",
+            ["", .. columns.Select(column => column.Tier)]
+        );
         foreach ((int number, Decrement decrement) in rates.Decrements.Index())
         {
             exhibit.Add(Cells(decrement.ToString(), column => column.Rates.ByDecrement[number]));
@@ -29,6 +33,7 @@ internal static class NormalCostExhibit
         exhibit.Notes.Add($"{RatesOfPay} They are before any pick-up of members' contributions.");
         return exhibit;
 
-        Cell[] Cells(string heading, Func<TierRates, double> rate) => [heading, .. columns.Select(column => Cell.Percent(rate(column)))];
+        Cell[] Cells(string heading, Func<TierRates, double> rate) =>
+            [heading, .. columns.Select(column => Cell.Percent(rate(column)))];
     }
 }

@@ -34,7 +34,9 @@ internal static class ValuationPage
             return $"The {program.Name} plan has no fund, and the employer is expected to pay {Money(due.Dollars)} of benefits in the coming year.";
         }
 
-        string rate = double.IsFinite(due.Rate) ? $", or {Percent(due.Rate)} of payroll{Against(last, past => past.ContributionRate)}" : "";
+        string rate = double.IsFinite(due.Rate)
+            ? $", or {Percent(due.Rate)} of payroll{Against(last, past => past.ContributionRate)}"
+            : "";
         return $"The employer's {program.Name} contribution is {Money(due.Dollars)}{rate}.";
     }
 
@@ -50,7 +52,9 @@ internal static class ValuationPage
     }
 
     private static string Against(PastValuation? last, Func<PastValuation, double> figure) =>
-        last is not null && double.IsFinite(figure(last)) ? Invariant($", against {Percent(figure(last))} in the {last.Date.Year} valuation") : "";
+        last is not null && double.IsFinite(figure(last))
+            ? Invariant($", against {Percent(figure(last))} in the {last.Date.Year} valuation")
+            : "";
 
     private static string? Causes(FundingSummary? funding)
     {
@@ -61,6 +65,8 @@ internal static class ValuationPage
                 .Take(CausesNamed)
                 .Select(cause => $"{cause.Name}, {(cause.Amount < 0 ? "down" : "up")} {Money(Math.Abs(cause.Amount))}"),
         ];
-        return largest.Length == 0 ? null : $"This year's largest changes to the unfunded liability: {string.Join("; ", largest)}.";
+        return largest.Length == 0
+            ? null
+            : $"This year's largest changes to the unfunded liability: {string.Join("; ", largest)}.";
     }
 }

@@ -10,7 +10,10 @@ internal static class ValuationReport
 {
     /// <param name="valuation">The results.</param>
     /// <param name="rulesIn">Gives the settings in some sections of the valuation's files, for the annexes.</param>
-    public static Report Of(FundingValuation valuation, Func<string[], IEnumerable<(string Setting, string Value)>>? rulesIn = null)
+    public static Report Of(
+        FundingValuation valuation,
+        Func<string[], IEnumerable<(string Setting, string Value)>>? rulesIn = null
+    )
     {
         var report = Report.For(valuation.Inputs, "Actuarial valuation", FigureCatalogue.Of(valuation));
         report.Warn(valuation.Warnings);
@@ -18,7 +21,9 @@ internal static class ValuationReport
         report.Add(KeyResultExhibits.Combined(valuation.Combined));
         foreach (ProgramValuation program in valuation.Programs)
         {
-            report.About(program.Name, isSecond: program != valuation.First, () => AddProgram(report, valuation, program));
+            report.About(program.Name, isSecond: program != valuation.First, () =>
+                AddProgram(report, valuation, program)
+            );
         }
 
         report.Add(DefaultsExhibit.Of(valuation.Inputs.DefaultsUsed));
@@ -51,12 +56,20 @@ internal static class ValuationReport
         report.Add(HistoryExhibits.Members(program));
         if (fund is not null)
         {
-            report.Add(AssetExhibits.ByKind(fund), AssetExhibits.IncomeAndExpenses(fund), AssetExhibits.ActuarialValue(fund));
+            report.Add(
+                AssetExhibits.ByKind(fund),
+                AssetExhibits.IncomeAndExpenses(fund),
+                AssetExhibits.ActuarialValue(fund)
+            );
         }
 
         if (program.Funding is { } funding)
         {
-            report.Add(ContributionExhibit.Of(funding), GroupExhibits.Funding(funding), GroupExhibits.Contributions(program, funding));
+            report.Add(
+                ContributionExhibit.Of(funding),
+                GroupExhibits.Funding(funding),
+                GroupExhibits.Contributions(program, funding)
+            );
             report.Add(AmortizationExhibits.Of(funding));
         }
 
@@ -67,7 +80,10 @@ internal static class ValuationReport
         report.Add(NormalCostExhibit.Of(program.Census?.NormalCostRates));
         if (program.Position is { } position)
         {
-            report.Add(PositionExhibits.BalanceSheet(program, position.Balance), PositionExhibits.Ratios(position.Balance));
+            report.Add(
+                PositionExhibits.BalanceSheet(program, position.Balance),
+                PositionExhibits.Ratios(position.Balance)
+            );
             report.Add(PositionExhibits.Solvency(program, position.Solvency), AssetExhibits.DeferredGains(fund));
             report.Add(PositionExhibits.TakenAtOnce(program, position.TakenAtOnce));
         }

@@ -37,11 +37,17 @@ internal static class YearExhibits
         exhibit.Total("Actual", Cell.Money(development.Actual));
         string withinYear = last.Interest.IsSimple ? "simple" : "compound";
         exhibit.Notes.Add(
-            Invariant($"A gain is negative. Interest is {last.Interest.Rate * 100:0.00#}%, {withinYear} within the year, ")
-                + Invariant($"with contributions due after {last.ExpectedPaid:0.###} of it."));
+            Invariant(
+                $"A gain is negative. Interest is {last.Interest.Rate * 100:0.00#}%, {withinYear} within the year, "
+            ) + Invariant($"with contributions due after {last.ExpectedPaid:0.###} of it.")
+        );
         foreach (Change measured in development.Overridden)
         {
-            exhibit.Notes.Add(Invariant($"{measured.Name}: the cash flows give {measured.Amount:N0}, but the amount that was stated is used."));
+            exhibit.Notes.Add(
+                Invariant(
+                    $"{measured.Name}: the cash flows give {measured.Amount:N0}, but the amount that was stated is used."
+                )
+            );
         }
 
         return exhibit;
@@ -64,7 +70,8 @@ internal static class YearExhibits
         exhibit.Total("Now", Cell.Percent(rate.Now));
         exhibit.Notes.Add(
             "A source's effect is its first payment under the program's policy. "
-                + "The last line has all else, such as new payments on older layers, expenses, floors and rounding.");
+                + "The last line has all else, such as new payments on older layers, expenses, floors and rounding."
+        );
         return exhibit;
     }
 }

@@ -43,11 +43,16 @@ public sealed class MeasurementTests : IDisposable
         Dictionary<string, double> figures = Gasb(Closed.Replace("market: 1500", "market: 2000"), Pensioner);
 
         // With 2,000, the second is covered by 1,100 and the third is not. The single rate solves a quadratic in v.
-        double value = 1000 + (1000 / 1.1) + (1000 / 1.04 / 1.04), v = (-1 + Math.Sqrt(1 + (4 * ((value / 1000) - 1)))) / 2;
+        double value = 1000 + (1000 / 1.1) + (1000 / 1.04 / 1.04),
+            v = (-1 + Math.Sqrt(1 + (4 * ((value / 1000) - 1)))) / 2;
         Assert.Equal(2027, figures["pension.gasb.runs_out_in"]);
         Assert.Equal((1 / v) - 1, figures["pension.gasb.discount_rate"], 1e-10);
         Assert.Equal(value - 2000, figures["pension.gasb.net_liability"], 1e-6);
-        Assert.Equal(1000 * (1 + (1 / ((1 / v) + 0.01)) + Math.Pow((1 / v) + 0.01, -2)), figures["pension.gasb.total_liability.rate_up"], 1e-6);
+        Assert.Equal(
+            1000 * (1 + (1 / ((1 / v) + 0.01)) + Math.Pow((1 / v) + 0.01, -2)),
+            figures["pension.gasb.total_liability.rate_up"],
+            1e-6
+        );
 
         // With 1,500, only the first is covered.
         Assert.Equal(0.04, Gasb(Closed, Pensioner)["pension.gasb.discount_rate"], 1e-10);
@@ -64,7 +69,12 @@ public sealed class MeasurementTests : IDisposable
     [Fact]
     public void The_liability_is_rolled_forward_to_a_later_measurement_date()
     {
-        Dictionary<string, double> figures = Gasb(Closed.Replace(", fixed_rate: 0%", "").Replace("bond_rate: 4%", "measurement_date: 2025-12-31, net_position: 2000"), Pensioner);
+        Dictionary<string, double> figures = Gasb(
+            Closed
+                .Replace(", fixed_rate: 0%", "")
+                .Replace("bond_rate: 4%", "measurement_date: 2025-12-31, net_position: 2000"),
+            Pensioner
+        );
         Assert.Equal(1000 + (1000 / 1.1) - 2000, figures["pension.gasb.net_liability"], 1e-6);
     }
 
@@ -77,7 +87,10 @@ public sealed class MeasurementTests : IDisposable
         Assert.Equal(cost, before["pension.gasb.next_service_cost"], 1e-6);
         Assert.Equal(cost * (1.1 + (1.1 * 1.1)), before["pension.gasb.total_liability"], 1e-6);
 
-        Dictionary<string, double> within = Gasb(WithDrop, "id,status,sex,age,service,salary,drop_years\n1,active,M,61,5,50000,1");
+        Dictionary<string, double> within = Gasb(
+            WithDrop,
+            "id,status,sex,age,service,salary,drop_years\n1,active,M,61,5,50000,1"
+        );
         Assert.Equal(0, within["pension.gasb.next_service_cost"]);
         Assert.Equal(30_000 / 1.1, within["pension.gasb.total_liability"], 1e-6);
     }
@@ -87,7 +100,8 @@ public sealed class MeasurementTests : IDisposable
     [InlineData("bond_rate: 4%", "measurement_date: 2025-12-31", "Give the 'net_position'")]
     [InlineData("bond_rate: 4%", "measurement_date: 2028-12-31", "30 months")]
     [InlineData("bond_rate: 4%", "scenarios: [none]", "There is no scenario 'none'")]
-    public void What_the_accounts_lack_is_asked_for(string old, string replacement, string said) => Assert.Contains(said, Assert.Single(Run(Closed.Replace(old, replacement), Pensioner).Errors));
+    public void What_the_accounts_lack_is_asked_for(string old, string replacement, string said) =>
+        Assert.Contains(said, Assert.Single(Run(Closed.Replace(old, replacement), Pensioner).Errors));
 
     private Outcome Run(string plan, string census)
     {

@@ -40,8 +40,11 @@ public sealed class PlanScheduleTests : IDisposable
     {
         scratch.Write("valuation.yaml", Plan);
         scratch.Write("census.csv", "id,status,sex,age,benefit\n1,retired,M,70,1000");
-        scratch.Write("earlier.csv", "date,determined_contribution,employer_contributions,opening_liability,service_cost,interest,benefit_payments,opening_position\n"
-            + "2014-12-31,1,1,,,,,\n2015-12-31,5,4,,,,,\n2023-12-31,90,80,880,50,70,100,1500");
+        scratch.Write(
+            "earlier.csv",
+            "date,determined_contribution,employer_contributions,opening_liability,service_cost,interest,benefit_payments,opening_position\n"
+                + "2014-12-31,1,1,,,,,\n2015-12-31,5,4,,,,,\n2023-12-31,90,80,880,50,70,100,1500"
+        );
     }
 
     public void Dispose() => scratch.Dispose();
@@ -86,12 +89,24 @@ public sealed class PlanScheduleTests : IDisposable
     [Fact]
     public void The_published_schedules_are_reproduced()
     {
-        Outcome outcome = Tool.Run("gasb", Paths.Example("lafpp-2017"), "--scenario", "published-liabilities", "--json");
+        Outcome outcome = Tool.Run(
+            "gasb",
+            Paths.Example("lafpp-2017"),
+            "--scenario",
+            "published-liabilities",
+            "--json"
+        );
         Assert.True(outcome.ExitCode == 0, outcome.Error);
         Assert.DoesNotContain("the next starts with", outcome.Output);
         string[] names = ["interest", "total_liability", "net_liability"];
         double[] published = [1_436_067_479, 20_814_044_544, 1_817_323_215, 231_284_711, 3_357_827_513, 1_692_142_246];
-        Assert.All(names.Select(name => $"pension.gasb.{name}").Concat(names.Select(name => $"health.gasb.{name}")).Zip(published), pair => Assert.Equal(pair.Second, outcome.Figures[pair.First], 5.0));
+        Assert.All(
+            names
+                .Select(name => $"pension.gasb.{name}")
+                .Concat(names.Select(name => $"health.gasb.{name}"))
+                .Zip(published),
+            pair => Assert.Equal(pair.Second, outcome.Figures[pair.First], 5.0)
+        );
     }
 
     [Fact]

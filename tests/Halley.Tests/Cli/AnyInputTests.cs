@@ -42,10 +42,33 @@ public sealed partial class AnyInputTests : IDisposable
         pension: { cost_method: entry age percent }
         """;
 
-    private static readonly string[] Odd = ["", "0", "-1", "1e308", "1e400", "NaN", ".inf", "7.25", "900%", "null", "x", "\"", "'", "\t", "\0", "é", "0001-01-01", "9999-12-31", "2147483648", "0.0000001"];
+    private static readonly string[] Odd =
+    [
+        "",
+        "0",
+        "-1",
+        "1e308",
+        "1e400",
+        "NaN",
+        ".inf",
+        "7.25",
+        "900%",
+        "null",
+        "x",
+        "\"",
+        "'",
+        "\t",
+        "\0",
+        "é",
+        "0001-01-01",
+        "9999-12-31",
+        "2147483648",
+        "0.0000001",
+    ];
 
     private readonly Scratch scratch = new();
-    private int valued, refused;
+    private int valued,
+        refused;
 
     public void Dispose() => scratch.Dispose();
 
@@ -53,15 +76,56 @@ public sealed partial class AnyInputTests : IDisposable
     public void Any_formula()
     {
         var random = new Random(5);
-        string[] atoms = ["age", "service", "pay", "final_pay", "rates", "year", "sex", "married", "0", "1", "-1", "2%", "1e308", "0.5", "'M'", "2020-01-01", "true"];
+        string[] atoms =
+        [
+            "age",
+            "service",
+            "pay",
+            "final_pay",
+            "rates",
+            "year",
+            "sex",
+            "married",
+            "0",
+            "1",
+            "-1",
+            "2%",
+            "1e308",
+            "0.5",
+            "'M'",
+            "2020-01-01",
+            "true",
+        ];
         string[] operators = ["+", "-", "*", "*", "/", "^", "<", "=", "and", "or"];
-        string[] calls = ["min(#, #)", "max(#, #)", "if(# > #, #, #)", "floor(#)", "round(#)", "rates(age = #)", "set_forward(#, #)", "years_ago(#, #)", "trend(#, #)", "improvement(#, #, #)", "-(#)", "not #"];
-        string Formula(int depth) => depth == 0 || random.Next(4) == 0 ? Pick(random, atoms)
-            : random.Next(2) == 0 ? $"({Formula(depth - 1)} {Pick(random, operators)} {Formula(depth - 1)})" : Hole().Replace(Pick(random, calls), _ => Formula(depth - 1));
+        string[] calls =
+        [
+            "min(#, #)",
+            "max(#, #)",
+            "if(# > #, #, #)",
+            "floor(#)",
+            "round(#)",
+            "rates(age = #)",
+            "set_forward(#, #)",
+            "years_ago(#, #)",
+            "trend(#, #)",
+            "improvement(#, #, #)",
+            "-(#)",
+            "not #",
+        ];
+        string Formula(int depth) =>
+            depth == 0 || random.Next(4) == 0 ? Pick(random, atoms)
+            : random.Next(2) == 0 ? $"({Formula(depth - 1)} {Pick(random, operators)} {Formula(depth - 1)})"
+            : Hole().Replace(Pick(random, calls), _ => Formula(depth - 1));
         for (int trial = 0; trial < 600; trial++)
         {
             string formula = Formula(random.Next(1, 4));
-            Try(Plan.Replace("AMOUNT", trial % 5 == 0 ? Damaged(formula, random, ["(", ")", ",", "%", "_", ".", "e"]) : formula), Members);
+            Try(
+                Plan.Replace(
+                    "AMOUNT",
+                    trial % 5 == 0 ? Damaged(formula, random, ["(", ")", ",", "%", "_", ".", "e"]) : formula
+                ),
+                Members
+            );
         }
 
         BothHappened();
@@ -74,7 +138,33 @@ public sealed partial class AnyInputTests : IDisposable
         string plan = Plan.Replace("AMOUNT", "2% * service * final_pay");
         for (int trial = 0; trial < 900; trial++)
         {
-            Try(Damaged(plan, random, [.. Odd, "[", "{", "}", "[]", "{}", "&a ", "*a", "!!binary ", "? ", "- ", "|", "---\n", "<<", "\n", "like", "include", "joint"]), Members);
+            Try(
+                Damaged(
+                    plan,
+                    random,
+                    [
+                        .. Odd,
+                        "[",
+                        "{",
+                        "}",
+                        "[]",
+                        "{}",
+                        "&a ",
+                        "*a",
+                        "!!binary ",
+                        "? ",
+                        "- ",
+                        "|",
+                        "---\n",
+                        "<<",
+                        "\n",
+                        "like",
+                        "include",
+                        "joint",
+                    ]
+                ),
+                Members
+            );
         }
 
         BothHappened();
@@ -86,7 +176,10 @@ public sealed partial class AnyInputTests : IDisposable
         var random = new Random(7);
         for (int trial = 0; trial < 500; trial++)
         {
-            Try(Plan.Replace("AMOUNT", "2% * service * final_pay"), Damaged(Members, random, [.. Odd, ",", ";", "\n", "survivor", "age", "Total"]));
+            Try(
+                Plan.Replace("AMOUNT", "2% * service * final_pay"),
+                Damaged(Members, random, [.. Odd, ",", ";", "\n", "survivor", "age", "Total"])
+            );
         }
 
         BothHappened();
@@ -109,7 +202,12 @@ public sealed partial class AnyInputTests : IDisposable
             "length" => Plan.Replace("AMOUNT", string.Join('+', Enumerable.Repeat("age", 100_000))),
             "nesting" => Plan + "\nname: " + new string('[', 100_000),
             "aliases" => Plan + "\na0: &a0 [x, x]\n" + Doubling(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n"),
-            _ => Plan.Replace("AMOUNT", "d60").Replace("define:\n", "define:\n  d0: age\n" + Doubling(n => $"  d{n}: d{n - 1}(age = age + 1) + d{n - 1}(age = age * 2)\n")),
+            _ => Plan.Replace("AMOUNT", "d60")
+                .Replace(
+                    "define:\n",
+                    "define:\n  d0: age\n"
+                        + Doubling(n => $"  d{n}: d{n - 1}(age = age + 1) + d{n - 1}(age = age * 2)\n")
+                ),
         };
         Assert.Contains(words, Assert.Throws<InputException>(() => TestPlan.Read(plan, Members)).Faults[0].Cause);
     }
@@ -119,8 +217,17 @@ public sealed partial class AnyInputTests : IDisposable
     [InlineData("file: rates.csv")]
     public void A_percent_is_not_divided_twice(string rates)
     {
-        string plan = Plan.Replace("AMOUNT", "pay").Replace("rates: { 20 or less: 1%, 60: 2%, 100+: 30% }", $"in: percent, {rates}");
-        Assert.Contains("divide it again", Assert.Throws<InputException>(() => TestPlan.Read(plan, Members, null, ("rates.csv", "age,rate\n0,1%\n120,30%\n"))).Faults[0].Cause);
+        string plan = Plan.Replace("AMOUNT", "pay")
+            .Replace("rates: { 20 or less: 1%, 60: 2%, 100+: 30% }", $"in: percent, {rates}");
+        Assert.Contains(
+            "divide it again",
+            Assert
+                .Throws<InputException>(() =>
+                    TestPlan.Read(plan, Members, null, ("rates.csv", "age,rate\n0,1%\n120,30%\n"))
+                )
+                .Faults[0]
+                .Cause
+        );
     }
 
     private static string Pick(Random random, string[] choices) => choices[random.Next(choices.Length)];
@@ -143,20 +250,29 @@ public sealed partial class AnyInputTests : IDisposable
     [GeneratedRegex("#")]
     private static partial Regex Hole();
 
-    private void BothHappened() => Assert.True(valued >= 10 && refused >= 10, $"{valued} were valued and {refused} refused.");
+    private void BothHappened() =>
+        Assert.True(valued >= 10 && refused >= 10, $"{valued} were valued and {refused} refused.");
 
     private void Try(string plan, string census)
     {
         scratch.Write("census.csv", census);
         try
         {
-            ProgramResult result = ValuationReader.Read(scratch.Write("valuation.yaml", plan), new ReadOptions { Tables = scratch.Folder, Context = new RunContext(Threads: 1) }).Value().First;
+            ProgramResult result = ValuationReader
+                .Read(
+                    scratch.Write("valuation.yaml", plan),
+                    new ReadOptions { Tables = scratch.Folder, Context = new RunContext(Threads: 1) }
+                )
+                .Value()
+                .First;
             Assert.True(double.IsFinite(result.Liability.Aal + result.NormalCost + (result.Uaal ?? 0)));
             valued++;
         }
         catch (InputException exception)
         {
-            Assert.All(exception.Faults, fault => Assert.True(fault.Place.File is not null && fault.Remedy.Length > 0, $"{fault}\n{plan}\n{census}"));
+            Assert.All(exception.Faults, fault =>
+                Assert.True(fault.Place.File is not null && fault.Remedy.Length > 0, $"{fault}\n{plan}\n{census}")
+            );
             refused++;
         }
         catch (Exception exception)

@@ -2,9 +2,11 @@ namespace Halley.Tests.Cli;
 
 public sealed class BadInputTests : IDisposable
 {
-    private const string Yaml = "valuation.yaml", Census = "census.csv";
+    private const string Yaml = "valuation.yaml",
+        Census = "census.csv";
 
-    private readonly Scratch plan = new(), results = new();
+    private readonly Scratch plan = new(),
+        results = new();
 
     public void Dispose()
     {
@@ -49,7 +51,8 @@ public sealed class BadInputTests : IDisposable
     [InlineData(Census, "birth_date", "born_on", "not used (born_on)")]
     [InlineData(Census, "status", "stat", "no column 'status'")]
     [InlineData("rates-by-age.csv", "1,0.000335", "0,0.000335", "two rates for age 0")]
-    public void OneSlipInTheModelPlanGivesOneFault(string file, string old, string replacement, string said) => OneFault("model-plan", file, old, replacement, said);
+    public void OneSlipInTheModelPlanGivesOneFault(string file, string old, string replacement, string said) =>
+        OneFault("model-plan", file, old, replacement, said);
 
     [Theory]
     [InlineData(Yaml, "status: active }", "status: activ }", "Did you mean 'active'?")]
@@ -66,7 +69,8 @@ public sealed class BadInputTests : IDisposable
     [InlineData("funding.yaml", "43.1%", "4.3", "write 4.3%")]
     [InlineData("funding.yaml", "{ low: 85%, high: 115%, rule: halfway }", "15%", "'key: value'")]
     [InlineData("layers.csv", "1785663", "-1785663", "opposite signs")]
-    public void OneSlipInGridsOrFundingGivesOneFault(string file, string old, string replacement, string said) => OneFault("lsprs-2018", file, old, replacement, said);
+    public void OneSlipInGridsOrFundingGivesOneFault(string file, string old, string replacement, string said) =>
+        OneFault("lsprs-2018", file, old, replacement, said);
 
     [Fact]
     public void OneRunFindsTheFaultsOfEveryFileEvenBelowAMisspeltKey()
@@ -74,8 +78,10 @@ public sealed class BadInputTests : IDisposable
         plan.CopyExample("model-plan");
         string[] places =
         [
-            $"{Census}:{plan.Edit(Census, "1972-07-10", "1972-13-45")}:", $"{Census}:{plan.Edit(Census, "91552.62", "lots")}:",
-            $"{Yaml}:{plan.Edit(Yaml, "benefits:", "benfits:")}:", $"{Yaml}:{plan.Edit(Yaml, "2 * pay", "2 * pya")}:",
+            $"{Census}:{plan.Edit(Census, "1972-07-10", "1972-13-45")}:",
+            $"{Census}:{plan.Edit(Census, "91552.62", "lots")}:",
+            $"{Yaml}:{plan.Edit(Yaml, "benefits:", "benfits:")}:",
+            $"{Yaml}:{plan.Edit(Yaml, "2 * pay", "2 * pya")}:",
         ];
         string[] errors = Refused();
         Assert.Equal(places.Length, errors.Length);
@@ -116,7 +122,12 @@ public sealed class BadInputTests : IDisposable
     [InlineData("rates-by-age.csv")]
     public void MembersResultsNeverOverwriteAnInput(string file)
     {
-        Outcome outcome = Tool.Run("value", plan.CopyExample("model-plan"), "--members", Path.Combine(plan.Folder, ".", file));
+        Outcome outcome = Tool.Run(
+            "value",
+            plan.CopyExample("model-plan"),
+            "--members",
+            Path.Combine(plan.Folder, ".", file)
+        );
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("would be overwritten", outcome.Error);
         Assert.Equal(File.ReadAllBytes(Path.Combine(Paths.Example("model-plan"), file)), File.ReadAllBytes(plan[file]));
@@ -130,7 +141,14 @@ public sealed class BadInputTests : IDisposable
     public void IfEitherOutputCannotBeWrittenNeitherIs(string folder, string members)
     {
         results.Write("file", "in the way");
-        Outcome outcome = Tool.Run("value", Paths.Example("model-plan"), "--out", results[folder], "--members", results[members]);
+        Outcome outcome = Tool.Run(
+            "value",
+            Paths.Example("model-plan"),
+            "--out",
+            results[folder],
+            "--members",
+            results[members]
+        );
         Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
         Assert.Equal([results["file"]], Directory.GetFileSystemEntries(results.Folder));
     }
@@ -145,7 +163,10 @@ public sealed class BadInputTests : IDisposable
         plan.Edit(file, old, replacement);
         if (file == Census)
         {
-            plan.Write(Census, string.Join('\n', File.ReadLines(plan[Census]).Select((line, at) => at == 0 ? line : line + ",2")));
+            plan.Write(
+                Census,
+                string.Join('\n', File.ReadLines(plan[Census]).Select((line, at) => at == 0 ? line : line + ",2"))
+            );
         }
 
         Outcome outcome = Tool.Run("value", plan.Folder, "--json");
@@ -173,7 +194,15 @@ public sealed class BadInputTests : IDisposable
 
     private string[] Refused(params string[] options)
     {
-        Outcome outcome = Tool.Run(["value", plan.Folder, "--out", results["out"], "--members", results["members.csv"], .. options]);
+        Outcome outcome = Tool.Run([
+            "value",
+            plan.Folder,
+            "--out",
+            results["out"],
+            "--members",
+            results["members.csv"],
+            .. options,
+        ]);
         Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
         Assert.Empty(Directory.GetFileSystemEntries(results.Folder));
         return outcome.Errors;

@@ -30,7 +30,10 @@ public sealed class CompareTests : IDisposable
     public CompareTests()
     {
         scratch.Write("valuation.yaml", Plan);
-        scratch.Write("census.csv", "id,status,tier,sex,age,service,salary\na,active,lean,F,64,10,1000\nb,active,lean,M,64,20,1000\n");
+        scratch.Write(
+            "census.csv",
+            "id,status,tier,sex,age,service,salary\na,active,lean,F,64,10,1000\nb,active,lean,M,64,20,1000\n"
+        );
     }
 
     public void Dispose() => scratch.Dispose();
@@ -55,12 +58,20 @@ public sealed class CompareTests : IDisposable
         Assert.Equal(payment, figures["change.double.pension.amortization"], 8);
         Assert.Equal((payment + (200 / 1.05)) / 2000, figures["change.double.pension.contribution_rate"], 8);
         Assert.Equal(Aal, figures["change.unsourced.pension.amortization"], 8);
-        Assert.Equal(Aal + payment, Tool.Figures("value", scratch.Folder, "--scenario", "double")["pension.amortization"], 8);
+        Assert.Equal(
+            Aal + payment,
+            Tool.Figures("value", scratch.Folder, "--scenario", "double")["pension.amortization"],
+            8
+        );
     }
 
     [Fact]
     public void OnlyThoseWhoMeetTheConditionMoveTier() =>
-        Assert.Equal((0.3 - 0.1) * 10 * 1000 / 1.05, Compare("--tier", "rich", "--when", "service < 15")["change.under rich.pension.aal"], 8);
+        Assert.Equal(
+            (0.3 - 0.1) * 10 * 1000 / 1.05,
+            Compare("--tier", "rich", "--when", "service < 15")["change.under rich.pension.aal"],
+            8
+        );
 
     [Fact]
     public void ANewEntrantIsCostedInEachTier()
@@ -73,10 +84,22 @@ public sealed class CompareTests : IDisposable
     [Fact]
     public void ScaledFiguresAreKeptApartAndLabelled()
     {
-        Outcome outcome = Tool.Run("compare", scratch.Folder, "--scenario", "no-interest", "--scale-to", "theirs", "--json");
+        Outcome outcome = Tool.Run(
+            "compare",
+            scratch.Folder,
+            "--scenario",
+            "no-interest",
+            "--scale-to",
+            "theirs",
+            "--json"
+        );
         Assert.Equal(1000 * 3000 / Aal, outcome.Figures["scaled.scenario.no-interest.pension.aal"], 8);
         Assert.Equal(3000, outcome.Figures["scenario.no-interest.pension.aal"], 8);
-        Assert.Contains("estimates, not a valuation", outcome.Json.GetProperty("warnings").ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "estimates, not a valuation",
+            outcome.Json.GetProperty("warnings").ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -102,14 +125,27 @@ public sealed class CompareTests : IDisposable
         string warnings = Tool.Run("compare", scratch.Folder, "--scenario", "idle", "double").Error;
         Assert.Contains("'idle' changes no figure", warnings);
         Assert.DoesNotContain("'double' changes no figure", warnings);
-        Assert.Contains("'idle' changes no figure of the valuation before it", Tool.Run("compare", scratch.Folder, "--scenario", "double", "idle", "--steps").Error);
+        Assert.Contains(
+            "'idle' changes no figure of the valuation before it",
+            Tool.Run("compare", scratch.Folder, "--scenario", "double", "idle", "--steps").Error
+        );
     }
 
     [Theory]
     [InlineData("multiple * service * pay", "multiple * service * pay - 1500", "worth less than nothing", true)]
-    [InlineData("multiple * service * pay", "\"max(0, multiple * service * pay - 1500)\"", "worth less than nothing", false)]
+    [InlineData(
+        "multiple * service * pay",
+        "\"max(0, multiple * service * pay - 1500)\"",
+        "worth less than nothing",
+        false
+    )]
     [InlineData("multiple * service * pay", "-multiple * service * pay", "worth less than nothing", false)]
-    [InlineData("multiple: 30%", "multipel: 30%", "Nothing uses the definition 'multipel'. Did you mean 'multiple'?", true)]
+    [InlineData(
+        "multiple: 30%",
+        "multipel: 30%",
+        "Nothing uses the definition 'multipel'. Did you mean 'multiple'?",
+        true
+    )]
     [InlineData("multiple: 30%", "spare: 30%", "Nothing uses", false)]
     public void ALikelySlipInAFormulaGetsAWarning(string old, string replacement, string warning, bool isGiven)
     {
@@ -118,5 +154,6 @@ public sealed class CompareTests : IDisposable
         Assert.Equal((0, isGiven), (outcome.ExitCode, outcome.Error.Contains(warning)));
     }
 
-    private Dictionary<string, double> Compare(params string[] options) => Tool.Figures(["compare", scratch.Folder, .. options]);
+    private Dictionary<string, double> Compare(params string[] options) =>
+        Tool.Figures(["compare", scratch.Folder, .. options]);
 }

@@ -13,10 +13,14 @@ public sealed class InitExampleTests : IDisposable
     public void ACopyStandsAloneAndGivesTheExamplesFigures(string name)
     {
         Assert.Equal(0, Tool.Run("init", scratch["copy"], "--example", name).ExitCode);
-        Assert.All(["README.md", "valuation.schema.json"], file => Assert.True(File.Exists(Path.Combine(scratch["copy"], file))));
+        Assert.All(["README.md", "valuation.schema.json"], file =>
+            Assert.True(File.Exists(Path.Combine(scratch["copy"], file)))
+        );
         Assert.Equal(Figures(Paths.Example(name)), Figures(scratch["copy"]));
 
-        Dictionary<string, double> Figures(string folder) => name == "year-to-year" ? Tool.Figures("gain-loss", Path.Combine(folder, "prior"), Path.Combine(folder, "current"))
+        Dictionary<string, double> Figures(string folder) =>
+            name == "year-to-year"
+                ? Tool.Figures("gain-loss", Path.Combine(folder, "prior"), Path.Combine(folder, "current"))
             : name == "frs-2022" ? Tool.Figures("value", folder, "--scenario", "cells") // the same files, sooner
             : Tool.Figures(name.EndsWith("economics", StringComparison.Ordinal) ? "economics" : "value", folder);
     }

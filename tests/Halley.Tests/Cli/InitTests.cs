@@ -24,8 +24,14 @@ public class InitTests
         Assert.Equal(52_000 + 68_000 + 91_000, valued.Figures["pension.payroll"]);
         Assert.True(valued.Figures["pension.contribution"] > 0);
         Assert.Equal(1, Tool.Figures("check", scratch["a/plan"])["check.scenarios"]);
-        Assert.StartsWith("# yaml-language-server: $schema=valuation.schema.json", File.ReadAllText(scratch["a/plan/valuation.yaml"]));
-        Assert.Equal(File.ReadAllLines(Path.Combine(Paths.Root, "schema", "valuation.schema.json")), File.ReadAllLines(scratch["a/plan/valuation.schema.json"]));
+        Assert.StartsWith(
+            "# yaml-language-server: $schema=valuation.schema.json",
+            File.ReadAllText(scratch["a/plan/valuation.yaml"])
+        );
+        Assert.Equal(
+            File.ReadAllLines(Path.Combine(Paths.Root, "schema", "valuation.schema.json")),
+            File.ReadAllLines(scratch["a/plan/valuation.schema.json"])
+        );
     }
 
     [Theory]
@@ -57,10 +63,28 @@ public class InitTests
         string yaml = Propose(scratch, Payroll);
         Assert.Equal(["valuation_date", "\"D\"", "\"1\"", "\"2\"", "benefit", "estimate"], Marked(yaml));
         Assert.DoesNotContain("Private", yaml);
-        (string Key, string Value)[] answers = [("valuation_date", "2025-06-30"), ("\"D\"", "deferred"), ("\"1\"", "M"), ("\"2\"", "F"), ("benefit", "monthly"), ("estimate", "contribution_balance")];
-        string Settled(string but) => scratch.Write("plan/valuation.yaml", answers.Where(answer => answer.Key != but).Aggregate(yaml, (text, answer) => text.Replace($"{answer.Key}: # DECIDE", $"{answer.Key}: {answer.Value} #")));
+        (string Key, string Value)[] answers =
+        [
+            ("valuation_date", "2025-06-30"),
+            ("\"D\"", "deferred"),
+            ("\"1\"", "M"),
+            ("\"2\"", "F"),
+            ("benefit", "monthly"),
+            ("estimate", "contribution_balance"),
+        ];
+        string Settled(string but) =>
+            scratch.Write(
+                "plan/valuation.yaml",
+                answers
+                    .Where(answer => answer.Key != but)
+                    .Aggregate(yaml, (text, answer) =>
+                        text.Replace($"{answer.Key}: # DECIDE", $"{answer.Key}: {answer.Value} #")
+                    )
+            );
 
-        Assert.All(answers, answer => Assert.Contains($"'{answer.Key.Trim('"')}' has no value", Tool.Run("value", Settled(but: answer.Key)).Error));
+        Assert.All(answers, answer =>
+            Assert.Contains($"'{answer.Key.Trim('"')}' has no value", Tool.Run("value", Settled(but: answer.Key)).Error)
+        );
         Dictionary<string, double> figures = Tool.Figures("value", Settled(but: null));
         Assert.Equal(4, figures["pension.members"]);
         Assert.Equal(26 * (2000 + 1500), figures["pension.payroll"]);
@@ -70,7 +94,10 @@ public class InitTests
     public void Rival_and_absent_headings_are_marked()
     {
         using var scratch = new Scratch();
-        string yaml = Propose(scratch, "id,status,age,service,Base Pay,Earnings,Semi-monthly Pension,contribution_balance\n1,active,40,5,1,2,,3\n");
+        string yaml = Propose(
+            scratch,
+            "id,status,age,service,Base Pay,Earnings,Semi-monthly Pension,contribution_balance\n1,active,40,5,1,2,,3\n"
+        );
         Assert.Equal(["valuation_date", "sex", "salary", "benefit"], Marked(yaml));
         Assert.Contains("\"Base Pay\" or \"Earnings\"?", yaml);
     }
@@ -78,9 +105,16 @@ public class InitTests
     [Fact]
     public void A_member_is_not_copied_out_as_headings_or_codes()
     {
-        using Scratch headless = new(), mislabelled = new();
+        using Scratch headless = new(),
+            mislabelled = new();
         Assert.DoesNotContain("Private", Propose(headless, "X1,Private One,A\nX2,Private Two,A\n"));
-        Assert.DoesNotContain("Private", Propose(mislabelled, "id,status\n" + string.Concat(Enumerable.Range(1, 31).Select(row => $"{row},Private {row}\n"))));
+        Assert.DoesNotContain(
+            "Private",
+            Propose(
+                mislabelled,
+                "id,status\n" + string.Concat(Enumerable.Range(1, 31).Select(row => $"{row},Private {row}\n"))
+            )
+        );
     }
 
     private static string Propose(Scratch scratch, string census)
@@ -90,5 +124,6 @@ public class InitTests
         return File.ReadAllText(scratch["plan/valuation.yaml"]);
     }
 
-    private static string[] Marked(string yaml) => [.. Regex.Matches(yaml, @"(\S+): # DECIDE").Select(match => match.Groups[1].Value)];
+    private static string[] Marked(string yaml) =>
+        [.. Regex.Matches(yaml, @"(\S+): # DECIDE").Select(match => match.Groups[1].Value)];
 }

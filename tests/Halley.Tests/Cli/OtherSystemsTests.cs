@@ -27,13 +27,19 @@ public sealed class OtherSystemsTests : IDisposable
     [InlineData(false, "/usr/bin/google-chrome-stable", true)]
     [InlineData(false, "./chromium", false)]
     public void ABrowserIsFoundWhereItIsInstalled(bool isWindows, string installed, bool isFound) =>
-        Assert.Equal(isFound ? installed : null, Browser.Find(isWindows, Variables.GetValueOrDefault, path => path == installed));
+        Assert.Equal(
+            isFound ? installed : null,
+            Browser.Find(isWindows, Variables.GetValueOrDefault, path => path == installed)
+        );
 
     [Fact]
     public void ANamedBrowserIsUsedOrRefused()
     {
         Assert.Equal("/opt/b", Browser.Find(false, _ => "/opt/b", _ => true));
-        Assert.Contains("HALLEY_BROWSER: There is no file", Assert.Throws<InputException>(() => Browser.Find(false, _ => "/opt/b", _ => false)).Message);
+        Assert.Contains(
+            "HALLEY_BROWSER: There is no file",
+            Assert.Throws<InputException>(() => Browser.Find(false, _ => "/opt/b", _ => false)).Message
+        );
     }
 
     [Fact]
@@ -42,7 +48,13 @@ public sealed class OtherSystemsTests : IDisposable
         string folder = scratch.CopyExample("lsprs-2018");
         foreach (string file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
         {
-            File.WriteAllText(file, File.ReadAllText(file).ReplaceLineEndings("\r\n").Replace("members/", @"members\").Replace("file: rates/", @"file: rates\"));
+            File.WriteAllText(
+                file,
+                File.ReadAllText(file)
+                    .ReplaceLineEndings("\r\n")
+                    .Replace("members/", @"members\")
+                    .Replace("file: rates/", @"file: rates\")
+            );
         }
 
         Assert.Contains(@"members\", File.ReadAllText(scratch["valuation.yaml"]));
@@ -54,7 +66,10 @@ public sealed class OtherSystemsTests : IDisposable
     {
         Array.ForEach(["b", "a"], name => Tool.Run("init", scratch[name]));
         Outcome outcome = Tool.Run("value", scratch["*"], "--json");
-        Assert.Equal([scratch["a"], scratch["b"]], outcome.Json.GetProperty("plans").EnumerateArray().Select(plan => plan.GetProperty("path").GetString()));
+        Assert.Equal(
+            [scratch["a"], scratch["b"]],
+            outcome.Json.GetProperty("plans").EnumerateArray().Select(plan => plan.GetProperty("path").GetString())
+        );
         Assert.Equal(2, Tool.Run("value", scratch["x*"], "--json").ExitCode);
     }
 }

@@ -14,20 +14,41 @@ public sealed class ProcessTests : IDisposable
     public async Task With_no_browser_there_is_a_warning_and_the_rest_is_written()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Only on Linux is a browser sought on the PATH alone.");
-        ProcessStartInfo start = Tool.Process(scratch.Folder, "value", Paths.Example("model-plan"), "--format", "pdf", "--format", "csv");
+        ProcessStartInfo start = Tool.Process(
+            scratch.Folder,
+            "value",
+            Paths.Example("model-plan"),
+            "--format",
+            "pdf",
+            "--format",
+            "csv"
+        );
         start.Environment["PATH"] = scratch.Folder;
         using Process halley = Process.Start(start);
         Outcome outcome = await End(halley);
         Assert.Equal(0, outcome.ExitCode);
         Assert.Contains("warning: There is no Chrome, Edge or Chromium to print the PDF.", outcome.Error);
-        Assert.Equal(["valuation.csv", "valuation.html"], Directory.GetFiles(scratch["halley-out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["valuation.csv", "valuation.html"],
+            Directory.GetFiles(scratch["halley-out"]).Select(Path.GetFileName).Order()
+        );
     }
 
     [Fact]
     public async Task Ctrl_C_stops_a_long_run_with_nothing_written()
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "The signal is sent as on Linux.");
-        ProcessStartInfo start = Tool.Process(scratch.Folder, "forecast", Paths.Example("lafpp-2017"), "--trials", "500000", "--threads", "1", "--tables", scratch.Folder);
+        ProcessStartInfo start = Tool.Process(
+            scratch.Folder,
+            "forecast",
+            Paths.Example("lafpp-2017"),
+            "--trials",
+            "500000",
+            "--threads",
+            "1",
+            "--tables",
+            scratch.Folder
+        );
 
         // Tests that run in the background would pass on their deafness to Ctrl-C.
         start.ArgumentList.Insert(0, start.FileName);
@@ -43,7 +64,10 @@ public sealed class ProcessTests : IDisposable
                 halley.Refresh();
             }
 
-            using Process signal = Process.Start("sh", ["-c", "kill -INT " + halley.Id.ToString(CultureInfo.InvariantCulture)]);
+            using Process signal = Process.Start(
+                "sh",
+                ["-c", "kill -INT " + halley.Id.ToString(CultureInfo.InvariantCulture)]
+            );
             Assert.Equal(new Outcome(130, "", "Stopped.\n"), await End(halley));
             Assert.Empty(Directory.GetFileSystemEntries(scratch.Folder));
         }
@@ -56,7 +80,10 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task The_start_up_profile_changes_no_result_even_when_it_is_spoilt()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux() && Environment.ProcessorCount > 1, "The profile needs two cores, and only on Linux can its folder be moved.");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux() && Environment.ProcessorCount > 1,
+            "The profile needs two cores, and only on Linux can its folder be moved."
+        );
         Outcome first = await Value();
         string profile = Assert.Single(Directory.GetFiles(scratch["halley"], "*", SearchOption.AllDirectories));
         Assert.Equal((0, first), (first.ExitCode, await Value()));
@@ -75,7 +102,10 @@ public sealed class ProcessTests : IDisposable
     private static async Task<Outcome> End(Process halley)
     {
         CancellationToken cancel = TestContext.Current.CancellationToken;
-        string[] texts = await Task.WhenAll(halley.StandardOutput.ReadToEndAsync(cancel), halley.StandardError.ReadToEndAsync(cancel));
+        string[] texts = await Task.WhenAll(
+            halley.StandardOutput.ReadToEndAsync(cancel),
+            halley.StandardError.ReadToEndAsync(cancel)
+        );
         await halley.WaitForExitAsync(cancel);
         return new Outcome(halley.ExitCode, texts[0], texts[1]);
     }

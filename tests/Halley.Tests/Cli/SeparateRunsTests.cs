@@ -11,7 +11,16 @@ public sealed class SeparateRunsTests
     public async Task Valuations_that_run_at_once_give_what_each_gives_alone()
     {
         string[] model = ["value", Paths.Example("model-plan"), "--interest", "6%", "--threads", "1", "--json"];
-        string[] city = ["value", Paths.Example("small-city-health"), "--scenario", "higher-stipend", "--threads", "1", "--json"];
+        string[] city =
+        [
+            "value",
+            Paths.Example("small-city-health"),
+            "--scenario",
+            "higher-stipend",
+            "--threads",
+            "1",
+            "--json",
+        ];
         Observed modelAlone = Observe(model, atFirstStep: () => { });
         Observed cityAlone = Observe(city, atFirstStep: () => { });
 
@@ -21,7 +30,8 @@ public sealed class SeparateRunsTests
         Observed[] together = await Task.WhenAll(
             OnItsOwnThread(() => Observe(model, Meet)),
             OnItsOwnThread(() => Observe(city, Meet)),
-            OnItsOwnThread(() => Observe(model, StopAndMeet, stop.Token)));
+            OnItsOwnThread(() => Observe(model, StopAndMeet, stop.Token))
+        );
 
         Assert.Equal(modelAlone, together[0]);
         Assert.Equal(cityAlone, together[1]);
@@ -29,7 +39,8 @@ public sealed class SeparateRunsTests
         AssertListsOnly("model-plan", "small-city-health", together[0]);
         AssertListsOnly("small-city-health", "model-plan", together[1]);
 
-        void Meet() => Assert.True(meeting.SignalAndWait(TimeSpan.FromMinutes(2), TestContext.Current.CancellationToken));
+        void Meet() =>
+            Assert.True(meeting.SignalAndWait(TimeSpan.FromMinutes(2), TestContext.Current.CancellationToken));
 
         void StopAndMeet()
         {
@@ -40,21 +51,29 @@ public sealed class SeparateRunsTests
 
     // The compiler's own static fields, such as those that keep a lambda, are in types whose names start with '<'.
     [Fact]
-    public void No_static_field_of_a_reader_can_be_set_or_is_ambient() => Assert.Empty(
-        from type in Compiled.Types("Halley.Files")
-        where !type.FullName.Contains('<') && type.FullName.StartsWith("Halley.", StringComparison.Ordinal)
-        from field in type.Fields
-        where field.IsStatic && !field.IsLiteral
-        where !field.IsInitOnly || Regex.IsMatch(field.FieldType.FullName, @"^System\.(Threading|Collections\.Concurrent)\.")
-        select field.FullName);
+    public void No_static_field_of_a_reader_can_be_set_or_is_ambient() =>
+        Assert.Empty(
+            from type in Compiled.Types("Halley.Files")
+            where !type.FullName.Contains('<') && type.FullName.StartsWith("Halley.", StringComparison.Ordinal)
+            from field in type.Fields
+            where field.IsStatic && !field.IsLiteral
+            where
+                !field.IsInitOnly
+                || Regex.IsMatch(field.FieldType.FullName, @"^System\.(Threading|Collections\.Concurrent)\.")
+            select field.FullName
+        );
 
     // FaultsFile looks at a file that it is about to replace, which is no input.
     [Fact]
-    public void Only_InputFiles_opens_an_input() => Assert.Equal(
-        ["FaultsFile.cs", "InputFiles.cs", "ReadAhead.cs"],
-        Directory.GetFiles(Path.Combine(Paths.Root, "src", "Halley.Files"), "*.cs", SearchOption.AllDirectories)
-            .Where(file => Regex.IsMatch(File.ReadAllText(file), @"\bFile\.(Open|Read)|FileMode\.Open"))
-            .Select(Path.GetFileName).Order(StringComparer.Ordinal));
+    public void Only_InputFiles_opens_an_input() =>
+        Assert.Equal(
+            ["FaultsFile.cs", "InputFiles.cs", "ReadAhead.cs"],
+            Directory
+                .GetFiles(Path.Combine(Paths.Root, "src", "Halley.Files"), "*.cs", SearchOption.AllDirectories)
+                .Where(file => Regex.IsMatch(File.ReadAllText(file), @"\bFile\.(Open|Read)|FileMode\.Open"))
+                .Select(Path.GetFileName)
+                .Order(StringComparer.Ordinal)
+        );
 
     private static void AssertListsOnly(string own, string other, Observed run)
     {
@@ -65,9 +84,15 @@ public sealed class SeparateRunsTests
     }
 
     private static Task<Observed> OnItsOwnThread(Func<Observed> run) =>
-        Task.Factory.StartNew(run, TestContext.Current.CancellationToken, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            run,
+            TestContext.Current.CancellationToken,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
-    private static Observed Observe(string[] arguments, Action atFirstStep) => Observe(arguments, atFirstStep, TestContext.Current.CancellationToken);
+    private static Observed Observe(string[] arguments, Action atFirstStep) =>
+        Observe(arguments, atFirstStep, TestContext.Current.CancellationToken);
 
     private static Observed Observe(string[] arguments, Action atFirstStep, CancellationToken cancel)
     {

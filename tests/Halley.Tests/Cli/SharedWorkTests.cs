@@ -68,12 +68,21 @@ public sealed partial class SharedWorkTests : IDisposable
     [Theory]
     [InlineData("pension: { funding: { amortization: { years: 20 } } }", "census pension health")]
     [InlineData("pension: { funding: { expenses: { share_of_payroll: 1% } } }", "census pension health")]
-    [InlineData("pension: { balances: { held: { status: retired, amount: 5000, group: first } } }", "census pension health")]
-    [InlineData("assets: { market: 9500000 }\npension: { funding: { groups: { first: { assets: 3500000 } } } }", "census pension health")]
+    [InlineData(
+        "pension: { balances: { held: { status: retired, amount: 5000, group: first } } }",
+        "census pension health"
+    )]
+    [InlineData(
+        "assets: { market: 9500000 }\npension: { funding: { groups: { first: { assets: 3500000 } } } }",
+        "census pension health"
+    )]
     [InlineData("pension: { cost_method: projected unit credit }", "census health")]
     [InlineData("pension: { entry: whole years }", "census health")]
     [InlineData("pension: { leavers_replaced: true }", "census health")]
-    [InlineData("pension: { funding: { groups: { first: { members: salary > 80000 }, second: { members: salary <= 80000 } } } }", "census health")]
+    [InlineData(
+        "pension: { funding: { groups: { first: { members: salary > 80000 }, second: { members: salary <= 80000 } } } }",
+        "census health"
+    )]
     [InlineData("health: { trend_shift: 2% }", "census pension")]
     [InlineData("assumptions: { interest: 6% }", "census")]
     [InlineData("assumptions: { inflation: 3% }", "census")]
@@ -87,7 +96,10 @@ public sealed partial class SharedWorkTests : IDisposable
     [InlineData("census: { file: other.csv }", "")]
     [InlineData("census: { age: last birthday }", "")]
     [InlineData("census: { move_actives: { to: new } }", "")]
-    public void A_scenario_shares_only_what_it_leaves_alone_and_gives_the_bits_of_a_separate_run(string changes, string expected)
+    public void A_scenario_shares_only_what_it_leaves_alone_and_gives_the_bits_of_a_separate_run(
+        string changes,
+        string expected
+    )
     {
         Write(Plan, changes);
         var changed = new ReadOptions { Scenarios = ["changed"] };
@@ -105,7 +117,10 @@ public sealed partial class SharedWorkTests : IDisposable
     {
         Write(Plan);
         ValuationResult first = Run(new ReadOptions { Shared = shared }).Result;
-        foreach ((ReadOptions options, string expected) in ((ReadOptions, string)[])[(new() { Interest = 0.06 }, "census"), (new() { Census = scratch["other.csv"] }, "")])
+        foreach (
+            (ReadOptions options, string expected) in ((ReadOptions, string)[])
+                [(new() { Interest = 0.06 }, "census"), (new() { Census = scratch["other.csv"] }, "")]
+        )
         {
             (ValuationResult result, string[] lines) = Run(options with { Shared = shared });
             Assert.Equal(Run(options).Lines, lines);
@@ -124,7 +139,9 @@ public sealed partial class SharedWorkTests : IDisposable
         {
             Write(Plan);
             Run(new ReadOptions { Shared = shared });
-            Write(Plan.Remove(digit.Index, 1).Insert(digit.Index, digit.Value == "0" ? "1" : $"{digit.Value[0] - '1'}"));
+            Write(
+                Plan.Remove(digit.Index, 1).Insert(digit.Index, digit.Value == "0" ? "1" : $"{digit.Value[0] - '1'}")
+            );
             string[] alone = LinesOrErrors(new ReadOptions());
             Assert.Equal(alone, LinesOrErrors(new ReadOptions { Shared = shared }));
             moved += alone.Where(IsFigure).Except(before).Any() ? 1 : 0;
@@ -139,8 +156,13 @@ public sealed partial class SharedWorkTests : IDisposable
         Write(Plan);
         var options = new ReadOptions { Tables = scratch.Folder };
         ValuationResult totals = ValuationReader.Read(scratch.Folder, options with { Shared = shared }).Value();
-        ValuationResult members = ValuationReader.Read(scratch.Folder, options with { Shared = shared }).Value(byMember: true);
-        Assert.Equal(ValuationReader.Read(scratch.Folder, options).Value(byMember: true).First.Census.Members.Aal, members.First.Census.Members.Aal);
+        ValuationResult members = ValuationReader
+            .Read(scratch.Folder, options with { Shared = shared })
+            .Value(byMember: true);
+        Assert.Equal(
+            ValuationReader.Read(scratch.Folder, options).Value(byMember: true).First.Census.Members.Aal,
+            members.First.Census.Members.Aal
+        );
         Assert.Equal(totals.First.Liability, members.First.Liability);
     }
 
@@ -152,7 +174,9 @@ public sealed partial class SharedWorkTests : IDisposable
         {
             scratch.Edit(file, old, "much");
             string[] alone = LinesOrErrors(new ReadOptions());
-            Assert.Contains(alone, error => error.Contains(file, StringComparison.Ordinal) && error.Contains("much", StringComparison.Ordinal));
+            Assert.Contains(alone, error =>
+                error.Contains(file, StringComparison.Ordinal) && error.Contains("much", StringComparison.Ordinal)
+            );
             var options = new ReadOptions { Shared = new SharedWork() };
             Assert.Equal([.. alone, .. alone], [.. LinesOrErrors(options), .. LinesOrErrors(options)]);
         }
@@ -171,26 +195,53 @@ public sealed partial class SharedWorkTests : IDisposable
 
     private static bool IsFigure(string line) => line.StartsWith("figure ", StringComparison.Ordinal);
 
-    private static string WhatIsShared(ValuationResult one, ValuationResult two) => string.Join(' ', one.Programs.Zip(two.Programs)
-        .Where(pair => ReferenceEquals(pair.First.Census.Segments, pair.Second.Census.Segments)).Select(pair => pair.First.Program.Name)
-        .Prepend(ReferenceEquals(one.Valuation.Census.Census["salary"], two.Valuation.Census.Census["salary"]) ? "census" : "")).Trim();
+    private static string WhatIsShared(ValuationResult one, ValuationResult two) =>
+        string.Join(
+                ' ',
+                one.Programs.Zip(two.Programs)
+                    .Where(pair => ReferenceEquals(pair.First.Census.Segments, pair.Second.Census.Segments))
+                    .Select(pair => pair.First.Program.Name)
+                    .Prepend(
+                        ReferenceEquals(one.Valuation.Census.Census["salary"], two.Valuation.Census.Census["salary"])
+                            ? "census"
+                            : ""
+                    )
+            )
+            .Trim();
 
     [GeneratedRegex(@"\d(?![\d.])")]
     private static partial Regex LastDigit();
 
-    private void Write(string plan, string changes = "name: The same") => scratch.Write("valuation.yaml", plan.Replace("CHANGES", changes.Replace("\n", "\n    ", StringComparison.Ordinal), StringComparison.Ordinal));
+    private void Write(string plan, string changes = "name: The same") =>
+        scratch.Write(
+            "valuation.yaml",
+            plan.Replace("CHANGES", changes.Replace("\n", "\n    ", StringComparison.Ordinal), StringComparison.Ordinal)
+        );
 
     // The figures to the last bit, each cost group's liability, the warnings, and the files that the report would list.
     private (ValuationResult Result, string[] Lines) Run(ReadOptions options)
     {
         var files = new InputFiles();
-        ValuationResult result = ValuationReader.Read(ValuationFile.Open(scratch.Folder, files), options with { Tables = scratch.Folder, Context = new RunContext(Threads: 1) }).Value();
+        ValuationResult result = ValuationReader
+            .Read(
+                ValuationFile.Open(scratch.Folder, files),
+                options with
+                {
+                    Tables = scratch.Folder,
+                    Context = new RunContext(Threads: 1),
+                }
+            )
+            .Value();
         Report report = ValuationReport.Of(ValuationAnalysis.Run(result.Valuation, OnThreads.One));
-        return (result, [
-            .. report.Figures.Select(figure => $"figure {figure.Key} {figure.Value:R}"),
-            .. result.First.Funding.Groups.Select(group => $"figure {group.Liability.Aal:R}"),
-            .. report.Warnings,
-            .. files.Hashes().Select(input => $"{input.File} {input.Hash}")]);
+        return (
+            result,
+            [
+                .. report.Figures.Select(figure => $"figure {figure.Key} {figure.Value:R}"),
+                .. result.First.Funding.Groups.Select(group => $"figure {group.Liability.Aal:R}"),
+                .. report.Warnings,
+                .. files.Hashes().Select(input => $"{input.File} {input.Hash}"),
+            ]
+        );
     }
 
     private string[] LinesOrErrors(ReadOptions options)

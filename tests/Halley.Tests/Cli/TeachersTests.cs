@@ -18,7 +18,11 @@ public class TeachersTests
     [InlineData(54, 21, 3)]
     [InlineData(62, 8, 3)]
     public void TheRuleOf80GainsTwoPointsAYear(int age, int service, int wait) =>
-        Assert.Equal(0.02 * (service + wait) * 60_000 * Due(70 - age - wait, 0.05) / Math.Pow(1.05, wait), Pvb($"classic,{age},{service}"), 5);
+        Assert.Equal(
+            0.02 * (service + wait) * 60_000 * Due(70 - age - wait, 0.05) / Math.Pow(1.05, wait),
+            Pvb($"classic,{age},{service}"),
+            5
+        );
 
     [Fact]
     public void ACashBalanceGrowsByCreditsAndBuysAnAnnuityOnThePlansBasis()
@@ -30,8 +34,13 @@ public class TeachersTests
     [Fact]
     public void LevellingPaysMoreUntilSocialSecurityStarts()
     {
-        double socialSecurity = 0.25 * 60_000, before62 = (0.02 * 25 * 60_000) + (socialSecurity * Due(8, 0.06) / Math.Pow(1.06, 2) / Due(10, 0.06));
-        Assert.Equal((before62 * Due(2, 0.05)) + ((before62 - socialSecurity) * Due(8, 0.05) / Math.Pow(1.05, 2)), Pvb("classic,60,25", levelling: "1"), 5);
+        double socialSecurity = 0.25 * 60_000,
+            before62 = (0.02 * 25 * 60_000) + (socialSecurity * Due(8, 0.06) / Math.Pow(1.06, 2) / Due(10, 0.06));
+        Assert.Equal(
+            (before62 * Due(2, 0.05)) + ((before62 - socialSecurity) * Due(8, 0.05) / Math.Pow(1.05, 2)),
+            Pvb("classic,60,25", levelling: "1"),
+            5
+        );
     }
 
     [Fact]
@@ -43,14 +52,18 @@ public class TeachersTests
         Assert.Equal(380, outcome.Figures["pension.members"]);
     }
 
-    private static double Due(int years, double interest) => Enumerable.Range(0, years).Sum(year => Math.Pow(1 + interest, -year));
+    private static double Due(int years, double interest) =>
+        Enumerable.Range(0, years).Sum(year => Math.Pow(1 + interest, -year));
 
     private static double Pvb(string member, string levelling = "0")
     {
         using var scratch = new Scratch();
         scratch.CopyExample("teachers");
         scratch.Edit("valuation.yaml", "scenarios:", ByHand.Replace("LEVELLING", levelling, StringComparison.Ordinal));
-        scratch.Write("census.csv", $"id,status,sex,salary,contribution_balance,cash_balance,tier,age,service\na,active,F,60000,0,100000,{member}\n");
+        scratch.Write(
+            "census.csv",
+            $"id,status,sex,salary,contribution_balance,cash_balance,tier,age,service\na,active,F,60000,0,100000,{member}\n"
+        );
         return Tool.Figures("value", scratch.Folder, "--scenario", "by-hand")["pension.pvb"];
     }
 }

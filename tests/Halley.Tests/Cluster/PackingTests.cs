@@ -14,9 +14,25 @@ public sealed class PackingTests
     [Fact]
     public void EveryFieldOfWhatIsSentCanBePacked()
     {
-        Type[] own = [.. typeof(Release).Assembly.GetTypes().Where(type => type is { IsClass: true, ContainsGenericParameters: false })];
+        Type[] own =
+        [
+            .. typeof(Release)
+                .Assembly.GetTypes()
+                .Where(type => type is { IsClass: true, ContainsGenericParameters: false }),
+        ];
         (HashSet<Type> seen, List<string> refused) = ([typeof(object)], []);
-        Array.ForEach([typeof(Job), typeof(MemberParcel), typeof(TrialParcel), typeof(Totals), typeof(ProgramTrials), typeof(RateTable), typeof(Fault)], type => Visit(type, type.Name));
+        Array.ForEach(
+            [
+                typeof(Job),
+                typeof(MemberParcel),
+                typeof(TrialParcel),
+                typeof(Totals),
+                typeof(ProgramTrials),
+                typeof(RateTable),
+                typeof(Fault),
+            ],
+            type => Visit(type, type.Name)
+        );
         Assert.True(refused.Count == 0, string.Join('\n', refused));
         Assert.Contains(typeof(LiabilityPath), seen);
 
@@ -26,7 +42,9 @@ public sealed class PackingTests
             {
                 if (seen.Add(type) && Layout.Of(type) is { Form: not Form.LeftBehind } layout)
                 {
-                    Array.ForEach([.. layout.Parts, .. own.Where(other => other.IsAssignableTo(type))], part => Visit(part, path));
+                    Array.ForEach([.. layout.Parts, .. own.Where(other => other.IsAssignableTo(type))], part =>
+                        Visit(part, path)
+                    );
                     Array.ForEach(layout.Fields, field => Visit(field.FieldType, $"{path}.{field.Name}"));
                 }
             }
@@ -44,13 +62,15 @@ public sealed class PackingTests
     public void OnlyTheEnginesOwnClassesAreUnpacked(string name)
     {
         var fault = new Fault(new Place("a.yaml", 2), "Cause.", "Remedy.");
-        byte[] packed = Packer.Pack<object>(fault), named = Named("Halley.Core.Fault");
+        byte[] packed = Packer.Pack<object>(fault),
+            named = Named("Halley.Core.Fault");
         Assert.Equal(named, packed[..named.Length]);
         Assert.Equal(fault, Unpacker.Unpack<object>(packed));
 
         var refusal = Assert.Throws<InvalidDataException>(() => Unpacker.Unpack<object>(Named(name)));
         Assert.Contains(name, refusal.Message);
 
-        static byte[] Named(string name) => [Packer.New, Packer.New, (byte)name.Length, .. Encoding.UTF8.GetBytes(name)];
+        static byte[] Named(string name) =>
+            [Packer.New, Packer.New, (byte)name.Length, .. Encoding.UTF8.GetBytes(name)];
     }
 }

@@ -35,12 +35,18 @@ public sealed class ParcelTests : IDisposable
     {
         Liability expected = TestPlan.Small(Members, Tier).Liability;
         Assert.Equal(expected.Pvb, OnWorkers(Members).Liability.Pvb);
-        Assert.All([51234.5, 62345.5, 23456.5, 1111.25, 2222.25], used => Assert.True(WasSent(BitConverter.GetBytes(used)), $"{used}"));
+        Assert.All([51234.5, 62345.5, 23456.5, 1111.25, 2222.25], used =>
+            Assert.True(WasSent(BitConverter.GetBytes(used)), $"{used}")
+        );
 
         // The pensioner's bonus is in a column that only the actives' rules read.
-        Assert.All([3333.25, 987001.5, 987002.5, 987003.5], unused => Assert.False(WasSent(BitConverter.GetBytes(unused)), $"{unused}"));
+        Assert.All([3333.25, 987001.5, 987002.5, 987003.5], unused =>
+            Assert.False(WasSent(BitConverter.GetBytes(unused)), $"{unused}")
+        );
         Assert.True(WasSent(Encoding.UTF8.GetBytes("bonus")));
-        Assert.All(["ID-", "Name ", "badge", "UNIT-SOUTH"], text => Assert.False(WasSent(Encoding.UTF8.GetBytes(text)), text));
+        Assert.All(["ID-", "Name ", "badge", "UNIT-SOUTH"], text =>
+            Assert.False(WasSent(Encoding.UTF8.GetBytes(text)), text)
+        );
     }
 
     [Fact]
@@ -62,7 +68,9 @@ public sealed class ParcelTests : IDisposable
     [Fact]
     public void AFaultThatAWorkerMeetsStillNamesTheMember()
     {
-        var refusal = Assert.Throws<InputException>(() => OnWorkers(Members.Replace("1111.25", "", StringComparison.Ordinal)));
+        var refusal = Assert.Throws<InputException>(() =>
+            OnWorkers(Members.Replace("1111.25", "", StringComparison.Ordinal))
+        );
         Assert.NotEmpty(sent);
         Assert.Contains("ID-ALPHA", refusal.Message);
         Assert.Contains("The census gives no bonus.", refusal.Message);
@@ -73,28 +81,30 @@ public sealed class ParcelTests : IDisposable
     [InlineData("entry age dollar", 20)]
     [InlineData("projected unit credit", 20)]
     [InlineData("entry age percent for health", 3)]
-    public void ParcelsOfARandomPlanGiveTheSameBits(string method, int groups) => RandomPlan.ForAll(RandomPlan.With(method, members: 120, groups), 12, plans: 2, check: plan =>
-    {
-        long[] expected = KernelPropertyTests.Bits(plan.Value());
-        sent.Clear();
-        Assert.Equal(expected, KernelPropertyTests.Bits(OnWorkers(TestPlan.Read(plan.Yaml, plan.Census))));
-        Assert.NotEmpty(sent);
-    });
+    public void ParcelsOfARandomPlanGiveTheSameBits(string method, int groups) =>
+        RandomPlan.ForAll(RandomPlan.With(method, members: 120, groups), 12, plans: 2, check: plan =>
+        {
+            long[] expected = KernelPropertyTests.Bits(plan.Value());
+            sent.Clear();
+            Assert.Equal(expected, KernelPropertyTests.Bits(OnWorkers(TestPlan.Read(plan.Yaml, plan.Census))));
+            Assert.NotEmpty(sent);
+        });
 
     private bool WasSent(byte[] bytes) => sent.Exists(message => message.AsSpan().IndexOf(bytes) >= 0);
 
     private ProgramResult OnWorkers(string members) => OnWorkers(TestPlan.Read(TestPlan.SmallYaml(Tier), members));
 
-    private ProgramResult OnWorkers(Valuation valuation) => valuation.Value(new RunContext(1) { Workers = Intercepted() }, byMember: true).Programs[^1];
+    private ProgramResult OnWorkers(Valuation valuation) =>
+        valuation.Value(new RunContext(1) { Workers = Intercepted() }, byMember: true).Programs[^1];
 
     private Spread Intercepted() => new(threads: 1, (_, job, errands, _) =>
-    {
-        var arrived = Unpacker.Unpack<Job>(Caught(Packer.Pack(job)));
-        foreach (Errand errand in errands)
         {
-            errand.Take(arrived.Run(Caught(errand.Pack()), new Workspace()));
-        }
-    });
+            var arrived = Unpacker.Unpack<Job>(Caught(Packer.Pack(job)));
+            foreach (Errand errand in errands)
+            {
+                errand.Take(arrived.Run(Caught(errand.Pack()), new Workspace()));
+            }
+        });
 
     private byte[] Caught(byte[] message)
     {

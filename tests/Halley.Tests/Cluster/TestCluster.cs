@@ -14,17 +14,24 @@ internal sealed class TestCluster : IDisposable
 
     public TestCluster(string password = "")
     {
-        string server = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "redis-server")).FirstOrDefault(File.Exists);
+        string server = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "redis-server"))
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(server is null, "There is no redis-server.");
         using (Socket free = Unanswered())
         {
             Redis = free.LocalEndPoint.ToString();
         }
 
-        Process redis = Start(new ProcessStartInfo(server, ["--bind", "127.0.0.1", "--port", Redis.Split(':')[1], "--save", "", "--requirepass", password]));
-        while (!NextLine(redis).Contains("Ready to accept connections", StringComparison.Ordinal))
-        {
-        }
+        Process redis = Start(
+            new ProcessStartInfo(
+                server,
+                ["--bind", "127.0.0.1", "--port", Redis.Split(':')[1], "--save", "", "--requirepass", password]
+            )
+        );
+        while (!NextLine(redis).Contains("Ready to accept connections", StringComparison.Ordinal)) { }
     }
 
     public string Redis { get; }
@@ -41,7 +48,8 @@ internal sealed class TestCluster : IDisposable
     public static Outcome Finish(ProcessStartInfo start)
     {
         using var process = Process.Start(start);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(Patience))
         {
             process.Kill();
@@ -54,7 +62,14 @@ internal sealed class TestCluster : IDisposable
     /// <summary>Starts workers of the tool as users get it, and waits until they have joined.</summary>
     public (Process Process, string Address)[] AddWorkers(int count, params string[] options)
     {
-        Process[] workers = [.. Enumerable.Range(0, count).Select(_ => Start(Tool.Process(scratch.Folder, ["worker", "--cluster", Redis, "--threads", "1", .. options])))];
+        Process[] workers =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    Start(Tool.Process(scratch.Folder, ["worker", "--cluster", Redis, "--threads", "1", .. options]))
+                ),
+        ];
         return Array.ConvertAll(workers, worker => (worker, NextLine(worker)));
     }
 
@@ -73,11 +88,16 @@ internal sealed class TestCluster : IDisposable
     }
 
     private static string NextLine(Process process) =>
-        process.StandardOutput.ReadLineAsync().WaitAsync(Patience).GetAwaiter().GetResult() ?? throw new InvalidOperationException($"It ended: {process.StandardError.ReadToEnd()}");
+        process.StandardOutput.ReadLineAsync().WaitAsync(Patience).GetAwaiter().GetResult()
+        ?? throw new InvalidOperationException($"It ended: {process.StandardError.ReadToEnd()}");
 
     private Process Start(ProcessStartInfo start)
     {
-        (start.WorkingDirectory, start.RedirectStandardOutput, start.RedirectStandardError) = (scratch.Folder, true, true);
+        (start.WorkingDirectory, start.RedirectStandardOutput, start.RedirectStandardError) = (
+            scratch.Folder,
+            true,
+            true
+        );
         processes.Add(Process.Start(start));
         return processes[^1];
     }

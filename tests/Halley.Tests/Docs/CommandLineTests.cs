@@ -12,7 +12,8 @@ public sealed class CommandLineTests
     // The accuracy page records this miss.
     private const string FailingAudit = "halley audit examples/lafpp-2003 --tables DIR";
 
-    public static TheoryData<string> Pages => [.. Page.All.Where(page => page.Commands.Any()).Select(page => page.Name)];
+    public static TheoryData<string> Pages =>
+        [.. Page.All.Where(page => page.Commands.Any()).Select(page => page.Name)];
 
     public static TheoryData<string> Examples => [.. Page.Examples];
 
@@ -24,12 +25,17 @@ public sealed class CommandLineTests
         var page = new Page(name);
         using var folder = new Scratch();
         page.CopyInputs("commands", folder);
-        page.Blocks.Where(block => block.File.Length > 0 && block.Language != "diff").ToList().ForEach(block => folder.Write(block.File, block.Text));
+        page.Blocks.Where(block => block.File.Length > 0 && block.Language != "diff")
+            .ToList()
+            .ForEach(block => folder.Write(block.File, block.Text));
         bool quotes = page.Blocks.Exists(block => block.Language == "text");
         Outcome last = null;
         foreach (Block block in page.Blocks)
         {
-            Assert.False(block.Language != "sh" && block.Lines.Any(Shell.IsHalley), $"{name}:{block.Line}: mark the block as sh, so that it is run.");
+            Assert.False(
+                block.Language != "sh" && block.Lines.Any(Shell.IsHalley),
+                $"{name}:{block.Line}: mark the block as sh, so that it is run."
+            );
             if (block.Language == "diff")
             {
                 Apply(block, folder);
@@ -39,7 +45,10 @@ public sealed class CommandLineTests
             {
                 if (block.Language == "text" && last is not null)
                 {
-                    Assert.True(last.Output.Split('\n').Select(Squeezed).Contains(Squeezed(line)), $"{name}:{block.Line}: '{line}' is not in:\n{last.Output}");
+                    Assert.True(
+                        last.Output.Split('\n').Select(Squeezed).Contains(Squeezed(line)),
+                        $"{name}:{block.Line}: '{line}' is not in:\n{last.Output}"
+                    );
                 }
                 else if (Shell.IsHalley(line) && OnlyParsed.Any(line.Contains))
                 {
@@ -47,7 +56,10 @@ public sealed class CommandLineTests
                 }
                 else if (Shell.IsHalley(line))
                 {
-                    last = quotes || line.StartsWith("halley audit", StringComparison.Ordinal) ? Shell.Run(line, folder) : Shell.Json(line, folder);
+                    last =
+                        quotes || line.StartsWith("halley audit", StringComparison.Ordinal)
+                            ? Shell.Run(line, folder)
+                            : Shell.Json(line, folder);
                     Assert.True(last.ExitCode == (line == FailingAudit ? 1 : 0), $"{line}\n{last}");
                 }
             }
@@ -70,7 +82,10 @@ public sealed class CommandLineTests
     [Fact]
     public void The_readme_s_first_command_names_the_tool_s_project_and_runs()
     {
-        Match run = Regex.Match(new Page("README.md").Blocks[0].Lines[0], @"^dotnet run --project (\S+) -c Release -- (.*)");
+        Match run = Regex.Match(
+            new Page("README.md").Blocks[0].Lines[0],
+            @"^dotnet run --project (\S+) -c Release -- (.*)"
+        );
         Assert.True(File.Exists(Path.Combine(Paths.Root, run.Groups[1].Value, "Halley.Cli.csproj")));
         Assert.Equal(0, Shell.Json($"halley {run.Groups[2].Value}").ExitCode);
     }
@@ -79,8 +94,12 @@ public sealed class CommandLineTests
     public void Every_command_s_help_has_an_example_that_parses_and_the_manual_lists_it()
     {
         RootCommand root = Shell.Commands();
-        string listed = Shell.Help().Split("Commands:")[1], manual = new Page("docs/commands.md").Text;
-        Assert.Equal(Regex.Matches(listed, @"\n  ([a-z-]+) ").Select(match => match.Groups[1].Value).Order(), root.Subcommands.Select(command => command.Name).Order());
+        string listed = Shell.Help().Split("Commands:")[1],
+            manual = new Page("docs/commands.md").Text;
+        Assert.Equal(
+            Regex.Matches(listed, @"\n  ([a-z-]+) ").Select(match => match.Groups[1].Value).Order(),
+            root.Subcommands.Select(command => command.Name).Order()
+        );
         Assert.All(Names(root, []), words =>
         {
             Match example = Regex.Match(Squeezed(Shell.Help(words)), "Example: (halley .*?) Usage:");
@@ -90,7 +109,8 @@ public sealed class CommandLineTests
             Assert.Contains($"`{string.Join(' ', words)}", manual);
         });
 
-        static IEnumerable<string[]> Names(Command command, string[] words) => command.Subcommands.SelectMany(inner => Names(inner, [.. words, inner.Name])).Prepend(words);
+        static IEnumerable<string[]> Names(Command command, string[] words) =>
+            command.Subcommands.SelectMany(inner => Names(inner, [.. words, inner.Name])).Prepend(words);
     }
 
     private static string Squeezed(string text) => Regex.Replace(text, @"\s+", " ").Trim();
@@ -102,7 +122,9 @@ public sealed class CommandLineTests
         foreach (string[] pair in diff.Lines.Chunk(2))
         {
             Assert.Equal("-+", $"{pair[0][0]}{pair[1][0]}");
-            lines[Assert.Single(lines.Index(), line => line.Item.StartsWith(pair[0][1..], StringComparison.Ordinal)).Index] = pair[1][1..];
+            lines[
+                Assert.Single(lines.Index(), line => line.Item.StartsWith(pair[0][1..], StringComparison.Ordinal)).Index
+            ] = pair[1][1..];
         }
 
         File.WriteAllLines(folder[diff.File], lines);

@@ -9,14 +9,30 @@ namespace Halley.Tests.Docs;
 public sealed class SnippetTests
 {
     // Pages that say that their YAML changes another example, and sections that say that they add to their page's first block.
-    private static readonly Dictionary<string, string> OtherExamples = new() { ["docs/accounting-employers.md"] = "small-city-health", ["docs/accounting-older.md"] = "small-city-health" };
+    private static readonly Dictionary<string, string> OtherExamples = new()
+    {
+        ["docs/accounting-employers.md"] = "small-city-health",
+        ["docs/accounting-older.md"] = "small-city-health",
+    };
     private static readonly string[] AddToFirst = ["docs/health.md#recipes"];
 
     // These sections' own commands are run too, for the names of the figures that they give.
-    private static readonly (string Key, string Command)[] Readers = [("accounting", "gasb"), ("economics", "economics"), ("forecast", "forecast"), ("study", "study"), ("risk", "value")];
+    private static readonly (string Key, string Command)[] Readers =
+    [
+        ("accounting", "gasb"),
+        ("economics", "economics"),
+        ("forecast", "forecast"),
+        ("study", "study"),
+        ("risk", "value"),
+    ];
 
     public static TheoryData<string, int> Snippets =>
-        [.. Page.All.SelectMany(page => page.Blocks.Where(block => block is { Language: "yaml", File: "" }).Select(block => (page.Name, block.Line)))];
+        [
+            .. Page.All.SelectMany(page =>
+                page.Blocks.Where(block => block is { Language: "yaml", File: "" })
+                    .Select(block => (page.Name, block.Line))
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(Snippets))]
@@ -32,7 +48,12 @@ public sealed class SnippetTests
         folder.Write("valuation.yaml", $"format: 1\ninclude: [example.yaml, base.yaml]\n{block.Text}");
 
         string tables = block.Text.Contains("soa:", StringComparison.Ordinal) ? " --tables DIR" : "";
-        foreach (string command in Readers.Where(reader => Regex.IsMatch(block.Text, $"^ *{reader.Key}:", RegexOptions.Multiline)).Select(reader => reader.Command).Prepend("check"))
+        foreach (
+            string command in Readers
+                .Where(reader => Regex.IsMatch(block.Text, $"^ *{reader.Key}:", RegexOptions.Multiline))
+                .Select(reader => reader.Command)
+                .Prepend("check")
+        )
         {
             Outcome outcome = Shell.Json($"halley {command} .{tables}", folder);
             Assert.True(outcome.ExitCode == 0, $"{command}: {outcome}");
@@ -45,12 +66,23 @@ public sealed class SnippetTests
     {
         using var folder = new Scratch();
         folder.CopyExample("model-plan");
-        folder.Write("grid.csv", new Page("docs/census.md").Blocks.Single(block => block.Section == "printed-grids").Text);
-        folder.Edit("valuation.yaml", "file: census.csv", "estimate: contribution_balance\n  grids: { all: { file: grid.csv, layout: age by service, with: { status: active, sex: F } } }");
+        folder.Write(
+            "grid.csv",
+            new Page("docs/census.md").Blocks.Single(block => block.Section == "printed-grids").Text
+        );
+        folder.Edit(
+            "valuation.yaml",
+            "file: census.csv",
+            "estimate: contribution_balance\n  grids: { all: { file: grid.csv, layout: age by service, with: { status: active, sex: F } } }"
+        );
         Assert.Equal((16 * 50_000) + (30 * 70_000), Tool.Figures("value", folder.Folder)["pension.payroll"], 0.01);
     }
 
     [Fact]
-    public void Every_block_that_is_a_file_is_named_by_a_command() => Assert.All(Page.All, page =>
-        Assert.All(page.Blocks.Where(block => block.File.Length > 0), block => Assert.Contains(block.File.Split('/')[0], page.Commands.SelectMany(Shell.Words))));
+    public void Every_block_that_is_a_file_is_named_by_a_command() =>
+        Assert.All(Page.All, page =>
+            Assert.All(page.Blocks.Where(block => block.File.Length > 0), block =>
+                Assert.Contains(block.File.Split('/')[0], page.Commands.SelectMany(Shell.Words))
+            )
+        );
 }

@@ -18,7 +18,10 @@ public class BuildingBlocksTests
     {
         var figures = Tool.Figures("economics", Example, "--cpi", Paths.Shared("data/cpi/cpi-u-annual.csv"));
         string[] names = ["15.p25", "15.p50", "15.p75", "30.p25", "30.p50", "30.p75"];
-        Assert.Equal([2.6, 3.4, 4.7, 3.2, 4.2, 4.9], names.Select(name => Math.Round(100 * figures[$"economics.cpi.{name}"], 1)));
+        Assert.Equal(
+            [2.6, 3.4, 4.7, 3.2, 4.2, 4.9],
+            names.Select(name => Math.Round(100 * figures[$"economics.cpi.{name}"], 1))
+        );
     }
 
     // A margin of one standard error, 12% / √16, has a confidence of Φ(1).
@@ -29,15 +32,23 @@ public class BuildingBlocksTests
     public void Any_one_of_three_gives_the_others(string given)
     {
         using var scratch = new Scratch();
-        scratch.Write("valuation.yaml", $$"""
+        scratch.Write(
+            "valuation.yaml",
+            $$"""
             format: 1
             economics:
               inflation: 3%
               building_blocks: { real_return: 5%, investment_expenses: 0.3%, administrative_expenses: 0.1%, deviation: 12%, years: 16, {{given}} }
               pay: { real_increase: 0.5%, merit: { new: 4% } }
               cpi: { years: 2 }
-            """);
-        var figures = Tool.Figures("economics", scratch.Folder, "--cpi", scratch.Write("cpi.csv", "year,index\n2000,100\n2001,100\n2002,121\n2003,144\n"));
+            """
+        );
+        var figures = Tool.Figures(
+            "economics",
+            scratch.Folder,
+            "--cpi",
+            scratch.Write("cpi.csv", "year,index\n2000,100\n2001,100\n2002,121\n2003,144\n")
+        );
         Assert.Equal(0.03 + 0.05 - 0.004 - 0.03, figures["economics.return"], 1e-8);
         Assert.Equal(0.841344746, figures["economics.confidence"], 1e-8);
         Assert.Equal(0.03 + 0.005 + 0.04, figures["economics.pay_growth.new"], 1e-12);

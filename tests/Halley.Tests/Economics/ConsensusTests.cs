@@ -27,14 +27,24 @@ public class ConsensusTests
     {
         using var scratch = new Scratch();
         var figures = Tool.Figures("economics", scratch.Write("valuation.yaml", Review));
-        double ratio = 1 + Math.Pow(0.12 / 1.08, 2), median = 1.08 / Math.Sqrt(ratio), later = Math.Cbrt(Math.Pow(median, 4) / 1.05);
+        double ratio = 1 + Math.Pow(0.12 / 1.08, 2),
+            median = 1.08 / Math.Sqrt(ratio),
+            later = Math.Cbrt(Math.Pow(median, 4) / 1.05);
 
         Assert.Equal(0.04 - 0.015 + 0.025, figures["economics.consensus.1.geometric"], 1e-12);
         Assert.Equal(0.08, figures["economics.consensus.4.arithmetic"], 1e-12);
         Assert.Equal(0.12, figures["economics.consensus.4.deviation"], 1e-12);
-        Assert.Equal((median * Math.Exp(-0.67448975 * Math.Sqrt(Math.Log(ratio) / 4))) - 1, figures["economics.consensus.4.p25"], 1e-8);
+        Assert.Equal(
+            (median * Math.Exp(-0.67448975 * Math.Sqrt(Math.Log(ratio) / 4))) - 1,
+            figures["economics.consensus.4.p25"],
+            1e-8
+        );
         Assert.Equal(later - 1, figures["economics.later_years_return"], 1e-12);
-        Assert.Equal(Math.Pow(1.05 * Math.Pow(later, 1.5), 1 / 2.5) - 1, figures["economics.single_equivalent_return"], 1e-10);
+        Assert.Equal(
+            Math.Pow(1.05 * Math.Pow(later, 1.5), 1 / 2.5) - 1,
+            figures["economics.single_equivalent_return"],
+            1e-10
+        );
         Assert.Equal(2.5, figures["economics.single_equivalent_years"], 1e-6);
         Assert.Equal(0.0675 - 0.005, figures["economics.range.low"], 1e-12);
         Assert.Equal(0.0675 + 0.005, figures["economics.range.high"], 1e-12);
@@ -57,7 +67,13 @@ public class ConsensusTests
     [Fact]
     public void Without_payments_a_warning_takes_the_place_of_the_single_rate()
     {
-        Outcome outcome = Tool.Run("economics", Paths.Example("lsprs-2018"), "--scenario", "published-liabilities", "--json");
+        Outcome outcome = Tool.Run(
+            "economics",
+            Paths.Example("lsprs-2018"),
+            "--scenario",
+            "published-liabilities",
+            "--json"
+        );
 
         Assert.DoesNotContain("economics.single_equivalent_return", outcome.Figures.Keys);
         Assert.Contains("no single equivalent return", outcome.Json.GetProperty("warnings").ToString());
@@ -79,7 +95,11 @@ public class ConsensusTests
     public void Bad_input_is_refused(string old, string replacement, string message)
     {
         using var scratch = new Scratch();
-        Outcome outcome = Tool.Run("economics", scratch.Write("valuation.yaml", Review.Replace(old, replacement)), "--json");
+        Outcome outcome = Tool.Run(
+            "economics",
+            scratch.Write("valuation.yaml", Review.Replace(old, replacement)),
+            "--json"
+        );
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains(message, outcome.Error);

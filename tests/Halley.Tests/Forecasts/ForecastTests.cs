@@ -53,14 +53,20 @@ public sealed class ForecastTests : IDisposable
     [InlineData("forecast: { years: 100 }")]
     [InlineData("forecast: { years: 100, entrants: {} }")]
     [InlineData("forecast: { years: 100, entrants: { payroll_growth: 3% } }\npension: { leavers_replaced: true }")]
-    [InlineData("forecast: { years: 100, entrants: { head_count_growth: 1% } }\npension: { cost_method: projected unit credit }")]
+    [InlineData(
+        "forecast: { years: 100, entrants: { head_count_growth: 1% } }\npension: { cost_method: projected unit credit }"
+    )]
     public void As_assumed_there_are_no_gains_and_the_layers_run_off(string changes)
     {
         Dictionary<string, double> figures = Forecast(changes);
         for (int year = 0; year <= 100; year++)
         {
             double left = Enumerable.Range(0, Math.Max(10 - year, 0)).Sum(t => Math.Pow(1.07, -t)) / Ten;
-            Assert.Equal(figures["pension.forecast.2024.uaal"] * left, figures[$"pension.forecast.{2024 + year}.uaal"], 0.5);
+            Assert.Equal(
+                figures["pension.forecast.2024.uaal"] * left,
+                figures[$"pension.forecast.{2024 + year}.uaal"],
+                0.5
+            );
         }
 
         Assert.DoesNotContain("pension.forecast.runs_out_in", figures.Keys);
@@ -70,34 +76,59 @@ public sealed class ForecastTests : IDisposable
     public void A_closed_group_runs_off_and_an_open_one_keeps_its_payroll_growing()
     {
         Assert.Equal(0, Forecast("forecast: { years: 100 }")["pension.forecast.2124.aal"], 0.01);
-        Assert.Equal(6_600_000 * Math.Pow(1.03, 25), Forecast("forecast: { entrants: { payroll_growth: 3% } }")["pension.forecast.2049.payroll"], 0.01);
+        Assert.Equal(
+            6_600_000 * Math.Pow(1.03, 25),
+            Forecast("forecast: { entrants: { payroll_growth: 3% } }")["pension.forecast.2049.payroll"],
+            0.01
+        );
     }
 
     [Fact]
     public void A_loss_is_smoothed_and_amortized_as_by_hand()
     {
         Dictionary<string, double> figures = Forecast(Given.Replace("MORE", "returns: { 2025: -10% }"));
-        double start = 800 + 20 + (200 / Ten), market = (start * 0.9) - (60 * Math.Sqrt(0.9)), expected = (start * 1.07) - (60 * Math.Sqrt(1.07));
+        double start = 800 + 20 + (200 / Ten),
+            market = (start * 0.9) - (60 * Math.Sqrt(0.9)),
+            expected = (start * 1.07) - (60 * Math.Sqrt(1.07));
         Assert.Equal(market, figures["pension.forecast.2025.assets.market"], 1e-9);
-        Assert.Equal((expected + ((market - expected) / 4)) / ((1020 * 1.07) - (60 * Math.Sqrt(1.07))), figures["pension.forecast.2025.funded_ratio"], 1e-12);
-        Assert.Equal(((20 * 1.03) + (200 / Ten) + ((expected - market) / 4 / Ten)) / 206, figures["pension.forecast.2025.contribution_rate"], 1e-12);
+        Assert.Equal(
+            (expected + ((market - expected) / 4)) / ((1020 * 1.07) - (60 * Math.Sqrt(1.07))),
+            figures["pension.forecast.2025.funded_ratio"],
+            1e-12
+        );
+        Assert.Equal(
+            ((20 * 1.03) + (200 / Ten) + ((expected - market) / 4 / Ten)) / 206,
+            figures["pension.forecast.2025.contribution_rate"],
+            1e-12
+        );
     }
 
     [Fact]
     public void What_is_not_paid_becomes_a_layer()
     {
         double due = 20 + (200 / Ten);
-        Assert.Equal((20 * 1.03) + (200 / Ten) + (due / 4 * 1.07 / Ten), Forecast(Given.Replace("MORE", "share_paid: 75%"))["pension.forecast.2025.contribution"], 1e-9);
+        Assert.Equal(
+            (20 * 1.03) + (200 / Ten) + (due / 4 * 1.07 / Ten),
+            Forecast(Given.Replace("MORE", "share_paid: 75%"))["pension.forecast.2025.contribution"],
+            1e-9
+        );
     }
 
     [Fact]
     public void A_fund_that_is_never_paid_into_runs_out() =>
-        Assert.Equal(2026, Forecast(Given.Replace("MORE", "share_paid: 0").Replace("2025: 60", "2025: 500"))["pension.forecast.runs_out_in"]);
+        Assert.Equal(
+            2026,
+            Forecast(Given.Replace("MORE", "share_paid: 0").Replace("2025: 60", "2025: 500"))[
+                "pension.forecast.runs_out_in"
+            ]
+        );
 
     [Fact]
     public void A_future_change_moves_the_liability_to_that_of_the_scenario()
     {
-        Dictionary<string, double> before = Forecast("forecast: {}"), changed = Forecast("forecast: { changes: { 2030: lower }, markets: { mean: { 2031: 6% } } }"), always = Forecast("forecast: {}", "--scenario", "lower");
+        Dictionary<string, double> before = Forecast("forecast: {}"),
+            changed = Forecast("forecast: { changes: { 2030: lower }, markets: { mean: { 2031: 6% } } }"),
+            always = Forecast("forecast: {}", "--scenario", "lower");
         Assert.Equal(before["pension.forecast.2029.contribution"], changed["pension.forecast.2029.contribution"]);
         Assert.Equal(always["pension.forecast.2030.aal"], changed["pension.forecast.2030.aal"]);
         Assert.Equal(0, changed["pension.forecast.2040.uaal"], 0.5);
@@ -106,15 +137,27 @@ public sealed class ForecastTests : IDisposable
     [Fact]
     public void With_no_volatility_every_trial_is_the_central_run()
     {
-        Dictionary<string, double> figures = Forecast("forecast: { markets: { mean: { 2025: 5%, 2035: 8% }, deviation: 0 }, returns: { 2027: -20% } }", "--trials", "20");
-        Assert.All(Enumerable.Range(2024, 31), year => Assert.All((string[])["p5", "p95"], percentile =>
-            Assert.Equal(figures[$"pension.forecast.{year}.funded_ratio"], figures[$"pension.forecast.{year}.funded_ratio.{percentile}"], 1e-14)));
+        Dictionary<string, double> figures = Forecast(
+            "forecast: { markets: { mean: { 2025: 5%, 2035: 8% }, deviation: 0 }, returns: { 2027: -20% } }",
+            "--trials",
+            "20"
+        );
+        Assert.All(Enumerable.Range(2024, 31), year =>
+            Assert.All((string[])["p5", "p95"], percentile =>
+                Assert.Equal(
+                    figures[$"pension.forecast.{year}.funded_ratio"],
+                    figures[$"pension.forecast.{year}.funded_ratio.{percentile}"],
+                    1e-14
+                )
+            )
+        );
     }
 
     [Fact]
     public void A_seed_gives_the_same_bits_on_any_number_of_threads()
     {
-        const string Random = "forecast: { entrants: {}, markets: { deviation: 12%, inflation: { deviation: 2%, persistence: 0.5 } }, cola: { assumed: 2%, cap: 3%, banked: true } }";
+        const string Random =
+            "forecast: { entrants: {}, markets: { deviation: 12%, inflation: { deviation: 2%, persistence: 0.5 } }, cola: { assumed: 2%, cap: 3%, banked: true } }";
         Dictionary<string, double> one = Forecast(Random, "--trials", "200", "--seed", "7", "--threads", "1");
         Assert.Equal(one, Forecast(Random, "--trials", "200", "--seed", "7", "--threads", "3"));
         Assert.NotEqual(one, Forecast(Random, "--trials", "200", "--seed", "8"));
@@ -122,11 +165,17 @@ public sealed class ForecastTests : IDisposable
 
     [Theory]
     [InlineData("mean: 8%, mean_is: arithmetic, deviation: 15%", 0.08, 0.15)]
-    [InlineData("classes: { a: { allocation: 50%, mean: 10%, deviation: 20% }, b: { allocation: 50%, mean: 4%, deviation: 10%, correlations: { a: 0.5 } } }", 0.07, 0.1323)]
+    [InlineData(
+        "classes: { a: { allocation: 50%, mean: 10%, deviation: 20% }, b: { allocation: 50%, mean: 4%, deviation: 10%, correlations: { a: 0.5 } } }",
+        0.07,
+        0.1323
+    )]
     public void Returns_have_the_mean_and_deviation_asked_for(string markets, double mean, double deviation)
     {
         // For the classes, the variance is 0.1² + 0.05² + 2 × 0.5 × 0.1 × 0.05.
-        Halley.Core.Forecasts.Settings.Markets read = TestPlan.Read(Plan.Replace("CHANGES", "{}") + $"\nforecast: {{ markets: {{ {markets} }} }}", Members).Forecast.Markets;
+        Halley.Core.Forecasts.Settings.Markets read = TestPlan
+            .Read(Plan.Replace("CHANGES", "{}") + $"\nforecast: {{ markets: {{ {markets} }} }}", Members)
+            .Forecast.Markets;
         double[] returns = [.. Enumerable.Range(0, 3000).SelectMany(trial => read.Trial(trial, 1).Returns)];
         double average = returns.Average();
         Assert.Equal(mean, average, 0.0015);
@@ -138,17 +187,31 @@ public sealed class ForecastTests : IDisposable
     {
         scratch.Write("paths.csv", "trial,year,return\na,2025,-10%\na,2026,20%\na,2027,7%\n");
         scratch.Write("history.csv", "year,return\n2007,5%\n2008,-10%\n2009,20%\n");
-        double typed = Forecast(Given.Replace("MORE", "returns: { 2025: -10%, 2026: 20% }"))["pension.forecast.2027.uaal"];
-        Assert.Equal(typed, Forecast(Given.Replace("MORE", "markets: { paths: paths.csv }"), "--trials", "1")["pension.forecast.2027.uaal.p50"], 1e-9);
-        Assert.Equal(typed, Forecast(Given.Replace("MORE", "replay: { file: history.csv, from: 2008 }"))["pension.forecast.2027.uaal"], 1e-9);
+        double typed = Forecast(Given.Replace("MORE", "returns: { 2025: -10%, 2026: 20% }"))[
+            "pension.forecast.2027.uaal"
+        ];
+        Assert.Equal(
+            typed,
+            Forecast(Given.Replace("MORE", "markets: { paths: paths.csv }"), "--trials", "1")[
+                "pension.forecast.2027.uaal.p50"
+            ],
+            1e-9
+        );
+        Assert.Equal(
+            typed,
+            Forecast(Given.Replace("MORE", "replay: { file: history.csv, from: 2008 }"))["pension.forecast.2027.uaal"],
+            1e-9
+        );
     }
 
     [Fact]
     public void A_cola_is_capped_and_what_is_banked_is_paid_later()
     {
         scratch.Write("paths.csv", "trial,year,return,inflation\n1,2025,7%,5%\n1,2026,7%,0%\n1,2027,7%,0%\n");
-        const string Indexed = "forecast: { years: 3, markets: { paths: paths.csv }, cola: { assumed: 2%, cap: 3%, banked: true } }";
-        Dictionary<string, double> figures = Forecast(Indexed, "--trials", "1"), unbanked = Forecast(Indexed.Replace("true", "false"), "--trials", "1");
+        const string Indexed =
+            "forecast: { years: 3, markets: { paths: paths.csv }, cola: { assumed: 2%, cap: 3%, banked: true } }";
+        Dictionary<string, double> figures = Forecast(Indexed, "--trials", "1"),
+            unbanked = Forecast(Indexed.Replace("true", "false"), "--trials", "1");
         Assert.True(figures["pension.forecast.2025.uaal.p50"] > figures["pension.forecast.2025.uaal"]);
         Assert.Equal(figures["pension.forecast.2025.uaal.p50"], unbanked["pension.forecast.2025.uaal.p50"]);
         Assert.True(figures["pension.forecast.2026.uaal.p50"] > unbanked["pension.forecast.2026.uaal.p50"]);
@@ -165,9 +228,13 @@ public sealed class ForecastTests : IDisposable
     [InlineData("forecast: { returns: { 2024: 5% } }", "not a year from 2025 to 2054")]
     [InlineData("forecast: { returns: { 2025: 7.25 } }", "For a percent")]
     [InlineData("forecast: { markets: { deviation: 1% }, entrants: { hired_within: 0.5 } }", "no recent hires")]
-    [InlineData("forecast: { markets: { classes: { a: { allocation: 50%, mean: 5%, deviation: 5% } } } }", "add to 100%")]
+    [InlineData(
+        "forecast: { markets: { classes: { a: { allocation: 50%, mean: 5%, deviation: 5% } } } }",
+        "add to 100%"
+    )]
     [InlineData("forecast: {}", "Trials need to know how returns vary")]
-    public void A_wrong_setting_is_refused(string changes, string said) => Assert.Contains(said, Assert.Single(Run(changes, "--trials", "5").Errors));
+    public void A_wrong_setting_is_refused(string changes, string said) =>
+        Assert.Contains(said, Assert.Single(Run(changes, "--trials", "5").Errors));
 
     [Theory]
     [InlineData("forecast: { entrants: { hired_within: 0.5 } }", "no recent hires")]
@@ -177,20 +244,35 @@ public sealed class ForecastTests : IDisposable
     {
         scratch.Write("census.csv", Members);
         var file = ValuationFile.Open(scratch.Write("valuation.yaml", Plan.Replace("CHANGES", changes)));
-        InputException refusal = Assert.Throws<InputException>(() => ForecastFiles.Read(file, new ReadOptions { Scenarios = ["changed"] }));
+        InputException refusal = Assert.Throws<InputException>(() =>
+            ForecastFiles.Read(file, new ReadOptions { Scenarios = ["changed"] })
+        );
         Assert.Contains(said, Assert.Single(refusal.Faults).Cause);
     }
 
     // The fund has 30 million, and with so little spread in returns it never holds three times its liability.
     [Fact]
-    public void A_level_that_is_listed_twice_is_named_once() => Assert.Equal(
-        1,
-        Forecast("forecast: { years: 2, markets: { deviation: 0.01% }, funded_below: [300%, 300%] }", "--trials", "5")["pension.forecast.chance.funded_below_300"]);
+    public void A_level_that_is_listed_twice_is_named_once() =>
+        Assert.Equal(
+            1,
+            Forecast(
+                "forecast: { years: 2, markets: { deviation: 0.01% }, funded_below: [300%, 300%] }",
+                "--trials",
+                "5"
+            )["pension.forecast.chance.funded_below_300"]
+        );
 
     private Outcome Run(string changes, params string[] more)
     {
         scratch.Write("census.csv", Members);
-        return Tool.Run(["forecast", scratch.Write("valuation.yaml", Plan.Replace("CHANGES", changes.ReplaceLineEndings("\n    "))), "--scenario", "changed", "--json", .. more]);
+        return Tool.Run([
+            "forecast",
+            scratch.Write("valuation.yaml", Plan.Replace("CHANGES", changes.ReplaceLineEndings("\n    "))),
+            "--scenario",
+            "changed",
+            "--json",
+            .. more,
+        ]);
     }
 
     private Dictionary<string, double> Forecast(string changes, params string[] more)

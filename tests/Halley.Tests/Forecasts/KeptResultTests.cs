@@ -32,13 +32,13 @@ public sealed class KeptResultTests
     }
 
     private static double[] Figures(FundingResult funding) =>
-    [
-        funding.State.Year,
-        funding.Due.Dollars,
-        funding.NextYear.AtStart,
-        .. funding.State.Changes.Select(change => change.Amount),
-        .. funding.State.Groups.SelectMany(group => group.Layers).Select(layer => layer.Balance),
-        .. funding.Groups.Select(group => group.Liability.Aal),
-        .. funding.Groups.SelectMany(group => group.Layers).Select(layer => layer.Balance),
-    ];
+        [
+            funding.State.Year,
+            funding.Due.Dollars,
+            funding.NextYear.AtStart,
+            .. funding.State.Changes.Select(change => change.Amount),
+            .. funding.State.Groups.SelectMany(group => group.Layers).Select(layer => layer.Balance),
+            .. funding.Groups.Select(group => group.Liability.Aal),
+            .. funding.Groups.SelectMany(group => group.Layers).Select(layer => layer.Balance),
+        ];
 }

@@ -16,7 +16,15 @@ public sealed class ReleaseTests
     public static TheoryData<string> Formats => [.. Directory.GetDirectories(Folder).Select(Path.GetFileName)];
 
     public static TheoryData<string, string> Results =>
-        [.. Directory.GetDirectories(Folder).SelectMany(format => Directory.GetFiles(Path.Combine(format, "results")).Select(file => (Path.GetFileName(format), Path.GetFileName(file))))];
+        [
+            .. Directory
+                .GetDirectories(Folder)
+                .SelectMany(format =>
+                    Directory
+                        .GetFiles(Path.Combine(format, "results"))
+                        .Select(file => (Path.GetFileName(format), Path.GetFileName(file)))
+                ),
+        ];
 
     [Theory]
     [MemberData(nameof(Results))]
@@ -24,28 +32,52 @@ public sealed class ReleaseTests
     {
         using var noTables = new Scratch();
         var saved = JsonElement.Parse(File.ReadAllText(Path.Combine(Folder, format, "results", result)));
-        string[] words = saved.GetProperty("command").GetString().Split(' '), paths = [.. words.Skip(1).TakeWhile(word => word[0] != '-')];
-        Outcome now = Tool.Run([words[0], .. paths.Select(path => Path.Combine(Folder, format, "files", path)), .. words[(1 + paths.Length)..], "--json", "--tables", noTables.Folder]);
+        string[] words = saved.GetProperty("command").GetString().Split(' '),
+            paths = [.. words.Skip(1).TakeWhile(word => word[0] != '-')];
+        Outcome now = Tool.Run([
+            words[0],
+            .. paths.Select(path => Path.Combine(Folder, format, "files", path)),
+            .. words[(1 + paths.Length)..],
+            "--json",
+            "--tables",
+            noTables.Folder,
+        ]);
         Assert.True(now.ExitCode == 0, now.ToString());
-        Assert.Empty(saved.GetProperty("keys").EnumerateArray().Select(key => key.GetString()).Except(now.Json.EnumerateObject().Select(property => property.Name)));
+        Assert.Empty(
+            saved
+                .GetProperty("keys")
+                .EnumerateArray()
+                .Select(key => key.GetString())
+                .Except(now.Json.EnumerateObject().Select(property => property.Name))
+        );
         Assert.Equal(saved.GetProperty("format").GetInt32(), now.Json.GetProperty("format").GetInt32());
 
         Dictionary<string, double> figures = now.Figures;
         Assert.NotEmpty(saved.GetProperty("figures").EnumerateObject());
-        Assert.Empty(saved.GetProperty("figures").EnumerateObject()
-            .Where(figure => !Agrees(figure.Value.GetDouble(), figures.GetValueOrDefault(figure.Name, double.NaN)))
-            .Select(figure => $"{figure.Name} was {figure.Value}, and is {figures.GetValueOrDefault(figure.Name, double.NaN)}"));
+        Assert.Empty(
+            saved
+                .GetProperty("figures")
+                .EnumerateObject()
+                .Where(figure => !Agrees(figure.Value.GetDouble(), figures.GetValueOrDefault(figure.Name, double.NaN)))
+                .Select(figure =>
+                    $"{figure.Name} was {figure.Value}, and is {figures.GetValueOrDefault(figure.Name, double.NaN)}"
+                )
+        );
     }
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void Every_command_keeps_its_options(string format) => Assert.All(File.ReadAllLines(Path.Combine(Folder, format, "commands.txt")), line =>
-    {
-        ILookup<bool, string> words = line.Split(' ').ToLookup(word => word[0] == '-');
-        string help = Shell.Help([.. words[false]]);
-        Assert.Contains($"Example: halley {string.Join(' ', words[false])}", string.Join(' ', help.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)));
-        Assert.All(words[true], option => Assert.Contains($"\n  {option} ", help));
-    });
+    public void Every_command_keeps_its_options(string format) =>
+        Assert.All(File.ReadAllLines(Path.Combine(Folder, format, "commands.txt")), line =>
+        {
+            ILookup<bool, string> words = line.Split(' ').ToLookup(word => word[0] == '-');
+            string help = Shell.Help([.. words[false]]);
+            Assert.Contains(
+                $"Example: halley {string.Join(' ', words[false])}",
+                string.Join(' ', help.Split((char[])null, StringSplitOptions.RemoveEmptyEntries))
+            );
+            Assert.All(words[true], option => Assert.Contains($"\n  {option} ", help));
+        });
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -61,11 +93,15 @@ public sealed class ReleaseTests
     {
         using var folder = new Scratch();
         folder.Write("valuation.yaml", "format: 99\ninclude: { from: elsewhere }\nnew_section: 1\n");
-        Assert.Matches("valuation.yaml:1:.* of format '99', and this Halley reads format .* Install a newer Halley", Assert.Single(Tool.Run("value", folder.Folder).Errors));
+        Assert.Matches(
+            "valuation.yaml:1:.* of format '99', and this Halley reads format .* Install a newer Halley",
+            Assert.Single(Tool.Run("value", folder.Folder).Errors)
+        );
     }
 
     // Another processor changes the last bits, so an amount that is the difference of two large ones may move by a hundredth of a cent.
-    private static bool Agrees(double saved, double now) => Math.Abs(now - saved) <= (1e-9 * Math.Abs(saved)) + (Math.Abs(saved) is > 1e-4 and < 2 ? 1e-9 : 1e-4);
+    private static bool Agrees(double saved, double now) =>
+        Math.Abs(now - saved) <= (1e-9 * Math.Abs(saved)) + (Math.Abs(saved) is > 1e-4 and < 2 ? 1e-9 : 1e-4);
 
     // The path of every key, and of every word that a key may be. A definition within itself is not followed.
     private static HashSet<string> Settings(string file)
@@ -74,11 +110,22 @@ public sealed class ReleaseTests
         var map = new SchemaMap(root);
         return [.. Under(root, "", [])];
 
-        IEnumerable<string> Under(JsonNode schema, string path, JsonNode[] above) => map.Choices(schema).Except(above).SelectMany(choice => (IEnumerable<string>)
-        [
-            path, .. choice["enum"]?.AsArray().Select(word => $"{path}={word}") ?? [],
-            .. SchemaMap.Keys(choice).SelectMany(key => Under(choice["properties"][key], $"{path}/{key}", [.. above, choice])),
-            .. Under(choice["additionalProperties"], $"{path}/*", [.. above, choice]), .. Under(choice["items"], $"{path}/-", [.. above, choice]),
-        ]);
+        IEnumerable<string> Under(JsonNode schema, string path, JsonNode[] above) =>
+            map.Choices(schema)
+                .Except(above)
+                .SelectMany(choice =>
+                    (IEnumerable<string>)
+                        [
+                            path,
+                            .. choice["enum"]?.AsArray().Select(word => $"{path}={word}") ?? [],
+                            .. SchemaMap
+                                .Keys(choice)
+                                .SelectMany(key =>
+                                    Under(choice["properties"][key], $"{path}/{key}", [.. above, choice])
+                                ),
+                            .. Under(choice["additionalProperties"], $"{path}/*", [.. above, choice]),
+                            .. Under(choice["items"], $"{path}/-", [.. above, choice]),
+                        ]
+                );
     }
 }

@@ -7,7 +7,8 @@ namespace Halley.Tests.Formulas;
 /// <summary>Each formula is the lump sum due to a woman of 60, in 2025, and both evaluators must give it.</summary>
 public class FormulaTests
 {
-    private const string Census = "id,status,sex,age,service,unit,two,blank,hire_date,years_retired\n1,retired,F,60,12.5,fire,2,,2000-03-01,1\n2,retired,F,60,30,police,3,1,1990-01-01,1";
+    private const string Census =
+        "id,status,sex,age,service,unit,two,blank,hire_date,years_retired\n1,retired,F,60,12.5,fire,2,,2000-03-01,1\n2,retired,F,60,30,police,3,1,1990-01-01,1";
     private const string Rates = "rates: { by: age, between: linear, rates: { 50: 1%, 70: 5% } }";
 
     [Theory]
@@ -45,7 +46,8 @@ public class FormulaTests
     [InlineData("one_of(two, 1, 3)", false)]
     [InlineData("hire_date < 2000-03-02 and hire_date >= 2000-03-01", true)]
     [InlineData("given(blank) and blank > 0", false)]
-    public void Conditions(string condition, bool expected) => Assert.Equal(expected ? 1 : 2, Value($"if({condition}, 1, 2)"));
+    public void Conditions(string condition, bool expected) =>
+        Assert.Equal(expected ? 1 : 2, Value($"if({condition}, 1, 2)"));
 
     [Theory]
     [InlineData("rates", 0.03)]
@@ -60,30 +62,56 @@ public class FormulaTests
     [InlineData("rates * improvement(1%, 2020, 2022)", 0.03 * 0.99 * 0.99)]
     [InlineData("improvement(scale, 2022, year)", 0.98 * 0.97 * 0.97)]
     [InlineData("improvement(scale, 2023, 2021)", 1 / (0.99 * 0.98))]
-    public void Tables(string formula, double expected) => Assert.Equal(expected, Value(formula, $$"""
-        {{Rates}}
-        by_sex: { by: sex, M: 2 * rates, F: rates }
-        steps: { by: service, rates: { 0-9: 10%, 10-12: 20%, 13+: 30% } }
-        by_unit: { by: unit, fire: 4, otherwise: 5 }
-        scale: { by: [age, year], rates: { 60: { 2021: 0, 2022: 1%, 2023: 2%, 2024+: 3% } } }
-        """), 1e-14);
+    public void Tables(string formula, double expected) =>
+        Assert.Equal(
+            expected,
+            Value(
+                formula,
+                $$"""
+                {{Rates}}
+                by_sex: { by: sex, M: 2 * rates, F: rates }
+                steps: { by: service, rates: { 0-9: 10%, 10-12: 20%, 13+: 30% } }
+                by_unit: { by: unit, fire: 4, otherwise: 5 }
+                scale: { by: [age, year], rates: { 60: { 2021: 0, 2022: 1%, 2023: 2%, 2024+: 3% } } }
+                """
+            ),
+            1e-14
+        );
 
     [Theory]
     [InlineData("year", 0.1 * 0.5, 0.1 * 0.25)]
     [InlineData("2026", 0.1 * 0.25, 0.1 * 0.25)]
-    public void Improvement_is_generational_or_static(string to, double first, double second) => Assert.Equal(
-        1 + ((1 - first) / 1.05) + ((1 - first) * (1 - second) / 1.05 / 1.05),
-        TestPlan.Small("id,status,sex,age,benefit\n1,retired,F,60,1", "benefits: { one: { status: retired, paid_as: { for_years: 3 } } }", $"mortality: '10% * improvement(50%, 2024, {to})'").Liability.Pvb,
-        1e-14);
+    public void Improvement_is_generational_or_static(string to, double first, double second) =>
+        Assert.Equal(
+            1 + ((1 - first) / 1.05) + ((1 - first) * (1 - second) / 1.05 / 1.05),
+            TestPlan
+                .Small(
+                    "id,status,sex,age,benefit\n1,retired,F,60,1",
+                    "benefits: { one: { status: retired, paid_as: { for_years: 3 } } }",
+                    $"mortality: '10% * improvement(50%, 2024, {to})'"
+                )
+                .Liability.Pvb,
+            1e-14
+        );
 
     [Fact]
     public void Taking_RP_2014_back_to_2006_divides_by_the_published_factors()
     {
-        string census = "id,status,sex,age\n" + string.Concat(Enumerable.Range(20, 101).Select(age => $"m{age},retired,M,{age}\nf{age},retired,F,{age}\n"));
-        double[] products = TestPlan.Small(census, """
-            define: { scale: { soa: { M: 3135, F: 3136 } }, factors: { soa: { M: 3139, F: 3140 } } }
-            benefits: { one: { status: retired, amount: 'improvement(scale, 2014, 2006) * factors', paid_as: lump_sum } }
-            """, tables: Paths.Shared("data/soa")).Census.Members.Pvb;
+        string census =
+            "id,status,sex,age\n"
+            + string.Concat(
+                Enumerable.Range(20, 101).Select(age => $"m{age},retired,M,{age}\nf{age},retired,F,{age}\n")
+            );
+        double[] products = TestPlan
+            .Small(
+                census,
+                """
+                define: { scale: { soa: { M: 3135, F: 3136 } }, factors: { soa: { M: 3139, F: 3140 } } }
+                benefits: { one: { status: retired, amount: 'improvement(scale, 2014, 2006) * factors', paid_as: lump_sum } }
+                """,
+                tables: Paths.Shared("data/soa")
+            )
+            .Census.Members.Pvb;
         Assert.All(products, product => Assert.Equal(1, product, 1e-4));
     }
 
@@ -94,12 +122,23 @@ public class FormulaTests
     [InlineData(25, 60, null)]
     public void Select_rates_give_way_to_ultimate_ones(int yearsRetired, int age, int? duration)
     {
-        System.Xml.Linq.XElement[] tables = [.. System.Xml.Linq.XDocument.Load(Paths.Shared("data/soa/t1136.xml")).Descendants("Values")];
-        System.Xml.Linq.XElement row = duration is null ? tables[1] : tables[0].Elements("Axis").Single(axis => (int?)axis.Attribute("t") == age);
-        Assert.Equal((double)row.Descendants("Y").Single(cell => (int)cell.Attribute("t") == (duration ?? age)), TestPlan.Small(
-            $"id,status,sex,age,years_retired\n1,disabled,M,60,{yearsRetired}",
-            "benefits: { one: { status: disabled, amount: { soa: 1136 }, paid_as: lump_sum } }",
-            tables: Paths.Shared("data/soa")).Liability.Pvb);
+        System.Xml.Linq.XElement[] tables =
+        [
+            .. System.Xml.Linq.XDocument.Load(Paths.Shared("data/soa/t1136.xml")).Descendants("Values"),
+        ];
+        System.Xml.Linq.XElement row = duration is null
+            ? tables[1]
+            : tables[0].Elements("Axis").Single(axis => (int?)axis.Attribute("t") == age);
+        Assert.Equal(
+            (double)row.Descendants("Y").Single(cell => (int)cell.Attribute("t") == (duration ?? age)),
+            TestPlan
+                .Small(
+                    $"id,status,sex,age,years_retired\n1,disabled,M,60,{yearsRetired}",
+                    "benefits: { one: { status: disabled, amount: { soa: 1136 }, paid_as: lump_sum } }",
+                    tables: Paths.Shared("data/soa")
+                )
+                .Liability.Pvb
+        );
     }
 
     // The formula starts at line 11, column 17.
@@ -120,13 +159,19 @@ public class FormulaTests
     public void A_fault_has_its_line_and_column(string formula, int offset, string words)
     {
         Fault fault = Assert.Single(Assert.Throws<InputException>(() => Value(formula)).Faults);
-        Assert.Equal(("valuation.yaml", 11, 17 + offset), (Path.GetFileName(fault.Place.File), fault.Place.Line, fault.Place.Column));
+        Assert.Equal(
+            ("valuation.yaml", 11, 17 + offset),
+            (Path.GetFileName(fault.Place.File), fault.Place.Line, fault.Place.Column)
+        );
         Assert.Contains(words, $"{fault.Cause} {fault.Remedy}");
     }
 
     [Fact]
     public void A_cycle_is_spelt_out() =>
-        Assert.Contains("a -> b -> c -> a", Assert.Throws<InputException>(() => Value("a", "a: b + 1\nb: 2 * c\nc: a")).Message);
+        Assert.Contains(
+            "a -> b -> c -> a",
+            Assert.Throws<InputException>(() => Value("a", "a: b + 1\nb: 2 * c\nc: a")).Message
+        );
 
     [Theory]
     [InlineData("1 / (two - 2)")]
@@ -135,17 +180,24 @@ public class FormulaTests
     [InlineData("max(blank, 1)")]
     [InlineData("if(blank > 0, 1, 2)")]
     [InlineData("rates(age = 71)")]
-    public void A_value_that_does_not_exist_is_refused(string formula) => Assert.Throws<InputException>(() => Run(formula, Rates));
+    public void A_value_that_does_not_exist_is_refused(string formula) =>
+        Assert.Throws<InputException>(() => Run(formula, Rates));
 
-    private static CensusValuation Run(string formula, string definitions) => TestPlan.Small(Census, $"""
-        benefits:
-          one:
-            status: retired
-            paid_as: lump_sum
-            amount: {formula}
-        define:
-          {definitions.ReplaceLineEndings("\n  ")}
-        """).Census;
+    private static CensusValuation Run(string formula, string definitions) =>
+        TestPlan
+            .Small(
+                Census,
+                $"""
+                benefits:
+                  one:
+                    status: retired
+                    paid_as: lump_sum
+                    amount: {formula}
+                define:
+                  {definitions.ReplaceLineEndings("\n  ")}
+                """
+            )
+            .Census;
 
     private static double Value(string formula, string definitions = Rates)
     {

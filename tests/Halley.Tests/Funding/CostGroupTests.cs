@@ -56,7 +56,11 @@ public class CostGroupTests
 
     [Fact]
     public void TheAggregateMethodSpreadsEachGroupsCostOverItsOwnPay() =>
-        Assert.Equal(((2000 - 900) / 7.0 * 2) + ((1000 + 100) / 8.0) + 30, Run(scenario: "aggregate").Figures["pension.contribution"], Close);
+        Assert.Equal(
+            ((2000 - 900) / 7.0 * 2) + ((1000 + 100) / 8.0) + 30,
+            Run(scenario: "aggregate").Figures["pension.contribution"],
+            Close
+        );
 
     [Theory]
     [InlineData("employer = \"port\"", "age < 50", "Member C is in no cost group")]
@@ -80,7 +84,16 @@ public class CostGroupTests
     public void GivenPartsMustAddToTheirTotal()
     {
         const string Part = "{ aal: 40, normal_cost: 0, member_contributions: 0, payroll: 0 }";
-        Assert.Contains("'aal' is 100, but its parts add to 80", Run(Plan.Replace("  funding:", $"  given: {{ aal: 100, groups: {{ city: {Part}, port: {Part} }} }}\n  funding:", StringComparison.Ordinal)).Error);
+        Assert.Contains(
+            "'aal' is 100, but its parts add to 80",
+            Run(
+                Plan.Replace(
+                    "  funding:",
+                    $"  given: {{ aal: 100, groups: {{ city: {Part}, port: {Part} }} }}\n  funding:",
+                    StringComparison.Ordinal
+                )
+            ).Error
+        );
     }
 
     [Theory]
@@ -97,21 +110,48 @@ public class CostGroupTests
     {
         // A row of the report's table of bases ends with the years left and the payment. Two rows are of layers already paid off.
         var printed = File.ReadLines(Paths.Shared("reports/lafpp-2017-pension.txt"))
-            .Select(line => Regex.Match(line, @"[a-z]\W* 06/30/(\d{4})\S* +\S+ +\d+ +\S+ +([1-9]\d*) +(\S+)$")).Where(row => row.Success)
-            .Select(row => (Year: Number(row.Groups[1].Value), Left: Number(row.Groups[2].Value), Payment: Number(row.Groups[3].Value))).ToList();
-        FundingResult funding = ValuationReader.Read(Paths.Example("lafpp-2017"), new ReadOptions { Scenarios = ["published-liabilities"] }).Value().First.Funding;
+            .Select(line => Regex.Match(line, @"[a-z]\W* 06/30/(\d{4})\S* +\S+ +\d+ +\S+ +([1-9]\d*) +(\S+)$"))
+            .Where(row => row.Success)
+            .Select(row =>
+                (
+                    Year: Number(row.Groups[1].Value),
+                    Left: Number(row.Groups[2].Value),
+                    Payment: Number(row.Groups[3].Value)
+                )
+            )
+            .ToList();
+        FundingResult funding = ValuationReader
+            .Read(Paths.Example("lafpp-2017"), new ReadOptions { Scenarios = ["published-liabilities"] })
+            .Value()
+            .First.Funding;
         Layer[] layers = [.. funding.Groups.SelectMany(group => group.Layers)];
         Assert.Equal(1 + 14 + 36 + 36 + 26 + 16, printed.Count);
         Assert.Equal(printed.Count, layers.Length);
-        Assert.All(printed, row => Assert.Single(layers, layer => layer.Year == row.Year && layer.Amortization.Years == row.Left && Math.Abs(layer.Payment(funding.Step.Factors) - row.Payment) <= 2));
+        Assert.All(printed, row =>
+            Assert.Single(layers, layer =>
+                layer.Year == row.Year
+                && layer.Amortization.Years == row.Left
+                && Math.Abs(layer.Payment(funding.Step.Factors) - row.Payment) <= 2
+            )
+        );
 
-        static double Number(string text) => text.Where(char.IsAsciiDigit).Aggregate(0.0, (sum, digit) => (sum * 10) + (digit - '0')) * (text.Contains('(') ? -1 : 1);
+        static double Number(string text) =>
+            text.Where(char.IsAsciiDigit).Aggregate(0.0, (sum, digit) => (sum * 10) + (digit - '0'))
+            * (text.Contains('(') ? -1 : 1);
     }
 
     private static Outcome Run(string plan = Plan, string scenario = null)
     {
         using var scratch = new Scratch();
-        scratch.Write("census.csv", "id,status,sex,age,service,salary,employer\nA,active,M,60,5,1000,city\nB,active,M,63,8,1000,city\nC,active,M,57,2,1000,port\n");
-        return Tool.Run(["value", scratch.Write("valuation.yaml", plan), "--json", .. scenario is null ? [] : (string[])["--scenario", scenario]]);
+        scratch.Write(
+            "census.csv",
+            "id,status,sex,age,service,salary,employer\nA,active,M,60,5,1000,city\nB,active,M,63,8,1000,city\nC,active,M,57,2,1000,port\n"
+        );
+        return Tool.Run([
+            "value",
+            scratch.Write("valuation.yaml", plan),
+            "--json",
+            .. scenario is null ? [] : (string[])["--scenario", scenario],
+        ]);
     }
 }

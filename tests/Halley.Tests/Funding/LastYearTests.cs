@@ -38,7 +38,10 @@ public class LastYearTests
           marked-up: { source: method, assets: { market: 1300 } }
         """;
 
-    private const double Expected = ((700 + 50) * 1.1) - (120 * 1.05), Gain = 1200 - (900 * 1.1) - (40 * 1.05), Short = 20 * 1.05, Annuity = 1 + (1 / 1.1);
+    private const double Expected = ((700 + 50) * 1.1) - (120 * 1.05),
+        Gain = 1200 - (900 * 1.1) - (40 * 1.05),
+        Short = 20 * 1.05,
+        Annuity = 1 + (1 / 1.1);
 
     [Fact]
     public void Assets_are_reconciled()
@@ -71,7 +74,10 @@ public class LastYearTests
     [InlineData("[{ source: investment, amount: -50 }]", -50)]
     public void A_listed_change_is_counted_once(string sources, double amount)
     {
-        var figures = Value(Plan.Replace("changes: []", "changes: [{ source: investment, amount: -30 }]").Replace("sources: []", $"sources: {sources}")).Figures;
+        var figures = Value(
+            Plan.Replace("changes: []", "changes: [{ source: investment, amount: -30 }]")
+                .Replace("sources: []", $"sources: {sources}")
+        ).Figures;
         Assert.Equal(amount, figures["pension.uaal.change.investment"], 1e-9);
         Assert.Equal(700 + amount + ((100 - amount) / Annuity), figures["pension.amortization"], 1e-9);
     }
@@ -110,7 +116,11 @@ public class LastYearTests
     [InlineData("lafpp-2003", "pension.uaal.change", 377_022_925, 10)]
     [InlineData("lafpp-2003", "health.uaal.change", 22_072_777, 10)]
     public void The_reports_are_matched(string example, string figure, double printed, double within) =>
-        Assert.Equal(printed, Tool.Figures("value", Paths.Example(example), "--scenario", "published-liabilities")[figure], within);
+        Assert.Equal(
+            printed,
+            Tool.Figures("value", Paths.Example(example), "--scenario", "published-liabilities")[figure],
+            within
+        );
 
     private static Outcome Value(string plan, params string[] options)
     {

@@ -7,14 +7,22 @@ namespace Halley.Tests.Funding;
 public class PlanStepTests
 {
     private static readonly AssetMethod FourYears = new(new StraightLineSmoothing(4), Corridor: null);
-    private static readonly PlanState Today = new(2025, [new DeferredGain(2025, -80, 4), new DeferredGain(2023, 40, 4)], []);
+    private static readonly PlanState Today = new(
+        2025,
+        [new DeferredGain(2025, -80, 4), new DeferredGain(2023, 40, 4)],
+        []
+    );
 
     [Fact]
     public void The_years_gain_joins_those_still_deferred()
     {
         PlanState next = PlanStep.Next(Today, new PlanExperience(Market: 1000, MarketGain: 100, []), FourYears);
         Assert.Equal([2026, 2025], next.Gains.Select(gain => gain.Year));
-        Assert.Equal(1000 - (100 * 3 / 4.0) + (80 * 2 / 4.0), FourYears.Value(1000, next.Gains, next.Year).Actuarial, 1e-9);
+        Assert.Equal(
+            1000 - (100 * 3 / 4.0) + (80 * 2 / 4.0),
+            FourYears.Value(1000, next.Gains, next.Year).Actuarial,
+            1e-9
+        );
     }
 
     [Fact]

@@ -17,7 +17,11 @@ public class OwnAssumptionsTests
     [Fact]
     public void They_are_laid_over_the_tiers_for_health_alone()
     {
-        ValuationResult result = TestPlan.Whole(Member, Tier, more: "pension: {}\nhealth: { assumptions: { mortality: 20% } }");
+        ValuationResult result = TestPlan.Whole(
+            Member,
+            Tier,
+            more: "pension: {}\nhealth: { assumptions: { mortality: 20% } }"
+        );
         Pvb(1000 * Annuity(0.9), result.Programs[0]);
         Pvb(100 * Annuity(0.8), result.Programs[1]);
     }
@@ -27,8 +31,16 @@ public class OwnAssumptionsTests
     {
         using var scratch = new Scratch();
         scratch.Write("census.csv", Member);
-        string plan = TestPlan.SmallYaml(Tier, more: "health: { assumptions: { mortality: 20% } }") + "\n  worse: { health: { assumptions: { mortality: 30% } } }\npension: {}\nhealth: {}";
-        Dictionary<string, double> figures = Tool.Figures("compare", scratch.Write("valuation.yaml", plan), "--scenario", "changed", "worse");
+        string plan =
+            TestPlan.SmallYaml(Tier, more: "health: { assumptions: { mortality: 20% } }")
+            + "\n  worse: { health: { assumptions: { mortality: 30% } } }\npension: {}\nhealth: {}";
+        Dictionary<string, double> figures = Tool.Figures(
+            "compare",
+            scratch.Write("valuation.yaml", plan),
+            "--scenario",
+            "changed",
+            "worse"
+        );
         Near(100 * (Annuity(0.8) - Annuity(0.9)), figures["change.changed.health.aal"]);
         Near(100 * (Annuity(0.7) - Annuity(0.9)), figures["change.worse.health.aal"]);
         Near(1000 * Annuity(0.9), figures["scenario.changed.pension.aal"]);

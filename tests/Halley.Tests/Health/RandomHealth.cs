@@ -17,7 +17,12 @@ internal static class RandomHealth
               entry: {{Any("exact", "whole years")}}
               entry_from: {{Any("service", "hire date")}}
               trend_shift: {{Any("0", "1%")}}
-              assumptions: { {{Any("", "spouse_older_by: 4", $"married: 50%, termination: {own("3%")}", $"mortality: {{ retired: {own("0.0002 * 1.075 ^ (age - 20)")} }}")}} }
+              assumptions: { {{Any(
+                "",
+                "spouse_older_by: 4",
+                $"married: 50%, termination: {own("3%")}",
+                $"mortality: {{ retired: {own("0.0002 * 1.075 ^ (age - 20)")} }}"
+            )}} }
               {{funding}}
             define:
               medical_trend: { by: year, rates: { 2025: 7%, 2026: 6%, 2027+: 4% } }

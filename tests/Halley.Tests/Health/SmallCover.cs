@@ -9,18 +9,33 @@ internal static class SmallCover
 
     public static string Member(string columns = "", string status = "retired", int age = 60, string sex = "M")
     {
-        string[][] pairs = [.. columns.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('='))];
+        string[][] pairs =
+        [
+            .. columns.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')),
+        ];
         return $"id,status,sex,age{string.Concat(pairs.Select(pair => "," + pair[0]))}\n1,{status},{sex},{age}{string.Concat(pairs.Select(pair => "," + pair[1]))}\n";
     }
 
-    public static ProgramResult Value(string cover, string census = null, string assume = "", string more = "", string whom = Everyone) => TestPlan.Small(
-        census ?? Member(), $"health_benefits: {{ medical: {{ {whom}, {cover} }} }}", $"mortality: {{ by: sex, M: 10%, F: 4% }}, {assume}", more);
+    public static ProgramResult Value(
+        string cover,
+        string census = null,
+        string assume = "",
+        string more = "",
+        string whom = Everyone
+    ) =>
+        TestPlan.Small(
+            census ?? Member(),
+            $"health_benefits: {{ medical: {{ {whom}, {cover} }} }}",
+            $"mortality: {{ by: sex, M: 10%, F: 4% }}, {assume}",
+            more
+        );
 
     public static double Man(int t, int age = 60) => age + t <= 120 ? Math.Pow(0.9, t) : 0;
 
     public static double Woman(int t, int age = 60) => age + t <= 120 ? Math.Pow(0.96, t) : 0;
 
-    public static double Worth(Func<int, double> payment, double interest = 0.05) => Enumerable.Range(0, 100).Sum(t => payment(t) / Math.Pow(1 + interest, t));
+    public static double Worth(Func<int, double> payment, double interest = 0.05) =>
+        Enumerable.Range(0, 100).Sum(t => payment(t) / Math.Pow(1 + interest, t));
 
     public static void Pays(Func<int, double> expected, ProgramResult result)
     {

@@ -33,7 +33,12 @@ public class BadProvisionTests
     [InlineData("years: 3, entry_rate: 30%, mortality: 7", "7")]
     [InlineData("years: 3, entry_rate: 30%, cost_until: retirement", "exit")]
     [InlineData("years: 3, entry_rate: 30%, current_members: age", "condition")]
-    public void In_a_DROP(string drop, string words) => Refused(words, $"tiers: {{ all: {{ drop: {{ benefit: pension, when: service >= 25, {drop} }} }} }}", "retirement: 10%");
+    public void In_a_DROP(string drop, string words) =>
+        Refused(
+            words,
+            $"tiers: {{ all: {{ drop: {{ benefit: pension, when: service >= 25, {drop} }} }} }}",
+            "retirement: 10%"
+        );
 
     [Theory]
     [InlineData("final_pay: { highest: any }", "of_last_years")]
@@ -61,7 +66,8 @@ public class BadProvisionTests
     [InlineData("month_of_death: half", "prorated")]
     [InlineData("life_of: spouse", "payee")]
     [InlineData("death_benefit: unit", "number")]
-    public void In_a_form(string setting, string words) => Refused(words, $"tiers: {{ all: {{ forms: {{ normal: {{ {setting} }} }} }} }}", "payments: monthly");
+    public void In_a_form(string setting, string words) =>
+        Refused(words, $"tiers: {{ all: {{ forms: {{ normal: {{ {setting} }} }} }} }}", "payments: monthly");
 
     [Theory]
     [InlineData("assumptions: { leaving_at: { retirment: end of year } }", "retirement")]
@@ -73,19 +79,31 @@ public class BadProvisionTests
     [Theory]
     [InlineData("pension: { entry_from: birth }", "hire date")]
     [InlineData("census: { grids_as: rows }", "cells")]
-    [InlineData("health: { assumptions: { interest: 4% } }\nevery_tier: { health_benefits: { medical: { for: [retired], amounts: yearly, premium: 1 } } }", "interest")]
+    [InlineData(
+        "health: { assumptions: { interest: 4% } }\nevery_tier: { health_benefits: { medical: { for: [retired], amounts: yearly, premium: 1 } } }",
+        "interest"
+    )]
     public void In_a_section(string setting, string words) => Refused(words, setting);
 
     [Theory]
     [InlineData("Z", "Z")]
     [InlineData("", "beneficiary_age")]
     public void A_payee_on_a_members_life_needs_the_member(string member, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => TestPlan.Small(Members[..^1] + member, Tier)).Message);
+        Assert.Contains(
+            words,
+            Assert.Throws<InputException>(() => TestPlan.Small(Members[..^1] + member, Tier)).Message
+        );
 
     private static void Refused(string words, string more, string assume = "")
     {
         string message = Assert.Throws<InputException>(() => TestPlan.Small(Members, Tier, assume, more)).Message;
-        System.Text.RegularExpressions.Match place = System.Text.RegularExpressions.Regex.Match(message, @"(valuation\.yaml|census\.csv):[\d:]+");
-        Assert.True(place.Success && message[(place.Index + place.Length)..].Contains(words, StringComparison.Ordinal), message);
+        System.Text.RegularExpressions.Match place = System.Text.RegularExpressions.Regex.Match(
+            message,
+            @"(valuation\.yaml|census\.csv):[\d:]+"
+        );
+        Assert.True(
+            place.Success && message[(place.Index + place.Length)..].Contains(words, StringComparison.Ordinal),
+            message
+        );
     }
 }

@@ -17,7 +17,8 @@ public class TimingTests
           retirement: { like: termination, leaving: retirement }
         """;
 
-    private const string Rates = "retirement: 20%, termination: 10%, disability: 'if(age = 64, 5%, 0)', mortality: 'if(age = 64, 2%, 0)', "
+    private const string Rates =
+        "retirement: 20%, termination: 10%, disability: 'if(age = 64, 5%, 0)', mortality: 'if(age = 64, 2%, 0)', "
         + "leaving_at: { termination: start of year, disability: middle of year, death: middle of year, retirement: end of year }";
 
     [Theory]
@@ -51,14 +52,26 @@ public class TimingTests
     [InlineData("null", 1)]
     [InlineData("middle of year", 0.5)]
     [InlineData("end of year", 0)]
-    public void A_credit_earns_interest_from_the_time_of_pay(string payAt, double years) => Pvb(
-        V * ((500 * 1.1) + (100 * Math.Pow(1.1, years))),
-        TestPlan.Small(Member, "accounts: { savings: { credit: 10% * pay, interest: 10% } }\nbenefits: { sum: { leaving: retirement, amount: savings, paid_as: lump_sum } }", $"pay_at: {payAt}"));
+    public void A_credit_earns_interest_from_the_time_of_pay(string payAt, double years) =>
+        Pvb(
+            V * ((500 * 1.1) + (100 * Math.Pow(1.1, years))),
+            TestPlan.Small(
+                Member,
+                "accounts: { savings: { credit: 10% * pay, interest: 10% } }\nbenefits: { sum: { leaving: retirement, amount: savings, paid_as: lump_sum } }",
+                $"pay_at: {payAt}"
+            )
+        );
 
     [Fact]
-    public void At_the_end_of_a_year_pay_and_the_year_are_those_just_ended() => Pvb(
-        V * V * (1100 + 2026 + 66),
-        TestPlan.Small(Member, "benefits: { sum: { leaving: retirement, amount: pay + year + age, paid_as: lump_sum } }", "leaving_at: end of year, pay_increase: 10%"));
+    public void At_the_end_of_a_year_pay_and_the_year_are_those_just_ended() =>
+        Pvb(
+            V * V * (1100 + 2026 + 66),
+            TestPlan.Small(
+                Member,
+                "benefits: { sum: { leaving: retirement, amount: pay + year + age, paid_as: lump_sum } }",
+                "leaving_at: end of year, pay_increase: 10%"
+            )
+        );
 
     [Theory]
     [InlineData("leaving_at: start of year")]

@@ -71,13 +71,17 @@ public sealed class OwnColumnTests : IDisposable
     }
 
     // Each member who meets the condition is paid 100 at once.
-    private string Plan(string when, string census) => scratch.Write("valuation.yaml", $$"""
-        format: 1
-        valuation_date: 2025-06-30
-        census: { {{census}} }
-        assumptions: { interest: 5%, mortality: 10% }
-        tiers: { all: { benefits: { sum: { status: retired, when: '{{when}}', amount: 100, paid_as: lump_sum } } } }
-        """);
+    private string Plan(string when, string census) =>
+        scratch.Write(
+            "valuation.yaml",
+            $$"""
+            format: 1
+            valuation_date: 2025-06-30
+            census: { {{census}} }
+            assumptions: { interest: 5%, mortality: 10% }
+            tiers: { all: { benefits: { sum: { status: retired, when: '{{when}}', amount: 100, paid_as: lump_sum } } } }
+            """
+        );
 
     private Outcome Value(string when, string cells, string census = "file: census.csv")
     {

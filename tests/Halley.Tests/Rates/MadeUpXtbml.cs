@@ -9,7 +9,12 @@ internal static class MadeUpXtbml
     /// <summary>Every axis declares 1 to 99, whatever keys the values have.</summary>
     public static string Table(string axes, string values, string description = "Rates", string scaling = "0") =>
         $"<Table><MetaData><ScalingFactor>{scaling}</ScalingFactor><TableDescription>{description}</TableDescription>"
-        + string.Concat(axes.Split(',').Select(axis => $"<AxisDef><AxisName>{axis}</AxisName><MinScaleValue>1</MinScaleValue><MaxScaleValue>99</MaxScaleValue></AxisDef>"))
+        + string.Concat(
+            axes.Split(',')
+                .Select(axis =>
+                    $"<AxisDef><AxisName>{axis}</AxisName><MinScaleValue>1</MinScaleValue><MaxScaleValue>99</MaxScaleValue></AxisDef>"
+                )
+        )
         + $"</MetaData>\n<Values>{values}</Values></Table>\n";
 
     /// <summary>Cells written as "60=0.01 61=0.02".</summary>

@@ -40,7 +40,10 @@ public class SoaTableTests
                 Assert.Equal(matches.Count(match => match.Groups[1].Value == "Y"), table.Rates.Cells.Length);
             }
 
-            Assert.Contains("age", file.ToFormula(file.Tables.Count == 1 ? null : $"{file.Tables.Count}", default).Names());
+            Assert.Contains(
+                "age",
+                file.ToFormula(file.Tables.Count == 1 ? null : $"{file.Tables.Count}", default).Names()
+            );
         }
     }
 
@@ -50,7 +53,9 @@ public class SoaTableTests
     [InlineData("disabled", 18, 120)]
     public void The_parts_of_RP_2014_are_found_by_name(string part, double youngest, double oldest)
     {
-        RateTable rates = Assert.IsType<Formula.Table>(Library.Read("3123", default, new InputFiles()).ToFormula(part, default)).Rates;
+        RateTable rates = Assert
+            .IsType<Formula.Table>(Library.Read("3123", default, new InputFiles()).ToFormula(part, default))
+            .Rates;
         Assert.Equal((youngest, oldest), (rates.Axes[0].Keys[0], rates.Axes[0].Keys[^1]));
         Assert.Matches($@"(?i)^SOA table 3123 \(RP-2014.*{part}.*-Male\)$", rates.Name);
     }
@@ -74,27 +79,39 @@ public class SoaTableTests
 
     [Fact]
     public void Select_tables_come_with_their_ultimate_rates() =>
-        Assert.All(["1002", "1136", "3265"], id => Assert.IsType<Formula.SelectTable>(Library.Read(id, default, new InputFiles()).ToFormula(null, default)));
+        Assert.All(["1002", "1136", "3265"], id =>
+            Assert.IsType<Formula.SelectTable>(Library.Read(id, default, new InputFiles()).ToFormula(null, default))
+        );
 
     [Fact]
     public void A_last_rate_below_one_is_kept() =>
-        Assert.All(["817", "818", "831", "986", "988", "990", "1002", "1599", "3265"], id => Assert.InRange(Library.Read(id, default, new InputFiles()).Tables[^1].Rates.Cells[^1], 0.01, 0.9999999));
+        Assert.All(["817", "818", "831", "986", "988", "990", "1002", "1599", "3265"], id =>
+            Assert.InRange(Library.Read(id, default, new InputFiles()).Tables[^1].Rates.Cells[^1], 0.01, 0.9999999)
+        );
 
     [Fact]
     public void The_published_factors_back_to_2006_follow_from_MP_2014()
     {
         RateTable scale = Rates("3135");
-        Assert.Equal(Rates("3139").Rate(65), Enumerable.Range(2007, 8).Aggregate(1.0, (product, year) => product * (1 - scale.Rate(65, year))), 1e-12);
+        Assert.Equal(
+            Rates("3139").Rate(65),
+            Enumerable.Range(2007, 8).Aggregate(1.0, (product, year) => product * (1 - scale.Rate(65, year))),
+            1e-12
+        );
     }
 
     [Fact]
     public void MP_2021_is_a_rate_file_and_the_index_is_not()
     {
-        Assert.Equal(2 * (120 - 20 + 1) * (2037 - 1951 + 1), RateFile.Read(Library.Find("mp-2021.csv"), default, new InputFiles()).Data.Count);
+        Assert.Equal(
+            2 * (120 - 20 + 1) * (2037 - 1951 + 1),
+            RateFile.Read(Library.Find("mp-2021.csv"), default, new InputFiles()).Data.Count
+        );
         Assert.Null(RateFile.Read(Library.Find("index.csv"), default, new InputFiles()));
     }
 
     private RateTable Rates(string id) => Library.Read(id, default, new InputFiles()).Tables[0].Rates;
 
-    private static double Number(string text) => text.Length == 0 ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);
+    private static double Number(string text) =>
+        text.Length == 0 ? double.NaN : double.Parse(text, CultureInfo.InvariantCulture);
 }

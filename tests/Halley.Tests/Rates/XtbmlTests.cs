@@ -10,8 +10,11 @@ public class XtbmlTests
 {
     private static readonly Place Use = new("valuation.yaml", 7);
 
-    private static readonly string SelectAndUltimate = FileOf("9",
-        Table("Age,Duation", Row(40, "1=0.1 2=0.2") + Row(41, "1=0.3 2="), "Select"), Table("Age", Cells("42=0.4 43=0.5"), "Ultimate"));
+    private static readonly string SelectAndUltimate = FileOf(
+        "9",
+        Table("Age,Duation", Row(40, "1=0.1 2=0.2") + Row(41, "1=0.3 2="), "Select"),
+        Table("Age", Cells("42=0.4 43=0.5"), "Ultimate")
+    );
 
     [Fact]
     public void Keys_are_those_written_even_in_five_year_steps_and_out_of_order()
@@ -30,7 +33,15 @@ public class XtbmlTests
         using var scratch = new Scratch();
         scratch.Write("t7.xml", ByAge("7", "110=0.5 115=0.5 120=1"));
         scratch.Write("t8.xml", ByAge("8", "117= 118=0.5 119=0.5 120=1"));
-        double Value(int id, int age) => TestPlan.Small($"id,status,sex,age,benefit\n1,retired,M,{age},100\n", Tier, $"mortality: {{ soa: {id} }}", tables: scratch.Folder).Liability.Pvb;
+        double Value(int id, int age) =>
+            TestPlan
+                .Small(
+                    $"id,status,sex,age,benefit\n1,retired,M,{age},100\n",
+                    Tier,
+                    $"mortality: {{ soa: {id} }}",
+                    tables: scratch.Folder
+                )
+                .Liability.Pvb;
 
         Assert.Equal(100 * (1 + (0.5 / 1.05) + (0.25 / 1.05 / 1.05)), Value(8, 118), 1e-9);
         Assert.Contains("117", Assert.Throws<InputException>(() => Value(8, 117)).Faults[0].Cause);
@@ -39,7 +50,10 @@ public class XtbmlTests
 
     [Fact]
     public void A_scaling_factor_of_three_means_rates_per_thousand() =>
-        Assert.Equal(12.5 / 1000, Read(FileOf("9", Table("Age", Cells("60=12.5"), scaling: "3"))).Tables[0].Rates.Rate(60));
+        Assert.Equal(
+            12.5 / 1000,
+            Read(FileOf("9", Table("Age", Cells("60=12.5"), scaling: "3"))).Tables[0].Rates.Rate(60)
+        );
 
     [Theory]
     [InlineData("Attained Age", "age")]
@@ -69,7 +83,11 @@ public class XtbmlTests
     [Fact]
     public void An_axis_with_one_key_may_be_left_out_of_the_values()
     {
-        string text = ByAge("9", "60=0.1").Replace("</MetaData>", "<AxisDef id=\"Duration\"><MinScaleValue>3</MinScaleValue><MaxScaleValue>3</MaxScaleValue></AxisDef></MetaData>");
+        string text = ByAge("9", "60=0.1")
+            .Replace(
+                "</MetaData>",
+                "<AxisDef id=\"Duration\"><MinScaleValue>3</MinScaleValue><MaxScaleValue>3</MaxScaleValue></AxisDef></MetaData>"
+            );
         Assert.Equal(["age"], Read(text).ToFormula(null, Use).Names());
     }
 
@@ -87,9 +105,15 @@ public class XtbmlTests
     [Fact]
     public void A_part_is_a_number_or_whole_words()
     {
-        Xtbml file = Read(FileOf("9", Table("Age", Cells("60=0.1"), "Retiree-Female"), Table("Age", Cells("60=0.2"), "Retiree-Male")));
-        Assert.All(["2", "male", "MALE retiree"], part => Assert.Equal(0.2, Assert.IsType<Formula.Table>(file.ToFormula(part, Use)).Rates.Rate(60)));
-        Assert.All([null, "", "0", "3", "retiree", "employee"], part => Assert.Contains("1 = Retiree-Female; 2 = Retiree-Male", Refusal(file, part)));
+        Xtbml file = Read(
+            FileOf("9", Table("Age", Cells("60=0.1"), "Retiree-Female"), Table("Age", Cells("60=0.2"), "Retiree-Male"))
+        );
+        Assert.All(["2", "male", "MALE retiree"], part =>
+            Assert.Equal(0.2, Assert.IsType<Formula.Table>(file.ToFormula(part, Use)).Rates.Rate(60))
+        );
+        Assert.All([null, "", "0", "3", "retiree", "employee"], part =>
+            Assert.Contains("1 = Retiree-Female; 2 = Retiree-Male", Refusal(file, part))
+        );
     }
 
     [Theory]
@@ -118,7 +142,10 @@ public class XtbmlTests
         Assert.Contains("holds no table", FaultsOf(FileOf("9"))[0].Cause);
         Assert.Contains("as XML", FaultsOf(ByAge("9", "60=0.1") + ByAge("10", "60=0.1"))[0].Cause);
         Assert.Contains("do not match", FaultsOf(FileOf("9", Table("Age,Year", Cells("60=0.1"))))[0].Cause);
-        Assert.Contains("nested", FaultsOf(FileOf("9", Table("Age", string.Concat(Enumerable.Repeat("<Axis>", 100_000)))))[0].Cause);
+        Assert.Contains(
+            "nested",
+            FaultsOf(FileOf("9", Table("Age", string.Concat(Enumerable.Repeat("<Axis>", 100_000)))))[0].Cause
+        );
     }
 
     [Fact]
@@ -133,9 +160,23 @@ public class XtbmlTests
     public void A_damaged_file_gives_a_table_or_a_fault()
     {
         string[] pieces = System.Text.RegularExpressions.Regex.Split(SelectAndUltimate, "(<[^>]*>)");
-        string[] spare = [.. pieces, "<Axis/>", "<Y/>", "<Table/>", "<Values/>", "<AxisDef/>", "<![CDATA[1]]>", "1e400", "-", "\0", "&"];
+        string[] spare =
+        [
+            .. pieces,
+            "<Axis/>",
+            "<Y/>",
+            "<Table/>",
+            "<Values/>",
+            "<AxisDef/>",
+            "<![CDATA[1]]>",
+            "1e400",
+            "-",
+            "\0",
+            "&",
+        ];
         var random = new Random(2018);
-        int loaded = 0, refused = 0;
+        int loaded = 0,
+            refused = 0;
         for (int trial = 0; trial < 3000; trial++)
         {
             string[] damaged = [.. pieces];

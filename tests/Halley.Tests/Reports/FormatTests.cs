@@ -10,8 +10,13 @@ public sealed class FormatTests : IDisposable
 
     public FormatTests()
     {
-        scratch.Write("census.csv", "id,status,sex,age,benefit,tier\n1,retired,M,70,1100,<script>\n2,retired,F,80,550,b");
-        scratch.Write("valuation.yaml", """
+        scratch.Write(
+            "census.csv",
+            "id,status,sex,age,benefit,tier\n1,retired,M,70,1100,<script>\n2,retired,F,80,550,b"
+        );
+        scratch.Write(
+            "valuation.yaml",
+            """
             format: 1
             name: =1+1
             report: { actuary: <script>, text: Our own words }
@@ -21,7 +26,8 @@ public sealed class FormatTests : IDisposable
             tiers: { <script>: { benefits: { pension: { status: retired, paid_as: { for_years: 2 } } } }, b: { like: <script> } }
             assets: { market: 1575 }
             pension: { funding: { amortization: { method: level dollar, years: 1 } } }
-            """);
+            """
+        );
     }
 
     public void Dispose() => scratch.Dispose();
@@ -31,8 +37,12 @@ public sealed class FormatTests : IDisposable
     {
         string page = File.ReadAllText(Write("html"));
         Assert.Contains("are worth $3,150. The assets cover 50.0% of that, which leaves $1,575 unfunded.", page);
-        Assert.All((string[])["census.csv", "valuation.yaml"], name => Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch[name]))), page));
-        Assert.All((string[])["Our own words", "for years: 2", "Run-off of the layers"], text => Assert.Contains(text, page));
+        Assert.All((string[])["census.csv", "valuation.yaml"], name =>
+            Assert.Contains(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(scratch[name]))), page)
+        );
+        Assert.All((string[])["Our own words", "for years: 2", "Run-off of the layers"], text =>
+            Assert.Contains(text, page)
+        );
         Assert.DoesNotContain("<script>", page);
     }
 
@@ -42,7 +52,9 @@ public sealed class FormatTests : IDisposable
         using var book = new XLWorkbook(Write("xlsx"));
         IXLCell title = book.Worksheet("Summary").Cell("A1");
         Assert.Equal(("=1+1", false), (title.GetText(), title.HasFormula));
-        IXLWorksheet tiers = book.Worksheets.Single(sheet => sheet.Name.EndsWith("Liabilities by tier", StringComparison.Ordinal));
+        IXLWorksheet tiers = book.Worksheets.Single(sheet =>
+            sheet.Name.EndsWith("Liabilities by tier", StringComparison.Ordinal)
+        );
         Assert.Equal("<script>", tiers.Cell("A4").GetText());
         Assert.Equal(1100 + 1000, tiers.Cell("D4").GetDouble(), 1e-9);
         Assert.Equal("SUM(D4:D5)", tiers.Cell("D6").FormulaA1);
@@ -65,7 +77,10 @@ public sealed class FormatTests : IDisposable
         Assert.StartsWith("%PDF", File.ReadAllText(pdf));
 
         // The sentences and the contents share the first page.
-        int[] pages = [.. PdfReport.Pages(File.ReadAllBytes(pdf)).OrderBy(exhibit => exhibit.Key).Select(exhibit => exhibit.Value)];
+        int[] pages =
+        [
+            .. PdfReport.Pages(File.ReadAllBytes(pdf)).OrderBy(exhibit => exhibit.Key).Select(exhibit => exhibit.Value),
+        ];
         Assert.Equal(2, pages[0]);
         Assert.Equal(pages.Order(), pages);
         Assert.True(pages[^1] > 2);
@@ -76,7 +91,10 @@ public sealed class FormatTests : IDisposable
     {
         File.Move(scratch["census.csv"], scratch["valuation.csv"]);
         scratch.Edit("valuation.yaml", "census.csv", "valuation.csv");
-        Assert.Contains("would overwrite it", Assert.Single(Tool.Run("value", scratch.Folder, "--out", scratch.Folder, "--format", "csv").Errors));
+        Assert.Contains(
+            "would overwrite it",
+            Assert.Single(Tool.Run("value", scratch.Folder, "--out", scratch.Folder, "--format", "csv").Errors)
+        );
     }
 
     private string Write(string format)

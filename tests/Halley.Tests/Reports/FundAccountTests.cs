@@ -6,33 +6,37 @@ public sealed class FundAccountTests : IDisposable
 {
     private readonly Scratch scratch = new();
 
-    public FundAccountTests() => scratch.Write("valuation.yaml", """
-        format: 1
-        valuation_date: 2025-06-30
-        assumptions: { interest: 0 }
-        assets:
-          market: 1000
-          by_kind:
-            Cash: 50
-            Investments: { Equities: 600, Bonds: 400 }
-            Payables: -50
-          income_and_expenses: { Contributions: { Employers: 60, Members: 20 }, Investment income: 75, Benefits: -90 }
-          last_year:
-            market: 935
-            actuarial: 935
-            interest: 0
-            employer_contributions: 60
-            member_contributions: 20
-            benefits: 90
-            earlier:
-              - { year: 2024, actuarial: 935, employer_contributions: 50, other_revenue: 5, benefits: 80, expenses: 2 }
-              - { year: 2023, actuarial: 900, employer_contributions: 40, benefits: 70 }
-        pension:
-          given: { payroll: 200, pvb_active: 800, pvb_inactive: 50, pvb_pensioner: 450, aal: 1000, normal_cost: 30, member_contributions: 10 }
-        scenarios:
-          richer: { assets: { market: 1200 } }
-          owed: { assets: { receivable: { amount: 250 } } }
-        """);
+    public FundAccountTests() =>
+        scratch.Write(
+            "valuation.yaml",
+            """
+            format: 1
+            valuation_date: 2025-06-30
+            assumptions: { interest: 0 }
+            assets:
+              market: 1000
+              by_kind:
+                Cash: 50
+                Investments: { Equities: 600, Bonds: 400 }
+                Payables: -50
+              income_and_expenses: { Contributions: { Employers: 60, Members: 20 }, Investment income: 75, Benefits: -90 }
+              last_year:
+                market: 935
+                actuarial: 935
+                interest: 0
+                employer_contributions: 60
+                member_contributions: 20
+                benefits: 90
+                earlier:
+                  - { year: 2024, actuarial: 935, employer_contributions: 50, other_revenue: 5, benefits: 80, expenses: 2 }
+                  - { year: 2023, actuarial: 900, employer_contributions: 40, benefits: 70 }
+            pension:
+              given: { payroll: 200, pvb_active: 800, pvb_inactive: 50, pvb_pensioner: 450, aal: 1000, normal_cost: 30, member_contributions: 10 }
+            scenarios:
+              richer: { assets: { market: 1200 } }
+              owed: { assets: { receivable: { amount: 250 } } }
+            """
+        );
 
     public void Dispose() => scratch.Dispose();
 
@@ -71,13 +75,23 @@ public sealed class FundAccountTests : IDisposable
     [Fact]
     public void RollingForwardAddsAYearAndDropsTheStatements()
     {
-        scratch.Edit("valuation.yaml", "scenarios:", "  funding: { amortization: { method: level dollar, years: 10 } }\nscenarios:");
+        scratch.Edit(
+            "valuation.yaml",
+            "scenarios:",
+            "  funding: { amortization: { method: level dollar, years: 10 } }\nscenarios:"
+        );
         using var next = new Scratch();
-        string year = next.Write("year.yaml", "pension: { market: 1100, employer_contributions: 70, member_contributions: 25, benefits: 95, expenses: 3 }");
+        string year = next.Write(
+            "year.yaml",
+            "pension: { market: 1100, employer_contributions: 70, member_contributions: 25, benefits: 95, expenses: 3 }"
+        );
         Outcome rolled = Tool.Run("roll-forward", scratch.Folder, "--to", next["2026"], "--year", year);
         Assert.True(rolled.ExitCode == 0, rolled.Error);
         Assert.Contains("'assets.by_kind' is not carried over", rolled.Error);
-        File.AppendAllText(next["2026/valuation.yaml"], "pension: { given: { payroll: 200, aal: 1100, normal_cost: 30, member_contributions: 10 } }\n");
+        File.AppendAllText(
+            next["2026/valuation.yaml"],
+            "pension: { given: { payroll: 200, aal: 1100, normal_cost: 30, member_contributions: 10 } }\n"
+        );
 
         Outcome outcome = Tool.Run("value", next["2026"], "--json");
         AssertRow(outcome, "Development of the fund", "2025", 60, 20, 75, 90, 0, 1000);
@@ -106,11 +120,31 @@ public sealed class FundAccountTests : IDisposable
     [Fact]
     public void ThePublishedTotalsComeOut()
     {
-        Outcome angeles = Tool.Run("value", Paths.Example("lafpp-2017"), "--json", "--scenario", "published-liabilities"), louisiana = Tool.Run("value", Paths.Example("lsprs-2018"), "--json");
+        Outcome angeles = Tool.Run(
+                "value",
+                Paths.Example("lafpp-2017"),
+                "--json",
+                "--scenario",
+                "published-liabilities"
+            ),
+            louisiana = Tool.Run("value", Paths.Example("lsprs-2018"), "--json");
         AssertRow(angeles, "Assets by kind", "Investments", 20_929_640_694, 20_929_640_694 / 20_662_406_596.0);
         AssertRow(louisiana, "Assets by kind", "Current liabilities", -51_545_847, -51_545_847 / 866_309_038.0);
         AssertRow(louisiana, "Income and expenses", "Change in market value", 866_309_038 - 782_572_348);
-        double[] income = [557_346_783, 360_741_904, 568_411_044, 320_400_668, 827_790_619, 1_468_399_449, 1_527_957_644, 1_381_259_601, 1_517_741_599];
-        Assert.All(income.Zip(angeles.Rows("Development of the fund").Skip(1)), year => Assert.Equal(year.First, year.Second[3].GetDouble(), 2.0));
+        double[] income =
+        [
+            557_346_783,
+            360_741_904,
+            568_411_044,
+            320_400_668,
+            827_790_619,
+            1_468_399_449,
+            1_527_957_644,
+            1_381_259_601,
+            1_517_741_599,
+        ];
+        Assert.All(income.Zip(angeles.Rows("Development of the fund").Skip(1)), year =>
+            Assert.Equal(year.First, year.Second[3].GetDouble(), 2.0)
+        );
     }
 }

@@ -26,16 +26,22 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("plan/a.yaml:5:20: A stand-in was used.", "A stand-in was used. (plan/a.yaml:5:20)")]
     [InlineData("Tier 5: nobody is in it.", "Tier 5: nobody is in it.")]
-    public void A_warning_gives_its_place_last(string warning, string shown) => Assert.Equal(shown, HtmlReport.PlaceLast(warning));
+    public void A_warning_gives_its_place_last(string warning, string shown) =>
+        Assert.Equal(shown, HtmlReport.PlaceLast(warning));
 
     [Fact]
     public void A_waterfall_names_its_measure_and_each_step()
     {
-        var exhibit = new Exhibit("Changes", "", "Amount") { Chart = new Chart(ChartKind.Waterfall, 0, [1]) { Measure = "Change in the liability" } };
+        var exhibit = new Exhibit("Changes", "", "Amount")
+        {
+            Chart = new Chart(ChartKind.Waterfall, 0, [1]) { Measure = "Change in the liability" },
+        };
         exhibit.Add("Pay", Cell.Money(2_500_000));
         exhibit.Add("Deaths", Cell.Money(-12_345));
         string[] texts = [.. XDocument.Parse(ChartSvg.Draw(exhibit)!).Descendants().Select(part => part.Value)];
-        Assert.All((string[])["Change in the liability", "+$2.5 million", "-$12,345"], text => Assert.Contains(text, texts));
+        Assert.All((string[])["Change in the liability", "+$2.5 million", "-$12,345"], text =>
+            Assert.Contains(text, texts)
+        );
     }
 
     [Fact]
@@ -47,7 +53,9 @@ public sealed class LayoutTests
         exhibit.Add("30", Cell.Count(4));
         exhibit.Add("", Cell.Money(60_000));
         exhibit.Total("All", Cell.Count(3 + 4));
-        using var book = new XLWorkbook(new MemoryStream(ReportFormats.Bytes(new Report("Plan", "") { Exhibits = { exhibit } }, "xlsx")));
+        using var book = new XLWorkbook(
+            new MemoryStream(ReportFormats.Bytes(new Report("Plan", "") { Exhibits = { exhibit } }, "xlsx"))
+        );
         IXLWorksheet sheet = book.Worksheet("1 Grid");
         Assert.Equal("SUM(B4,B6)", sheet.Cell("B8").FormulaA1);
         Assert.Equal((1, 3), (sheet.PageSetup.PagesWide, sheet.PageSetup.LastRowToRepeatAtTop));

@@ -8,7 +8,9 @@ public sealed class MemberTableTests : IDisposable
 
     public MemberTableTests()
     {
-        scratch.Write("valuation.yaml", """
+        scratch.Write(
+            "valuation.yaml",
+            """
             format: 1
             valuation_date: 2024-12-31
             census: { file: census.csv }
@@ -23,9 +25,15 @@ public sealed class MemberTableTests : IDisposable
                   refunds: { status: refund, amount: contribution_balance, paid_as: lump_sum }
               new: { like: old }
             pension: { history: history.csv }
-            """);
-        scratch.Write("history.csv", "date,members_active,members_inactive,members_pensioner,payroll\n2022-12-31,,,,5\n2023-12-31,8,1,3,\n");
-        scratch.Write("census.csv", """
+            """
+        );
+        scratch.Write(
+            "history.csv",
+            "date,members_active,members_inactive,members_pensioner,payroll\n2022-12-31,,,,5\n2023-12-31,8,1,3,\n"
+        );
+        scratch.Write(
+            "census.csv",
+            """
             id,status,tier,sex,age,service,salary,benefit,contribution_balance,years_retired,weight
             1,active,old,M,50,20,90000,,40000,,1
             2,active,new,F,30,4,50000,,8000,,3
@@ -35,7 +43,8 @@ public sealed class MemberTableTests : IDisposable
             6,survivor,old,F,70,,,6000,,,1
             7,refund,new,,,,,,500,,1
             8,refund,new,,,,,,499,,1
-            """);
+            """
+        );
     }
 
     public void Dispose() => scratch.Dispose();
@@ -43,9 +52,15 @@ public sealed class MemberTableTests : IDisposable
     internal static void AssertRow(Outcome outcome, string exhibit, string name, params double?[] expected)
     {
         Assert.True(outcome.ExitCode == 0, outcome.Error);
-        JsonElement[] row = outcome.Rows(exhibit).Select(row => row.EnumerateArray().ToArray())
+        JsonElement[] row = outcome
+            .Rows(exhibit)
+            .Select(row => row.EnumerateArray().ToArray())
             .Single(cells => cells[0].ToString() == name || $"{cells[0]}: {cells[1]}" == name);
-        Assert.Equal(expected.Select(Rounded), row.Skip(row[0].ToString() == name ? 1 : 2).Select(cell => Rounded(cell.ValueKind == JsonValueKind.Number ? cell.GetDouble() : null)));
+        Assert.Equal(
+            expected.Select(Rounded),
+            row.Skip(row[0].ToString() == name ? 1 : 2)
+                .Select(cell => Rounded(cell.ValueKind == JsonValueKind.Number ? cell.GetDouble() : null))
+        );
 
         static double? Rounded(double? value) => value is { } number ? Math.Round(number, 6) : null;
     }
@@ -56,14 +71,65 @@ public sealed class MemberTableTests : IDisposable
         Outcome outcome = Tool.Run("value", scratch.Folder, "--json", "--out", scratch["out"], "--format", "html");
         const double Pensions = 12_000 + (2 * 11_999) + 36_000 + 6_000;
         AssertRow(outcome, "Members", "Active: new", 3, 30, 4, 3 * 50_000, 50_000);
-        AssertRow(outcome, "Members", "Active: All tiers", 4, (50 + (3 * 30)) / 4.0, (20 + (3 * 4)) / 4.0, 90_000 + (3 * 50_000), (90_000 + (3 * 50_000)) / 4.0);
-        AssertRow(outcome, "Actives' account balances", "All", 4, 4, 40_000 + (3 * 8_000), (40_000 + (3 * 8_000)) / 4.0);
-        AssertRow(outcome, "Actives by age and service: new", "All", 3, 3, null, null, null, null, null, null, null, null);
+        AssertRow(
+            outcome,
+            "Members",
+            "Active: All tiers",
+            4,
+            (50 + (3 * 30)) / 4.0,
+            (20 + (3 * 4)) / 4.0,
+            90_000 + (3 * 50_000),
+            (90_000 + (3 * 50_000)) / 4.0
+        );
+        AssertRow(
+            outcome,
+            "Actives' account balances",
+            "All",
+            4,
+            4,
+            40_000 + (3 * 8_000),
+            (40_000 + (3 * 8_000)) / 4.0
+        );
+        AssertRow(
+            outcome,
+            "Actives by age and service: new",
+            "All",
+            3,
+            3,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null
+        );
         AssertRow(outcome, "Members by age and sex", "30-34", 0, 3, 0, 0, 0, 0);
         AssertRow(outcome, "Members by age and sex", "All", 1, 3, 0, 0, 2, 3);
         AssertRow(outcome, "Pensioners by age and type", "65-69", 0, 0, 0, 0, null, null);
-        AssertRow(outcome, "Pensioners by age and type", "70-74", 3, 0, 1, 4, Pensions - 36_000, (Pensions - 36_000) / 4);
-        AssertRow(outcome, "Pensioners by size of benefit", "0-999", 2, 0, 1, 3, (2 * 11_999) + 6_000, ((2 * 11_999) + 6_000) / 3.0);
+        AssertRow(
+            outcome,
+            "Pensioners by age and type",
+            "70-74",
+            3,
+            0,
+            1,
+            4,
+            Pensions - 36_000,
+            (Pensions - 36_000) / 4
+        );
+        AssertRow(
+            outcome,
+            "Pensioners by size of benefit",
+            "0-999",
+            2,
+            0,
+            1,
+            3,
+            (2 * 11_999) + 6_000,
+            ((2 * 11_999) + 6_000) / 3.0
+        );
         AssertRow(outcome, "Pensioners by size of benefit", "1,000-1,999", 1, 0, 0, 1, 12_000, 12_000);
         AssertRow(outcome, "Pensioners by size of benefit", "All", 3, 1, 1, 5, Pensions, Pensions / 5);
         AssertRow(outcome, "Pensioners by years since retirement", "Under 1", 0, 1, 0, 1, 36_000, 36_000);
@@ -98,8 +164,19 @@ public sealed class MemberTableTests : IDisposable
     [Fact]
     public void LosAngelesHasItsPublishedBalancesAndAGridATier()
     {
-        Outcome outcome = Tool.Run("value", Paths.Example("lafpp-2017"), "--json", "--out", scratch["out"], "--format", "html");
-        double[] all = [.. outcome.Rows("Actives' account balances")[^1].EnumerateArray().Skip(1).Select(cell => cell.GetDouble())];
+        Outcome outcome = Tool.Run(
+            "value",
+            Paths.Example("lafpp-2017"),
+            "--json",
+            "--out",
+            scratch["out"],
+            "--format",
+            "html"
+        );
+        double[] all =
+        [
+            .. outcome.Rows("Actives' account balances")[^1].EnumerateArray().Skip(1).Select(cell => cell.GetDouble()),
+        ];
         Assert.Equal(13_327, all[0], 0.01);
         Assert.Equal(1_918_183_368, all[2], 1.0);
         Assert.Equal(1_303, all[4], 0.01);

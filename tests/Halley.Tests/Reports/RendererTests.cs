@@ -24,17 +24,28 @@ public class RendererTests
     [InlineData("Rate", 0.00009, "0.000090")]
     [InlineData("Number", -0.0000125, "-0.0000125")]
     [InlineData("Money", double.NaN, "")]
-    public void A_figure_is_shown_by_its_unit(string unit, double value, string text) => Assert.Equal(text, CellText.Format(new Cell(Enum.Parse<Unit>(unit), value)));
+    public void A_figure_is_shown_by_its_unit(string unit, double value, string text) =>
+        Assert.Equal(text, CellText.Format(new Cell(Enum.Parse<Unit>(unit), value)));
 
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_chart_has_its_units_and_keeps_text_as_text(bool bars)
     {
-        var exhibit = new Exhibit("Payments", "Band", "<script>", "Low", "High") { Chart = new Chart(bars ? ChartKind.Bars : ChartKind.Lines, 0, [1]) { Bands = [(2, 3)] } };
+        var exhibit = new Exhibit("Payments", "Band", "<script>", "Low", "High")
+        {
+            Chart = new Chart(bars ? ChartKind.Bars : ChartKind.Lines, 0, [1]) { Bands = [(2, 3)] },
+        };
         exhibit.Add("<b>\0", Cell.Money(1e6), Cell.Money(0), Cell.Money(2e6));
         exhibit.Add("30-39", Cell.Money(3e6), Cell.Money(2e6), Cell.Money(4e6));
-        string[] texts = [.. System.Xml.Linq.XDocument.Parse(ChartSvg.Draw(exhibit)).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value.Trim())];
+        string[] texts =
+        [
+            .. System
+                .Xml.Linq.XDocument.Parse(ChartSvg.Draw(exhibit))
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(element => element.Value.Trim()),
+        ];
         Assert.Superset(new HashSet<string> { "<script>", "30-39", "$2 million", "Low to High" }, texts.ToHashSet());
     }
 
@@ -42,7 +53,8 @@ public class RendererTests
     public void Redirected_text_has_the_key_exhibits_in_columns_and_warnings_go_apart()
     {
         (string output, string error) = Show(Sample(), json: false);
-        Assert.StartsWith("""
+        Assert.StartsWith(
+            """
             Plan
             June 30
 
@@ -54,7 +66,9 @@ public class RendererTests
                       --------------
             Total     $1,234,567,885
             A note.
-            """, output);
+            """,
+            output
+        );
         Assert.DoesNotContain("Detail", output);
         Assert.DoesNotContain("stand-in", output);
         Assert.Equal("warning: A stand-in was used.\n", error);
@@ -81,7 +95,10 @@ public class RendererTests
             {"title":"Liabilities","columns":["Group","AAL","Share"],"rows":[["Active",1234567890.25,0.25],["Retired",-5,null],["Total",1234567885.25,null]],"notes":["A note."]},
             {"title":"Detail","columns":["Year"],"rows":[],"notes":[]}],"inputs":[]}
             """;
-        Assert.Equal(JsonNode.Parse(expected).ToJsonString(), JsonNode.Parse(Show(Sample(), json: true).Output).ToJsonString());
+        Assert.Equal(
+            JsonNode.Parse(expected).ToJsonString(),
+            JsonNode.Parse(Show(Sample(), json: true).Output).ToJsonString()
+        );
     }
 
     [Fact]
@@ -89,7 +106,10 @@ public class RendererTests
     {
         string html = HtmlReport.Render(Sample());
         Assert.StartsWith("<!DOCTYPE html>", html);
-        Assert.Matches("(?s)tabular-nums.*A stand-in was used.*href=\"#exhibit-2\">Detail.*<td class=\"figure\">\\$1,234,567,890</td>.*<tr class=\"total\">.*A note.*id=\"exhibit-2\"", html);
+        Assert.Matches(
+            "(?s)tabular-nums.*A stand-in was used.*href=\"#exhibit-2\">Detail.*<td class=\"figure\">\\$1,234,567,890</td>.*<tr class=\"total\">.*A note.*id=\"exhibit-2\"",
+            html
+        );
         Assert.DoesNotMatch("src=|<link|<script|url\\(|href=\"[^#]", html);
     }
 
@@ -101,7 +121,9 @@ public class RendererTests
         var report = new Report(Awkward, Awkward) { Exhibits = { exhibit }, Warnings = { Awkward } };
 
         (string output, string error) = Show(report, json: false);
-        Assert.All([output, OnScreen(report, 80)], text => Assert.Equal(6, text.Split("q[x] [/] <b>&\uFFFD[31m").Length - 1));
+        Assert.All([output, OnScreen(report, 80)], text =>
+            Assert.Equal(6, text.Split("q[x] [/] <b>&\uFFFD[31m").Length - 1)
+        );
         Assert.DoesNotContain('\u001b', output + error);
         Assert.Equal(Awkward, (string)JsonNode.Parse(Show(report, json: true).Output)["exhibits"][0]["rows"][0][0]);
         string html = HtmlReport.Render(report);
@@ -116,12 +138,17 @@ public class RendererTests
         exhibit.Add("Retired", Cell.Money(-5), Cell.Percent(null));
         exhibit.Total("Total", Cell.Money(1_234_567_890.25 - 5));
         var figures = new Dictionary<string, double> { ["pension.aal"] = 0.1 + 0.2 };
-        return new Report("Plan", "June 30", figures) { Exhibits = { exhibit, new Exhibit("Detail", "Year") }, Warnings = { "A stand-in was used." } };
+        return new Report("Plan", "June 30", figures)
+        {
+            Exhibits = { exhibit, new Exhibit("Detail", "Year") },
+            Warnings = { "A stand-in was used." },
+        };
     }
 
     private static (string Output, string Error) Show(Report report, bool json, bool all = false)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         new Terminal(output, error).Show(report, json, all);
         return (output.ToString(), error.ToString());
     }
@@ -129,7 +156,9 @@ public class RendererTests
     private static string OnScreen(Report report, int width)
     {
         using var output = new StringWriter();
-        IAnsiConsole screen = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No });
+        IAnsiConsole screen = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Ansi = AnsiSupport.No }
+        );
         screen.Profile.Width = width;
         TerminalReport.Write(report, output, all: false, screen);
         return output.ToString();

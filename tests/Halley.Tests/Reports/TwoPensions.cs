@@ -6,8 +6,13 @@ internal static class TwoPensions
     public static Scratch Folder()
     {
         var scratch = new Scratch();
-        scratch.Write("census.csv", "id,status,sex,age,benefit,note\n=1,retired,M,70,1100,5\" disk\n2,retired,,80,550,");
-        scratch.Write("valuation.yaml", """
+        scratch.Write(
+            "census.csv",
+            "id,status,sex,age,benefit,note\n=1,retired,M,70,1100,5\" disk\n2,retired,,80,550,"
+        );
+        scratch.Write(
+            "valuation.yaml",
+            """
             format: 1
             valuation_date: 2024-12-31
             census: { file: census.csv, defaults: { sex: F } }
@@ -19,7 +24,8 @@ internal static class TwoPensions
               longer: { tiers: { all: { benefits: { pension: { paid_as: { for_years: 3 } } } } } }
               richer: { assets: { market: 2100 } }
               given: { pension: { given: { aal: 3000, normal_cost: 0, member_contributions: 0, payroll: 1000 } } }
-            """);
+            """
+        );
         return scratch;
     }
 }

@@ -13,10 +13,10 @@ public class WholeFileTests
         WholeFile.Write(path, stream => stream.Write("first"u8));
         WholeFile.Write(path, stream => stream.Write("second"u8));
         var failure = Assert.Throws<InputException>(() => WholeFile.Write(path, stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("The disk is full.");
-        }));
+            {
+                stream.Write("half"u8);
+                throw new IOException("The disk is full.");
+            }));
         Assert.Contains("The disk is full.", failure.Message);
         Assert.Equal("second", File.ReadAllText(path));
         Assert.Equal([path], Directory.GetFiles(scratch["new/folder"]));
@@ -27,6 +27,8 @@ public class WholeFileTests
     {
         using var scratch = new Scratch();
         scratch.Write("folder/file", "");
-        Assert.All([scratch["folder"], scratch["folder/file/report.html"], ""], path => Assert.Throws<InputException>(() => WholeFile.Write(path, stream => stream.WriteByte(1))));
+        Assert.All([scratch["folder"], scratch["folder/file/report.html"], ""], path =>
+            Assert.Throws<InputException>(() => WholeFile.Write(path, stream => stream.WriteByte(1)))
+        );
     }
 }

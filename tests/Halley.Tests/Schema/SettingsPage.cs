@@ -24,16 +24,19 @@ internal static class SettingsPage
         A key that is `null` takes out a value that is inherited.
         """;
 
-    public static string Of(MapShape valuation) => string.Join('\n', [Opening.ReplaceLineEndings("\n"), .. Shapes.Maps(valuation).SelectMany(Table), ""]);
+    public static string Of(MapShape valuation) =>
+        string.Join('\n', [Opening.ReplaceLineEndings("\n"), .. Shapes.Maps(valuation).SelectMany(Table), ""]);
 
     private static IEnumerable<string> Table(MapShape map) =>
-    [
-        "",
-        $"## {map.Title}",
-        "",
-        "| Key | Kind | Meaning |",
-        "|---|---|---|",
-        .. map.Settings.Select(setting => $"| `{setting.Key}` | {Shapes.InWords(setting.Shape)} | {setting.Description} |"),
-        .. map.Others is null ? Array.Empty<string>() : [$"| any other | {Shapes.InWords(map.Others)} | |"],
-    ];
+        [
+            "",
+            $"## {map.Title}",
+            "",
+            "| Key | Kind | Meaning |",
+            "|---|---|---|",
+            .. map.Settings.Select(setting =>
+                $"| `{setting.Key}` | {Shapes.InWords(setting.Shape)} | {setting.Description} |"
+            ),
+            .. map.Others is null ? Array.Empty<string>() : [$"| any other | {Shapes.InWords(map.Others)} | |"],
+        ];
 }

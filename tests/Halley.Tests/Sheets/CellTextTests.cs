@@ -29,9 +29,30 @@ public class CellTextTests
     }
 
     [Fact]
-    public void RefusesWhatIsNotANumber() => Assert.All(
-        ["", ".", "$", "NaN", "Infinity", "1e999", "1e", "12,34", "0,123", "1,2345", "1.234.567", "1,234 567", "(-5)", "--5", "5%%", "$5%", "25-29", "0x10"],
-        text => Assert.False(NumberText.TryParse(text, DecimalMark.Point, out _)));
+    public void RefusesWhatIsNotANumber() =>
+        Assert.All(
+            [
+                "",
+                ".",
+                "$",
+                "NaN",
+                "Infinity",
+                "1e999",
+                "1e",
+                "12,34",
+                "0,123",
+                "1,2345",
+                "1.234.567",
+                "1,234 567",
+                "(-5)",
+                "--5",
+                "5%%",
+                "$5%",
+                "25-29",
+                "0x10",
+            ],
+            text => Assert.False(NumberText.TryParse(text, DecimalMark.Point, out _))
+        );
 
     [Fact]
     public void RoundsAsTheRuntimeDoes()
@@ -80,16 +101,58 @@ public class CellTextTests
     }
 
     [Fact]
-    public void RefusesWhatIsNotADate() => Assert.All(
-        ["", "1958", "0", "60", "99999", "580315", "3/1958", "3.1958", "2023-02-29", "15/3/1958", "3/15/958", "0000-00-00", "March 1958", "1/2/1958/4"],
-        text => Assert.False(DateText.TryParse(text, DateOrder.MonthFirst, Today, 1900, out _)));
+    public void RefusesWhatIsNotADate() =>
+        Assert.All(
+            [
+                "",
+                "1958",
+                "0",
+                "60",
+                "99999",
+                "580315",
+                "3/1958",
+                "3.1958",
+                "2023-02-29",
+                "15/3/1958",
+                "3/15/958",
+                "0000-00-00",
+                "March 1958",
+                "1/2/1958/4",
+            ],
+            text => Assert.False(DateText.TryParse(text, DateOrder.MonthFirst, Today, 1900, out _))
+        );
 
     [Fact]
     public void AnyTextIsReadOrRefused()
     {
-        string[] pieces = ["0", "1", "12", "31", "1958", "999", ",", ".", "/", "-", " ", "e", "%", "$", "(", ")", "Mar", "th", "T", "10:30", "\0", "\u0663"];
+        string[] pieces =
+        [
+            "0",
+            "1",
+            "12",
+            "31",
+            "1958",
+            "999",
+            ",",
+            ".",
+            "/",
+            "-",
+            " ",
+            "e",
+            "%",
+            "$",
+            "(",
+            ")",
+            "Mar",
+            "th",
+            "T",
+            "10:30",
+            "\0",
+            "\u0663",
+        ];
         var random = new Random(1);
-        int numbers = 0, dates = 0;
+        int numbers = 0,
+            dates = 0;
         for (int i = 0; i < 50_000; i++)
         {
             string text = string.Concat(random.GetItems(pieces, random.Next(8)));
@@ -104,7 +167,8 @@ public class CellTextTests
     [Fact]
     public void FindsRepeatedIds()
     {
-        TextList first = new(), second = new();
+        TextList first = new(),
+            second = new();
         Array.ForEach(["007", "7", ""], text => first.Add(text));
         Array.ForEach(["", "7", "8", "7"], text => second.Add(text));
         TextList all = TextList.Concat([first, second]);

@@ -17,10 +17,18 @@ public class CellVectorTests
         {
             string cell = Spoilt(new string(random.GetItems("0123456789".AsSpan(), random.Next(1, 18))), random, '.');
             cell = Spoilt(cell, random, Noise[random.Next(Noise.Length)]);
-            bool isPlain = cell.Length <= 15 && cell.Any(char.IsAsciiDigit) && cell.Count(letter => letter == '.') <= 1
+            bool isPlain =
+                cell.Length <= 15
+                && cell.Any(char.IsAsciiDigit)
+                && cell.Count(letter => letter == '.') <= 1
                 && cell.All(letter => letter == '.' || char.IsAsciiDigit(letter));
 
-            bool isRead = CellVectors.TryNumber(Among(cell, random), new PlainCell(0, 20, cell.Length), out double value, out int decimals);
+            bool isRead = CellVectors.TryNumber(
+                Among(cell, random),
+                new PlainCell(0, 20, cell.Length),
+                out double value,
+                out int decimals
+            );
 
             Assert.Equal(isPlain && Sse41.IsSupported, isRead);
             if (isRead)
@@ -39,7 +47,13 @@ public class CellVectorTests
         {
             string cell = $"{random.Next(1900, 2101)}-{random.Next(14):00}-{random.Next(33):00}";
             cell = cell[..4] + Spoilt(cell[4..], random, Noise[random.Next(Noise.Length)]);
-            bool isDate = DateOnly.TryParseExact(cell, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date);
+            bool isDate = DateOnly.TryParseExact(
+                cell,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out DateOnly date
+            );
 
             int day = CellVectors.IsoDay(Among(cell, random), new PlainCell(0, 20, cell.Length));
 
@@ -72,5 +86,6 @@ public class CellVectorTests
         return at < cell.Length ? $"{cell[..at]}{letter}{cell[(at + 1)..]}" : cell;
     }
 
-    private static char[] Among(string cell, Random random) => [.. random.GetItems(Noise.AsSpan(), 20), .. cell, .. random.GetItems(Noise.AsSpan(), 20)];
+    private static char[] Among(string cell, Random random) =>
+        [.. random.GetItems(Noise.AsSpan(), 20), .. cell, .. random.GetItems(Noise.AsSpan(), 20)];
 }

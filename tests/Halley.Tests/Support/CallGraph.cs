@@ -18,16 +18,30 @@ internal sealed class CallGraph
             foreach (MethodDefinition method in type.Methods)
             {
                 string name = NameOf(type, method.Name);
-                CalledBy(name).UnionWith(Compiled.Operands(method).OfType<MethodReference>().Select(called => NameOf(called.DeclaringType, called.Name)));
+                CalledBy(name)
+                    .UnionWith(
+                        Compiled
+                            .Operands(method)
+                            .OfType<MethodReference>()
+                            .Select(called => NameOf(called.DeclaringType, called.Name))
+                    );
                 foreach (TypeReference parent in method.IsVirtual ? Parents(type) : [])
                 {
                     CalledBy(NameOf(parent, method.Name.Split('.')[^1])).Add(name);
                 }
 
                 // An iterator's or an asynchronous method's code is in a type of its own, and the runtime calls it.
-                IEnumerable<CustomAttribute> machines = method.CustomAttributes
-                    .Where(attribute => attribute.AttributeType.Name is nameof(IteratorStateMachineAttribute) or nameof(AsyncStateMachineAttribute));
-                CalledBy(name).UnionWith(machines.Select(machine => NameOf((TypeReference)machine.ConstructorArguments[0].Value, "MoveNext")));
+                IEnumerable<CustomAttribute> machines = method.CustomAttributes.Where(attribute =>
+                    attribute.AttributeType.Name
+                        is nameof(IteratorStateMachineAttribute)
+                            or nameof(AsyncStateMachineAttribute)
+                );
+                CalledBy(name)
+                    .UnionWith(
+                        machines.Select(machine =>
+                            NameOf((TypeReference)machine.ConstructorArguments[0].Value, "MoveNext")
+                        )
+                    );
             }
         }
     }
@@ -61,7 +75,11 @@ internal sealed class CallGraph
     private static IEnumerable<TypeReference> Parents(TypeDefinition type)
     {
         IEnumerable<TypeReference> direct = type.Interfaces.Select(each => each.InterfaceType).Append(type.BaseType);
-        foreach (TypeReference parent in direct.Where(parent => parent?.FullName.StartsWith("Halley.", StringComparison.Ordinal) == true))
+        foreach (
+            TypeReference parent in direct.Where(parent =>
+                parent?.FullName.StartsWith("Halley.", StringComparison.Ordinal) == true
+            )
+        )
         {
             yield return parent;
             foreach (TypeReference further in parent.GetElementType() is TypeDefinition known ? Parents(known) : [])
@@ -71,5 +89,6 @@ internal sealed class CallGraph
         }
     }
 
-    private HashSet<string> CalledBy(string method) => calls.TryGetValue(method, out HashSet<string> known) ? known : calls[method] = [];
+    private HashSet<string> CalledBy(string method) =>
+        calls.TryGetValue(method, out HashSet<string> known) ? known : calls[method] = [];
 }

@@ -8,5 +8,6 @@ internal static class OnThreads
 {
     public static RunContext One => new(Threads: 1);
 
-    public static ValuationResult Value(this Valuation valuation, int threads = 1, bool byMember = false) => valuation.Value(new RunContext(threads), byMember);
+    public static ValuationResult Value(this Valuation valuation, int threads = 1, bool byMember = false) =>
+        valuation.Value(new RunContext(threads), byMember);
 }

@@ -10,7 +10,12 @@ internal static class Paths
     /// <summary>A path under the folder "shared" beside the checkout (or HALLEY_SHARED). Skips the test if it is not there.</summary>
     public static string Shared(string path)
     {
-        string full = Path.GetFullPath(Path.Combine(Environment.GetEnvironmentVariable("HALLEY_SHARED") ?? Path.Combine(Root, "..", "shared"), path));
+        string full = Path.GetFullPath(
+            Path.Combine(
+                Environment.GetEnvironmentVariable("HALLEY_SHARED") ?? Path.Combine(Root, "..", "shared"),
+                path
+            )
+        );
         Assert.SkipUnless(Path.Exists(full), $"Needs ../shared/{path}, outside data that is not part of the project.");
         return full;
     }

@@ -19,26 +19,59 @@ internal static class Tool
     {
         using var scratch = new Scratch();
         List<string> words = [.. arguments];
-        if (arguments is ["value" or "check" or "explain" or "audit" or "compare" or "forecast" or "gasb" or "gain-loss" or "economics" or "annuity" or "tables", _, ..] && !words.Contains("--tables"))
+        if (
+            arguments
+                is [
+                    "value"
+                    or "check"
+                    or "explain"
+                    or "audit"
+                    or "compare"
+                    or "forecast"
+                    or "gasb"
+                    or "gain-loss"
+                    or "economics"
+                    or "annuity"
+                    or "tables",
+                    _,
+                    ..,
+                ]
+            && !words.Contains("--tables")
+        )
         {
             words.AddRange(["--tables", scratch.Folder]);
         }
 
-        if (arguments is ["value" or "gain-loss" or "gasb" or "forecast", _, ..] && !words.Contains("--json") && !words.Contains("--out"))
+        if (
+            arguments is ["value" or "gain-loss" or "gasb" or "forecast", _, ..]
+            && !words.Contains("--json")
+            && !words.Contains("--out")
+        )
         {
             words.AddRange(["--out", scratch["out"]]);
         }
 
-        using StringWriter output = new(), error = new();
-        int exitCode = CommandLine.Run([.. words], new Terminal(output, error) { Progress = context.Progress, Workers = context.Workers });
+        using StringWriter output = new(),
+            error = new();
+        int exitCode = CommandLine.Run(
+            [.. words],
+            new Terminal(output, error) { Progress = context.Progress, Workers = context.Workers }
+        );
         return new Outcome(exitCode, output.ToString(), error.ToString());
     }
 
     /// <summary>How to start the tool as a process of its own: the one that HALLEY_TOOL names, or else the built one.</summary>
     public static ProcessStartInfo Process(string folder, params string[] arguments)
     {
-        string[] command = Environment.GetEnvironmentVariable("HALLEY_TOOL") is { Length: > 0 } tool ? [tool] : ["dotnet", Path.Combine(AppContext.BaseDirectory, "halley.dll")];
-        return new ProcessStartInfo(command[0], [.. command[1..], .. arguments]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        string[] command = Environment.GetEnvironmentVariable("HALLEY_TOOL") is { Length: > 0 } tool
+            ? [tool]
+            : ["dotnet", Path.Combine(AppContext.BaseDirectory, "halley.dll")];
+        return new ProcessStartInfo(command[0], [.. command[1..], .. arguments])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
     }
 
     /// <summary>The figures of a command that must succeed.</summary>
@@ -76,15 +109,31 @@ internal sealed record Outcome(int ExitCode, string Output, string Error)
 {
     public JsonElement Json => JsonElement.Parse(Output);
 
-    public Dictionary<string, double> Figures => Json.GetProperty("figures").EnumerateObject().ToDictionary(figure => figure.Name, figure => figure.Value.GetDouble());
+    public Dictionary<string, double> Figures =>
+        Json.GetProperty("figures")
+            .EnumerateObject()
+            .ToDictionary(figure => figure.Name, figure => figure.Value.GetDouble());
 
     /// <summary>The first page's sentences.</summary>
-    public string Summary => string.Join('\n', Json.GetProperty("summary").EnumerateArray().Select(paragraph => paragraph.GetString()));
+    public string Summary =>
+        string.Join('\n', Json.GetProperty("summary").EnumerateArray().Select(paragraph => paragraph.GetString()));
 
-    public string[] Errors => [.. Error.ReplaceLineEndings("\n").Split('\n').Where(line => line.StartsWith("error: ", StringComparison.Ordinal))];
+    public string[] Errors =>
+        [
+            .. Error
+                .ReplaceLineEndings("\n")
+                .Split('\n')
+                .Where(line => line.StartsWith("error: ", StringComparison.Ordinal)),
+        ];
 
     public JsonElement[] Rows(string exhibit) =>
-        [.. Json.GetProperty("exhibits").EnumerateArray().Single(one => one.GetProperty("title").GetString() == exhibit).GetProperty("rows").EnumerateArray()];
+        [
+            .. Json.GetProperty("exhibits")
+                .EnumerateArray()
+                .Single(one => one.GetProperty("title").GetString() == exhibit)
+                .GetProperty("rows")
+                .EnumerateArray(),
+        ];
 
     public override string ToString() => $"Exit code {ExitCode}\n{Error}";
 }

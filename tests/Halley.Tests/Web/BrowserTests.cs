@@ -18,15 +18,23 @@ public class BrowserTests
     public async Task Staff_change_the_return_drill_down_save_and_download()
     {
         Assert.SkipWhen(Browser.Find() is null, "There is no Chrome, Edge or Chromium.");
-        using Scratch plan = new(), elsewhere = new();
+        using Scratch plan = new(),
+            elsewhere = new();
         plan.CopyExample("model-plan");
         using Process server = Process.Start(Tool.Process(elsewhere.Folder, "serve", plan.Folder));
         try
         {
             string address = await server.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken);
             using IPlaywright playwright = await Playwright.CreateAsync();
-            await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Browser.Find(), Timeout = Patience });
-            IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 768, Height = 1024 } });
+            await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+                new() { ExecutablePath = Browser.Find(), Timeout = Patience }
+            );
+            IPage page = await browser.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 768, Height = 1024 },
+                }
+            );
             page.SetDefaultTimeout(Patience);
             List<string> errors = [];
             page.Console += (_, message) => errors.AddRange(message.Type == "error" ? [message.Text] : []);
@@ -47,14 +55,23 @@ public class BrowserTests
             double aal = Tool.Figures("value", plan.Folder, "--interest", "6%")["pension.aal"];
             await See(aal.ToString("$#,0", CultureInfo.InvariantCulture));
 
-            IDownload download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("Download the report").PressAsync("Enter"));
-            Assert.Contains(aal.ToString("$#,0", CultureInfo.InvariantCulture), File.ReadAllText(await download.PathAsync()));
+            IDownload download = await page.RunAndWaitForDownloadAsync(() =>
+                page.GetByText("Download the report").PressAsync("Enter")
+            );
+            Assert.Contains(
+                aal.ToString("$#,0", CultureInfo.InvariantCulture),
+                File.ReadAllText(await download.PathAsync())
+            );
 
             await page.GetByLabel("Format").SelectOptionAsync("xlsx");
-            download = await page.RunAndWaitForDownloadAsync(() => page.GetByText("Download the report").PressAsync("Enter"));
+            download = await page.RunAndWaitForDownloadAsync(() =>
+                page.GetByText("Download the report").PressAsync("Enter")
+            );
             Assert.Equal("valuation.xlsx", download.SuggestedFilename);
             using var book = new XLWorkbook(new MemoryStream(File.ReadAllBytes(await download.PathAsync())));
-            Assert.Contains(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.CachedValue.IsNumber && Math.Abs(cell.CachedValue.GetNumber() - aal) < 0.01);
+            Assert.Contains(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell =>
+                cell.CachedValue.IsNumber && Math.Abs(cell.CachedValue.GetNumber() - aal) < 0.01
+            );
 
             await page.Locator("main a").First.PressAsync("Enter");
             await page.GetByRole(AriaRole.Link, new() { Name = "general, active" }).PressAsync("Enter");
@@ -100,10 +117,21 @@ public class BrowserTests
             }
         }
 
-        using var server = new Server(new Workbench(ValuationFile.Locate(Paths.Example("model-plan")), new ReadOptions(),
-            new Dictionary<string, ViewMaker> { ["value"] = (_, _) => new View(new Report("The last results", "")), ["forecast"] = Endless }));
+        using var server = new Server(
+            new Workbench(
+                ValuationFile.Locate(Paths.Example("model-plan")),
+                new ReadOptions(),
+                new Dictionary<string, ViewMaker>
+                {
+                    ["value"] = (_, _) => new View(new Report("The last results", "")),
+                    ["forecast"] = Endless,
+                }
+            )
+        );
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Browser.Find(), Timeout = Patience });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Browser.Find(), Timeout = Patience }
+        );
         IPage page = await browser.NewPageAsync();
         page.SetDefaultTimeout(Patience);
         await page.GotoAsync(server.Start(0));

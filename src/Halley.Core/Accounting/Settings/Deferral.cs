@@ -24,7 +24,8 @@ internal sealed record Deferral(int Year, DeferralSource Source, double Amount, 
 
     public double BalanceAfter(int year) => Amount * StraightLine.ShareDeferred(Year, Years, year);
 
-    public double RecognisedIn(int year) => year < Year ? 0 : (year == Year ? Amount : BalanceAfter(year - 1)) - BalanceAfter(year);
+    public double RecognisedIn(int year) =>
+        year < Year ? 0 : (year == Year ? Amount : BalanceAfter(year - 1)) - BalanceAfter(year);
 }
 
 /// <summary>The deferrals that bear on one year: those brought forward, and its own.</summary>
@@ -38,7 +39,8 @@ internal sealed record Deferrals(int Year, IReadOnlyList<Deferral> All)
     public IReadOnlyList<Deferral> CarriedForward => [.. All.Where(each => each.BalanceAfter(Year) != 0)];
 
     /// <summary>The later years in which something is recognised.</summary>
-    public IEnumerable<int> FutureYears => Enumerable.Range(Year + 1, 100).TakeWhile(year => All.Any(each => each.BalanceAfter(year - 1) != 0));
+    public IEnumerable<int> FutureYears =>
+        Enumerable.Range(Year + 1, 100).TakeWhile(year => All.Any(each => each.BalanceAfter(year - 1) != 0));
 
     public double RecognisedIn(int year) => All.Sum(each => each.RecognisedIn(year));
 
@@ -48,11 +50,13 @@ internal sealed record Deferrals(int Year, IReadOnlyList<Deferral> All)
     public DeferredBalances Balances()
     {
         double netInvestment = From(DeferralSource.Investment).Closing;
-        IEnumerable<double> others = All.Where(each => each.Source != DeferralSource.Investment).Select(each => each.BalanceAfter(Year));
+        IEnumerable<double> others = All.Where(each => each.Source != DeferralSource.Investment)
+            .Select(each => each.BalanceAfter(Year));
         double[] balances = [netInvestment, .. others];
         return new DeferredBalances(
             Outflows: balances.Sum(balance => Math.Max(balance, 0)),
-            Inflows: balances.Sum(balance => Math.Max(-balance, 0)));
+            Inflows: balances.Sum(balance => Math.Max(-balance, 0))
+        );
     }
 }
 

@@ -15,7 +15,9 @@ internal static class MoneyWeightedReturn
             return null;
         }
 
-        return Brent.TryFindRoot(rate => (IncomeAt(rate) - income) / size, -0.99, 10, 1e-12, 200, out double root) ? root : null;
+        return Brent.TryFindRoot(rate => (IncomeAt(rate) - income) / size, -0.99, 10, 1e-12, 200, out double root)
+            ? root
+            : null;
 
         double IncomeAt(double rate)
         {

@@ -28,7 +28,12 @@ internal sealed record AnnualCost(ObligationYear Year, double Opening)
 }
 
 /// <summary>The record that GASB 25, 27, 43 and 45 need beside the valuation.</summary>
-internal sealed record OlderStatements(Place Place, IReadOnlyList<RequiredAndPaid> Contributions, double OpeningObligation, IReadOnlyList<ObligationYear> Years)
+internal sealed record OlderStatements(
+    Place Place,
+    IReadOnlyList<RequiredAndPaid> Contributions,
+    double OpeningObligation,
+    IReadOnlyList<ObligationYear> Years
+)
 {
     /// <summary>Each year opens with the obligation that the last one closed with.</summary>
     public List<AnnualCost> Costs()

@@ -7,7 +7,14 @@ namespace Halley.Core.Accounting.Settings;
 /// <param name="Contributions">What employers and other entities paid.</param>
 /// <param name="CoveredPayroll">The pay on which contributions are based.</param>
 /// <param name="MoneyWeightedReturn">Net of investment expenses.</param>
-internal sealed record ReportedYear(DateOnly Date, YearOfChanges? Changes, double? DeterminedContribution, double? Contributions, double? CoveredPayroll, double? MoneyWeightedReturn)
+internal sealed record ReportedYear(
+    DateOnly Date,
+    YearOfChanges? Changes,
+    double? DeterminedContribution,
+    double? Contributions,
+    double? CoveredPayroll,
+    double? MoneyWeightedReturn
+)
 {
     /// <summary>An excess is negative.</summary>
     public double? ContributionDeficiency => DeterminedContribution - Contributions;

@@ -41,7 +41,15 @@ internal sealed record YearOfChanges
     /// <summary>Any other addition to the net position.</summary>
     public double Other { get; init; }
 
-    public double ClosingPosition => OpeningPosition + EmployerContributions + OtherEntityContributions + MemberContributions + InvestmentIncome - Payments - Expenses + Other;
+    public double ClosingPosition =>
+        OpeningPosition
+        + EmployerContributions
+        + OtherEntityContributions
+        + MemberContributions
+        + InvestmentIncome
+        - Payments
+        - Expenses
+        + Other;
 
     /// <summary>The long-term rate of return that was expected at the start of the year: a rate, not an amount.</summary>
     public double ExpectedReturn { get; init; }

@@ -22,7 +22,8 @@ internal sealed record Hiring(Place Place)
 /// <summary>Yearly amounts from a first year on. Past the last that is given, they grow.</summary>
 internal sealed record GivenSeries(IReadOnlyList<double> Amounts, double Growth)
 {
-    public double this[int year] => year < Amounts.Count ? Amounts[year] : Amounts[^1] * Math.Pow(1 + Growth, year - Amounts.Count + 1);
+    public double this[int year] =>
+        year < Amounts.Count ? Amounts[year] : Amounts[^1] * Math.Pow(1 + Growth, year - Amounts.Count + 1);
 }
 
 /// <summary>What stands in for a census's cash flows. With no normal costs, today's grows with payroll.</summary>
@@ -31,7 +32,8 @@ internal sealed record GivenFlows(GivenSeries Payments, GivenSeries? NormalCosts
 /// <summary>What a valuation's <c>forecast</c> section says. A year is named for the valuation that ends it.</summary>
 internal sealed record ForecastSettings(Place Place, int Years, Markets Markets)
 {
-    public const int MostYears = 100, MostTrials = 1_000_000;
+    public const int MostYears = 100,
+        MostTrials = 1_000_000;
 
     /// <summary>Null for a closed group.</summary>
     public Hiring? Hiring { get; init; }

@@ -5,12 +5,17 @@ namespace Halley.Core.Forecasts.Settings;
 /// <summary>A return whose growth factor is lognormal, known by the mean and deviation of its logarithm.</summary>
 internal readonly record struct Lognormal(double Mu, double Sigma)
 {
-    public static Lognormal OfArithmetic(double mean, double deviation) => Math.Log(1 + Math.Pow(deviation / (1 + mean), 2)) is var variance
-        ? new Lognormal(Math.Log(1 + mean) - (variance / 2), Math.Sqrt(variance)) : default;
+    public static Lognormal OfArithmetic(double mean, double deviation) =>
+        Math.Log(1 + Math.Pow(deviation / (1 + mean), 2)) is var variance
+            ? new Lognormal(Math.Log(1 + mean) - (variance / 2), Math.Sqrt(variance))
+            : default;
 
     // With w the exponential of sigma squared, the variance is the median squared times w (w - 1).
     public static Lognormal OfGeometric(double mean, double deviation) =>
-        new(Math.Log(1 + mean), Math.Sqrt(Math.Log((1 + Math.Sqrt(1 + (4 * Math.Pow(deviation / (1 + mean), 2)))) / 2)));
+        new(
+            Math.Log(1 + mean),
+            Math.Sqrt(Math.Log((1 + Math.Sqrt(1 + (4 * Math.Pow(deviation / (1 + mean), 2)))) / 2))
+        );
 
     public double At(double normal) => Math.Exp(Mu + (Sigma * normal)) - 1;
 }
@@ -42,7 +47,11 @@ internal sealed record Markets(Lognormal[] Returns, double[] Set)
     public double Persistence { get; init; }
 
     /// <summary>The run with no chance in it: median returns, and the mean inflation.</summary>
-    public Economies Central => new([.. Returns.Select((each, year) => double.IsNaN(Set[year]) ? each.At(0) : Set[year])], [.. Returns.Select(_ => Inflation)]);
+    public Economies Central =>
+        new(
+            [.. Returns.Select((each, year) => double.IsNaN(Set[year]) ? each.At(0) : Set[year])],
+            [.. Returns.Select(_ => Inflation)]
+        );
 
     /// <summary>Each trial has its own stream of numbers, so it is the same whichever thread runs it.</summary>
     public Economies Trial(int trial, long seed)
@@ -66,16 +75,25 @@ internal sealed record Markets(Lognormal[] Returns, double[] Set)
                 drawn += Classes[at].Share * Classes[at].Return.At(normal);
             }
 
-            surprise = (Persistence * surprise) + (Math.Sqrt(1 - (Persistence * Persistence)) * InflationDeviation * Draw(ref state));
-            run.Returns[year] = !double.IsNaN(Set[year]) ? Set[year] : Paths.Count > 0 ? Paths[trial].Returns[year] : drawn;
-            run.Inflation[year] = Paths.Count > 0 && !double.IsNaN(Paths[trial].Inflation[year]) ? Paths[trial].Inflation[year] : Inflation + surprise;
+            surprise =
+                (Persistence * surprise)
+                + (Math.Sqrt(1 - (Persistence * Persistence)) * InflationDeviation * Draw(ref state));
+            run.Returns[year] =
+                !double.IsNaN(Set[year]) ? Set[year]
+                : Paths.Count > 0 ? Paths[trial].Returns[year]
+                : drawn;
+            run.Inflation[year] =
+                Paths.Count > 0 && !double.IsNaN(Paths[trial].Inflation[year])
+                    ? Paths[trial].Inflation[year]
+                    : Inflation + surprise;
         }
 
         return run;
     }
 
     // SplitMix64 (Steele, Lea and Flood, 2014), whose numbers no new version of a library can change.
-    private static double Draw(ref ulong state) => Normal.InvCDF(0, 1, ((Mixed(state += 0x9E3779B97F4A7C15) >> 12) + 0.5) / (1UL << 52));
+    private static double Draw(ref ulong state) =>
+        Normal.InvCDF(0, 1, ((Mixed(state += 0x9E3779B97F4A7C15) >> 12) + 0.5) / (1UL << 52));
 
     private static ulong Mixed(ulong bits)
     {

@@ -100,11 +100,29 @@ internal sealed record Annuity
 
     /// <summary>The terms that are worked out once, on leaving.</summary>
     public Term[] TermsOnLeaving =>
-        [From, Start, End, CertainEnd, Cola.Start, Cola.First, Cola.Limit, Cola.OpeningBank, .. Limit is null ? [] : (Term[])[Limit.Pension, Limit.OtherPensions]];
+        [
+            From,
+            Start,
+            End,
+            CertainEnd,
+            Cola.Start,
+            Cola.First,
+            Cola.Limit,
+            Cola.OpeningBank,
+            .. Limit is null ? [] : (Term[])[Limit.Pension, Limit.OtherPensions],
+        ];
 
     /// <summary>The terms that are worked out for each year of payment, but for <see cref="Yearly"/>.</summary>
     public Term[] Rates =>
-        [DeferredDeath, Death, SpouseDeath, SurvivorDeath, Cola.Rate, .. Cola.Cap is null ? [] : (Term[])[Cola.Cap], .. Limit is null ? [] : (Term[])[Limit.Amount]];
+        [
+            DeferredDeath,
+            Death,
+            SpouseDeath,
+            SurvivorDeath,
+            Cola.Rate,
+            .. Cola.Cap is null ? [] : (Term[])[Cola.Cap],
+            .. Limit is null ? [] : (Term[])[Limit.Amount],
+        ];
 
     public Term[] AllTerms => [.. TermsOnLeaving, .. Rates, Yearly];
 }

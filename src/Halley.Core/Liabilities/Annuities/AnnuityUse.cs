@@ -36,11 +36,11 @@ internal sealed class AnnuityShape(Annuity annuity, int number)
 
     /// <summary>The values on leaving that some yearly rates depend on.</summary>
     public static Term[] ValuesOnLeaving(IEnumerable<Term> rates) =>
-    [
-        .. Term.Under(rates, term => term.Op != Op.AtLeaving && (term.Uses & Uses.Leaving) != 0)
-            .Where(term => term.Op == Op.AtLeaving)
-            .Select(term => term.Arguments[0]),
-    ];
+        [
+            .. Term.Under(rates, term => term.Op != Op.AtLeaving && (term.Uses & Uses.Leaving) != 0)
+                .Where(term => term.Op == Op.AtLeaving)
+                .Select(term => term.Arguments[0]),
+        ];
 }
 
 /// <summary>The annuities of one model. Equal ones are one object, so that each is valued once.</summary>

@@ -19,7 +19,11 @@ internal readonly record struct ExpectedPayment(int Year, int Slot, double Amoun
 /// <param name="annuity">The annuity.</param>
 /// <param name="onLeaving">The value of each of its <see cref="Annuity.TermsOnLeaving"/>.</param>
 /// <param name="yearly">The rates of the years of payment.</param>
-internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, double> onLeaving, Func<Term, RateKind, YearlyRates> yearly)
+internal sealed class PaymentStream(
+    Annuity annuity,
+    IReadOnlyDictionary<Term, double> onLeaving,
+    Func<Term, RateKind, YearlyRates> yearly
+)
 {
     /// <summary>The time of leaving, in years from the valuation date.</summary>
     public double From { get; } = onLeaving[annuity.From];
@@ -34,7 +38,8 @@ internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, d
         get
         {
             double waitsUntil = Math.Clamp(Start, From, 1);
-            return 1 - (Survival(annuity.DeferredDeath, 0, From, waitsUntil) * Survival(annuity.Death, 0, waitsUntil, 1));
+            return 1
+                - (Survival(annuity.DeferredDeath, 0, From, waitsUntil) * Survival(annuity.Death, 0, waitsUntil, 1));
         }
     }
 
@@ -54,7 +59,10 @@ internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, d
 
     private double CertainEnd { get; } = onLeaving[annuity.CertainEnd];
 
-    private double SpouseCoveredFrom => annuity.Lives == Lives.One ? double.PositiveInfinity : annuity.SpouseCoveredFromLeaving ? From : Start;
+    private double SpouseCoveredFrom =>
+        annuity.Lives == Lives.One ? double.PositiveInfinity
+        : annuity.SpouseCoveredFromLeaving ? From
+        : Start;
 
     /// <summary>The payments in order; null if they run past the last year that is projected.</summary>
     public List<ExpectedPayment>? Project()
@@ -62,8 +70,9 @@ internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, d
         var payments = new List<ExpectedPayment>();
         var pension = new PensionLevel(annuity.Cola, onLeaving, yearly);
         var alive = new Alive(Couple: 1, SurvivorAlone: 0);
-        double aliveAtStart = 0, levelBeforeIncrease = 1;
-        for (double time = From; time < End;)
+        double aliveAtStart = 0,
+            levelBeforeIncrease = 1;
+        for (double time = From; time < End; )
         {
             int year = (int)Math.Floor(time);
             aliveAtStart = time == Start ? alive.Couple : aliveAtStart;
@@ -95,10 +104,19 @@ internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, d
                 break;
             }
 
-            double nextChange = !isPaying ? Start : isCertain ? Math.Min(CertainEnd, End) : End;
+            double nextChange =
+                !isPaying ? Start
+                : isCertain ? Math.Min(CertainEnd, End)
+                : End;
             double next = Math.Min(year + 1, nextChange);
             Alive later = Survive(alive, year, time, next);
-            var step = new Step(year, time - year, next - year, isCertain ? certainlyPaid : Paid(alive), isCertain ? certainlyPaid : Paid(later));
+            var step = new Step(
+                year,
+                time - year,
+                next - year,
+                isCertain ? certainlyPaid : Paid(alive),
+                isCertain ? certainlyPaid : Paid(later)
+            );
             if (isPaying && step.AliveBefore + step.AliveAfter != 0)
             {
                 PayWithIncrease(payments, step, levelBeforeIncrease, pension.Level);
@@ -132,10 +150,12 @@ internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, d
     private Alive Survive(Alive alive, int year, double from, double to)
     {
         bool hasSpouse = from >= SpouseCoveredFrom;
-        double memberLives = alive.Couple == 0 ? 0 : Survival(from >= Start ? annuity.Death : annuity.DeferredDeath, year, from, to);
+        double memberLives =
+            alive.Couple == 0 ? 0 : Survival(from >= Start ? annuity.Death : annuity.DeferredDeath, year, from, to);
         double spouseLives = alive.Couple == 0 || !hasSpouse ? 1 : Survival(annuity.SpouseDeath, year, from, to);
         double survivorLives = alive.SurvivorAlone == 0 ? 0 : Survival(annuity.SurvivorDeath, year, from, to);
-        double widowed = hasSpouse && annuity.Lives == Lives.Survivor ? alive.Couple * spouseLives * (1 - memberLives) : 0;
+        double widowed =
+            hasSpouse && annuity.Lives == Lives.Survivor ? alive.Couple * spouseLives * (1 - memberLives) : 0;
         return new Alive(alive.Couple * spouseLives * memberLives, (alive.SurvivorAlone * survivorLives) + widowed);
     }
 
@@ -165,8 +185,20 @@ internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, d
         Pay(payments, step, oldAmount);
         if (increaseAt < step.To)
         {
-            double aliveThen = double.Lerp(step.AliveBefore, step.AliveAfter, (increaseAt - step.From) / (step.To - step.From));
-            Pay(payments, step with { From = increaseAt, AliveBefore = aliveThen }, YearlyAmount(newLevel, step.Year) - oldAmount);
+            double aliveThen = double.Lerp(
+                step.AliveBefore,
+                step.AliveAfter,
+                (increaseAt - step.From) / (step.To - step.From)
+            );
+            Pay(
+                payments,
+                step with
+                {
+                    From = increaseAt,
+                    AliveBefore = aliveThen,
+                },
+                YearlyAmount(newLevel, step.Year) - oldAmount
+            );
         }
     }
 
@@ -175,7 +207,8 @@ internal sealed class PaymentStream(Annuity annuity, IReadOnlyDictionary<Term, d
         if (annuity.Limit is { } limit)
         {
             double most = yearly(limit.Amount, RateKind.Amount)[year];
-            double pension = onLeaving[limit.Pension], others = onLeaving[limit.OtherPensions];
+            double pension = onLeaving[limit.Pension],
+                others = onLeaving[limit.OtherPensions];
             double paid = Math.Min((others + pension) * level, most) - Math.Min(others * level, most);
             level = pension == 0 ? level : paid / pension;
         }

@@ -6,7 +6,11 @@ namespace Halley.Core.Liabilities.Annuities;
 /// <param name="cola">The terms of the increases.</param>
 /// <param name="onLeaving">The value of each term that is fixed on leaving.</param>
 /// <param name="yearly">The rates of the years of payment.</param>
-internal sealed class PensionLevel(ColaTerms cola, IReadOnlyDictionary<Term, double> onLeaving, Func<Term, RateKind, YearlyRates> yearly)
+internal sealed class PensionLevel(
+    ColaTerms cola,
+    IReadOnlyDictionary<Term, double> onLeaving,
+    Func<Term, RateKind, YearlyRates> yearly
+)
 {
     private double bank = onLeaving[cola.OpeningBank];
 

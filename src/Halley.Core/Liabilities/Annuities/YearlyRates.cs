@@ -28,12 +28,13 @@ internal sealed class YearlyRates(Term term, RateKind kind, ScalarEvaluator paym
     public double this[int year] => known.TryGetValue(year, out double rate) ? rate : known[year] = WorkOut(year);
 
     /// <summary>The least and the most that a rate can be.</summary>
-    public static (double Least, double Most) Bounds(RateKind kind) => kind switch
-    {
-        RateKind.Probability => (0, 1),
-        RateKind.Increase => (Math.BitIncrement(-1), Math.BitDecrement(1)),
-        _ => (double.MinValue, double.MaxValue),
-    };
+    public static (double Least, double Most) Bounds(RateKind kind) =>
+        kind switch
+        {
+            RateKind.Probability => (0, 1),
+            RateKind.Increase => (Math.BitIncrement(-1), Math.BitDecrement(1)),
+            _ => (double.MinValue, double.MaxValue),
+        };
 
     private double WorkOut(int year)
     {
@@ -41,10 +42,13 @@ internal sealed class YearlyRates(Term term, RateKind kind, ScalarEvaluator paym
         (double least, double most) = Bounds(kind);
         if (rate < least || rate > most)
         {
-            throw payments.Refuse(new Fault(
-                term.Place,
-                Invariant($"This gives a yearly rate of {rate:0.####}, which is not possible."),
-                "Write 2% or 0.02, not 2; for a table, add 'in: percent'."));
+            throw payments.Refuse(
+                new Fault(
+                    term.Place,
+                    Invariant($"This gives a yearly rate of {rate:0.####}, which is not possible."),
+                    "Write 2% or 0.02, not 2; for a table, add 'in: percent'."
+                )
+            );
         }
 
         return rate;

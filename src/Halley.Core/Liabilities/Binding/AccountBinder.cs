@@ -12,7 +12,9 @@ internal sealed class AccountBinder(TierBinder owner)
 
     /// <summary>The balance at the scope's point of the year.</summary>
     public Term Balance(string name, MemberScope scope) =>
-        scope.Offset == 0 ? AtStartOfYear(name, scope.FromEntry) : After(scope.Offset, name, new MemberScope(owner) { FromEntry = scope.FromEntry });
+        scope.Offset == 0
+            ? AtStartOfYear(name, scope.FromEntry)
+            : After(scope.Offset, name, new MemberScope(owner) { FromEntry = scope.FromEntry });
 
     /// <summary>The paths, in the order of their numbers.</summary>
     public AccountPath[] Finish()
@@ -23,7 +25,9 @@ internal sealed class AccountBinder(TierBinder owner)
         {
             (string name, bool fromEntry) = used[paths.Count];
             var scope = new MemberScope(owner) { FromEntry = fromEntry };
-            Term opening = fromEntry ? Graph.Multiply(owner.Service.PartYear, Credit(name, scope)) : InCensus(name, scope);
+            Term opening = fromEntry
+                ? Graph.Multiply(owner.Service.PartYear, Credit(name, scope))
+                : InCensus(name, scope);
             paths.Add(new AccountPath(name, fromEntry, opening, After(1, name, scope)));
         }
 
@@ -51,7 +55,10 @@ internal sealed class AccountBinder(TierBinder owner)
         return owner.Tier.Assumptions.PayAt switch
         {
             TimeOfYear.StartOfYear => Graph.Multiply(Graph.Add(balance, credit), Grown(years)),
-            TimeOfYear.MiddleOfYear => Graph.Add(Graph.Multiply(balance, Grown(years)), Graph.Multiply(credit, Grown(years / 2))),
+            TimeOfYear.MiddleOfYear => Graph.Add(
+                Graph.Multiply(balance, Grown(years)),
+                Graph.Multiply(credit, Grown(years / 2))
+            ),
             _ => Graph.Add(Graph.Multiply(balance, Grown(years)), credit),
         };
 
@@ -70,7 +77,8 @@ internal sealed class AccountBinder(TierBinder owner)
             throw new InputException(
                 owner.Tier.Place,
                 $"The benefits use '{name}', which the census does not give.",
-                $"Add that column, or add 'estimate: [{name}]' under 'census' to build it up from entry.");
+                $"Add that column, or add 'estimate: [{name}]' under 'census' to build it up from entry."
+            );
         }
 
         return owner.Census.Has(name) ? scope.Column(name) : Graph.Zero;

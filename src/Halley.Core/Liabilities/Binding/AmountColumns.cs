@@ -37,12 +37,12 @@ internal sealed class AmountColumns(TermGraph graph, Census census)
     /// follow by how many columns they have. Benefits of one rank that have the same columns share a turn.
     /// </summary>
     public AmountSource[][] InTurns() =>
-    [
-        .. benefits
-            .OrderBy(benefit => benefit.IsTheColumn ? 0 : benefit.Sources.Length)
-            .GroupBy(benefit => (benefit.IsTheColumn, benefit.Columns))
-            .Select(alike => alike.SelectMany(benefit => benefit.Sources).ToArray()),
-    ];
+        [
+            .. benefits
+                .OrderBy(benefit => benefit.IsTheColumn ? 0 : benefit.Sources.Length)
+                .GroupBy(benefit => (benefit.IsTheColumn, benefit.Columns))
+                .Select(alike => alike.SelectMany(benefit => benefit.Sources).ToArray()),
+        ];
 
     // The dollars of an amount that are in proportion to each column.
     private Dictionary<string, Term> DollarsFrom(Term amount)
@@ -60,8 +60,9 @@ internal sealed class AmountColumns(TermGraph graph, Census census)
             (Op.Multiply, [var a, var b]) => OfProduct(a, b),
             (Op.Divide, [var a, var b]) => Each(a, part => graph.Divide(part, b)),
             (Op.If, [var condition, var a, var b]) => Combined(a, b, (ofA, ofB) => graph.If(condition, ofA, ofB)),
-            (Op.Min or Op.Max, [var a, var b]) =>
-                Combined(a, b, (ofA, ofB) => graph.If(graph.Equal(amount, a), ofA, ofB)),
+            (Op.Min or Op.Max, [var a, var b]) => Combined(a, b, (ofA, ofB) =>
+                graph.If(graph.Equal(amount, a), ofA, ofB)
+            ),
             (Op.Floor or Op.Ceiling or Op.Within, [var a, ..]) => DollarsFrom(a),
             _ => [],
         };
@@ -94,10 +95,14 @@ internal sealed class AmountColumns(TermGraph graph, Census census)
 
     private Dictionary<string, Term> Combined(Term a, Term b, Func<Term, Term, Term> combine)
     {
-        Dictionary<string, Term> ofA = DollarsFrom(a), ofB = DollarsFrom(b);
-        return ofA.Keys.Union(ofB.Keys).ToDictionary(
-            column => column,
-            column => combine(ofA.GetValueOrDefault(column, graph.Zero), ofB.GetValueOrDefault(column, graph.Zero)));
+        Dictionary<string, Term> ofA = DollarsFrom(a),
+            ofB = DollarsFrom(b);
+        return ofA
+            .Keys.Union(ofB.Keys)
+            .ToDictionary(
+                column => column,
+                column => combine(ofA.GetValueOrDefault(column, graph.Zero), ofB.GetValueOrDefault(column, graph.Zero))
+            );
     }
 
     private sealed record PaidFrom(AmountSource[] Sources, bool IsTheColumn)

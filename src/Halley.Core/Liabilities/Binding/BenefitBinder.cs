@@ -37,7 +37,10 @@ internal sealed class BenefitBinder
         List<List<BenefitPart>> fromEntry = PartsOf(OnLeaving(new MemberScope(owner) { FromEntry = true }));
         return
         [
-            .. today.Zip(fromEntry, (now, atEntry) => now.Zip(atEntry, (part, other) => part with { FromEntry = other.Today }))
+            .. today
+                .Zip(fromEntry, (now, atEntry) =>
+                    now.Zip(atEntry, (part, other) => part with { FromEntry = other.Today })
+                )
                 .SelectMany(parts => parts)
                 .Where(part => !part.Today.Amount.Is(0)),
         ];
@@ -74,11 +77,21 @@ internal sealed class BenefitBinder
             Entitlement entitlement = Entitle(number, startOfYear, startOfYear.OnLeavingBy(Benefits[number].Decrement));
             if (owner.DropByElection is { } drop)
             {
-                all.Add(entitlement with { DropShare = owner.Faults.Try(() => drop.ShareOf(entitlement.Benefit, startOfYear.FromEntry), Graph.One) });
+                all.Add(
+                    entitlement with
+                    {
+                        DropShare = owner.Faults.Try(
+                            () => drop.ShareOf(entitlement.Benefit, startOfYear.FromEntry),
+                            Graph.One
+                        ),
+                    }
+                );
             }
             else
             {
-                all.AddRange(owner.Faults.Try(() => owner.DropByRates?.AtOnceOrThroughDrop(entitlement), null) ?? [entitlement]);
+                all.AddRange(
+                    owner.Faults.Try(() => owner.DropByRates?.AtOnceOrThroughDrop(entitlement), null) ?? [entitlement]
+                );
             }
         }
 
@@ -126,8 +139,12 @@ internal sealed class BenefitBinder
         }
 
         bool isDeath = benefit.Decrement == Decrement.Death;
-        Formula assumed = (isDeath ? owner.Tier.Assumptions.DutyDeaths : owner.Tier.Assumptions.DutyDisabilities) ?? throw new InputException(
-            benefit.Place, "The benefit needs the share that is in the line of duty.", $"Add '{(isDeath ? "duty_deaths" : "duty_disabilities")}' under 'assumptions'.");
+        Formula assumed = (isDeath ? owner.Tier.Assumptions.DutyDeaths : owner.Tier.Assumptions.DutyDisabilities)
+            ?? throw new InputException(
+                benefit.Place,
+                "The benefit needs the share that is in the line of duty.",
+                $"Add '{(isDeath ? "duty_deaths" : "duty_disabilities")}' under 'assumptions'."
+            );
         Term onDuty = owner.Binder.Number(assumed, scope);
         return benefit.Cause == Cause.Duty ? onDuty : Graph.Subtract(Graph.One, onDuty);
     }
@@ -157,7 +174,10 @@ internal sealed class BenefitBinder
 
     private List<List<BenefitPart>> PartsOf(List<Entitlement> entitlements)
     {
-        List<Entitlement> limited = owner.Faults.Try(() => new BenefitLimitBinder(owner).Apply(entitlements), entitlements);
+        List<Entitlement> limited = owner.Faults.Try(
+            () => new BenefitLimitBinder(owner).Apply(entitlements),
+            entitlements
+        );
         return limited.ConvertAll(entitlement => owner.Faults.Try(() => PartsOf(entitlement), []));
     }
 
@@ -167,7 +187,11 @@ internal sealed class BenefitBinder
         Term takers = entitlement.Shares.Aggregate(Graph.Multiply);
         Term multiple = Graph.Multiply(takers, entitlement.Loading);
         var parts = new List<BenefitPart>();
-        if (isThroughDrop && entitlement.Benefit.Name == owner.Tier.Drop!.Benefit && entitlement.Benefit.Form.Coverage is null)
+        if (
+            isThroughDrop
+            && entitlement.Benefit.Name == owner.Tier.Drop!.Benefit
+            && entitlement.Benefit.Form.Coverage is null
+        )
         {
             int pension = Array.FindIndex(Benefits, benefit => benefit.Name == Drop.Pension);
             foreach ((PaymentForm form, Term condition) in FormsOf(entitlement))
@@ -182,9 +206,24 @@ internal sealed class BenefitBinder
 
         foreach ((PaymentForm form, Term condition) in FormsOf(entitlement))
         {
-            Add(entitlement.Number, condition, form.Coverage is null
-                ? owner.Forms.Portions(form, entitlement.Amount, entitlement.Leaving, entitlement.IsDisabledLife, annuity => annuity with { Limit = entitlement.Limit })
-                : new HealthCoverageBinder(owner, entitlement.Benefit, entitlement.Leaving, entitlement.IsDisabledLife).Portions());
+            Add(
+                entitlement.Number,
+                condition,
+                form.Coverage is null
+                    ? owner.Forms.Portions(
+                        form,
+                        entitlement.Amount,
+                        entitlement.Leaving,
+                        entitlement.IsDisabledLife,
+                        annuity => annuity with { Limit = entitlement.Limit }
+                    )
+                    : new HealthCoverageBinder(
+                        owner,
+                        entitlement.Benefit,
+                        entitlement.Leaving,
+                        entitlement.IsDisabledLife
+                    ).Portions()
+            );
         }
 
         return parts;
@@ -193,12 +232,18 @@ internal sealed class BenefitBinder
         {
             foreach (Portion each in portions)
             {
-                Portion portion = each with { Amount = Graph.If(condition, Graph.Multiply(multiple, each.Amount), Graph.Zero), Share = takers };
-                parts.Add(new BenefitPart(benefit, entitlement.Benefit.Decrement, portion, portion)
+                Portion portion = each with
                 {
-                    IsThroughDrop = isThroughDrop,
-                    SumOnLeavingDrop = SumOnLeavingDrop(portion, entitlement.Leaving),
-                });
+                    Amount = Graph.If(condition, Graph.Multiply(multiple, each.Amount), Graph.Zero),
+                    Share = takers,
+                };
+                parts.Add(
+                    new BenefitPart(benefit, entitlement.Benefit.Decrement, portion, portion)
+                    {
+                        IsThroughDrop = isThroughDrop,
+                        SumOnLeavingDrop = SumOnLeavingDrop(portion, entitlement.Leaving),
+                    }
+                );
             }
         }
     }
@@ -220,7 +265,12 @@ internal sealed class BenefitBinder
     {
         Census census = owner.Census;
         PaymentForm standard = entitlement.Benefit.Form;
-        if (!entitlement.Leaving.Elected || standard.Coverage is not null || owner.Status == Status.Refund || !census.Gives("form"))
+        if (
+            !entitlement.Leaving.Elected
+            || standard.Coverage is not null
+            || owner.Status == Status.Refund
+            || !census.Gives("form")
+        )
         {
             yield return (standard, entitlement.When);
             yield break;
@@ -228,7 +278,11 @@ internal sealed class BenefitBinder
 
         Term elected = entitlement.Leaving.Column("form");
         Term hasElected = Graph.Given(elected);
-        foreach ((string name, PaymentForm form) in owner.Tier.Forms.Where(named => census["form"].Contains(census.Texts.Code(named.Key))))
+        foreach (
+            (string name, PaymentForm form) in owner.Tier.Forms.Where(named =>
+                census["form"].Contains(census.Texts.Code(named.Key))
+            )
+        )
         {
             Term isThisForm = Graph.Equal(elected, Graph.Constant(census.Texts.Code(name)));
             yield return (form, Graph.And(entitlement.When, Graph.And(hasElected, isThisForm)));

@@ -19,8 +19,15 @@ internal sealed class BenefitLimitBinder(TierBinder owner)
             return entitlements;
         }
 
-        List<Entitlement> inTurn = [.. entitlements.Where(each => IsLimited(each, limit)).OrderBy(each => each.Shares.Count(share => !share.Is(1)))];
-        return entitlements.ConvertAll(each => inTurn.IndexOf(each) is >= 0 and int turn ? Limited(each, inTurn[..turn], limit) : each);
+        List<Entitlement> inTurn =
+        [
+            .. entitlements
+                .Where(each => IsLimited(each, limit))
+                .OrderBy(each => each.Shares.Count(share => !share.Is(1))),
+        ];
+        return entitlements.ConvertAll(each =>
+            inTurn.IndexOf(each) is >= 0 and int turn ? Limited(each, inTurn[..turn], limit) : each
+        );
     }
 
     // Shares that differ are taken to be alternatives, as those of options that add to 100% are.
@@ -31,7 +38,9 @@ internal sealed class BenefitLimitBinder(TierBinder owner)
     // A pension in the census has been held to the limit already, but its increases have not.
     private bool IsLimited(Entitlement entitlement, BenefitLimit limit)
     {
-        bool isMembersOwn = entitlement.Benefit.Form is { LumpSum: false, To: Recipient.Member } && owner.Status is not (Status.Survivor or Status.AlternatePayee);
+        bool isMembersOwn =
+            entitlement.Benefit.Form is { LumpSum: false, To: Recipient.Member }
+            && owner.Status is not (Status.Survivor or Status.AlternatePayee);
         bool isYetToStart = owner.Status == Status.Active && entitlement.Leaving.YearsInDrop is null;
         return isMembersOwn && (isYetToStart || limit.IsIndexed);
     }
@@ -46,10 +55,19 @@ internal sealed class BenefitLimitBinder(TierBinder owner)
         }
 
         Term most = Graph.Within(
-            owner.Binder.Number(limit.Amount, pension.Leaving), 0, double.MaxValue, limit.Amount.Place, "A benefit limit cannot be below zero.", "Give it in dollars a year.");
+            owner.Binder.Number(limit.Amount, pension.Leaving),
+            0,
+            double.MaxValue,
+            limit.Amount.Place,
+            "A benefit limit cannot be below zero.",
+            "Give it in dollars a year."
+        );
         Term loaded = Graph.Multiply(pension.Amount, pension.Loading);
         Term usedByOthers = others.Is(0) ? others : Graph.Min(others, most);
-        Term withinLimit = Graph.Divide(Graph.Subtract(Graph.Min(Graph.Add(others, loaded), most), usedByOthers), pension.Loading);
+        Term withinLimit = Graph.Divide(
+            Graph.Subtract(Graph.Min(Graph.Add(others, loaded), most), usedByOthers),
+            pension.Loading
+        );
         if (!limit.IsIndexed)
         {
             return pension with { Amount = withinLimit };
@@ -62,12 +80,18 @@ internal sealed class BenefitLimitBinder(TierBinder owner)
     // Whether two pensions are ever paid at the same time.
     private Term Overlap(Entitlement one, Entitlement other)
     {
-        Annuity first = AnnuityOf(one), second = AnnuityOf(other);
+        Annuity first = AnnuityOf(one),
+            second = AnnuityOf(other);
         return Graph.And(StartsBeforeEnd(first, second), StartsBeforeEnd(second, first));
 
-        Term StartsBeforeEnd(Annuity starting, Annuity ending) => ending.End.Is(Annuity.Never) ? Graph.One : Graph.Less(starting.Start, ending.End);
+        Term StartsBeforeEnd(Annuity starting, Annuity ending) =>
+            ending.End.Is(Annuity.Never) ? Graph.One : Graph.Less(starting.Start, ending.End);
     }
 
     private Annuity AnnuityOf(Entitlement pension) =>
-        owner.Forms.SingleLife(pension.Benefit.Form, (MemberScope)pension.Leaving.With("amount", new Typed(pension.Amount)), pension.IsDisabledLife);
+        owner.Forms.SingleLife(
+            pension.Benefit.Form,
+            (MemberScope)pension.Leaving.With("amount", new Typed(pension.Amount)),
+            pension.IsDisabledLife
+        );
 }

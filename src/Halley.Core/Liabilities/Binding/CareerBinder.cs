@@ -15,12 +15,15 @@ internal sealed class CareerBinder(TierBinder owner)
     private Faults Faults => owner.Faults;
 
     /// <summary>Whether a member's normal cost stops on entering DROP.</summary>
-    public static bool CostStopsInDrop(Plan plan, Drop drop) => plan.AccruedByDrop || drop.CostUntil == DropCostUntil.Entry;
+    public static bool CostStopsInDrop(Plan plan, Drop drop) =>
+        plan.AccruedByDrop || drop.CostUntil == DropCostUntil.Entry;
 
     public Career Bind()
     {
         Assumptions assumed = Tier.Assumptions;
-        Term[] rates = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement => Faults.Try(() => Rate(decrement), Graph.Zero));
+        Term[] rates = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement =>
+            Faults.Try(() => Rate(decrement), Graph.Zero)
+        );
         Term payIncrease = Faults.Try(() => owner.Rate(assumed.PayIncrease, start), Graph.Zero);
         Term contribution = Faults.Try(() => start.Number("contribution"), Graph.Zero);
         Term coveredPay = CoveredPay(payIncrease);
@@ -28,14 +31,24 @@ internal sealed class CareerBinder(TierBinder owner)
         {
             string key = assumed.FinalAge is null ? "final_age" : "pay_increase";
             string example = assumed.FinalAge is null ? "final_age: 70" : "pay_increase: 4%";
-            throw new InputException(assumed.Place, $"Active members need an assumption for '{key}'.", $"Add it under 'assumptions', as in {example}.");
+            throw new InputException(
+                assumed.Place,
+                $"Active members need an assumption for '{key}'.",
+                $"Add it under 'assumptions', as in {example}."
+            );
         }
 
         CareerDrop? drop = DropTerms();
-        Term[] dropTerms = drop is null ? [] : [drop.Share, drop.ShareFromEntry, drop.Stay, drop.DeathRate ?? Graph.Zero];
+        Term[] dropTerms = drop is null
+            ? []
+            : [drop.Share, drop.ShareFromEntry, drop.Stay, drop.DeathRate ?? Graph.Zero];
         foreach (Term term in rates.Append(payIncrease).Concat(dropTerms).Where(term => term.Uses.HasFlag(Uses.Money)))
         {
-            Faults.Add(term.Place, "A rate of leaving or of pay increase cannot depend on pay or on a balance.", "Use 'salary' or another census column, or put the test in a benefit's 'when'.");
+            Faults.Add(
+                term.Place,
+                "A rate of leaving or of pay increase cannot depend on pay or on a balance.",
+                "Use 'salary' or another census column, or put the test in a benefit's 'when'."
+            );
         }
 
         // The accounts are bound after every other formula, and the years of pay are counted after those.
@@ -51,16 +64,26 @@ internal sealed class CareerBinder(TierBinder owner)
             Service = start.Number("service"),
             Drop = drop,
             CostBase = CostBase(drop),
-            CostBaseBeforeEntry = Graph.Multiply(owner.Service.PartYear, owner.Plan.CostMethod == CostMethod.EntryAgePercent ? Graph.Pay(-1) : Graph.One),
-            EarnedOnLeaving = owner.Plan.IsEntryAge ? [] : Array.ConvertAll(Enum.GetValues<Decrement>(), decrement => Earned(start.OnLeavingBy(decrement))),
-            FinalPay = Tier.FinalPay is null ? Graph.Pay(0) : start.OnLeavingBy(Decrement.Retirement).Number("final_pay"),
+            CostBaseBeforeEntry = Graph.Multiply(
+                owner.Service.PartYear,
+                owner.Plan.CostMethod == CostMethod.EntryAgePercent ? Graph.Pay(-1) : Graph.One
+            ),
+            EarnedOnLeaving = owner.Plan.IsEntryAge
+                ? []
+                : Array.ConvertAll(Enum.GetValues<Decrement>(), decrement => Earned(start.OnLeavingBy(decrement))),
+            FinalPay = Tier.FinalPay is null
+                ? Graph.Pay(0)
+                : start.OnLeavingBy(Decrement.Retirement).Number("final_pay"),
             Accounts = owner.Accounts.Finish(),
             YearsBack = 1 - Math.Min(YearsOfPay().Min(), 0),
-            YearsAhead = Math.Max(YearsOfPay().Max(), 0) + (drop is { IsByEntryRates: true, IsTimed: true } ? owner.DropByRates!.LongestStay + 1 : 0),
+            YearsAhead =
+                Math.Max(YearsOfPay().Max(), 0)
+                + (drop is { IsByEntryRates: true, IsTimed: true } ? owner.DropByRates!.LongestStay + 1 : 0),
         };
     }
 
-    private IEnumerable<int> YearsOfPay() => Graph.All.Where(term => term.Op is Op.Pay or Op.PayScale).Select(term => (int)term.Value);
+    private IEnumerable<int> YearsOfPay() =>
+        Graph.All.Where(term => term.Op is Op.Pay or Op.PayScale).Select(term => (int)term.Value);
 
     private Term Rate(Decrement decrement)
     {
@@ -88,7 +111,11 @@ internal sealed class CareerBinder(TierBinder owner)
         if (isLimitCircular || payIncrease.Uses.HasFlag(Uses.PayScale))
         {
             Formula circular = (isLimitCircular ? Tier.PayLimit : Tier.Assumptions.PayIncrease)!;
-            Faults.Add(circular.Place, "Pay would be defined in terms of itself.", "Take pay, salary and balances out of this formula.");
+            Faults.Add(
+                circular.Place,
+                "Pay would be defined in terms of itself.",
+                "Take pay, salary and balances out of this formula."
+            );
         }
 
         return pay;
@@ -115,7 +142,11 @@ internal sealed class CareerBinder(TierBinder owner)
         {
             if (owner.DropByElection is not null && Tier.Drop!.CostUntil == DropCostUntil.Entry)
             {
-                throw new InputException(Tier.Drop.Place, "Under unit credit, a DROP by 'election' cannot have 'cost_until: entry'.", "Take that out, or give the DROP an 'entry_rate'.");
+                throw new InputException(
+                    Tier.Drop.Place,
+                    "Under unit credit, a DROP by 'election' cannot have 'cost_until: entry'.",
+                    "Take that out, or give the DROP an 'entry_rate'."
+                );
             }
 
             return Earned(start);
@@ -123,7 +154,9 @@ internal sealed class CareerBinder(TierBinder owner)
 
         // A member who is in a DROP by election may die before its end, and bears no cost in that time either.
         Term costBase = owner.Plan.CostMethod == CostMethod.EntryAgePercent ? Graph.Pay(0) : Graph.One;
-        return drop is { StopsCost: true } && owner.DropByElection is { } election ? Graph.If(election.InDrop, Graph.Zero, costBase) : costBase;
+        return drop is { StopsCost: true } && owner.DropByElection is { } election
+            ? Graph.If(election.InDrop, Graph.Zero, costBase)
+            : costBase;
     }
 
     private Term Earned(MemberScope scope)
@@ -133,7 +166,12 @@ internal sealed class CareerBinder(TierBinder owner)
             return scope.Number("service");
         }
 
-        return Tier.Definitions.ContainsKey("accrued") ? scope.Number("accrued")
-            : throw new InputException(Tier.Place, "Unit credit needs the benefit earned so far.", "Define 'accrued' in the tier, as in 2% * service * final_pay.");
+        return Tier.Definitions.ContainsKey("accrued")
+            ? scope.Number("accrued")
+            : throw new InputException(
+                Tier.Place,
+                "Unit credit needs the benefit earned so far.",
+                "Define 'accrued' in the tier, as in 2% * service * final_pay."
+            );
     }
 }

@@ -17,7 +17,13 @@ internal sealed class ColaBinder(TierBinder owner)
     /// <param name="life">The recipient, in the years of payment.</param>
     /// <param name="accruesFrom">The time from which increases accrue.</param>
     /// <param name="atAge">Gives the time at which the recipient reaches an age.</param>
-    public ColaTerms Bind(PaymentForm form, MemberScope leaving, MemberScope life, Term accruesFrom, Func<Term, Term> atAge)
+    public ColaTerms Bind(
+        PaymentForm form,
+        MemberScope leaving,
+        MemberScope life,
+        Term accruesFrom,
+        Func<Term, Term> atAge
+    )
     {
         if (form.Cola is not { } cola)
         {
@@ -28,8 +34,13 @@ internal sealed class ColaBinder(TierBinder owner)
         if (cola.AfterYears is not null)
         {
             // A pensioner's waiting period began on retiring. With no date for that, it is taken as served.
-            Term waitingFrom = InPayment ? Graph.Subtract(leaving.Now, leaving.ColumnOr("years_retired", () => Graph.Constant(Annuity.Never))) : accruesFrom;
-            first = Graph.Max(first, Graph.Add(waitingFrom, owner.Binder.Number(cola.AfterYears, leaving.WhenTermsWereSet)));
+            Term waitingFrom = InPayment
+                ? Graph.Subtract(leaving.Now, leaving.ColumnOr("years_retired", () => Graph.Constant(Annuity.Never)))
+                : accruesFrom;
+            first = Graph.Max(
+                first,
+                Graph.Add(waitingFrom, owner.Binder.Number(cola.AfterYears, leaving.WhenTermsWereSet))
+            );
         }
 
         if (cola.FromAge is not null)
@@ -48,13 +59,19 @@ internal sealed class ColaBinder(TierBinder owner)
         // An increase within the coming year is prorated only for a pensioner who has by then been retired for less than a year.
         if (InPayment && cola.Prorated && PartOfYear(form) != 0 && leaving.AmountLastYear is null)
         {
-            Term paidSince = Graph.Subtract(leaving.Now, Graph.Min(leaving.ColumnOr("years_retired", () => Graph.One), Graph.One));
+            Term paidSince = Graph.Subtract(
+                leaving.Now,
+                Graph.Min(leaving.ColumnOr("years_retired", () => Graph.One), Graph.One)
+            );
             if (form.FromAge is not null && !cola.WhileDeferred)
             {
                 paidSince = Graph.Max(paidSince, atAge(owner.Binder.Number(form.FromAge, leaving)));
             }
 
-            accruesFrom = accruesFrom == leaving.Now ? paidSince : Graph.If(Graph.Less(leaving.Now, accruesFrom), accruesFrom, paidSince);
+            accruesFrom =
+                accruesFrom == leaving.Now
+                    ? paidSince
+                    : Graph.If(Graph.Less(leaving.Now, accruesFrom), accruesFrom, paidSince);
         }
 
         // Carried on, the pension has had the increase that falls on the valuation date.
@@ -98,10 +115,18 @@ internal sealed class ColaBinder(TierBinder owner)
 
         // A limit is on the whole payment, so the level dollars use it up first and the rising dollars have what is left.
         // This pension is paid what it adds to the other pensions, which are taken to have the same share that rises.
-        var onLevel = new IndexedLimit(limit.Amount, Graph.Multiply(limit.Pension, levelShare), Graph.Multiply(limit.OtherPensions, levelShare));
+        var onLevel = new IndexedLimit(
+            limit.Amount,
+            Graph.Multiply(limit.Pension, levelShare),
+            Graph.Multiply(limit.OtherPensions, levelShare)
+        );
         Term others = Graph.Multiply(risingShare, Graph.DivideOrZero(limit.OtherPensions, limit.Pension));
         Annuity withOthers = RisingPartOf(Graph.Add(limit.OtherPensions, limit.Pension));
-        List<(Annuity, Term)> parts = [(withOthers, Graph.Add(risingShare, others)), (level with { Limit = onLevel }, levelShare)];
+        List<(Annuity, Term)> parts =
+        [
+            (withOthers, Graph.Add(risingShare, others)),
+            (level with { Limit = onLevel }, levelShare),
+        ];
         if (!others.Is(0))
         {
             parts.Add((RisingPartOf(limit.OtherPensions), Graph.Multiply(others, -1)));
@@ -113,7 +138,10 @@ internal sealed class ColaBinder(TierBinder owner)
         {
             Term levelDollars = Graph.AtLeaving(Graph.Multiply(pensions, levelShare));
             Term limitLeft = Graph.Max(Graph.Subtract(limit.Amount, levelDollars), Graph.Zero);
-            return annuity with { Limit = new IndexedLimit(limitLeft, Graph.Multiply(pensions, risingShare), Graph.Zero) };
+            return annuity with
+            {
+                Limit = new IndexedLimit(limitLeft, Graph.Multiply(pensions, risingShare), Graph.Zero),
+            };
         }
     }
 
@@ -146,7 +174,8 @@ internal sealed class ColaBinder(TierBinder owner)
             owner.Faults.Warn(
                 form.Place,
                 "The census has no original_benefit, so pensioners' simple increases are on their present benefit.",
-                "Add that column, or give the COLA an 'on'.");
+                "Add that column, or give the COLA an 'on'."
+            );
         }
 
         // Simple increases are on the first pension, which for a pensioner is less than today's.
@@ -157,9 +186,17 @@ internal sealed class ColaBinder(TierBinder owner)
     {
         int firstMonth = owner.Plan.ValuationDate.AddDays(1).Month;
         int monthsIn = form.Cola?.Month is { } month ? (month - firstMonth + 12) % 12 : 0;
-        if (monthsIn != 0 && !form.LumpSum && !PaymentTiming.IsMonthly(form.Payments ?? owner.Tier.Assumptions.Payments))
+        if (
+            monthsIn != 0
+            && !form.LumpSum
+            && !PaymentTiming.IsMonthly(form.Payments ?? owner.Tier.Assumptions.Payments)
+        )
         {
-            throw new InputException(form.Place, "A COLA can fall within the year only for a pension that is paid monthly.", "Take out the COLA's 'month', or set 'payments: monthly'.");
+            throw new InputException(
+                form.Place,
+                "A COLA can fall within the year only for a pension that is paid monthly.",
+                "Take out the COLA's 'month', or set 'payments: monthly'."
+            );
         }
 
         if (monthsIn == 0 && form.Cola?.Month is not null && InPayment && owner.HasMembers)
@@ -167,7 +204,8 @@ internal sealed class ColaBinder(TierBinder owner)
             owner.Faults.Warn(
                 form.Place,
                 "The COLA's month is the first of the plan year, so the increase that is due at once is taken to be in pensioners' benefits already.",
-                "If the census is from before that increase, raise its 'benefit' by it. Then take out 'month', which changes nothing here.");
+                "If the census is from before that increase, raise its 'benefit' by it. Then take out 'month', which changes nothing here."
+            );
         }
 
         return monthsIn / 12.0;
@@ -188,12 +226,23 @@ internal sealed class ColaBinder(TierBinder owner)
 
         if (!owner.Census.Gives(column.Word))
         {
-            owner.Faults.Warn(column.Place, $"The census has no {Spelling.Quote(column.Word)}, so every pensioner's COLA bank is taken as empty.", "Add that column, or give it a default of 0.");
+            owner.Faults.Warn(
+                column.Place,
+                $"The census has no {Spelling.Quote(column.Word)}, so every pensioner's COLA bank is taken as empty.",
+                "Add that column, or give it a default of 0."
+            );
             return Graph.Zero;
         }
 
         Binder.Expect(owner.Binder.Bind(column, leaving), Kind.Number, column.Place);
-        return Graph.Within(leaving.ColumnOr(column.Word, () => Graph.Zero), 0, 1, column.Place, "A COLA bank must be from 0 to 100%.", "Write 4.5% or 0.045 in the census, not 4.5.");
+        return Graph.Within(
+            leaving.ColumnOr(column.Word, () => Graph.Zero),
+            0,
+            1,
+            column.Place,
+            "A COLA bank must be from 0 to 100%.",
+            "Write 4.5% or 0.045 in the census, not 4.5."
+        );
     }
 
     // A pensioner has had some of the increases that the limit allows, and only the rest are to come.
@@ -214,8 +263,13 @@ internal sealed class ColaBinder(TierBinder owner)
         {
             if (owner.HasMembers)
             {
-                owner.Faults.Warn(form.Place, "The COLA's limit counts only the increases that pensioners get after the valuation date.",
-                    cola.On is null ? "Add the column original_benefit to count those that they have had." : "Take those that they have had off the 'limit' in its formula.");
+                owner.Faults.Warn(
+                    form.Place,
+                    "The COLA's limit counts only the increases that pensioners get after the valuation date.",
+                    cola.On is null
+                        ? "Add the column original_benefit to count those that they have had."
+                        : "Take those that they have had off the 'limit' in its formula."
+                );
             }
 
             return limit;

@@ -14,9 +14,7 @@ internal sealed class DropAccount(TierBinder owner, Drop drop, Term interest, Te
 {
     /// <summary>The account at the rates that hold for a member at some moment.</summary>
     public DropAccount(TierBinder owner, Drop drop, MemberScope scope)
-        : this(owner, drop, Rate(owner, drop.Interest, scope), Rate(owner, drop.Cola, scope))
-    {
-    }
+        : this(owner, drop, Rate(owner, drop.Interest, scope), Rate(owner, drop.Cola, scope)) { }
 
     public Term Cola => cola;
 
@@ -26,8 +24,10 @@ internal sealed class DropAccount(TierBinder owner, Drop drop, Term interest, Te
     private TermGraph Graph => owner.Graph;
 
     /// <summary>The years that a member who is in DROP now has been in it: from the census, or a share of the whole stay.</summary>
-    public static Term YearsServed(MemberScope scope, Term stay, string column = "drop_years") => scope.ColumnOr(
-        column, () => scope.Graph.Multiply(scope.ColumnOr(DerivedColumns.ShareOfDropServed, () => scope.Graph.Zero), stay));
+    public static Term YearsServed(MemberScope scope, Term stay, string column = "drop_years") =>
+        scope.ColumnOr(column, () =>
+            scope.Graph.Multiply(scope.ColumnOr(DerivedColumns.ShareOfDropServed, () => scope.Graph.Zero), stay)
+        );
 
     /// <summary>What 1 in the account grows to.</summary>
     public Term WithInterest(Term years) => Grown(interest, years);
@@ -39,7 +39,10 @@ internal sealed class DropAccount(TierBinder owner, Drop drop, Term interest, Te
     public Term Deposits(Term years)
     {
         Term ifRatesAreEqual = Graph.Multiply(years, WithInterest(Graph.Add(years, -1)));
-        Term otherwise = Graph.Divide(Graph.Subtract(WithInterest(years), WithIncreases(years)), Graph.Subtract(interest, cola));
+        Term otherwise = Graph.Divide(
+            Graph.Subtract(WithInterest(years), WithIncreases(years)),
+            Graph.Subtract(interest, cola)
+        );
         Term paidAtYearEnds = Graph.If(Graph.Equal(interest, cola), ifRatesAreEqual, otherwise);
         double yearsEarlier = 1 - PaymentTiming.EndShare(owner.Tier.Assumptions.Payments, 1);
         return Graph.Multiply(paidAtYearEnds, WithInterest(Graph.Constant(yearsEarlier)));
@@ -64,5 +67,6 @@ internal sealed class DropAccount(TierBinder owner, Drop drop, Term interest, Te
 
     private static Term Rate(TierBinder owner, Formula? rate, MemberScope scope) => owner.Number(rate, scope, 0);
 
-    private Term Grown(Term rate, Term years) => rate.Is(0) ? Graph.One : Graph.Binary(Op.Power, Graph.Add(rate, 1), years);
+    private Term Grown(Term rate, Term years) =>
+        rate.Is(0) ? Graph.One : Graph.Binary(Op.Power, Graph.Add(rate, 1), years);
 }

@@ -10,12 +10,30 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
     private readonly MemberScope start = new(owner);
 
     /// <summary>The benefits that DROP adds, each made from the one that it freezes.</summary>
-    public IEnumerable<Benefit> Benefits => owner.Tier.Benefits.Where(frozen => frozen.Name == drop.Benefit).SelectMany(frozen => (Benefit[])
-    [
-        frozen with { Name = Drop.Pension },
-        frozen with { Name = Drop.Account, Form = new PaymentForm(drop.Place) { LumpSum = true } },
-        frozen with { Name = Drop.AccountOnDeath, Decrement = Decrement.Death, When = null, Form = new PaymentForm(drop.Place) { LumpSum = true } },
-    ]);
+    public IEnumerable<Benefit> Benefits =>
+        owner
+            .Tier.Benefits.Where(frozen => frozen.Name == drop.Benefit)
+            .SelectMany(frozen =>
+                (Benefit[])
+                    [
+                        frozen with
+                        {
+                            Name = Drop.Pension,
+                        },
+                        frozen with
+                        {
+                            Name = Drop.Account,
+                            Form = new PaymentForm(drop.Place) { LumpSum = true },
+                        },
+                        frozen with
+                        {
+                            Name = Drop.AccountOnDeath,
+                            Decrement = Decrement.Death,
+                            When = null,
+                            Form = new PaymentForm(drop.Place) { LumpSum = true },
+                        },
+                    ]
+            );
 
     /// <summary>From the valuation date on; before it, a member now in DROP had the same prospects as any other.</summary>
     public Term InDrop
@@ -44,7 +62,11 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
     private Term Stay => Graph.Constant(drop.Years);
 
     // The year in which a member now in DROP reaches its end, to the nearest time of retiring.
-    private Term LastYear => Graph.Max(Graph.Zero, Graph.Floor(Graph.Subtract(Graph.Constant(drop.Years + 0.5 - RetirementTime), YearsServed)));
+    private Term LastYear =>
+        Graph.Max(
+            Graph.Zero,
+            Graph.Floor(Graph.Subtract(Graph.Constant(drop.Years + 0.5 - RetirementTime), YearsServed))
+        );
 
     // The whole years that a member now in DROP has been in it, at this year's time of retiring.
     private Term WholeYearsIn => Graph.Subtract(Graph.Add(YearSinceRecord, drop.Years), LastYear);
@@ -52,12 +74,13 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
     public CareerDrop CareerTerms() => new(Share(fromEntry: false), Share(fromEntry: true), Stay);
 
     /// <summary>Members in DROP stay to its end unless they die.</summary>
-    public Term Rate(Decrement decrement, Term assumed) => decrement switch
-    {
-        Decrement.Death => assumed,
-        Decrement.Retirement => Graph.If(InDrop, Graph.Not(Graph.Less(YearSinceRecord, LastYear)), assumed),
-        _ => Graph.If(InDrop, Graph.Zero, assumed),
-    };
+    public Term Rate(Decrement decrement, Term assumed) =>
+        decrement switch
+        {
+            Decrement.Death => assumed,
+            Decrement.Retirement => Graph.If(InDrop, Graph.Not(Graph.Less(YearSinceRecord, LastYear)), assumed),
+            _ => Graph.If(InDrop, Graph.Zero, assumed),
+        };
 
     /// <summary>The share of a benefit's leavers who take it, as far as DROP decides that.</summary>
     public Term ShareOf(Benefit benefit, bool fromEntry)
@@ -88,8 +111,13 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
         }
 
         // Future members of DROP are known only by their retiring from it, so only today's can die in it.
-        Term ofFutureMember = benefit.Name == Drop.AccountOnDeath ? Graph.Zero
-            : Graph.Add(Graph.Multiply(frozen, account.Deposits(Stay)), account.PastContributions(leaving, drop.Years, _ => Graph.One));
+        Term ofFutureMember =
+            benefit.Name == Drop.AccountOnDeath
+                ? Graph.Zero
+                : Graph.Add(
+                    Graph.Multiply(frozen, account.Deposits(Stay)),
+                    account.PastContributions(leaving, drop.Years, _ => Graph.One)
+                );
         return Graph.If(InDrop, BalanceOfMember(pensionNow, leaving, account), ofFutureMember);
     }
 
@@ -97,7 +125,11 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
     private Term Share(bool fromEntry)
     {
         MemberScope entering = start with { Offset = -drop.Years };
-        Term share = Graph.If(owner.Binder.Condition(drop.When, entering), owner.Number(drop.Election, entering, 1), Graph.Zero);
+        Term share = Graph.If(
+            owner.Binder.Condition(drop.When, entering),
+            owner.Number(drop.Election, entering, 1),
+            Graph.Zero
+        );
 
         // Someone not in DROP today cannot have entered it before today. Seen from entry, nobody knows that yet.
         Term sinceToday = Graph.If(Graph.Less(YearSinceRecord, Stay), Graph.Zero, share);
@@ -109,29 +141,45 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
     private Term IsPositive(string column) => Graph.Less(Graph.Zero, start.ColumnOr(column, () => Graph.Zero));
 
     private Term Frozen(Formula amount, MemberScope leaving, int yearsBefore) =>
-        owner.Binder.Number(amount, leaving.OnLeavingBy(Decrement.Retirement) with { Offset = RetirementTime - yearsBefore });
+        owner.Binder.Number(
+            amount,
+            leaving.OnLeavingBy(Decrement.Retirement) with
+            {
+                Offset = RetirementTime - yearsBefore,
+            }
+        );
 
     private Term YearsIn(MemberScope leaving) => Graph.Add(WholeYearsIn, leaving.Offset - RetirementTime);
 
     // The pension going into the account on the valuation date: from the census, or worked out from pay and service at entry.
-    private Term PensionNow(Formula amount, MemberScope leaving, DropAccount account) => leaving.ColumnOr("drop_benefit", () =>
-    {
-        Term frozen = Frozen(amount, leaving, drop.Years);
-        for (int years = 0; years < drop.Years; years++)
+    private Term PensionNow(Formula amount, MemberScope leaving, DropAccount account) =>
+        leaving.ColumnOr("drop_benefit", () =>
         {
-            frozen = Graph.If(Graph.Equal(WholeYearsIn, Graph.Constant(years)), Frozen(amount, leaving, years), frozen);
-        }
+            Term frozen = Frozen(amount, leaving, drop.Years);
+            for (int years = 0; years < drop.Years; years++)
+            {
+                frozen = Graph.If(
+                    Graph.Equal(WholeYearsIn, Graph.Constant(years)),
+                    Frozen(amount, leaving, years),
+                    frozen
+                );
+            }
 
-        return Graph.Multiply(frozen, account.WithIncreases(Graph.Subtract(YearsIn(leaving), SinceRecord(leaving))));
-    });
+            return Graph.Multiply(
+                frozen,
+                account.WithIncreases(Graph.Subtract(YearsIn(leaving), SinceRecord(leaving)))
+            );
+        });
 
     private Term BalanceOfMember(Term pensionNow, MemberScope leaving, DropAccount account)
     {
-        Term yearsIn = YearsIn(leaving), elapsed = SinceRecord(leaving);
+        Term yearsIn = YearsIn(leaving),
+            elapsed = SinceRecord(leaving);
         Term firstPension = Graph.Multiply(pensionNow, account.WithIncreases(Graph.Subtract(elapsed, yearsIn)));
         Term sinceEntry = Graph.Add(
             Graph.Multiply(firstPension, account.Deposits(yearsIn)),
-            account.PastContributions(leaving, drop.Years, back => Graph.Less(back, yearsIn)));
+            account.PastContributions(leaving, drop.Years, back => Graph.Less(back, yearsIn))
+        );
         if (!owner.Census.Gives("drop_balance"))
         {
             return sinceEntry;
@@ -140,7 +188,14 @@ internal sealed class DropByElectionBinder(TierBinder owner, DropByElection drop
         Term balance = leaving.Column("drop_balance");
         Term sinceNow = Graph.Add(
             Graph.Multiply(pensionNow, account.Deposits(elapsed)),
-            account.PastContributions(leaving, drop.Years, back => Graph.Clamp(Graph.Subtract(elapsed, back), Graph.Zero, Graph.One)));
-        return Graph.If(Graph.Given(balance), Graph.Add(Graph.Multiply(balance, account.WithInterest(elapsed)), sinceNow), sinceEntry);
+            account.PastContributions(leaving, drop.Years, back =>
+                Graph.Clamp(Graph.Subtract(elapsed, back), Graph.Zero, Graph.One)
+            )
+        );
+        return Graph.If(
+            Graph.Given(balance),
+            Graph.Add(Graph.Multiply(balance, account.WithInterest(elapsed)), sinceNow),
+            sinceEntry
+        );
     }
 }

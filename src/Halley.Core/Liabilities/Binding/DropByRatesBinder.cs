@@ -18,44 +18,58 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
     private readonly MemberScope start = new(owner);
 
     /// <summary>The benefits that DROP adds: the pension, the account, and the account on death, in that order.</summary>
-    public IEnumerable<Benefit> Benefits => owner.Tier.Benefits
-        .Where(frozen => frozen.Name == drop.Benefit && frozen.Form.Coverage is null)
-        .SelectMany(frozen => AddedBenefits.Select(name => frozen with { Name = name }));
+    public IEnumerable<Benefit> Benefits =>
+        owner
+            .Tier.Benefits.Where(frozen => frozen.Name == drop.Benefit && frozen.Form.Coverage is null)
+            .SelectMany(frozen => AddedBenefits.Select(name => frozen with { Name = name }));
 
     /// <summary>The most whole years that anyone can be in DROP.</summary>
-    public int LongestStay => Stay(start) is { Op: Op.Constant } stay ? (int)Math.Ceiling(stay.Value) : Drop.LongestStay;
+    public int LongestStay =>
+        Stay(start) is { Op: Op.Constant } stay ? (int)Math.Ceiling(stay.Value) : Drop.LongestStay;
 
     private TermGraph Graph => owner.Graph;
 
-    private Term EntryRate => Graph.If(owner.Binder.Condition(drop.When, start), WithFactor(owner.Rate(drop.EntryRate, start)), Graph.Zero);
+    private Term EntryRate =>
+        Graph.If(owner.Binder.Condition(drop.When, start), WithFactor(owner.Rate(drop.EntryRate, start)), Graph.Zero);
 
     private Term YearsServed => DropAccount.YearsServed(start, Stay(start));
 
     // One who has overstayed leaves at once.
     private Term YearsLeft => Graph.Max(Graph.Subtract(Stay(start), YearsServed), Graph.Zero);
 
-    public Term DeathRate(MemberScope life) => owner.Forms.Death(drop.Mortality ?? owner.Tier.Assumptions.Mortality.Active, life);
+    public Term DeathRate(MemberScope life) =>
+        owner.Forms.Death(drop.Mortality ?? owner.Tier.Assumptions.Mortality.Active, life);
 
     /// <summary>The rate of retiring at once or entering DROP.</summary>
     public Term RetirementOrEntry()
     {
         Term atOnce = owner.Rate(owner.Tier.Assumptions.Retirement, start);
         Term entry = Graph.Within(
-            EntryRate, 0, 1, drop.EntryRate.Place,
-            "A rate of entering DROP must be from 0 to 100%.", "Write 20% or 0.2, not 20; for a table, add 'in: percent'.");
+            EntryRate,
+            0,
+            1,
+            drop.EntryRate.Place,
+            "A rate of entering DROP must be from 0 to 100%.",
+            "Write 20% or 0.2, not 20; for a table, add 'in: percent'."
+        );
         Graph.Place = drop.EntryRate.Place;
         Term either = Graph.Within(
-            Graph.Add(atOnce, entry), 0, 1 + Rounding, drop.EntryRate.Place,
+            Graph.Add(atOnce, entry),
+            0,
+            1 + Rounding,
+            drop.EntryRate.Place,
             "The rates of retiring and of entering DROP add to more than 100%.",
-            "The 'retirement' rate is for those who retire at once, without DROP.");
+            "The 'retirement' rate is for those who retire at once, without DROP."
+        );
         return Graph.If(Graph.Less(either, Graph.Constant(1 - Rounding)), either, Graph.One);
     }
 
-    public CareerDrop CareerTerms() => new(EntrantShare(), EntrantShare(), Stay(start.OnLeavingBy(Decrement.Retirement)))
-    {
-        DeathRate = DeathRate(start),
-        YearsLeft = owner.InDrop is null ? null : YearsLeft,
-    };
+    public CareerDrop CareerTerms() =>
+        new(EntrantShare(), EntrantShare(), Stay(start.OnLeavingBy(Decrement.Retirement)))
+        {
+            DeathRate = DeathRate(start),
+            YearsLeft = owner.InDrop is null ? null : YearsLeft,
+        };
 
     /// <summary>A retirement benefit twice over: for those who retire at once, and for those who enter DROP.</summary>
     public Entitlement[] AtOnceOrThroughDrop(Entitlement entitlement)
@@ -77,7 +91,10 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
     /// <param name="entitle">Works out the benefit's own formulas at a moment.</param>
     public Entitlement DueToMember(int number, Benefit benefit, Func<MemberScope, Entitlement> entitle)
     {
-        MemberScope now = owner.Faults.Try(() => start with { YearsInDrop = YearsServed, YearsLeftInDrop = YearsLeft }, start);
+        MemberScope now = owner.Faults.Try(
+            () => start with { YearsInDrop = YearsServed, YearsLeftInDrop = YearsLeft },
+            start
+        );
         if (benefit.Name != drop.Benefit || benefit.Form.Coverage is not null)
         {
             return entitle(now with { Elected = benefit.Form.Coverage is not null });
@@ -100,14 +117,32 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         MemberScope leaving = frozen.Leaving;
         var account = new DropAccount(owner, drop, leaving);
         Term increases = account.WithIncreases(leaving.YearsLeftInDrop!);
-        IndexedLimit? limit = frozen.Limit is null ? null : frozen.Limit with { Pension = Graph.Multiply(frozen.Limit.Pension, increases) };
+        IndexedLimit? limit = frozen.Limit is null
+            ? null
+            : frozen.Limit with
+            {
+                Pension = Graph.Multiply(frozen.Limit.Pension, increases),
+            };
         Term atExit = Graph.Multiply(frozen.Amount, increases);
-        List<Portion> portions = owner.Forms.Portions(form, atExit, leaving, disabled: false, annuity => annuity with { Limit = limit });
+        List<Portion> portions = owner.Forms.Portions(form, atExit, leaving, disabled: false, annuity =>
+            annuity with
+            {
+                Limit = limit,
+            }
+        );
 
         Term colaInDrop = account.FixedOnLeaving.Cola;
-        ColaTerms cola = ColaTerms.None(Graph) with { Rate = colaInDrop, Start = leaving.Now, First = leaving.Now, IsProrated = true };
+        ColaTerms cola = ColaTerms.None(Graph) with
+        {
+            Rate = colaInDrop,
+            Start = leaving.Now,
+            First = leaving.Now,
+            IsProrated = true,
+        };
         Annuity inDrop = ForTheStay(leaving, PaymentKind.Pension) with { Cola = cola };
-        return owner.Forms.SurvivorInDrop(form, Credited(frozen), leaving, inDrop) is { } survivor ? [.. portions, survivor] : portions;
+        return owner.Forms.SurvivorInDrop(form, Credited(frozen), leaving, inDrop) is { } survivor
+            ? [.. portions, survivor]
+            : portions;
     }
 
     /// <summary>The account, paid at the end of the stay to a member who is alive then.</summary>
@@ -132,8 +167,12 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         var today = new DropAccount(owner, drop, leaving);
         DropAccount account = today.FixedOnLeaving;
         Annuity onDeath = ForTheStay(leaving, PaymentKind.OnDeath);
-        Term entry = Graph.AtLeaving(onDeath.From), exit = Graph.AtLeaving(onDeath.End);
-        Term timeOfDeath = Graph.Multiply(Graph.Add(Graph.Max(Graph.Time, entry), Graph.Min(Graph.Add(Graph.Time, 1), exit)), 0.5);
+        Term entry = Graph.AtLeaving(onDeath.From),
+            exit = Graph.AtLeaving(onDeath.End);
+        Term timeOfDeath = Graph.Multiply(
+            Graph.Add(Graph.Max(Graph.Time, entry), Graph.Min(Graph.Add(Graph.Time, 1), exit)),
+            0.5
+        );
         Term years = Graph.Subtract(timeOfDeath, entry);
         Term contributions = Contributions(frozen, account, years, Graph.AtLeaving);
         return
@@ -161,32 +200,42 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         return Graph.If(Graph.Less(entryRate, Graph.One), Graph.Min(multiplied, Graph.One), entryRate);
     }
 
-    private Term Stay(MemberScope scope) => Graph.Within(
-        owner.Binder.Number(drop.Stay, scope), 0, Drop.LongestStay, drop.Stay.Place,
-        Invariant($"A stay in DROP must be from 0 to {Drop.LongestStay} years."), "Give it in years, not months.");
+    private Term Stay(MemberScope scope) =>
+        Graph.Within(
+            owner.Binder.Number(drop.Stay, scope),
+            0,
+            Drop.LongestStay,
+            drop.Stay.Place,
+            Invariant($"A stay in DROP must be from 0 to {Drop.LongestStay} years."),
+            "Give it in years, not months."
+        );
 
     // The share of the year's retirements that enter DROP. From the final age everyone retires, some of them by way of DROP.
     private Term EntrantShare()
     {
-        Term isBeforeFinalAge = Graph.Less(start.Number("age"), Graph.Constant(owner.Tier.Assumptions.FinalAge ?? Limits.LastAge));
+        Term isBeforeFinalAge = Graph.Less(
+            start.Number("age"),
+            Graph.Constant(owner.Tier.Assumptions.FinalAge ?? Limits.LastAge)
+        );
         return Graph.If(isBeforeFinalAge, Graph.DivideOrZero(EntryRate, RetirementOrEntry()), EntryRate);
     }
 
-    private Annuity ForTheStay(MemberScope leaving, PaymentKind kind) => new()
-    {
-        Kind = kind,
-        Payments = owner.Tier.Assumptions.Payments,
-        From = leaving.Now,
-        Start = leaving.Now,
-        CertainEnd = leaving.Now,
-        End = Graph.Add(leaving.Now, leaving.YearsLeftInDrop!),
-        DeferredDeath = DeathRate(leaving.Payments),
-        Death = DeathRate(leaving.Payments),
-        SpouseDeath = Graph.Zero,
-        SurvivorDeath = Graph.Zero,
-        Cola = ColaTerms.None(Graph),
-        Yearly = Graph.One,
-    };
+    private Annuity ForTheStay(MemberScope leaving, PaymentKind kind) =>
+        new()
+        {
+            Kind = kind,
+            Payments = owner.Tier.Assumptions.Payments,
+            From = leaving.Now,
+            Start = leaving.Now,
+            CertainEnd = leaving.Now,
+            End = Graph.Add(leaving.Now, leaving.YearsLeftInDrop!),
+            DeferredDeath = DeathRate(leaving.Payments),
+            Death = DeathRate(leaving.Payments),
+            SpouseDeath = Graph.Zero,
+            SurvivorDeath = Graph.Zero,
+            Cola = ColaTerms.None(Graph),
+            Yearly = Graph.One,
+        };
 
     // From the census, or else from pay and service at entry, which is taken to the nearest half year.
     private Term PensionNow(Benefit benefit, MemberScope now)
@@ -239,9 +288,14 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         }
 
         Term firstPension = Graph.Multiply(Credited(frozen), account.WithIncreases(Graph.Multiply(served, -1)));
-        return frozen.Leaving.ColumnOr("drop_balance", () => Graph.Add(
-            Graph.Multiply(firstPension, account.Deposits(served)),
-            account.PastContributions(start, LongestStay, back => Graph.Clamp(Graph.Subtract(served, back), Graph.Zero, Graph.One))));
+        return frozen.Leaving.ColumnOr("drop_balance", () =>
+            Graph.Add(
+                Graph.Multiply(firstPension, account.Deposits(served)),
+                account.PastContributions(start, LongestStay, back =>
+                    Graph.Clamp(Graph.Subtract(served, back), Graph.Zero, Graph.One)
+                )
+            )
+        );
     }
 
     // The member's contributions for some years from now, each year's with interest from the middle of the part that has gone by.
@@ -251,7 +305,11 @@ internal sealed class DropByRatesBinder(TierBinder owner, DropByEntryRates drop)
         Term sum = Graph.Zero;
         for (int year = 0; year < LongestStay && drop.Contributions == DropContributions.ToAccount; year++)
         {
-            MemberScope then = start with { Offset = frozen.Leaving.Offset + year + 0.5, FromEntry = frozen.Leaving.FromEntry };
+            MemberScope then = start with
+            {
+                Offset = frozen.Leaving.Offset + year + 0.5,
+                FromEntry = frozen.Leaving.FromEntry,
+            };
             Term contribution = fix(Graph.Divide(then.Number("contribution"), frozen.Loading));
             Term sinceYearBegan = Graph.Add(years, -year);
             Term partPaid = Graph.Clamp(sinceYearBegan, Graph.Zero, Graph.One);

@@ -20,7 +20,12 @@ internal sealed class DropColumns(Census census, Faults faults)
         {
             foreach (string column in (string[])["drop_years", "drop_benefit", "drop_balance"])
             {
-                WarnIfGiven(column, actives, id => $"The tier '{tier.Name}' has no DROP, so the {column} of members such as {id} is not valued.", "Give the tier a 'drop', or correct the census.");
+                WarnIfGiven(
+                    column,
+                    actives,
+                    id => $"The tier '{tier.Name}' has no DROP, so the {column} of members such as {id} is not valued.",
+                    "Give the tier a 'drop', or correct the census."
+                );
             }
 
             return;
@@ -31,14 +36,19 @@ internal sealed class DropColumns(Census census, Faults faults)
             "drop_balance",
             actives.Where(member => Array.BinarySearch(inDrop, member) < 0),
             id => $"Active members such as {id} have a drop_balance but are not in DROP, so it is not valued.",
-            "Give their drop_years, drop_date or drop_benefit, or name them in the DROP's 'current_members'.");
-        foreach (Status status in Enum.GetValues<Status>().Where(status => status != Status.Active && !PaysBalance(tier, status)))
+            "Give their drop_years, drop_date or drop_benefit, or name them in the DROP's 'current_members'."
+        );
+        foreach (
+            Status status in Enum.GetValues<Status>()
+                .Where(status => status != Status.Active && !PaysBalance(tier, status))
+        )
         {
             WarnIfGiven(
                 "drop_balance",
                 byStatus[(int)status],
                 id => $"Members such as {id} have left with a drop_balance, which is not valued.",
-                $"If the plan still owes it, add a benefit with 'status: {Census.StatusNames[(int)status]}', 'amount: drop_balance' and 'paid_as: lump_sum'.");
+                $"If the plan still owes it, add a benefit with 'status: {Census.StatusNames[(int)status]}', 'amount: drop_balance' and 'paid_as: lump_sum'."
+            );
         }
     }
 
@@ -47,13 +57,23 @@ internal sealed class DropColumns(Census census, Faults faults)
 
     private void CheckYears(Drop drop, int[] inDrop)
     {
-        double[] years = census["drop_years"], service = census["service"];
-        foreach (int member in inDrop.Where(member => years[member] > service[member] + (drop is DropByElection ? Leeway : 0)).Take(Limits.MembersListed))
+        double[] years = census["drop_years"],
+            service = census["service"];
+        foreach (
+            int member in inDrop
+                .Where(member => years[member] > service[member] + (drop is DropByElection ? Leeway : 0))
+                .Take(Limits.MembersListed)
+        )
         {
-            faults.Add(census.Fault(
-                member,
-                Invariant($"has been in DROP for {years[member]:0.##} years, with a service of {service[member]:0.##}."),
-                "Give drop_years in years, and service with the time in DROP."));
+            faults.Add(
+                census.Fault(
+                    member,
+                    Invariant(
+                        $"has been in DROP for {years[member]:0.##} years, with a service of {service[member]:0.##}."
+                    ),
+                    "Give drop_years in years, and service with the time in DROP."
+                )
+            );
         }
 
         double stay = drop switch
@@ -66,8 +86,11 @@ internal sealed class DropColumns(Census census, Faults faults)
         {
             faults.Warn(
                 census.PlaceOf(first),
-                Invariant($"{overstaying.Length:N0} members, such as {census.Ids[first]}, have been in DROP for over a year longer than a stay of {stay:0.##} years."),
-                "Check that drop_years is in years, not months.");
+                Invariant(
+                    $"{overstaying.Length:N0} members, such as {census.Ids[first]}, have been in DROP for over a year longer than a stay of {stay:0.##} years."
+                ),
+                "Check that drop_years is in years, not months."
+            );
         }
     }
 

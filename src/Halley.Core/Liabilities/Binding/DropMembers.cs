@@ -18,18 +18,27 @@ internal sealed class DropMembers(Census census, Faults faults)
             return [];
         }
 
-        double[] years = census["drop_years"], benefit = census["drop_benefit"];
+        double[] years = census["drop_years"],
+            benefit = census["drop_benefit"];
         int[] named = drop.CurrentMembers is { } condition ? faults.Try(() => Meeting(condition, actives), []) : [];
-        int[] inDrop = [.. Array.FindAll(actives, member => years[member] > 0 || benefit[member] > 0).Union(named).Order()];
+        int[] inDrop =
+        [
+            .. Array.FindAll(actives, member => years[member] > 0 || benefit[member] > 0).Union(named).Order(),
+        ];
 
         // In a DROP by election, a pension with no years is one that has just been frozen.
-        int[] withoutYears = Array.FindAll(drop is DropByElection ? named : inDrop, member => double.IsNaN(years[member]));
+        int[] withoutYears = Array.FindAll(drop is DropByElection ? named : inDrop, member =>
+            double.IsNaN(years[member])
+        );
         if (withoutYears.Except(named).ToArray() is [var first, ..] unexplained)
         {
             faults.Warn(
                 census.PlaceOf(first),
-                Invariant($"{unexplained.Length:N0} members of DROP, such as {census.Ids[first]}, have no drop_years or drop_date, and are spread evenly over the stay."),
-                "Give their years or dates, or name them in the DROP's 'current_members'.");
+                Invariant(
+                    $"{unexplained.Length:N0} members of DROP, such as {census.Ids[first]}, have no drop_years or drop_date, and are spread evenly over the stay."
+                ),
+                "Give their years or dates, or name them in the DROP's 'current_members'."
+            );
         }
 
         Spread(withoutYears);
@@ -60,8 +69,10 @@ internal sealed class DropMembers(Census census, Faults faults)
         double[] weights = census["weight"];
 
         // A census that is valued again with its weights taken off keeps the places that its weights gave.
-        bool isSpread = spreadAlready is not null && Array.TrueForAll(members, member => !double.IsNaN(spreadAlready[member]));
-        double all = members.Sum(member => weights[member]), before = 0;
+        bool isSpread =
+            spreadAlready is not null && Array.TrueForAll(members, member => !double.IsNaN(spreadAlready[member]));
+        double all = members.Sum(member => weights[member]),
+            before = 0;
         foreach (int at in EvenSpread.Order(members.Length))
         {
             double weight = weights[members[at]];

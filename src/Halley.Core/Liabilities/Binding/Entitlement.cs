@@ -34,5 +34,6 @@ internal sealed record Entitlement(int Number, Benefit Benefit, MemberScope Leav
     /// <summary>The shares that together say who takes it.</summary>
     public Term[] Shares => [Share, CauseShare, DropShare];
 
-    public bool IsDisabledLife => Benefit.Status == Status.Disabled || Benefit is { Status: Status.Active, Decrement: Decrement.Disability };
+    public bool IsDisabledLife =>
+        Benefit.Status == Status.Disabled || Benefit is { Status: Status.Active, Decrement: Decrement.Disability };
 }

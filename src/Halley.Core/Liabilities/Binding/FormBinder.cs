@@ -24,14 +24,30 @@ internal sealed class FormBinder(TierBinder owner)
     {
         string word = (name as Formula.Name)?.Word ?? (name as Formula.Text)?.Value ?? "";
         PaymentForm form = owner.Tier.Forms.GetValueOrDefault(word)
-            ?? throw new InputException(name.Place, $"The tier has no form {Spelling.Quote(word)}.", Spelling.Suggest(word, owner.Tier.Forms.Keys));
+            ?? throw new InputException(
+                name.Place,
+                $"The tier has no form {Spelling.Quote(word)}.",
+                Spelling.Suggest(word, owner.Tier.Forms.Keys)
+            );
 
         // A death benefit is in dollars, and not in proportion to the pension, so it is no part of the pension's factor.
         return owner.Binder.Guarded($"value_of({word})", name.Place, () =>
-            Portions(form with { DeathBenefit = null }, Graph.One, scope, disabled: false, annuity => annuity with { Interest = form.Interest })
-                .Aggregate(Graph.Zero, (sum, portion) => Graph.Add(sum, Graph.Multiply(portion.Amount, Factor(portion.Annuity)))));
+            Portions(form with { DeathBenefit = null }, Graph.One, scope, disabled: false, annuity =>
+                    annuity with
+                    {
+                        Interest = form.Interest,
+                    }
+                )
+                .Aggregate(Graph.Zero, (sum, portion) =>
+                    Graph.Add(sum, Graph.Multiply(portion.Amount, Factor(portion.Annuity)))
+                )
+        );
 
-        Term Factor(AnnuityUse use) => Graph.Annuity(use, use.Annuity.AllTerms.Aggregate(Uses.None, (uses, term) => uses | term.Uses) & Uses.Money);
+        Term Factor(AnnuityUse use) =>
+            Graph.Annuity(
+                use,
+                use.Annuity.AllTerms.Aggregate(Uses.None, (uses, term) => uses | term.Uses) & Uses.Money
+            );
     }
 
     /// <summary>The annuities that pay an amount in a form, from the moment of leaving.</summary>
@@ -40,7 +56,13 @@ internal sealed class FormBinder(TierBinder owner)
     /// <param name="leaving">The moment of leaving.</param>
     /// <param name="disabled">Whether the member's life is a disabled one.</param>
     /// <param name="adjust">Changes the pension's annuity before the others are made from it.</param>
-    public List<Portion> Portions(PaymentForm form, Term amount, MemberScope leaving, bool disabled, Func<Annuity, Annuity>? adjust = null)
+    public List<Portion> Portions(
+        PaymentForm form,
+        Term amount,
+        MemberScope leaving,
+        bool disabled,
+        Func<Annuity, Annuity>? adjust = null
+    )
     {
         Graph.Place = form.Place;
         var scope = (MemberScope)leaving.With("amount", new Typed(amount));
@@ -68,14 +90,34 @@ internal sealed class FormBinder(TierBinder owner)
             Term rise = Graph.Subtract(owner.Binder.Number(form.PopUp, scope), amount);
             Annuity whileAlive = single with { CertainEnd = single.Start };
             Add(whileAlive, rise, Married(scope), toSpouse: false);
-            Add(Joint(whileAlive, form, leaving) with { Lives = Lives.Both }, Graph.Multiply(rise, -1), Married(scope), toSpouse: false);
+            Add(
+                Joint(whileAlive, form, leaving) with
+                {
+                    Lives = Lives.Both,
+                },
+                Graph.Multiply(rise, -1),
+                Married(scope),
+                toSpouse: false
+            );
         }
 
         if (form.DeathBenefit is not null)
         {
-            Annuity onDeath = single with { Kind = PaymentKind.OnDeath, CertainEnd = single.Start, Cola = ColaTerms.None(Graph), Limit = null };
+            Annuity onDeath = single with
+            {
+                Kind = PaymentKind.OnDeath,
+                CertainEnd = single.Start,
+                Cola = ColaTerms.None(Graph),
+                Limit = null,
+            };
             Term lumpSum = Graph.Within(
-                owner.Binder.Number(form.DeathBenefit, scope), 0, double.MaxValue, form.DeathBenefit.Place, "A death benefit cannot be below zero.", "Correct it, or write max(0, ...).");
+                owner.Binder.Number(form.DeathBenefit, scope),
+                0,
+                double.MaxValue,
+                form.DeathBenefit.Place,
+                "A death benefit cannot be below zero.",
+                "Correct it, or write max(0, ...)."
+            );
             portions.Add(Portion(onDeath, lumpSum, withRecipient, toSpouse: false));
         }
 
@@ -112,23 +154,34 @@ internal sealed class FormBinder(TierBinder owner)
         }
 
         Annuity annuity = Joint(inDrop, form, leaving) with { Lives = Lives.Survivor };
-        return new Portion(owner.Annuities.Use(annuity), Graph.Multiply(survivor, Married(scope))) { WithDependant = Married(scope), SpouseAge = scope.Number("spouse_age") };
+        return new Portion(owner.Annuities.Use(annuity), Graph.Multiply(survivor, Married(scope)))
+        {
+            WithDependant = Married(scope),
+            SpouseAge = scope.Number("spouse_age"),
+        };
     }
 
     /// <summary>An annuity on the member's life, with the spouse's life added. A member names a beneficiary on entering DROP.</summary>
-    public Annuity Joint(Annuity single, PaymentForm form, MemberScope leaving) => single with
-    {
-        SpouseCoveredFromLeaving = form.SurvivorWhileDeferred || leaving.YearsLeftInDrop is not null || single.Start == single.From,
-        SpouseDeath = Death(form.Mortality ?? Assumed.Mortality.Spouse, leaving.Payments.Spouse()),
-        SurvivorDeath = SurvivorDeath(form, leaving.Payments.Spouse()),
-    };
+    public Annuity Joint(Annuity single, PaymentForm form, MemberScope leaving) =>
+        single with
+        {
+            SpouseCoveredFromLeaving =
+                form.SurvivorWhileDeferred || leaving.YearsLeftInDrop is not null || single.Start == single.From,
+            SpouseDeath = Death(form.Mortality ?? Assumed.Mortality.Spouse, leaving.Payments.Spouse()),
+            SurvivorDeath = SurvivorDeath(form, leaving.Payments.Spouse()),
+        };
 
     /// <summary>A death rate, made certain at the last age. A loaded table may pass 1 at great ages, and is held to it.</summary>
     public Term Death(Formula rate, MemberScope life)
     {
-        Term age = life.Number("age"), death = owner.Rate(rate, life);
+        Term age = life.Number("age"),
+            death = owner.Rate(rate, life);
         Graph.Place = rate.Place;
-        Term atGreatAge = Graph.If(Graph.Less(age, Graph.Constant(Limits.LastAge)), Graph.Min(death, Graph.One), Graph.One);
+        Term atGreatAge = Graph.If(
+            Graph.Less(age, Graph.Constant(Limits.LastAge)),
+            Graph.Min(death, Graph.One),
+            Graph.One
+        );
         return Graph.If(Graph.Less(age, Graph.Constant(100)), death, atGreatAge);
     }
 
@@ -139,7 +192,12 @@ internal sealed class FormBinder(TierBinder owner)
         Term leavesWork = scope.YearsLeftInDrop is { } stay ? Graph.Add(from, stay) : whenSet.Now;
         Term afterWaiting = Later(leavesWork, form.AfterYears, years => Graph.Add(leavesWork, years), whenSet);
         Term firstPayment = Later(afterWaiting, form.FromAge, AtAge, scope);
-        Term afterPeriod = Earlier(Graph.Constant(Annuity.Never), form.ForYears, years => Graph.Add(firstPayment, years), whenSet);
+        Term afterPeriod = Earlier(
+            Graph.Constant(Annuity.Never),
+            form.ForYears,
+            years => Graph.Add(firstPayment, years),
+            whenSet
+        );
         Term end = Earlier(afterPeriod, form.UntilAge, AtAge, scope);
         Term start = firstPayment;
         if (whenSet.IsLastValuation)
@@ -178,14 +236,20 @@ internal sealed class FormBinder(TierBinder owner)
     }
 
     private static Formula Needed(Formula? assumption, string name, PaymentForm form) =>
-        assumption ?? throw new InputException(form.Place, $"This form of payment needs an assumption for '{name}'.", $"Add '{name}' under 'assumptions'.");
+        assumption
+        ?? throw new InputException(
+            form.Place,
+            $"This form of payment needs an assumption for '{name}'.",
+            $"Add '{name}' under 'assumptions'."
+        );
 
-    private Term RecipientAge(PaymentForm form, MemberScope scope) => form.To switch
-    {
-        Recipient.Spouse => scope.Number("spouse_age"),
-        Recipient.Children => owner.Number(Needed(Assumed.ChildAge, "child_age", form), scope, 0),
-        _ => scope.Number("age"),
-    };
+    private Term RecipientAge(PaymentForm form, MemberScope scope) =>
+        form.To switch
+        {
+            Recipient.Spouse => scope.Number("spouse_age"),
+            Recipient.Children => owner.Number(Needed(Assumed.ChildAge, "child_age", form), scope, 0),
+            _ => scope.Number("age"),
+        };
 
     private Term RecipientDeath(PaymentForm form, MemberScope life, bool disabled)
     {
@@ -225,12 +289,19 @@ internal sealed class FormBinder(TierBinder owner)
 
     private void WarnIfPeriodStartsAgain(PaymentForm form, MemberScope scope)
     {
-        if (InPayment && scope.Elected && owner.HasMembers && form.ForYears is { } years && owner.Binder.Number(years, scope).Op == Op.Constant)
+        if (
+            InPayment
+            && scope.Elected
+            && owner.HasMembers
+            && form.ForYears is { } years
+            && owner.Binder.Number(years, scope).Op == Op.Constant
+        )
         {
             owner.Faults.Warn(
                 years.Place,
                 "For those who are being paid already, 'for_years' counts from the valuation date, however long they have been paid.",
-                "If it should count from their retiring, write it like 10 - years_retired.");
+                "If it should count from their retiring, write it like 10 - years_retired."
+            );
         }
     }
 
@@ -262,7 +333,8 @@ internal sealed class FormBinder(TierBinder owner)
                 years.Place,
                 "This 'certain_years' uses years_retired, which Halley takes off it for pensioners, "
                     + "so those years may come off twice.",
-                "Give the whole period, as in certain_years: 10.");
+                "Give the whole period, as in certain_years: 10."
+            );
         }
 
         return Graph.Max(Graph.Subtract(whole, yearsRetired), Graph.Zero);
@@ -281,8 +353,13 @@ internal sealed class FormBinder(TierBinder owner)
             return PaymentTiming.ForMonthOfDeath(payments, form.MonthOfDeath ?? Assumed.MonthOfDeath);
         }
 
-        return form.MonthOfDeath is null ? 0
-            : throw new InputException(form.Place, "'month_of_death' is for a pension that is paid monthly.", "Take it out, or set 'payments: monthly'.");
+        return form.MonthOfDeath is null
+            ? 0
+            : throw new InputException(
+                form.Place,
+                "'month_of_death' is for a pension that is paid monthly.",
+                "Take it out, or set 'payments: monthly'."
+            );
     }
 
     private Term SurvivorAmount(PaymentForm form, MemberScope scope, Term amount)
@@ -293,7 +370,10 @@ internal sealed class FormBinder(TierBinder owner)
         }
 
         Term Standard() => owner.Number(form.Survivor, scope, 0);
-        return Graph.Multiply(amount, scope.Elected && !IsBeneficiary ? scope.ColumnOr("survivor_share", Standard) : Standard());
+        return Graph.Multiply(
+            amount,
+            scope.Elected && !IsBeneficiary ? scope.ColumnOr("survivor_share", Standard) : Standard()
+        );
     }
 
     // A pensioner who has named a beneficiary, or chosen a form or share for one, has one.
@@ -311,7 +391,9 @@ internal sealed class FormBinder(TierBinder owner)
     private Term SurvivorDeath(PaymentForm form, MemberScope life)
     {
         Term death = Death(form.Mortality ?? Assumed.Mortality.Survivor, life);
-        Term remarriage = form.EndsOnRemarriage ? owner.Binder.Number(Needed(Assumed.Remarriage, "remarriage", form), life) : Graph.Zero;
+        Term remarriage = form.EndsOnRemarriage
+            ? owner.Binder.Number(Needed(Assumed.Remarriage, "remarriage", form), life)
+            : Graph.Zero;
         return Graph.Add(death, Graph.Multiply(remarriage, Graph.Subtract(Graph.One, death)));
     }
 }

@@ -5,7 +5,13 @@ using Halley.Core.Plans;
 namespace Halley.Core.Liabilities.Binding;
 
 /// <summary>One of a cover's formulas, or else its subsidy, for some coverage of some people.</summary>
-internal sealed record CoverageAmount(HealthCoverage Terms, Formula? Formula, string Coverage, MemberScope Holder, MemberScope Person);
+internal sealed record CoverageAmount(
+    HealthCoverage Terms,
+    Formula? Formula,
+    string Coverage,
+    MemberScope Holder,
+    MemberScope Person
+);
 
 /// <summary>Breaks health cover into annuities on the retiree, on the couple and on the survivor, each with its cost by year.</summary>
 internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, MemberScope leaving, bool disabled)
@@ -43,7 +49,12 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
     public List<Portion> Portions()
     {
         Graph.Place = benefit.Form.Place;
-        var form = new PaymentForm(benefit.Form.Place) { Coverage = cover, FromAge = cover.FromAge, SurvivorWhileDeferred = true };
+        var form = new PaymentForm(benefit.Form.Place)
+        {
+            Coverage = cover,
+            FromAge = cover.FromAge,
+            SurvivorWhileDeferred = true,
+        };
         MemberScope member = leaving.Payments;
         if (IsSurvivor)
         {
@@ -69,8 +80,26 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         Term survivors = Graph.Multiply(spouses, Share(cover.Survivors, leaving));
         if (diesAtWork)
         {
-            Annuity onSpouse = owner.Forms.SingleLife(form with { To = Recipient.Spouse, FromAge = null }, leaving, disabled);
-            Add(onSpouse with { Start = single.Start, CertainEnd = single.Start }, survivors, "survivor", spouse, spouse);
+            Annuity onSpouse = owner.Forms.SingleLife(
+                form with
+                {
+                    To = Recipient.Spouse,
+                    FromAge = null,
+                },
+                leaving,
+                disabled
+            );
+            Add(
+                onSpouse with
+                {
+                    Start = single.Start,
+                    CertainEnd = single.Start,
+                },
+                survivors,
+                "survivor",
+                spouse,
+                spouse
+            );
         }
         else
         {
@@ -101,8 +130,13 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
             covered = Graph.If(isUnderAge, covered, Graph.Zero);
         }
 
-        Term cost = Graph.If(Graph.Equal(covered, Graph.Zero), Graph.Zero, Graph.Multiply(covered, Cost(coverage, holder, person)));
-        Term? premium = Blended(cover.Premium, coverage, holder), cap = Blended(cover.Cap, coverage, holder);
+        Term cost = Graph.If(
+            Graph.Equal(covered, Graph.Zero),
+            Graph.Zero,
+            Graph.Multiply(covered, Cost(coverage, holder, person))
+        );
+        Term? premium = Blended(cover.Premium, coverage, holder),
+            cap = Blended(cover.Cap, coverage, holder);
         var terms = new CoverageTerms(coverage, covered, premium, cap, Subsidy(coverage, holder, person));
         Annuity paid = annuity with { Yearly = cost, Coverage = terms };
         if (Actual(coverage) is { } ratio)
@@ -116,7 +150,10 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
 
         if (cover.IsCounted)
         {
-            Counted who = coverage == "single" ? Counted.Retirees : coverage == "couple" ? Counted.Spouses : Counted.Survivors;
+            Counted who =
+                coverage == "single" ? Counted.Retirees
+                : coverage == "couple" ? Counted.Spouses
+                : Counted.Survivors;
             Annuity headCount = annuity with { Yearly = covered, Counts = who, Payments = Frequency.Monthly };
             portions.Add(new Portion(owner.Annuities.Use(headCount), leaving.FromEntry ? Graph.Zero : share));
         }
@@ -125,7 +162,8 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
     // The ratio of actual to assumed cost holds until Medicare starts, or for life if it has started.
     private void AddAtActualCost(Annuity paid, Term share, Term ratio)
     {
-        Term age = leaving.Number("age"), medicareAge = Graph.Constant(MedicareAge);
+        Term age = leaving.Number("age"),
+            medicareAge = Graph.Constant(MedicareAge);
         Term isBeforeMedicare = Graph.Less(age, medicareAge);
         Term ratioEnds = Graph.If(isBeforeMedicare, Graph.Subtract(medicareAge, age), paid.End);
         AnnuityUse atActualCost = owner.Annuities.Use(paid with { End = ratioEnds });
@@ -133,23 +171,34 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
 
         Term laterCost = Graph.If(Graph.Less(Graph.Time, Graph.AtLeaving(ratioEnds)), Graph.Zero, paid.Yearly);
         AnnuityUse atAssumedCost = owner.Annuities.Use(paid with { Yearly = laterCost });
-        portions.Add(new Portion(atAssumedCost, Graph.If(isBeforeMedicare, share, Graph.Zero)) { WithDependant = share });
+        portions.Add(
+            new Portion(atAssumedCost, Graph.If(isBeforeMedicare, share, Graph.Zero)) { WithDependant = share }
+        );
     }
 
-    private Term If(string coverage, Term then, Term otherwise) => Current is { } current
-        ? Graph.If(Graph.And(Graph.Given(current), Is(current, coverage)), then, otherwise)
-        : otherwise;
+    private Term If(string coverage, Term then, Term otherwise) =>
+        Current is { } current
+            ? Graph.If(Graph.And(Graph.Given(current), Is(current, coverage)), then, otherwise)
+            : otherwise;
 
-    private Term Is(Term current, string coverage) => Graph.Equal(current, Graph.Constant(owner.Census.Texts.Code(coverage)));
+    private Term Is(Term current, string coverage) =>
+        Graph.Equal(current, Graph.Constant(owner.Census.Texts.Code(coverage)));
 
     // Zero, or a fault if 'covered_as' gives some other text, which would otherwise pass for being covered.
     private Term Unknown(Term current, Formula given)
     {
-        Term[] isEachCoverage = Array.ConvertAll(["single", "couple", "survivor", "none"], (string coverage) => Is(current, coverage));
+        Term[] isEachCoverage = Array.ConvertAll(["single", "couple", "survivor", "none"], (string coverage) =>
+            Is(current, coverage)
+        );
         Term isUnknown = isEachCoverage.Aggregate(Graph.One, (rest, isKnown) => Graph.If(isKnown, Graph.Zero, rest));
         return Graph.Within(
-            isUnknown, 0, 0, given.Place,
-            "The coverage is not single, couple, survivor or none.", "Turn the census's codes into these, with a table by that column.");
+            isUnknown,
+            0,
+            0,
+            given.Place,
+            "The coverage is not single, couple, survivor or none.",
+            "Turn the census's codes into these, with a table by that column."
+        );
     }
 
     // Those covered now stay so. Of those who could be and are not, enough join later to keep up with the assumed rise.
@@ -165,15 +214,27 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         Term hasStarted = Graph.Not(Graph.Less(leaving.Number("age"), owner.Number(cover.FromAge, leaving, 0)));
         Term joinedAlready = Graph.AtLeaving(Graph.If(hasStarted, assumedNow, Graph.Zero));
         Term hasRisen = Graph.Less(joinedAlready, assumed);
-        Term shareOfRest = Graph.Binary(Op.Divide, Graph.Subtract(assumed, joinedAlready), Graph.Subtract(Graph.One, joinedAlready));
+        Term shareOfRest = Graph.Binary(
+            Op.Divide,
+            Graph.Subtract(assumed, joinedAlready),
+            Graph.Subtract(Graph.One, joinedAlready)
+        );
         Term joining = Graph.If(hasRisen, shareOfRest, Graph.Zero);
         Term staying = cover.CoveredAs is null ? Graph.One : Graph.Add(Graph.One, Unknown(current, cover.CoveredAs));
         return Graph.If(Graph.Given(current), If("none", joining, staying), assumed);
     }
 
-    private Term Share(Formula? share, MemberScope scope) => share is null ? Graph.One : Graph.Within(
-        owner.Binder.Number(share, scope), 0, 1, share.Place,
-        "This share must be from 0 to 100%.", "Write 80% or 0.8, not 80; for a table, add 'in: percent'.");
+    private Term Share(Formula? share, MemberScope scope) =>
+        share is null
+            ? Graph.One
+            : Graph.Within(
+                owner.Binder.Number(share, scope),
+                0,
+                1,
+                share.Place,
+                "This share must be from 0 to 100%.",
+                "Write 80% or 0.8, not 80; for a table, add 'in: percent'."
+            );
 
     // A pensioner's costs are the assumed ones, in the proportion that the actual subsidy bears to the assumed today.
     private Term? Actual(string coverage)
@@ -185,12 +246,20 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
 
         Term actual = owner.Binder.Number(cover.Actual, leaving);
         Term amount = Graph.Within(
-            actual, 0, double.MaxValue, cover.Actual.Place,
-            "The actual subsidy is negative.", "Give what the plan pays, or leave it empty.");
+            actual,
+            0,
+            double.MaxValue,
+            cover.Actual.Place,
+            "The actual subsidy is negative.",
+            "Give what the plan pays, or leave it empty."
+        );
         Term assumed = IsSurvivor ? Subsidy("survivor", leaving, leaving) : Subsidy("single", leaving, leaving);
         assumed = IsSurvivor ? assumed : If("couple", Subsidy("couple", leaving, leaving.Spouse()), assumed);
         Term isGiven = Graph.Given(actual);
-        Term isKnown = Graph.And(isGiven, Graph.And(Graph.Not(Graph.Equal(actual, Graph.Zero)), Graph.Less(Graph.Zero, assumed)));
+        Term isKnown = Graph.And(
+            isGiven,
+            Graph.And(Graph.Not(Graph.Equal(actual, Graph.Zero)), Graph.Less(Graph.Zero, assumed))
+        );
         return Graph.If(isKnown, Graph.Binary(Op.Divide, Graph.Multiply(amount, cover.PerYear), assumed), Graph.One);
     }
 
@@ -202,12 +271,15 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
     }
 
     private Term Subsidy(string coverage, MemberScope holder, MemberScope person) =>
-        Blend(new CoverageAmount(cover, null, coverage, holder, person), carrier => SubsidyWith(carrier, coverage, holder, person));
+        Blend(new CoverageAmount(cover, null, coverage, holder, person), carrier =>
+            SubsidyWith(carrier, coverage, holder, person)
+        );
 
     private Term SubsidyWith(string? carrier, string coverage, MemberScope holder, MemberScope person)
     {
         Term Of(Formula? formula) => owner.Number(formula, For(coverage, WithCarrier(carrier, holder)), 0);
-        Term Claims(MemberScope whose) => owner.Binder.Number(cover.Claims!, WithCarrier(carrier, For(coverage, whose)));
+        Term Claims(MemberScope whose) =>
+            owner.Binder.Number(cover.Claims!, WithCarrier(carrier, For(coverage, whose)));
         if (cover.Subsidy is not null)
         {
             return Of(cover.Subsidy);
@@ -220,19 +292,26 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         }
 
         Term premium = Graph.Max(Graph.Subtract(Of(cover.Premium), Of(cover.RetireePays)), Graph.Zero);
-        return cover.Cap is null ? premium : cover.Premium is null ? Of(cover.Cap) : Graph.Min(premium, Of(cover.Cap));
+        return cover.Cap is null ? premium
+            : cover.Premium is null ? Of(cover.Cap)
+            : Graph.Min(premium, Of(cover.Cap));
     }
 
-    private Term? Blended(Formula? formula, string coverage, MemberScope holder) => formula is null ? null : Blend(
-        new CoverageAmount(cover, formula, coverage, holder, holder),
-        carrier => owner.Binder.Number(formula, For(coverage, WithCarrier(carrier, holder))));
+    private Term? Blended(Formula? formula, string coverage, MemberScope holder) =>
+        formula is null
+            ? null
+            : Blend(new CoverageAmount(cover, formula, coverage, holder, holder), carrier =>
+                owner.Binder.Number(formula, For(coverage, WithCarrier(carrier, holder)))
+            );
 
-    private MemberScope For(string coverage, MemberScope scope) => (MemberScope)scope.With("coverage", Text(coverage, "coverage"));
+    private MemberScope For(string coverage, MemberScope scope) =>
+        (MemberScope)scope.With("coverage", Text(coverage, "coverage"));
 
     private MemberScope WithCarrier(string? carrier, MemberScope scope) =>
         carrier is null ? scope : (MemberScope)scope.With("carrier", Text(carrier, "carrier"));
 
-    private Typed Text(string text, string column) => new(Graph.Constant(owner.Census.Texts.Code(text)), Kind.Text, column);
+    private Typed Text(string text, string column) =>
+        new(Graph.Constant(owner.Census.Texts.Code(text)), Kind.Text, column);
 
     // Every way of leaving asks for the same amounts, and each is long to bind. Only an account makes one differ as seen from entry.
     private Term Blend(CoverageAmount wanted, Func<string?, Term> amountWith)
@@ -246,7 +325,12 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
         return owner.CoverageAmounts[today] = AverageOverCarriers(wanted.Holder, amountWith);
 
         static MemberScope Today(MemberScope scope) =>
-            scope.Leaving is { FromEntry: true } left ? scope with { Leaving = left with { FromEntry = false } } : scope;
+            scope.Leaving is { FromEntry: true } left
+                ? scope with
+                {
+                    Leaving = left with { FromEntry = false },
+                }
+                : scope;
     }
 
     // A year's amount. Printed shares are rounded, so they may add to 1 only nearly.
@@ -257,21 +341,30 @@ internal sealed class HealthCoverageBinder(TierBinder owner, Benefit benefit, Me
             return Graph.Multiply(amountWith(null), cover.PerYear);
         }
 
-        Term sum = Graph.Zero, shares = Graph.Zero;
+        Term sum = Graph.Zero,
+            shares = Graph.Zero;
         foreach (string carrier in carriers ??= owner.Binder.Cases(elections, "carrier"))
         {
             MemberScope electing = WithCarrier(carrier, holder);
             Term isOffered = Graph.Given(owner.Binder.Number(elections, electing));
             Term share = Graph.If(isOffered, Share(elections, electing), Graph.Zero);
-            Term weighted = Graph.If(Graph.Equal(share, Graph.Zero), Graph.Zero, Graph.Multiply(share, amountWith(carrier)));
+            Term weighted = Graph.If(
+                Graph.Equal(share, Graph.Zero),
+                Graph.Zero,
+                Graph.Multiply(share, amountWith(carrier))
+            );
             sum = Graph.Add(sum, weighted);
             shares = Graph.Add(shares, share);
         }
 
         Term check = Graph.Within(
-            shares, 0.99, 1.01, elections.Place,
+            shares,
+            0.99,
+            1.01,
+            elections.Place,
             "The carriers' shares do not add to 100%.",
-            "Give a share for each carrier that this member could choose, in a table by 'carrier'.");
+            "Give a share for each carrier that this member could choose, in a table by 'carrier'."
+        );
         return Graph.If(check, Graph.Multiply(sum, cover.PerYear), Graph.Zero);
     }
 }

@@ -13,12 +13,22 @@ internal static class HiddenColumns
 
     public static void Warn(Census census, Faults faults)
     {
-        foreach (string name in MemberScope.BuiltIn.Where(name => !StandardColumns.Kinds.ContainsKey(name) && IsHidden(census, name)))
+        foreach (
+            string name in MemberScope.BuiltIn.Where(name =>
+                !StandardColumns.Kinds.ContainsKey(name) && IsHidden(census, name)
+            )
+        )
         {
             faults.Warn(
-                census.PlaceOf(0) with { Line = 0 },
+                census.PlaceOf(0) with
+                {
+                    Line = 0,
+                },
                 $"The plan does not use the census's column '{name}'{(Working.Contains(name) ? " for active members" : "")}: in its formulas that name is Halley's own.",
-                name == "spouse_age" ? "Map it to 'beneficiary_age' under the census's 'columns'." : "To use the column, give it another name under the census's 'columns', and write that in the formulas.");
+                name == "spouse_age"
+                    ? "Map it to 'beneficiary_age' under the census's 'columns'."
+                    : "To use the column, give it another name under the census's 'columns', and write that in the formulas."
+            );
         }
     }
 
@@ -30,6 +40,7 @@ internal static class HiddenColumns
         }
 
         (double[] values, double[] status) = (census[name], census["status"]);
-        return !Working.Contains(name) || census.Where(member => status[member] == (int)Status.Active && !double.IsNaN(values[member])).Count > 0;
+        return !Working.Contains(name)
+            || census.Where(member => status[member] == (int)Status.Active && !double.IsNaN(values[member])).Count > 0;
     }
 }

@@ -32,7 +32,10 @@ internal sealed class MemberNeeds(Census census, Faults faults)
             faults.Add(
                 model.Tier.Place,
                 $"The tier '{model.Tier.Name}' has no benefit for {status} members, such as {census.Describe(segment.Members[0])}.",
-                model.Status == Status.Active ? "Add one with 'leaving: retirement'." : $"Add one with 'status: {status}'.");
+                model.Status == Status.Active
+                    ? "Add one with 'leaving: retirement'."
+                    : $"Add one with 'status: {status}'."
+            );
         }
     }
 
@@ -47,7 +50,12 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         };
         foreach (string column in AlwaysNeeded(segment.Model))
         {
-            foreach (int member in census.Lacking(column, segment.Members).Where(member => !blamed.Contains(census.PlaceOf(member))).Take(Limits.MembersListed))
+            foreach (
+                int member in census
+                    .Lacking(column, segment.Members)
+                    .Where(member => !blamed.Contains(census.PlaceOf(member)))
+                    .Take(Limits.MembersListed)
+            )
             {
                 faults.Add(census.Fault(member, $"is {standing} but has no {column}.", "Fill it in."));
             }
@@ -61,7 +69,15 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         var columns = new List<string>();
         if (model.Career is { } career)
         {
-            Array.ForEach([career.CoveredPay, career.PayIncrease, .. career.Rates, .. career.Accounts.Select(account => account.Opening)], waiting.Push);
+            Array.ForEach(
+                [
+                    career.CoveredPay,
+                    career.PayIncrease,
+                    .. career.Rates,
+                    .. career.Accounts.Select(account => account.Opening),
+                ],
+                waiting.Push
+            );
             columns.Add("salary");
         }
 
@@ -75,7 +91,9 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         }
 
         // The screening of the census has asked for age and sex, and for the service of all but members of DROP.
-        columns.AddRange(reached.Where(term => term.Op == Op.Column).Select(term => census.ColumnName((int)term.Value)));
+        columns.AddRange(
+            reached.Where(term => term.Op == Op.Column).Select(term => census.ColumnName((int)term.Value))
+        );
         bool needsService = model.Career is not null && census.Gives("drop_benefit");
         return columns.Except(["age", "sex", "service"]).Concat(needsService ? ["service"] : []).Order();
     }
@@ -88,11 +106,22 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         }
 
         IEnumerable<string> names = segment.Model.Tier.Forms.Keys;
-        double[] forms = census["form"], known = [.. names.Select(name => (double)census.Texts.Code(name))];
-        foreach (int member in segment.Members.Where(member => !double.IsNaN(forms[member]) && !known.Contains(forms[member])).Take(Limits.MembersListed))
+        double[] forms = census["form"],
+            known = [.. names.Select(name => (double)census.Texts.Code(name))];
+        foreach (
+            int member in segment
+                .Members.Where(member => !double.IsNaN(forms[member]) && !known.Contains(forms[member]))
+                .Take(Limits.MembersListed)
+        )
         {
             string form = census.Texts.Text(forms[member]);
-            faults.Add(census.Fault(member, $"has the form {Spelling.Quote(form)}, which the tier does not define.", Spelling.Suggest(form, names)));
+            faults.Add(
+                census.Fault(
+                    member,
+                    $"has the form {Spelling.Quote(form)}, which the tier does not define.",
+                    Spelling.Suggest(form, names)
+                )
+            );
         }
     }
 
@@ -106,10 +135,15 @@ internal sealed class MemberNeeds(Census census, Faults faults)
             Earlier(member) > service[member] + ServiceBinder.Leeway || Array.Exists(parts, part => part[member] < 0);
         foreach (int member in parts.Length == 0 ? [] : segment.Members.Where(IsWrong).Take(Limits.MembersListed))
         {
-            faults.Add(census.Fault(
-                member,
-                Invariant($"has {Earlier(member):0.##} years in {string.Join(" and ", names.Select(name => name.Word))}, which cannot be part of a service of {service[member]:0.##}."),
-                "Give 'service' as the whole, in every tier, and no part below zero."));
+            faults.Add(
+                census.Fault(
+                    member,
+                    Invariant(
+                        $"has {Earlier(member):0.##} years in {string.Join(" and ", names.Select(name => name.Word))}, which cannot be part of a service of {service[member]:0.##}."
+                    ),
+                    "Give 'service' as the whole, in every tier, and no part below zero."
+                )
+            );
         }
     }
 
@@ -119,21 +153,40 @@ internal sealed class MemberNeeds(Census census, Faults faults)
         Plan plan = segment.Model.Plan;
         if (plan.EntryFrom == EntryDate.HireDate && !census.Gives("hire_date"))
         {
-            faults.Warn(census.PlaceOf(0) with { Line = 0 }, "The census has no hire_date, so entry is dated by service.", "Add that column, or take out 'entry_from: hire date'.");
+            faults.Warn(
+                census.PlaceOf(0) with
+                {
+                    Line = 0,
+                },
+                "The census has no hire_date, so entry is dated by service.",
+                "Add that column, or take out 'entry_from: hire date'."
+            );
         }
 
-        if (plan.EntryFrom is not null || !plan.IsEntryAge || segment.Model.Career is null || !census.Has(DerivedColumns.YearsSinceHire))
+        if (
+            plan.EntryFrom is not null
+            || !plan.IsEntryAge
+            || segment.Model.Career is null
+            || !census.Has(DerivedColumns.YearsSinceHire)
+        )
         {
             return;
         }
 
-        double[] sinceHire = census[DerivedColumns.YearsSinceHire], service = census["service"];
-        if (Array.FindAll(segment.Members, member => Math.Abs(sinceHire[member] - service[member]) > 1) is [var first, ..] differing)
+        double[] sinceHire = census[DerivedColumns.YearsSinceHire],
+            service = census["service"];
+        if (
+            Array.FindAll(segment.Members, member => Math.Abs(sinceHire[member] - service[member]) > 1)
+            is [var first, ..] differing
+        )
         {
             faults.Warn(
                 census.PlaceOf(first),
-                Invariant($"In '{segment.Model.Tier.Name}', the service of {differing.Length:N0} active members, such as {census.Ids[first]}, is over a year from the time since their hire_date. Entry is dated by service."),
-                $"Under '{(plan.IsHealth ? "health" : "pension")}', set 'entry_from: hire date' to start their costs at hire, or 'entry_from: service' to keep this.");
+                Invariant(
+                    $"In '{segment.Model.Tier.Name}', the service of {differing.Length:N0} active members, such as {census.Ids[first]}, is over a year from the time since their hire_date. Entry is dated by service."
+                ),
+                $"Under '{(plan.IsHealth ? "health" : "pension")}', set 'entry_from: hire date' to start their costs at hire, or 'entry_from: service' to keep this."
+            );
         }
     }
 }

@@ -9,8 +9,28 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 {
     public static readonly IReadOnlyList<string> BuiltIn =
     [
-        "age", "service", "eligibility_service", "entry_age", "duration", "year", "valuation_year", "years_from_valuation", "years_retired",
-        "sex", "status", "tier", "spouse_age", "married", "with_children", "pay", "salary", "final_pay", "contribution", "interest", "inflation", "payroll_growth",
+        "age",
+        "service",
+        "eligibility_service",
+        "entry_age",
+        "duration",
+        "year",
+        "valuation_year",
+        "years_from_valuation",
+        "years_retired",
+        "sex",
+        "status",
+        "tier",
+        "spouse_age",
+        "married",
+        "with_children",
+        "pay",
+        "salary",
+        "final_pay",
+        "contribution",
+        "interest",
+        "inflation",
+        "payroll_growth",
     ];
 
     // A plan may have a definition or a census column with one of these names, and that then comes first.
@@ -47,7 +67,10 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 
     public override IEnumerable<string> Names => BuiltIn.Concat(Yielding).Concat(Tier.Accounts.Keys).Concat(base.Names);
 
-    public override IEnumerable<string> Functions => Owner.Binder.Defines("at_leaving") ? ["years_ago", "value_of", "trend"] : ["years_ago", "value_of", "trend", "at_leaving"];
+    public override IEnumerable<string> Functions =>
+        Owner.Binder.Defines("at_leaving")
+            ? ["years_ago", "value_of", "trend"]
+            : ["years_ago", "value_of", "trend", "at_leaving"];
 
     /// <summary>The time since the valuation date.</summary>
     public Term Now => Advanced(Graph.Zero);
@@ -59,7 +82,8 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
     public MemberScope LastValuation => this with { Offset = -1, IsLastValuation = true, AmountLastYear = null };
 
     /// <summary>The moment at which a form's periods and increases are set: this one, or the last valuation if they are carried on.</summary>
-    public MemberScope WhenTermsWereSet => AmountLastYear is null ? this : (MemberScope)LastValuation.With("amount", new Typed(AmountLastYear));
+    public MemberScope WhenTermsWereSet =>
+        AmountLastYear is null ? this : (MemberScope)LastValuation.With("amount", new Typed(AmountLastYear));
 
     /// <summary>The plan year that the moment falls in, counted from the one being projected.</summary>
     public int WholeOffset => IsYearEnd ? (int)Math.Ceiling(Offset) - 1 : (int)Math.Floor(Offset);
@@ -104,15 +128,33 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
         {
             "tier" => new Typed(Graph.Constant(Census.Texts.Code(Tier.Name)), Kind.Text, name),
             "status" => new Typed(Graph.Constant((int)Owner.Status), Kind.Text, name),
-            _ when Leaving is not null => Leaving.Find(name, place) is { } then ? then with { Term = Graph.AtLeaving(then.Term) } : null,
-            "married" => Owner.Binder.Named(name, Tier.Assumptions.Married ?? throw NotAssumed(name, place), place, this),
-            "with_children" => Owner.Binder.Named(name, Tier.Assumptions.WithChildren ?? throw NotAssumed(name, place), place, this),
+            _ when Leaving is not null => Leaving.Find(name, place) is { } then
+                ? then with
+                {
+                    Term = Graph.AtLeaving(then.Term),
+                }
+                : null,
+            "married" => Owner.Binder.Named(
+                name,
+                Tier.Assumptions.Married ?? throw NotAssumed(name, place),
+                place,
+                this
+            ),
+            "with_children" => Owner.Binder.Named(
+                name,
+                Tier.Assumptions.WithChildren ?? throw NotAssumed(name, place),
+                place,
+                this
+            ),
             "service" => new Typed(Owner.Service.ForBenefits(this)),
             "eligibility_service" => new Typed(Owner.Service.ForEligibility(this)),
             _ when Owner.Service.InEarlierTier(name, this) is { } earlier => new Typed(earlier),
             _ when IsActive && Working(name, place) is { } term => new Typed(term),
-            "pay" or "final_pay" or "contribution" when !Census.Has(name) =>
-                throw new InputException(place, $"'{name}' is known for active members only, and this formula is for those who have left.", "Use 'benefit' or another census column."),
+            "pay" or "final_pay" or "contribution" when !Census.Has(name) => throw new InputException(
+                place,
+                $"'{name}' is known for active members only, and this formula is for those who have left.",
+                "Use 'benefit' or another census column."
+            ),
             _ when Census.Has(name) => InCensus(name, place),
             "valuation_age" => new Typed(Column("age")),
             "valuation_service" => new Typed(Column("service")),
@@ -141,24 +183,38 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
 
         if (call.Word == "value_of")
         {
-            Formula name = Binder.Arguments(call, 1, 1, "value_of(deferred_pension), naming one of the tier's forms")[0];
+            Formula name = Binder.Arguments(call, 1, 1, "value_of(deferred_pension), naming one of the tier's forms")[
+                0
+            ];
             return new Typed(Owner.Forms.ValueOf(name, this with { YearsLeftInDrop = null, AmountLastYear = null }));
         }
 
         Formula[] arguments = Binder.Arguments(call, 2, 2, "years_ago(3, accrued)");
-        return Owner.Binder.Number(arguments[0], this) is { Op: Op.Constant, Value: >= 0 and var years } && years - Offset <= Limits.YearsBack
+        return
+            Owner.Binder.Number(arguments[0], this) is { Op: Op.Constant, Value: >= 0 and var years }
+            && years - Offset <= Limits.YearsBack
             ? Owner.Binder.Bind(arguments[1], this with { Offset = Offset - years })
-            : throw new InputException(arguments[0].Place, Invariant($"'years_ago' needs a fixed number of years, from 0 to {Limits.YearsBack}."), "Write it like years_ago(3, accrued).");
+            : throw new InputException(
+                arguments[0].Place,
+                Invariant($"'years_ago' needs a fixed number of years, from 0 to {Limits.YearsBack}."),
+                "Write it like years_ago(3, accrued)."
+            );
     }
 
     public override string Spell(string column, string text, Place place)
     {
         string[] tiers = column == "tier" ? [.. Owner.Plan.Tiers.Select(tier => tier.Name)] : [];
-        return column != "tier" || tiers.Contains(text, StringComparer.OrdinalIgnoreCase) ? base.Spell(column, text, place)
-            : throw new InputException(place.File is null ? Graph.Place : place, $"There is no tier {Spelling.Quote(text)}.", Spelling.Suggest(text, tiers));
+        return column != "tier" || tiers.Contains(text, StringComparer.OrdinalIgnoreCase)
+            ? base.Spell(column, text, place)
+            : throw new InputException(
+                place.File is null ? Graph.Place : place,
+                $"There is no tier {Spelling.Quote(text)}.",
+                Spelling.Suggest(text, tiers)
+            );
     }
 
-    private static InputException NotAssumed(string name, Place place) => new(place, $"This needs an assumption for '{name}'.", $"Add '{name}' under 'assumptions'.");
+    private static InputException NotAssumed(string name, Place place) =>
+        new(place, $"This needs an assumption for '{name}'.", $"Add '{name}' under 'assumptions'.");
 
     private string ColumnFor(string name) =>
         IsLastValuation && HasRisen(name) ? DerivedColumns.LastYear(name) : Owner.PayeesMember?.ColumnFor(name) ?? name;
@@ -175,27 +231,36 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
             return null;
         }
 
-        return column with { Term = Owner.PayeesMember?.Checked(name, column.Term) ?? column.Term, Column = name };
+        return column with
+        {
+            Term = Owner.PayeesMember?.Checked(name, column.Term) ?? column.Term,
+            Column = name,
+        };
     }
 
-    private MemberScope OfLife(Term age, Term sex) => (MemberScope)With("age", new Typed(age)).With("sex", new Typed(sex, Kind.Text, "sex"));
+    private MemberScope OfLife(Term age, Term sex) =>
+        (MemberScope)With("age", new Typed(age)).With("sex", new Typed(sex, Kind.Text, "sex"));
 
     // The numbers that mean the same in the years of payment as at work. Everything else stays as it was on leaving.
-    private Term? MovingOn(string name, Place place) => name switch
-    {
-        "age" => Advanced(Column("age")),
-        "year" => Graph.Add(Graph.Time, Owner.Plan.FirstYear + WholeOffset),
-        "valuation_year" => Graph.Constant(Owner.Plan.FirstYear),
-        "years_from_valuation" => Now,
-        "years_retired" => YearsRetired(),
-        "entry_age" => Graph.Subtract(Column("age"), Graph.Floor(Owner.Service.YearsSinceEntry)),
-        "duration" => Graph.Add(Graph.Floor(Leaving is null && IsActive ? Number("service") : Graph.Max(YearsRetired(), Graph.Zero)), 1),
-        "spouse_age" => SpouseAge(place),
-        "interest" => Graph.Constant(Owner.Plan.Economy.Interest),
-        "inflation" => Graph.Constant(Owner.Plan.Economy.Inflation ?? throw NotAssumed(name, place)),
-        "payroll_growth" => Graph.Constant(Owner.Plan.Economy.PayrollGrowth ?? throw NotAssumed(name, place)),
-        _ => null,
-    };
+    private Term? MovingOn(string name, Place place) =>
+        name switch
+        {
+            "age" => Advanced(Column("age")),
+            "year" => Graph.Add(Graph.Time, Owner.Plan.FirstYear + WholeOffset),
+            "valuation_year" => Graph.Constant(Owner.Plan.FirstYear),
+            "years_from_valuation" => Now,
+            "years_retired" => YearsRetired(),
+            "entry_age" => Graph.Subtract(Column("age"), Graph.Floor(Owner.Service.YearsSinceEntry)),
+            "duration" => Graph.Add(
+                Graph.Floor(Leaving is null && IsActive ? Number("service") : Graph.Max(YearsRetired(), Graph.Zero)),
+                1
+            ),
+            "spouse_age" => SpouseAge(place),
+            "interest" => Graph.Constant(Owner.Plan.Economy.Interest),
+            "inflation" => Graph.Constant(Owner.Plan.Economy.Inflation ?? throw NotAssumed(name, place)),
+            "payroll_growth" => Graph.Constant(Owner.Plan.Economy.PayrollGrowth ?? throw NotAssumed(name, place)),
+            _ => null,
+        };
 
     // The formula is about the member, even within a rate for a spouse's life. It keeps the coverage and carrier that are being priced.
     private Typed AtLeaving(Formula formula)
@@ -214,7 +279,10 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
             }
         }
 
-        Typed then = Owner.Binder.Bind(formula, kept.Aggregate((Scope)Leaving, (scope, replaced) => scope.With(replaced.Name, replaced.Value)));
+        Typed then = Owner.Binder.Bind(
+            formula,
+            kept.Aggregate((Scope)Leaving, (scope, replaced) => scope.With(replaced.Name, replaced.Value))
+        );
         return then with { Term = Graph.AtLeaving(then.Term) };
     }
 
@@ -241,16 +309,22 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
         return Advanced(Elected ? ColumnOr("beneficiary_age", Assumed) : Assumed());
     }
 
-    private Term? Working(string name, Place place) => name switch
-    {
-        "pay" => Graph.Pay(WholeOffset),
-        "salary" => Owner.Pay.Salary(this),
-        "final_pay" => Owner.Pay.FinalPay(this, place),
-        "contribution" => Contribution(place),
-        _ when Tier.Accounts.ContainsKey(name) => Offset >= 0 ? Owner.Accounts.Balance(name, this)
-            : throw new InputException(place, $"'years_ago' cannot look back at '{name}'.", "Add up the years' credits or contributions in its place."),
-        _ => null,
-    };
+    private Term? Working(string name, Place place) =>
+        name switch
+        {
+            "pay" => Graph.Pay(WholeOffset),
+            "salary" => Owner.Pay.Salary(this),
+            "final_pay" => Owner.Pay.FinalPay(this, place),
+            "contribution" => Contribution(place),
+            _ when Tier.Accounts.ContainsKey(name) => Offset >= 0
+                ? Owner.Accounts.Balance(name, this)
+                : throw new InputException(
+                    place,
+                    $"'years_ago' cannot look back at '{name}'.",
+                    "Add up the years' credits or contributions in its place."
+                ),
+            _ => null,
+        };
 
     private Term Contribution(Place place)
     {
@@ -260,6 +334,10 @@ internal sealed record MemberScope(TierBinder Owner) : CensusScope(Owner.Census,
         }
 
         MemberScope startOfYear = this with { Offset = WholeOffset, IsYearEnd = false };
-        return Binder.Expect(Owner.Binder.Named("contribution", formula, place, startOfYear), Kind.Number, formula.Place);
+        return Binder.Expect(
+            Owner.Binder.Named("contribution", formula, place, startOfYear),
+            Kind.Number,
+            formula.Place
+        );
     }
 }

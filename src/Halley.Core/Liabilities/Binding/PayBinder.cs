@@ -22,7 +22,10 @@ internal sealed class PayBinder(TierBinder owner)
             string column = StandardColumns.History(back);
             if (owner.Census.Gives(column))
             {
-                Term isThatYear = Graph.Equal(Graph.Time, Graph.Constant(YearOfCensusSalary - back - scope.WholeOffset));
+                Term isThatYear = Graph.Equal(
+                    Graph.Time,
+                    Graph.Constant(YearOfCensusSalary - back - scope.WholeOffset)
+                );
                 salary = Graph.If(isThatYear, scope.ColumnOr(column, () => onScale), salary);
             }
         }
@@ -33,7 +36,11 @@ internal sealed class PayBinder(TierBinder owner)
     public Term FinalPay(MemberScope scope, Place place)
     {
         FinalPay rule = owner.Tier.FinalPay
-            ?? throw new InputException(place, "The tier does not say what its final pay is.", "Add 'final_pay: { months: 36 }' to it.");
+            ?? throw new InputException(
+                place,
+                "The tier does not say what its final pay is.",
+                "Add 'final_pay: { months: 36 }' to it."
+            );
         double years = rule.Months / 12;
         if (years == 0)
         {
@@ -67,7 +74,10 @@ internal sealed class PayBinder(TierBinder owner)
         Term highest = AveragePay(leaving.Offset, years);
         for (int back = 1; back + years <= ofLastYears; back++)
         {
-            highest = Graph.Max(highest, IfEmployedFor(back + years, leaving, AveragePay(leaving.Offset - back, years)));
+            highest = Graph.Max(
+                highest,
+                IfEmployedFor(back + years, leaving, AveragePay(leaving.Offset - back, years))
+            );
         }
 
         return highest;
@@ -101,10 +111,17 @@ internal sealed class PayBinder(TierBinder owner)
     private Term IfEmployedFor(double years, MemberScope leaving, Term pay)
     {
         Term employedToday = owner.Service.YearsEmployed;
-        foreach (int back in Enumerable.Range(1, StandardColumns.YearsOfHistory).Where(back => owner.Census.Gives(StandardColumns.History(back))))
+        foreach (
+            int back in Enumerable
+                .Range(1, StandardColumns.YearsOfHistory)
+                .Where(back => owner.Census.Gives(StandardColumns.History(back)))
+        )
         {
             Term hasThatYear = Graph.Given(leaving.Column(StandardColumns.History(back)));
-            employedToday = Graph.Max(employedToday, Graph.If(hasThatYear, Graph.Constant(back - YearOfCensusSalary), Graph.Zero));
+            employedToday = Graph.Max(
+                employedToday,
+                Graph.If(hasThatYear, Graph.Constant(back - YearOfCensusSalary), Graph.Zero)
+            );
         }
 
         Term wasNotYetHired = Graph.Less(leaving.Advanced(employedToday), Graph.Constant(years - ServiceBinder.Leeway));

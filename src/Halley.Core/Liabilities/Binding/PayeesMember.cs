@@ -25,7 +25,9 @@ internal sealed class PayeesMember(TierBinder payees)
     {
         double elected = census["form"][payee];
         PaymentForm? own = model.Tier.Forms.FirstOrDefault(named => census.Texts.Code(named.Key) == elected).Value;
-        return model.Benefits.Any(benefit => (benefit.Amount is null ? own ?? benefit.Form : benefit.Form).LifeOf == PayeeLife.Member);
+        return model.Benefits.Any(benefit =>
+            (benefit.Amount is null ? own ?? benefit.Form : benefit.Form).LifeOf == PayeeLife.Member
+        );
     }
 
     public Term DeathRate(PaymentForm form)
@@ -51,7 +53,8 @@ internal sealed class PayeesMember(TierBinder payees)
         }
 
         // A member who has yet to retire lacks a pensioner's columns, such as years_retired, so the payee's own stand in for them.
-        double[] status = Census["status"], values = Census[name];
+        double[] status = Census["status"],
+            values = Census[name];
         bool HasItsOwn(int member) => status[member] >= (int)Status.Retired || !double.IsNaN(values[member]);
         return MemberOf.Count > 0 && Census.Gives(name) ? Copy(name, HasItsOwn) : name;
     }
@@ -65,18 +68,28 @@ internal sealed class PayeesMember(TierBinder payees)
         }
 
         Term isKnown = Graph.Within(
-            Graph.Given(column), 1, 1, payees.Tier.Place,
+            Graph.Given(column),
+            1,
+            1,
+            payees.Tier.Place,
             $"An alternate payee is paid on the member's life, but the census does not give that member's {name}.",
-            "Give the member's ID in the payee's payee_of, or the member's age and sex in beneficiary_age and beneficiary_sex.");
+            "Give the member's ID in the payee's payee_of, or the member's age and sex in beneficiary_age and beneficiary_sex."
+        );
         return Graph.If(isKnown, column, Graph.Zero);
     }
 
     private Term DeathRateIn(Tier tier, PaymentForm form)
     {
         Mortality mortality = tier.Assumptions.Mortality;
-        Term status = new MemberScope(payees).ColumnOr(DerivedColumns.MemberStatus, () => Graph.Constant((int)Status.Retired));
+        Term status = new MemberScope(payees).ColumnOr(DerivedColumns.MemberStatus, () =>
+            Graph.Constant((int)Status.Retired)
+        );
         Term isDisabled = Graph.Equal(status, Graph.Constant((int)Status.Disabled));
-        return Graph.If(isDisabled, RateFor(Status.Disabled, mortality.Disabled), RateFor(Status.Retired, mortality.Retired));
+        return Graph.If(
+            isDisabled,
+            RateFor(Status.Disabled, mortality.Disabled),
+            RateFor(Status.Retired, mortality.Retired)
+        );
 
         Term RateFor(Status membersStatus, Formula assumed)
         {

@@ -17,7 +17,10 @@ internal sealed class ServiceBinder(TierBinder owner)
     public Term YearsEmployed => Graph.Add(RecordedSinceHire, YearsSinceRecord);
 
     /// <summary>The part of a year between entry and the first whole year that is projected.</summary>
-    public Term PartYear => owner.Plan.Entry == EntryRule.Exact ? Graph.Subtract(YearsSinceEntry, Graph.Floor(YearsSinceEntry)) : Graph.Zero;
+    public Term PartYear =>
+        owner.Plan.Entry == EntryRule.Exact
+            ? Graph.Subtract(YearsSinceEntry, Graph.Floor(YearsSinceEntry))
+            : Graph.Zero;
 
     private TermGraph Graph => owner.Graph;
 
@@ -61,7 +64,9 @@ internal sealed class ServiceBinder(TierBinder owner)
             Term earned = EarlierColumn(column, scope);
             if (column.Word == name)
             {
-                return owner.Status != Status.Active ? earned : Graph.Clamp(Graph.Subtract(ForBenefits(scope), before), Graph.Zero, earned);
+                return owner.Status != Status.Active
+                    ? earned
+                    : Graph.Clamp(Graph.Subtract(ForBenefits(scope), before), Graph.Zero, earned);
             }
 
             before = Graph.Add(before, earned);
@@ -72,14 +77,22 @@ internal sealed class ServiceBinder(TierBinder owner)
 
     public Term InOwnTier(MemberScope scope)
     {
-        Term earlier = owner.Tier.EarlierService.Aggregate(Graph.Zero, (sum, column) => Graph.Add(sum, EarlierColumn(column, scope)));
+        Term earlier = owner.Tier.EarlierService.Aggregate(Graph.Zero, (sum, column) =>
+            Graph.Add(sum, EarlierColumn(column, scope))
+        );
         return Graph.Max(Graph.Subtract(ForBenefits(scope), earlier), Graph.Zero);
     }
 
     // An empty cell is a member who was never in that tier.
-    private Term EarlierColumn(Formula.Name column, MemberScope scope) => owner.Census.Find(column.Word) is { Kind: Kind.Number } || (owner.Census.Has(column.Word) && !owner.Census.Gives(column.Word))
-        ? scope.ColumnOr(column.Word, () => Graph.Zero)
-        : throw new InputException(column.Place, $"The census has no column of years named {Spelling.Quote(column.Word)}.", "Add it, or map it under the census's 'columns'.");
+    private Term EarlierColumn(Formula.Name column, MemberScope scope) =>
+        owner.Census.Find(column.Word) is { Kind: Kind.Number }
+        || (owner.Census.Has(column.Word) && !owner.Census.Gives(column.Word))
+            ? scope.ColumnOr(column.Word, () => Graph.Zero)
+            : throw new InputException(
+                column.Place,
+                $"The census has no column of years named {Spelling.Quote(column.Word)}.",
+                "Add it, or map it under the census's 'columns'."
+            );
 
     private string Recorded(string column) => YearsSinceRecord == 0 ? column : DerivedColumns.LastYear(column);
 
@@ -95,7 +108,11 @@ internal sealed class ServiceBinder(TierBinder owner)
         Term pastAccrual = Graph.One;
         if (EntersAtHire && recorded != RecordedSinceEntry)
         {
-            pastAccrual = Graph.If(Graph.Less(recorded, RecordedSinceEntry), Graph.Divide(recorded, RecordedSinceEntry), Graph.One);
+            pastAccrual = Graph.If(
+                Graph.Less(recorded, RecordedSinceEntry),
+                Graph.Divide(recorded, RecordedSinceEntry),
+                Graph.One
+            );
         }
 
         if (scope.YearsInDrop is { } inDrop)
@@ -121,12 +138,27 @@ internal sealed class ServiceBinder(TierBinder owner)
             return Graph.One;
         }
 
-        Term accrual = Binder.Expect(owner.Binder.Named("service_accrual", formula, formula.Place, Start), Kind.Number, formula.Place);
+        Term accrual = Binder.Expect(
+            owner.Binder.Named("service_accrual", formula, formula.Place, Start),
+            Kind.Number,
+            formula.Place
+        );
         if (accrual.Changes)
         {
-            throw new InputException(formula.Place, "A member's 'service_accrual' must be the same in every year.", "Make it of census columns, or of valuation_age and valuation_service.");
+            throw new InputException(
+                formula.Place,
+                "A member's 'service_accrual' must be the same in every year.",
+                "Make it of census columns, or of valuation_age and valuation_service."
+            );
         }
 
-        return Graph.Within(accrual, 0, 1, formula.Place, "A year of work must earn from 0 to 1 year of service.", "Write 60% or 0.6, not 60.");
+        return Graph.Within(
+            accrual,
+            0,
+            1,
+            formula.Place,
+            "A year of work must earn from 0 to 1 year of service.",
+            "Write 60% or 0.6, not 60."
+        );
     }
 }

@@ -13,17 +13,21 @@ internal sealed record MembersInDrop(bool AllHaveBenefit);
 internal sealed class TierBinder
 {
     public TierBinder(Plan plan, Tier tier, Status status, Census census, Faults faults, bool hasMembers)
-        : this(plan, tier, status, census, faults, hasMembers, host: null)
-    {
-    }
+        : this(plan, tier, status, census, faults, hasMembers, host: null) { }
 
     /// <summary>A binder for another tier or status, whose terms go into the host's model.</summary>
     public TierBinder(TierBinder host, Tier tier, Status status)
-        : this(host.Plan, tier, status, host.Census, host.Faults, host.HasMembers, host)
-    {
-    }
+        : this(host.Plan, tier, status, host.Census, host.Faults, host.HasMembers, host) { }
 
-    private TierBinder(Plan plan, Tier tier, Status status, Census census, Faults faults, bool hasMembers, TierBinder? host)
+    private TierBinder(
+        Plan plan,
+        Tier tier,
+        Status status,
+        Census census,
+        Faults faults,
+        bool hasMembers,
+        TierBinder? host
+    )
     {
         Plan = plan;
         Tier = tier;
@@ -85,19 +89,27 @@ internal sealed class TierBinder
 
     public Dictionary<CoverageAmount, Term> CoverageAmounts { get; } = [];
 
-    public Term Number(Formula? formula, Scope scope, double otherwise) => formula is null ? Graph.Constant(otherwise) : Binder.Number(formula, scope);
+    public Term Number(Formula? formula, Scope scope, double otherwise) =>
+        formula is null ? Graph.Constant(otherwise) : Binder.Number(formula, scope);
 
     /// <summary>A yearly rate. Equal numbers are one term with one place, so a wrong one is refused here, where its line is known.</summary>
-    public Term Rate(Formula? formula, Scope scope) => Number(formula, scope, 0) is var rate && rate is { Op: Op.Constant, Value: > 1 or <= -1 }
-        ? throw new InputException(formula!.Place, Invariant($"This gives a yearly rate of {rate.Value:0.####}, which is not possible."), "Write 2% or 0.02, not 2.")
-        : rate;
+    public Term Rate(Formula? formula, Scope scope) =>
+        Number(formula, scope, 0) is var rate && rate is { Op: Op.Constant, Value: > 1 or <= -1 }
+            ? throw new InputException(
+                formula!.Place,
+                Invariant($"This gives a yearly rate of {rate.Value:0.####}, which is not possible."),
+                "Write 2% or 0.02, not 2."
+            )
+            : rate;
 
     /// <summary>The model; it must not be valued if there were faults.</summary>
     public TierModel Bind()
     {
         var benefits = new BenefitBinder(this);
         BenefitPart[] dueNow = Status != Status.Active || InDrop is not null ? benefits.DueNow() : [];
-        bool hasCareer = Status == Status.Active && (InDrop is null ? HasMembers || benefits.Benefits.Length > 0 : PayMattersInDrop());
+        bool hasCareer =
+            Status == Status.Active
+            && (InDrop is null ? HasMembers || benefits.Benefits.Length > 0 : PayMattersInDrop());
         BenefitPart[] onLeaving = hasCareer ? benefits.OnLeaving() : [];
         Career? career = hasCareer ? Faults.Try<Career?>(new CareerBinder(this).Bind, null) : null;
         var start = new MemberScope(this);

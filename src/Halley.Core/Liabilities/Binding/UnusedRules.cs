@@ -39,7 +39,9 @@ internal static class UnusedRules
 
             foreach (PaymentForm form in tier.Forms.Values)
             {
-                faults.Try(() => binder.Forms.Portions(form, binder.Graph.One, new MemberScope(binder), disabled: false));
+                faults.Try(() =>
+                    binder.Forms.Portions(form, binder.Graph.One, new MemberScope(binder), disabled: false)
+                );
             }
         }
 
@@ -54,7 +56,11 @@ internal static class UnusedRules
         if (MemberScope.BuiltIn.Contains(name) || tier.Accounts.ContainsKey(name) || census.Has(name))
         {
             string owner = census.Has(name) ? "a census column" : "something built in";
-            faults.Add(definition.Place, $"'{name}' is already the name of {owner}.", "Give the definition another name.");
+            faults.Add(
+                definition.Place,
+                $"'{name}' is already the name of {owner}.",
+                "Give the definition another name."
+            );
         }
     }
 

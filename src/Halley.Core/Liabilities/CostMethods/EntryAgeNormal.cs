@@ -12,7 +12,11 @@ internal static class EntryAgeNormal
     /// <param name="model">The member's rules.</param>
     /// <param name="fromToday">The career from the valuation date.</param>
     /// <param name="fromEntry">The same career as it was expected at entry.</param>
-    public static MemberCosts Of(TierModel model, IReadOnlyList<ProjectedYear> fromToday, IReadOnlyList<ProjectedYear> fromEntry)
+    public static MemberCosts Of(
+        TierModel model,
+        IReadOnlyList<ProjectedYear> fromToday,
+        IReadOnlyList<ProjectedYear> fromEntry
+    )
     {
         double interest = model.Plan.Economy.Interest;
         bool? stopsInDrop = model.Career!.Drop?.StopsCost;
@@ -23,11 +27,20 @@ internal static class EntryAgeNormal
         // A member who is expected to have no pay bears no cost.
         double rate = baseAtEntry == 0 ? 0 : benefitsAtEntry / baseAtEntry;
         ServiceYear coming = fromToday[0].Table;
-        double comingBase = fromToday[0].CostBase * ComingYear.PartCounted(model, stopsInDrop, coming.TimeUnless(stopsInDrop), coming.TimeEmployed);
-        return new MemberCosts(rate * ValueOfBase(fromToday), rate * comingBase) { AtEntry = (benefitsAtEntry, baseAtEntry) };
+        double comingBase =
+            fromToday[0].CostBase
+            * ComingYear.PartCounted(model, stopsInDrop, coming.TimeUnless(stopsInDrop), coming.TimeEmployed);
+        return new MemberCosts(rate * ValueOfBase(fromToday), rate * comingBase)
+        {
+            AtEntry = (benefitsAtEntry, baseAtEntry),
+        };
 
         // Each year's cost falls due at its start.
         double ValueOfBase(IReadOnlyList<ProjectedYear> years) =>
-            years.Sum(year => year.CostBase * year.Table.TimeUnless(stopsInDrop) * Interest.Accumulation(interest, years[0].Year - year.Year));
+            years.Sum(year =>
+                year.CostBase
+                * year.Table.TimeUnless(stopsInDrop)
+                * Interest.Accumulation(interest, years[0].Year - year.Year)
+            );
     }
 }

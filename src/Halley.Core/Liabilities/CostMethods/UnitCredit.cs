@@ -12,7 +12,8 @@ internal static class UnitCredit
     public static MemberCosts Of(IReadOnlyList<ProjectedYear> years)
     {
         double earnedToday = years[0].CostBase;
-        double futureCosts = 0, normalCost = 0;
+        double futureCosts = 0,
+            normalCost = 0;
         foreach (ProjectedYear year in years)
         {
             foreach (BenefitValue benefit in year.Benefits)

@@ -17,22 +17,33 @@ internal sealed partial class AnnuityKernel
     public Vector<double> PaidAfterDeath(int number, Vector<double> wanted)
     {
         payments = null;
-        return Project(number, wanted, Limits.Horizon, diesInFirstYear: true) - Project(number, wanted, untilYear: 1, diesInFirstYear: true);
+        return Project(number, wanted, Limits.Horizon, diesInFirstYear: true)
+            - Project(number, wanted, untilYear: 1, diesInFirstYear: true);
     }
 
     /// <summary>For those who have left already, the probabilities that the recipient, and a spouse who is covered already, die in the coming year.</summary>
-    public (Vector<double> Recipient, Vector<double> Spouse, Vector<double> HasSpouse) FirstDeaths(int number, Vector<double> wanted)
+    public (Vector<double> Recipient, Vector<double> Spouse, Vector<double> HasSpouse) FirstDeaths(
+        int number,
+        Vector<double> wanted
+    )
     {
         TakeMembersInFirstYear(number, wanted);
-        Vector<double> zero = Vector<double>.Zero, one = Vector<double>.One;
+        Vector<double> zero = Vector<double>.Zero,
+            one = Vector<double>.One;
         Vector<double> waitsUntil = Vector.Min(start, one);
-        Vector<double> lives = Survival(couple, deferredDeath.At(vector, 0), zero, waitsUntil) * Survival(couple, death.At(vector, 0), waitsUntil, one);
+        Vector<double> lives =
+            Survival(couple, deferredDeath.At(vector, 0), zero, waitsUntil)
+            * Survival(couple, death.At(vector, 0), waitsUntil, one);
         if (annuity.Lives == Lives.One)
         {
             return (one - lives, zero, zero);
         }
 
-        return (one - lives, spouseDeath.At(vector, 0), (Flag(annuity.SpouseCoveredFromLeaving) | Masks.IsZero(start)) & one);
+        return (
+            one - lives,
+            spouseDeath.At(vector, 0),
+            (Flag(annuity.SpouseCoveredFromLeaving) | Masks.IsZero(start)) & one
+        );
     }
 
     /// <summary>The pension a year after the valuation date as a multiple of today's, and its COLA bank then.</summary>

@@ -32,7 +32,12 @@ internal sealed partial class AnnuityKernel
     /// <param name="years">The years of payment.</param>
     /// <param name="dollarsByYear">Takes, for each of those years, the dollars times the year's amount.</param>
     public Vector<double> ValueOfAmounts(
-        int number, Vector<double> wanted, Vector<double> dollars, PaidYears years, Span<Vector<double>> dollarsByYear)
+        int number,
+        Vector<double> wanted,
+        Vector<double> dollars,
+        PaidYears years,
+        Span<Vector<double>> dollarsByYear
+    )
     {
         TakeMembers(number, wanted);
         Vector<double> firstRises = Vector.ConditionalSelect(wanted, firstRiseYear, new Vector<double>(Limits.Horizon));
@@ -45,7 +50,8 @@ internal sealed partial class AnnuityKernel
             {
                 int passed = year - years.First;
                 Vector<double> growth = Vector<double>.One + (colaRate.At(vector, year) & wanted);
-                return value + CompoundYears(level & wanted, growth, dollars, years.Worth[passed..], dollarsByYear[passed..]);
+                return value
+                    + CompoundYears(level & wanted, growth, dollars, years.Worth[passed..], dollarsByYear[passed..]);
             }
 
             RaiseIn(year);
@@ -65,17 +71,29 @@ internal sealed partial class AnnuityKernel
     // The value of the rest of a pension that grows by the same factor in every year.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Vector<double> CompoundYears(
-        Vector<double> lastAmount, Vector<double> growth, Vector<double> dollars, ReadOnlySpan<double> worth, Span<Vector<double>> dollarsByYear)
+        Vector<double> lastAmount,
+        Vector<double> growth,
+        Vector<double> dollars,
+        ReadOnlySpan<double> worth,
+        Span<Vector<double>> dollarsByYear
+    )
     {
         // Years are taken in pairs, so that neither has to wait for the other's amount.
-        Vector<double> firstAmount = lastAmount * growth, secondAmount = firstAmount * growth, twoYearsGrowth = growth * growth;
-        Vector<double> firstSum = Vector<double>.Zero, secondSum = Vector<double>.Zero;
+        Vector<double> firstAmount = lastAmount * growth,
+            secondAmount = firstAmount * growth,
+            twoYearsGrowth = growth * growth;
+        Vector<double> firstSum = Vector<double>.Zero,
+            secondSum = Vector<double>.Zero;
         ref double yearsWorth = ref MemoryMarshal.GetReference(worth);
         ref Vector<double> yearsDollars = ref MemoryMarshal.GetReference(dollarsByYear[..worth.Length]);
         for (int pairs = worth.Length / 2; pairs > 0; pairs--)
         {
             firstSum = Vector.FusedMultiplyAdd(firstAmount, new Vector<double>(yearsWorth), firstSum);
-            secondSum = Vector.FusedMultiplyAdd(secondAmount, new Vector<double>(Unsafe.Add(ref yearsWorth, 1)), secondSum);
+            secondSum = Vector.FusedMultiplyAdd(
+                secondAmount,
+                new Vector<double>(Unsafe.Add(ref yearsWorth, 1)),
+                secondSum
+            );
             yearsDollars += firstAmount * dollars;
             Unsafe.Add(ref yearsDollars, 1) += secondAmount * dollars;
             firstAmount *= twoYearsGrowth;

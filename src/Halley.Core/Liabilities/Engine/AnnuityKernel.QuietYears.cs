@@ -10,15 +10,19 @@ namespace Halley.Core.Liabilities.Engine;
 internal sealed partial class AnnuityKernel
 {
     // A whole year's payments for each 1 of the probability that they are due at its start, and for each 1 at its end.
-    private YearSlots forAliveBefore, forAliveAfter;
+    private YearSlots forAliveBefore,
+        forAliveAfter;
 
     // The same for a rise that is given within the year.
-    private YearSlots riseForAliveBefore, riseForAliveAfter;
+    private YearSlots riseForAliveBefore,
+        riseForAliveAfter;
 
     private void WeighQuietYears()
     {
-        Vector<double> zero = Vector<double>.Zero, one = Vector<double>.One;
-        Step aliveBefore = new(zero, one, one, zero), aliveAfter = new(zero, one, zero, one);
+        Vector<double> zero = Vector<double>.Zero,
+            one = Vector<double>.One;
+        Step aliveBefore = new(zero, one, one, zero),
+            aliveAfter = new(zero, one, zero, one);
         forAliveBefore = PaymentsOf(aliveBefore);
         forAliveAfter = PaymentsOf(aliveAfter);
         if (annuity.Cola.PartOfYear != 0)
@@ -29,25 +33,29 @@ internal sealed partial class AnnuityKernel
     }
 
     // Gives the first year that it did not take.
-    private int QuietYears(int year, int until) => annuity.Lives switch
-    {
-        Lives.One => QuietYears<OneLife>(year, until),
-        Lives.Both => QuietYears<BothLives>(year, until),
-        _ => QuietYears<SurvivorsLife>(year, until),
-    };
+    private int QuietYears(int year, int until) =>
+        annuity.Lives switch
+        {
+            Lives.One => QuietYears<OneLife>(year, until),
+            Lives.Both => QuietYears<BothLives>(year, until),
+            _ => QuietYears<SurvivorsLife>(year, until),
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int QuietYears<TLives>(int year, int until)
         where TLives : struct, ILives
     {
         var now = new Vector<double>(year);
-        Vector<double> isPaying = IsLess(start, now), isAlive = ~IsZero(couple + survivorAlone);
+        Vector<double> isPaying = IsLess(start, now),
+            isAlive = ~IsZero(couple + survivorAlone);
         bool anyPaying = Any(isPaying & isAlive);
         bool hasOneTable = death == deferredDeath || !anyPaying || !Any(Vector.AndNot(isAlive, isPaying));
         if (hasPlainAmounts && annuity.AtDeath == 0 && hasOneTable && !Any(isPaying & IsLess(now, certainEnd)))
         {
             RateVectors table = anyPaying ? death : deferredDeath;
-            year = payments is null ? PlainYears<TLives, ValueOnly>(year, until, table) : PlainYears<TLives, WithPayments>(year, until, table);
+            year = payments is null
+                ? PlainYears<TLives, ValueOnly>(year, until, table)
+                : PlainYears<TLives, WithPayments>(year, until, table);
         }
 
         return year < until ? YearsWithExtras<TLives>(year, until) : year;
@@ -59,17 +67,28 @@ internal sealed partial class AnnuityKernel
         where TLives : struct, ILives
         where TOutput : struct, IOutput
     {
-        Vector<double> now = new(year), one = Vector<double>.One;
-        Vector<double> isPaying = IsLess(start, now), isRising = IsAtLeast(now, firstRiseYear);
+        Vector<double> now = new(year),
+            one = Vector<double>.One;
+        Vector<double> isPaying = IsLess(start, now),
+            isRising = IsAtLeast(now, firstRiseYear);
         Vector<double> hasSpouse = isPaying | Flag(annuity.SpouseCoveredFromLeaving);
         ref Vector<double> memberDies = ref table.At(vector, year);
-        ref Vector<double> spouseDies = ref TLives.Lives == Lives.One ? ref memberDies : ref spouseDeath.At(vector, year);
-        ref Vector<double> survivorDies = ref TLives.Lives == Lives.Survivor ? ref survivorDeath.At(vector, year) : ref memberDies;
+        ref Vector<double> spouseDies = ref TLives.Lives == Lives.One
+            ? ref memberDies
+            : ref spouseDeath.At(vector, year);
+        ref Vector<double> survivorDies = ref TLives.Lives == Lives.Survivor
+            ? ref survivorDeath.At(vector, year)
+            : ref memberDies;
         ref Vector<double> increase = ref colaRate.At(vector, year);
         ref double discount = ref discounting.For(year - firstYear);
         ref Vector<double> slots = ref TOutput.HasPayments ? ref payments!.Vectors[SlotOf(year)] : ref value;
-        Vector<double> takenBefore = (forAliveBefore.Start * taken) & isPaying, takenAfter = (forAliveAfter.End * taken) & isPaying;
-        Vector<double> risen = level, both = couple, alone = survivorAlone, valueBefore = Vector<double>.Zero, valueAfter = Vector<double>.Zero;
+        Vector<double> takenBefore = (forAliveBefore.Start * taken) & isPaying,
+            takenAfter = (forAliveAfter.End * taken) & isPaying;
+        Vector<double> risen = level,
+            both = couple,
+            alone = survivorAlone,
+            valueBefore = Vector<double>.Zero,
+            valueAfter = Vector<double>.Zero;
 
         // The living must stay above zero and the others above -1, and a missing value is above neither.
         Vector<double> floor = -one & IsZero(both + alone);
@@ -77,10 +96,17 @@ internal sealed partial class AnnuityKernel
         for (nint years = until - year, increaseStride = colaRate.YearStride; passed < years; passed++)
         {
             Vector<double> nextRisen = risen * (one + (increase & isRising));
-            Vector<double> withSpouse = TLives.Lives == Lives.One ? both : both * (one - (Unsafe.Add(ref spouseDies, passed) & hasSpouse));
+            Vector<double> withSpouse =
+                TLives.Lives == Lives.One ? both : both * (one - (Unsafe.Add(ref spouseDies, passed) & hasSpouse));
             Vector<double> nextBoth = withSpouse * (one - Unsafe.Add(ref memberDies, passed));
-            Vector<double> nextAlone = TLives.Lives != Lives.Survivor ? alone
-                : Vector.FusedMultiplyAdd(alone, one - Unsafe.Add(ref survivorDies, passed), (withSpouse * Unsafe.Add(ref memberDies, passed)) & hasSpouse);
+            Vector<double> nextAlone =
+                TLives.Lives != Lives.Survivor
+                    ? alone
+                    : Vector.FusedMultiplyAdd(
+                        alone,
+                        one - Unsafe.Add(ref survivorDies, passed),
+                        (withSpouse * Unsafe.Add(ref memberDies, passed)) & hasSpouse
+                    );
             Vector<double> before = nextRisen * (TLives.Lives == Lives.Survivor ? alone : both);
             Vector<double> after = nextRisen * (TLives.Lives == Lives.Survivor ? nextAlone : nextBoth);
             if (!Vector.LessThanAll(floor, TLives.Lives == Lives.Survivor ? after + nextBoth : after))
@@ -101,7 +127,8 @@ internal sealed partial class AnnuityKernel
             }
         }
 
-        value += ((valueBefore * forAliveBefore.Start) + (valueAfter * forAliveAfter.End * discounting.ForYear)) & isPaying;
+        value +=
+            ((valueBefore * forAliveBefore.Start) + (valueAfter * forAliveAfter.End * discounting.ForYear)) & isPaying;
         (level, couple, survivorAlone) = (risen, both, alone);
         return year + (int)passed;
     }
@@ -112,9 +139,12 @@ internal sealed partial class AnnuityKernel
         where TLives : struct, ILives
     {
         var now = new Vector<double>(year);
-        Vector<double> isPaying = IsLess(start, now), isRising = IsAtLeast(now, firstRiseYear), isCertain = isPaying & IsLess(now, certainEnd);
+        Vector<double> isPaying = IsLess(start, now),
+            isRising = IsAtLeast(now, firstRiseYear),
+            isCertain = isPaying & IsLess(now, certainEnd);
         var lives = new QuietLives<TLives>(this, year, isPaying);
-        bool risesWithinYear = annuity.Cola.PartOfYear != 0, anyRises = Any(isRising);
+        bool risesWithinYear = annuity.Cola.PartOfYear != 0,
+            anyRises = Any(isRising);
         for (nint passed = 0; year < until && !All(lives.AreOver & IsZero(aliveAtStart)); passed++, year++)
         {
             Vector<double> oldLevel = level;
@@ -147,10 +177,15 @@ internal sealed partial class AnnuityKernel
     private ref struct QuietLives<TLives>
         where TLives : struct, ILives
     {
-        public Vector<double> Couple, SurvivorAlone;
+        public Vector<double> Couple,
+            SurvivorAlone;
 
-        private readonly ref Vector<double> death, deferredDeath, spouseDeath, survivorDeath;
-        private readonly Vector<double> isPaying, hasSpouse;
+        private readonly ref Vector<double> death,
+            deferredDeath,
+            spouseDeath,
+            survivorDeath;
+        private readonly Vector<double> isPaying,
+            hasSpouse;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public QuietLives(AnnuityKernel kernel, int year, Vector<double> isPaying)
@@ -179,8 +214,13 @@ internal sealed partial class AnnuityKernel
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Age(nint passed)
         {
-            Vector<double> one = Vector<double>.One, isOver = IsZero(Couple);
-            Vector<double> memberDies = Vector.ConditionalSelect(isPaying, Unsafe.Add(ref death, passed), Unsafe.Add(ref deferredDeath, passed));
+            Vector<double> one = Vector<double>.One,
+                isOver = IsZero(Couple);
+            Vector<double> memberDies = Vector.ConditionalSelect(
+                isPaying,
+                Unsafe.Add(ref death, passed),
+                Unsafe.Add(ref deferredDeath, passed)
+            );
             Vector<double> goesOn = one - memberDies;
             if (TLives.Lives != Lives.One)
             {
@@ -189,7 +229,9 @@ internal sealed partial class AnnuityKernel
                 if (TLives.Lives == Lives.Survivor)
                 {
                     Vector<double> widowed = Vector.AndNot(Couple * (spouseLives * (memberDies & hasSpouse)), isOver);
-                    SurvivorAlone = UnlessZero(SurvivorAlone, SurvivorAlone * (one - Unsafe.Add(ref survivorDeath, passed))) + widowed;
+                    SurvivorAlone =
+                        UnlessZero(SurvivorAlone, SurvivorAlone * (one - Unsafe.Add(ref survivorDeath, passed)))
+                        + widowed;
                 }
             }
 

@@ -26,23 +26,51 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     // The annuity, for the whole block.
     private Annuity annuity = null!;
     private Discounting discounting = null!;
-    private Lanes starts, ends, certainEnds, colaStarts, firstColas, colaLimits, openingBanks, pensions, otherPensions;
-    private RateVectors deferredDeath = null!, death = null!, spouseDeath = null!, survivorDeath = null!, colaRate = null!;
-    private RateVectors? colaCap, benefitLimit, amounts;
+    private Lanes starts,
+        ends,
+        certainEnds,
+        colaStarts,
+        firstColas,
+        colaLimits,
+        openingBanks,
+        pensions,
+        otherPensions;
+    private RateVectors deferredDeath = null!,
+        death = null!,
+        spouseDeath = null!,
+        survivorDeath = null!,
+        colaRate = null!;
+    private RateVectors? colaCap,
+        benefitLimit,
+        amounts;
     private double from;
-    private int firstYear, ratesUntil;
-    private bool isKnown, hasPlainAmounts;
+    private int firstYear,
+        ratesUntil;
+    private bool isKnown,
+        hasPlainAmounts;
 
     // The terms of the members in hand.
     private int vector;
-    private Vector<double> start, end, certainEnd, colaStart, firstRiseYear, highestLevel, pension, others, taken;
+    private Vector<double> start,
+        end,
+        certainEnd,
+        colaStart,
+        firstRiseYear,
+        highestLevel,
+        pension,
+        others,
+        taken;
     private VectorBuffer? payments;
 
     // The probabilities that the member is alive, with the spouse once one is covered; that the spouse alone is; and that the member lived to the start.
-    private Vector<double> couple, survivorAlone, aliveAtStart;
+    private Vector<double> couple,
+        survivorAlone,
+        aliveAtStart;
 
     // What a pension of 1 has risen to, its COLA bank, and the value of the payments so far at the start of the first year.
-    private Vector<double> level, bank, value;
+    private Vector<double> level,
+        bank,
+        value;
 
     /// <summary>The plan year of leaving.</summary>
     public int FirstYear => firstYear;
@@ -79,7 +107,12 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     /// <param name="wanted">A mask of the members to value. The others are given zero.</param>
     /// <param name="dollars">How much of the annuity each is expected to take.</param>
     /// <param name="expectedPayments">Takes the payments on those dollars; null if they are not wanted.</param>
-    public Vector<double> Value(int number, Vector<double> wanted, Vector<double> dollars, VectorBuffer? expectedPayments)
+    public Vector<double> Value(
+        int number,
+        Vector<double> wanted,
+        Vector<double> dollars,
+        VectorBuffer? expectedPayments
+    )
     {
         taken = dollars;
         payments = expectedPayments;
@@ -87,7 +120,9 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     }
 
     private Discounting OwnRate(double interest) =>
-        atOwnRates.TryGetValue(interest, out Discounting? known) ? known : atOwnRates[interest] = new Discounting(interest);
+        atOwnRates.TryGetValue(interest, out Discounting? known)
+            ? known
+            : atOwnRates[interest] = new Discounting(interest);
 
     private void TakeAnnuity(AnnuityUse use, Term[] termsOnLeaving, int year)
     {
@@ -155,7 +190,10 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     // Works out every rate for at least one more year.
     private void ExtendRates(int year)
     {
-        int neverWanted = Math.Max((int)Math.Ceiling(-Least(Vector.Max(-end, new Vector<double>(-Limits.Horizon)))), year + 1);
+        int neverWanted = Math.Max(
+            (int)Math.Ceiling(-Least(Vector.Max(-end, new Vector<double>(-Limits.Horizon)))),
+            year + 1
+        );
         ratesUntil = Limits.Horizon;
         foreach (RateVectors each in ratesInUse)
         {
@@ -178,7 +216,7 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
 
         TakeMembers(number, wanted);
         int year = firstYear;
-        for (Vector<double> pending; Any(pending = Pending(year));)
+        for (Vector<double> pending; Any(pending = Pending(year)); )
         {
             if (year == untilYear)
             {
@@ -241,16 +279,24 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     {
         var partOfYear = new Vector<double>(annuity.Cola.PartOfYear);
         Vector<double> one = Vector<double>.One;
-        Vector<double> year = Vector.Max(Vector.Floor(colaStart - partOfYear) + one, Vector.Ceiling(firstCola - partOfYear));
+        Vector<double> year = Vector.Max(
+            Vector.Floor(colaStart - partOfYear) + one,
+            Vector.Ceiling(firstCola - partOfYear)
+        );
         if (annuity.Cola.PartOfYear == 0)
         {
             return year;
         }
 
         // Taking off the part of the year may round across a whole number, so the years beside it are put to the plain test.
-        return Vector.ConditionalSelect(IsDue(year - one), year - one, Vector.ConditionalSelect(IsDue(year), year, year + one));
+        return Vector.ConditionalSelect(
+            IsDue(year - one),
+            year - one,
+            Vector.ConditionalSelect(IsDue(year), year, year + one)
+        );
 
-        Vector<double> IsDue(Vector<double> planYear) => IsLess(colaStart, planYear + partOfYear) & IsAtLeast(planYear + partOfYear, firstCola);
+        Vector<double> IsDue(Vector<double> planYear) =>
+            IsLess(colaStart, planYear + partOfYear) & IsAtLeast(planYear + partOfYear, firstCola);
     }
 
     // Drops the members whose payments have ended, and gives a mask of those who may yet be paid.
@@ -269,8 +315,11 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NextEvent(int year, Vector<double> pending)
     {
-        Vector<double> now = new(year), never = new(Limits.Horizon);
-        Vector<double> isRiseToCome = annuity.Cola.IsProrated ? IsAtLeast(firstRiseYear, now) : IsLess(now, firstRiseYear);
+        Vector<double> now = new(year),
+            never = new(Limits.Horizon);
+        Vector<double> isRiseToCome = annuity.Cola.IsProrated
+            ? IsAtLeast(firstRiseYear, now)
+            : IsLess(now, firstRiseYear);
         Vector<double> next = Vector.MinNative(end, Vector.ConditionalSelect(IsAtLeast(start, now), start, never));
         next = Vector.MinNative(next, Vector.ConditionalSelect(IsLess(now, certainEnd), certainEnd, never));
         next = Vector.MinNative(next, Vector.ConditionalSelect(isRiseToCome, firstRiseYear, never));
@@ -301,8 +350,14 @@ internal sealed partial class AnnuityKernel(PaymentRates rates, Discounting atPl
             bank = Vector.ConditionalSelect(isDue, available - increase, bank);
         }
 
-        Vector<double> raised = annuity.Cola.IsSimple ? oldLevel + increase : oldLevel * (Vector<double>.One + increase);
-        return Vector.ConditionalSelect(isDue, Vector.ConditionalSelect(IsLess(highestLevel, raised), highestLevel, raised), oldLevel);
+        Vector<double> raised = annuity.Cola.IsSimple
+            ? oldLevel + increase
+            : oldLevel * (Vector<double>.One + increase);
+        return Vector.ConditionalSelect(
+            isDue,
+            Vector.ConditionalSelect(IsLess(highestLevel, raised), highestLevel, raised),
+            oldLevel
+        );
     }
 
     // What is paid in a year for each 1 of the annuity, at some level of increases.

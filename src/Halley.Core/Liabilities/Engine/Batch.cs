@@ -15,14 +15,16 @@ internal sealed record BatchInputs(Census Census, CostGroups? Groups, bool Flows
     public double[] Salaries { get; } = Census["salary"];
 
     /// <summary>Every member's weight is 1, which saves fetching it from far apart in a large census.</summary>
-    public bool IsUnweighted { get; } = !MemoryMarshal.Cast<double, long>(Census["weight"]).ContainsAnyExcept(BitConverter.DoubleToInt64Bits(1));
+    public bool IsUnweighted { get; } =
+        !MemoryMarshal.Cast<double, long>(Census["weight"]).ContainsAnyExcept(BitConverter.DoubleToInt64Bits(1));
 }
 
 /// <summary>Some cohorts of one segment, which are valued together and summed in order.</summary>
 internal sealed class Batch(Sharing sharing)
 {
     // A batch is big enough to be worth a thread's while, and small enough to leave many for each.
-    private const int MostMembers = 1_000, MostCohorts = 16;
+    private const int MostMembers = 1_000,
+        MostCohorts = 16;
 
     // A batch has a line of sums for every cost group, so it must have more members than that.
     private const int MembersForEachGroup = 8;
@@ -46,7 +48,10 @@ internal sealed class Batch(Sharing sharing)
         int size = 0;
         foreach (Cohort cohort in cohorts)
         {
-            if (batches.Count == 0 || (size >= fewestMembers && (size >= MostMembers || batches[^1].Cohorts.Count >= MostCohorts)))
+            if (
+                batches.Count == 0
+                || (size >= fewestMembers && (size >= MostMembers || batches[^1].Cohorts.Count >= MostCohorts))
+            )
             {
                 batches.Add(new Batch(sharing));
                 size = 0;

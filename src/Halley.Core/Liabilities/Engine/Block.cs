@@ -70,7 +70,8 @@ internal sealed class Block(int benefits, RowPool pool)
 
     /// <summary>The sum of some values, each times its member's weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Sum(Lanes values) => values.IsShared || values.IsZero ? values.Scale * Weight
+    public double Sum(Lanes values) =>
+        values.IsShared || values.IsZero ? values.Scale * Weight
         : values.Values == summedRow ? values.Scale * sumOfRow
         : values.Sum(Weights, Count, unweighted);
 
@@ -91,7 +92,8 @@ internal sealed class RowSum(double[] row)
     private double shared;
     private int count;
 
-    public static RowSum[] Several(int count, RowPool pool) => Array.ConvertAll(pool.Rows(count), row => new RowSum(row));
+    public static RowSum[] Several(int count, RowPool pool) =>
+        Array.ConvertAll(pool.Rows(count), row => new RowSum(row));
 
     public void Start(int lanes)
     {

@@ -15,8 +15,10 @@ internal sealed class BlockAccounts
 
     // The value of an annuity can be worked out only for the year that the projection has reached.
     private readonly bool mustKeepUp;
-    private double[][] balances, nextBalances;
-    private int entryYear, yearWanted;
+    private double[][] balances,
+        nextBalances;
+    private int entryYear,
+        yearWanted;
     private bool isOpen;
 
     /// <param name="career">The rules of the accounts.</param>
@@ -28,7 +30,8 @@ internal sealed class BlockAccounts
         balances = pool.Rows(accounts.Length);
         nextBalances = pool.Rows(accounts.Length);
         ledger = newEvaluator(account => new Lanes(1, balances[account]));
-        mustKeepUp = Term.Under(accounts.SelectMany(account => (Term[])[account.Opening, account.Next])).Exists(term => term.Op == Op.Annuity);
+        mustKeepUp = Term.Under(accounts.SelectMany(account => (Term[])[account.Opening, account.Next]))
+            .Exists(term => term.Op == Op.Annuity);
     }
 
     public void Start(ReadOnlyMemory<int> members, int yearOfEntry)

@@ -6,7 +6,13 @@ using Halley.Core.Liabilities.Annuities;
 namespace Halley.Core.Liabilities.Engine;
 
 /// <summary>Values an annuity for a block, once if the members share it and otherwise for each, and adds its payments to the cash flows.</summary>
-internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, SharedAnnuities shared, Block block, BlockFlows flows)
+internal sealed class BlockAnnuities(
+    Sharing sharing,
+    AnnuityKernel kernel,
+    SharedAnnuities shared,
+    Block block,
+    BlockFlows flows
+)
 {
     private readonly VectorBuffer dollarsByYear = new(YearlyRates.AllYears);
 
@@ -17,7 +23,9 @@ internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, Shar
     public Lanes Factor(AnnuityUse use, int year, double[] row)
     {
         Lanes none = Lanes.Shared(0);
-        return IsOwn(use) ? ForEachMember(use, year, [Lanes.Shared(1)], none, row) : Lanes.Shared(shared.Of(use, year).Value);
+        return IsOwn(use)
+            ? ForEachMember(use, year, [Lanes.Shared(1)], none, row)
+            : Lanes.Shared(shared.Of(use, year).Value);
     }
 
     /// <summary>The same for the members who need it. A head count has no value.</summary>
@@ -82,10 +90,16 @@ internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, Shar
         kernel.Begin(use, year, withAmounts: true);
         for (int lane = 0, vector = 0; lane < block.Count; lane += Vector<double>.Count, vector++)
         {
-            Vector<double> wanted = Wanted(needed, lane), value = Vector<double>.Zero;
+            Vector<double> wanted = Wanted(needed, lane),
+                value = Vector<double>.Zero;
             if (Masks.Any(wanted))
             {
-                value = kernel.Value(vector, wanted, Dollars(expected, lane), expected.IsZero ? null : flows.BufferFor(use, vector));
+                value = kernel.Value(
+                    vector,
+                    wanted,
+                    Dollars(expected, lane),
+                    expected.IsZero ? null : flows.BufferFor(use, vector)
+                );
             }
 
             Lanes.Store(value, row, lane);
@@ -110,7 +124,8 @@ internal sealed class BlockAnnuities(Sharing sharing, AnnuityKernel kernel, Shar
         byYear.Clear();
         for (int lane = 0, vector = 0; lane < block.Count; lane += Vector<double>.Count, vector++)
         {
-            Vector<double> wanted = Wanted(needed, lane), value = Vector<double>.Zero;
+            Vector<double> wanted = Wanted(needed, lane),
+                value = Vector<double>.Zero;
             if (Masks.Any(wanted))
             {
                 value = kernel.ValueOfAmounts(vector, wanted, Dollars(expected, lane), years, byYear);

@@ -54,7 +54,9 @@ internal sealed class BlockBenefits
         takenAnnuities = [.. taken.Values];
 
         TakenAnnuity Taken(AnnuityUse use) =>
-            taken.TryGetValue(use, out TakenAnnuity? known) ? known : taken[use] = new TakenAnnuity(use, annuities.IsOwn(use));
+            taken.TryGetValue(use, out TakenAnnuity? known)
+                ? known
+                : taken[use] = new TakenAnnuity(use, annuities.IsOwn(use));
     }
 
     /// <summary>Is told the present value of a benefit for those who leave in one way, as seen today and from entry.</summary>
@@ -70,15 +72,22 @@ internal sealed class BlockBenefits
         arithmetic.Restart(members.Count);
         ExpectAmounts(leavers, forToday, forEntry);
         ValueAnnuities();
-        Lanes today = arithmetic.Zero, fromEntry = arithmetic.Zero;
+        Lanes today = arithmetic.Zero,
+            fromEntry = arithmetic.Zero;
         foreach (Part part in parts)
         {
             if (part.IsExpected)
             {
-                Lanes amountToday = part.ExpectedToday.Value, amountFromEntry = part.ExpectedFromEntry.Value;
-                bool viewsAgree = today.IsSameAs(fromEntry) && amountToday.IsSameAs(amountFromEntry) && part.Annuity == part.AnnuityFromEntry;
+                Lanes amountToday = part.ExpectedToday.Value,
+                    amountFromEntry = part.ExpectedFromEntry.Value;
+                bool viewsAgree =
+                    today.IsSameAs(fromEntry)
+                    && amountToday.IsSameAs(amountFromEntry)
+                    && part.Annuity == part.AnnuityFromEntry;
                 today = arithmetic.Add(today, arithmetic.Weigh(amountToday, part.Annuity.Factor.Value));
-                fromEntry = viewsAgree ? today : arithmetic.Add(fromEntry, arithmetic.Weigh(amountFromEntry, part.AnnuityFromEntry.Factor.Value));
+                fromEntry = viewsAgree
+                    ? today
+                    : arithmetic.Add(fromEntry, arithmetic.Weigh(amountFromEntry, part.AnnuityFromEntry.Factor.Value));
             }
 
             if (part.IsLastOfBenefit && !(today.IsZero && fromEntry.IsZero))
@@ -181,7 +190,8 @@ internal sealed class BlockBenefits
     /// <summary>A part of a benefit, with what is expected of it in the year in hand: the probability of leaving times the amount.</summary>
     private sealed class Part(BenefitPart part, TakenAnnuity annuity, TakenAnnuity annuityFromEntry)
     {
-        public KeptLanes ExpectedToday, ExpectedFromEntry;
+        public KeptLanes ExpectedToday,
+            ExpectedFromEntry;
 
         public int Benefit { get; } = part.Benefit;
 
@@ -205,7 +215,8 @@ internal sealed class BlockBenefits
     private sealed class TakenAnnuity(AnnuityUse use, bool isOwn)
     {
         /// <summary>How much of it each member is expected to take as seen today, and the value of 1 of it.</summary>
-        public KeptLanes Expected, Factor;
+        public KeptLanes Expected,
+            Factor;
 
         public AnnuityUse Use => use;
 

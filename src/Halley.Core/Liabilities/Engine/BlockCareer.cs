@@ -15,7 +15,8 @@ internal sealed class BlockCareer
     private readonly BlockBenefits.Taker takeBenefit;
     private readonly CostAllocation costs;
     private readonly Discounting discounting;
-    private readonly LaneArithmetic kept, passing;
+    private readonly LaneArithmetic kept,
+        passing;
     private readonly Leavers leavers = new();
     private readonly double[] toLeaving;
     private readonly bool hasGroups;
@@ -23,7 +24,15 @@ internal sealed class BlockCareer
     private bool isNewCell;
 
     public BlockCareer(
-        Sharing sharing, VectorEvaluator members, Block block, BlockFlows flows, BlockAnnuities annuities, Discounting discounting, RowPool pool, bool hasGroups)
+        Sharing sharing,
+        VectorEvaluator members,
+        Block block,
+        BlockFlows flows,
+        BlockAnnuities annuities,
+        Discounting discounting,
+        RowPool pool,
+        bool hasGroups
+    )
     {
         model = sharing.Model;
         career = model.Career!;
@@ -41,7 +50,9 @@ internal sealed class BlockCareer
             : new UnitCreditCost(model, members, Table, block, discounting, pool);
         kept = new LaneArithmetic(pool);
         passing = new LaneArithmetic(pool);
-        toLeaving = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement => discounting.Within(model.LeavingTime(decrement)));
+        toLeaving = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement =>
+            discounting.Within(model.LeavingTime(decrement))
+        );
     }
 
     public BlockPay Pay { get; }
@@ -129,7 +140,13 @@ internal sealed class BlockCareer
         bool forToday = year >= 0 && !model.IsInDrop;
         benefits.Value(leavers, forToday, forEntry: model.Plan.IsEntryAge, takeBenefit);
         Lanes retiring = leaving[(int)Decrement.Retirement];
-        if (forToday && totals.Unpaid < 0 && !retiring.IsZero && !model.Plan.IsHealth && benefits.RetiringUnpaid(retiring) is >= 0 and int lane)
+        if (
+            forToday
+            && totals.Unpaid < 0
+            && !retiring.IsZero
+            && !model.Plan.IsHealth
+            && benefits.RetiringUnpaid(retiring) is >= 0 and int lane
+        )
         {
             totals.Unpaid = block.Members.Span[lane];
         }
@@ -145,12 +162,17 @@ internal sealed class BlockCareer
     {
         passing.Restart(block.Count);
         CareerDrop? drop = career.Drop;
-        Lanes pay = Pay.Covered(year), contribution = members.Value(career.Contribution);
+        Lanes pay = Pay.Covered(year),
+            contribution = members.Value(career.Contribution);
         Lanes expectedPay = passing.Weigh(Table.Time(year, drop?.StopsPay), pay);
         Lanes expectedContributions = passing.Weigh(Table.Time(year, drop?.StopsContributions), contribution);
         flows.Add(static flow => flow.Actives, year, Table.HeadCount(year));
-        block.Check += flows.Add(static flow => flow.Pay, year, expectedPay) + flows.Add(static flow => flow.Contributions, year, expectedContributions);
-        totals.YearsOfWork += block.Sum(Table.Time(year, stopsInDrop: drop is { IsByEntryRates: true, StopsCost: true }));
+        block.Check +=
+            flows.Add(static flow => flow.Pay, year, expectedPay)
+            + flows.Add(static flow => flow.Contributions, year, expectedContributions);
+        totals.YearsOfWork += block.Sum(
+            Table.Time(year, stopsInDrop: drop is { IsByEntryRates: true, StopsCost: true })
+        );
         if (hasGroups)
         {
             block.FuturePay.Add(expectedPay.Times(discounting.For(year)));

@@ -11,7 +11,8 @@ namespace Halley.Core.Liabilities.Engine;
 /// </summary>
 internal sealed class BlockFlows(Block block, BatchInputs inputs, Workspace workspace)
 {
-    private const int MostVectors = Lanes.Size / 2, KindsCounted = 3;
+    private const int MostVectors = Lanes.Size / 2,
+        KindsCounted = 3;
 
     private readonly List<YearlyFlows> targets = [];
     private readonly int[] targetOfLane = new int[Lanes.Size];
@@ -69,7 +70,9 @@ internal sealed class BlockFlows(Block block, BatchInputs inputs, Workspace work
         {
             if (targets.Count == 1)
             {
-                targets[0].NormalCosts[year] += bases[year].IsZero ? 0 : weightedRate.Scale * bases[year].Sum(weightedRate.Values, block.Count);
+                targets[0].NormalCosts[year] += bases[year].IsZero
+                    ? 0
+                    : weightedRate.Scale * bases[year].Sum(weightedRate.Values, block.Count);
             }
             else
             {
@@ -103,12 +106,17 @@ internal sealed class BlockFlows(Block block, BatchInputs inputs, Workspace work
 
     /// <summary>The cash flows that take all the block's payments of an annuity; null if its members' go to several cost groups'.</summary>
     public CashFlows? OnlyTarget(AnnuityUse use) =>
-        use.Annuity.Counts is { } who ? totals.Covered[(int)who] : targets.Count == 1 ? targets[0].Payments : null;
+        use.Annuity.Counts is { } who ? totals.Covered[(int)who]
+        : targets.Count == 1 ? targets[0].Payments
+        : null;
 
     /// <summary>Where one vector of members is to add the payments of an annuity of their own.</summary>
     public VectorBuffer BufferFor(AnnuityUse use, int vector)
     {
-        int number = use.Annuity.Counts is { } who ? MostVectors + (int)who : targets.Count == 1 ? 0 : vector;
+        int number =
+            use.Annuity.Counts is { } who ? MostVectors + (int)who
+            : targets.Count == 1 ? 0
+            : vector;
         if (buffers[number] is null)
         {
             buffers[number] = workspace.Buffer(AnnuityKernel.Slots);
@@ -171,7 +179,11 @@ internal sealed class BlockFlows(Block block, BatchInputs inputs, Workspace work
     {
         if (targetOfGroup.TryAdd(group, targets.Count))
         {
-            targets.Add(totals.FlowsByGroup.TryGetValue(group, out YearlyFlows? flows) ? flows : totals.FlowsByGroup[group] = new YearlyFlows());
+            targets.Add(
+                totals.FlowsByGroup.TryGetValue(group, out YearlyFlows? flows)
+                    ? flows
+                    : totals.FlowsByGroup[group] = new YearlyFlows()
+            );
         }
 
         return targetOfGroup[group];

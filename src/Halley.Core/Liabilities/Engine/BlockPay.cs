@@ -8,8 +8,10 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
 {
     private readonly Career career = sharing.Model.Career!;
     private readonly SalaryBasis basis = sharing.Model.Tier.Assumptions.Salary;
-    private readonly LaneArithmetic forScale = new(pool), forPay = new(pool);
-    private readonly ByYear scale = new(), coveredPay = new();
+    private readonly LaneArithmetic forScale = new(pool),
+        forPay = new(pool);
+    private readonly ByYear scale = new(),
+        coveredPay = new();
     private CareerYears years;
 
     /// <summary>Whether one scale serves for a whole cell.</summary>
@@ -19,18 +21,20 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
     /// The salary that next year's census should show, as a multiple of this one's. The evaluator must stand at the
     /// coming year.
     /// </summary>
-    public Lanes NextSalary => basis switch
-    {
-        SalaryBasis.PastYear => scale[0],
-        SalaryBasis.CurrentRate => forPay.SquareRoot(forPay.Multiply(scale[0], NextYearsScale())),
-        _ => NextYearsScale(),
-    };
+    public Lanes NextSalary =>
+        basis switch
+        {
+            SalaryBasis.PastYear => scale[0],
+            SalaryBasis.CurrentRate => forPay.SquareRoot(forPay.Multiply(scale[0], NextYearsScale())),
+            _ => NextYearsScale(),
+        };
 
     /// <summary>The latest year of next year's pay history, as a multiple of the census's salary.</summary>
     public Lanes SalaryAsHistory => basis == SalaryBasis.CurrentRate ? scale[0] : forPay.One;
 
     /// <summary>A year's salary as a multiple of the census's; NaN outside the career.</summary>
-    public Lanes Scale(int year) => year < years.FirstPay || year > years.LastPay ? Lanes.Shared(double.NaN) : scale[year];
+    public Lanes Scale(int year) =>
+        year < years.FirstPay || year > years.LastPay ? Lanes.Shared(double.NaN) : scale[year];
 
     public Lanes Covered(int year) => coveredPay[year];
 
@@ -87,7 +91,11 @@ internal sealed class BlockPay(Sharing sharing, VectorEvaluator members, RowPool
     private Lanes Growth(int year)
     {
         members.MoveTo(years.YearOfIncrease(year));
-        Lanes increase = forScale.Within(members.Value(career.PayIncrease), Math.BitIncrement(-1), Math.BitDecrement(1));
+        Lanes increase = forScale.Within(
+            members.Value(career.PayIncrease),
+            Math.BitIncrement(-1),
+            Math.BitDecrement(1)
+        );
         return forScale.Add(increase, forScale.One);
     }
 }

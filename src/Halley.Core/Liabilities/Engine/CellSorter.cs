@@ -15,7 +15,10 @@ internal sealed class CellSorter
 
     // A key that has few values, such as a class of employment, or that cuts cells in only a few parts, such as service to
     // the nearest year, chooses between whole tables. It is worth smaller cells.
-    private const int FewValues = 16, FewParts = 3, MembersWorthAChoice = 12, CellsToSpare = 4096;
+    private const int FewValues = 16,
+        FewParts = 3,
+        MembersWorthAChoice = 12,
+        CellsToSpare = 4096;
 
     // Health costs are long formulas in every year of payment. For fewer members than this, it is quicker to take each alone, in all years at once.
     private const int SmallestCellForOwnCosts = 16;
@@ -26,16 +29,24 @@ internal sealed class CellSorter
     private readonly double[] row;
     private readonly List<Term> keys;
     private int[] cellOf;
-    private int cellCount, fewestCells;
+    private int cellCount,
+        fewestCells;
 
     private CellSorter(Segment segment, IMemberValues census, RowPool pool)
     {
         model = segment.Model;
         members = segment.Members;
         pool.TakeBack();
-        var constants = new YearEvaluator(model.Graph, new ScalarEvaluator(model.Graph, census, _ => double.NaN), pool, (_, _) => default);
+        var constants = new YearEvaluator(
+            model.Graph,
+            new ScalarEvaluator(model.Graph, census, _ => double.NaN),
+            pool,
+            (_, _) => default
+        );
         constants.MoveTo(members[0], 0, 0);
-        evaluator = new VectorEvaluator(model.Graph, Sharing.Varying(model, []), census, constants, pool, (_, _) => default);
+        evaluator = new VectorEvaluator(model.Graph, Sharing.Varying(model, []), census, constants, pool, (_, _) =>
+            default
+        );
         row = pool.Row();
         keys = model.Career is { } career ? [model.Age, model.Sex, career.YearsSinceEntry] : [model.Age, model.Sex];
         cellOf = new int[members.Length];
@@ -46,14 +57,23 @@ internal sealed class CellSorter
     /// <param name="groups">Their cost groups, if cells are to be sorted by those too where that is worth it.</param>
     /// <param name="sharesWork">False to sort by nothing that need not be, which changes the time taken and no more.</param>
     /// <param name="pool">Gives rows.</param>
-    public static (Sharing Sharing, Cohort[] Cohorts) Sort(Segment segment, IMemberValues census, CostGroups? groups, bool sharesWork, RowPool pool)
+    public static (Sharing Sharing, Cohort[] Cohorts) Sort(
+        Segment segment,
+        IMemberValues census,
+        CostGroups? groups,
+        bool sharesWork,
+        RowPool pool
+    )
     {
         var sorter = new CellSorter(segment, census, pool);
         TierModel model = segment.Model;
         sorter.SplitByFirstKeys();
         Term[] forRates = Candidates(model.Shapes.SelectMany(shape => shape.Annuity.Rates), throughLeaving: false);
         Term[] forAmounts = Candidates(model.Annuities.Select(use => use.Annuity.Yearly), throughLeaving: false);
-        Term[] forAll = Candidates(model.Annuities.SelectMany(use => use.Annuity.AllTerms).Concat(CareerRates(model.Career)), throughLeaving: true);
+        Term[] forAll = Candidates(
+            model.Annuities.SelectMany(use => use.Annuity.AllTerms).Concat(CareerRates(model.Career)),
+            throughLeaving: true
+        );
         bool[] varies = sorter.SplitWhereWorthIt(sharesWork ? [.. forRates, .. forAmounts, .. forAll] : []);
         if (groups is not null && sharesWork)
         {
@@ -61,22 +81,29 @@ internal sealed class CellSorter
         }
 
         Term[] cohortKeys = [model.Age, model.Sex, .. forRates.Where(term => !varies[term.Id])];
-        return (new Sharing(model, cohortKeys, sorter.keys), sorter.Cohorts(cohortKeys, [.. forAmounts.Where(term => !varies[term.Id])]));
+        return (
+            new Sharing(model, cohortKeys, sorter.keys),
+            sorter.Cohorts(cohortKeys, [.. forAmounts.Where(term => !varies[term.Id])])
+        );
     }
 
     private static IEnumerable<Term> CareerRates(Career? career)
     {
-        Term?[] drop = career?.Drop is { IsTimed: true } timed ? [timed.Share, timed.ShareFromEntry, timed.Stay, timed.DeathRate] : [];
+        Term?[] drop = career?.Drop is { IsTimed: true } timed
+            ? [timed.Share, timed.ShareFromEntry, timed.Stay, timed.DeathRate]
+            : [];
         return career is null ? [] : [career.PayIncrease, .. career.Rates, .. drop.OfType<Term>()];
     }
 
     // The largest parts of some formulas that are fixed for a member, such as floor(service). What depends on pay is never shared.
     private static Term[] Candidates(IEnumerable<Term> roots, bool throughLeaving) =>
-    [
-        .. Term.Under(roots, term => term.Changes && (term.Op != Op.AtLeaving || (throughLeaving && !term.Uses.HasFlag(Uses.Money))))
-            .Where(term => !term.Changes && term.Uses != Uses.None)
-            .OrderBy(term => term.Id),
-    ];
+        [
+            .. Term.Under(roots, term =>
+                    term.Changes && (term.Op != Op.AtLeaving || (throughLeaving && !term.Uses.HasFlag(Uses.Money)))
+                )
+                .Where(term => !term.Changes && term.Uses != Uses.None)
+                .OrderBy(term => term.Id),
+        ];
 
     private void SplitByFirstKeys()
     {
@@ -130,7 +157,10 @@ internal sealed class CellSorter
     private bool TrySplit(Func<ReadOnlyMemory<int>, Lanes> valuesOf)
     {
         int mostForFewValues = Math.Max(cellCount, fewestCells + CellsToSpare + (members.Length / MembersWorthAChoice));
-        int mostForAnyKey = Math.Max(Math.Min(FewParts * cellCount, mostForFewValues), members.Length / MembersWorthACell);
+        int mostForAnyKey = Math.Max(
+            Math.Min(FewParts * cellCount, mostForFewValues),
+            members.Length / MembersWorthACell
+        );
         if (model.Plan.IsHealth)
         {
             mostForAnyKey = mostForFewValues = Math.Max(mostForFewValues, SmallestCellForOwnCosts * fewestCells);
@@ -138,7 +168,8 @@ internal sealed class CellSorter
 
         int[] split = LargeArray.Ints(members.Length);
         Span<int> valueNumbers = stackalloc int[Lanes.Size];
-        Subgroups cells = new(), distinctValues = new();
+        Subgroups cells = new(),
+            distinctValues = new();
         for (int at = 0; at < members.Length; at += Lanes.Size)
         {
             int count = Math.Min(Lanes.Size, members.Length - at);
@@ -180,7 +211,8 @@ internal sealed class CellSorter
     // A counting sort, which keeps each cell's members in census order.
     private ReadOnlyMemory<int>[] MembersByCell()
     {
-        int[] starts = new int[cellCount + 1], sorted = LargeArray.Ints(members.Length);
+        int[] starts = new int[cellCount + 1],
+            sorted = LargeArray.Ints(members.Length);
         foreach (int cell in cellOf)
         {
             starts[cell + 1]++;

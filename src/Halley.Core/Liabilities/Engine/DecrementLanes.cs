@@ -14,9 +14,14 @@ internal sealed class DecrementLanes(Assumptions assumed)
 {
     public const int Ways = 4;
 
-    private const int Retirement = (int)Decrement.Retirement, Termination = (int)Decrement.Termination, Disability = (int)Decrement.Disability, Death = (int)Decrement.Death;
+    private const int Retirement = (int)Decrement.Retirement,
+        Termination = (int)Decrement.Termination,
+        Disability = (int)Decrement.Disability,
+        Death = (int)Decrement.Death;
 
-    private readonly TimeOfYear[] times = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement => assumed.LeavingAt[decrement]);
+    private readonly TimeOfYear[] times = Array.ConvertAll(Enum.GetValues<Decrement>(), decrement =>
+        assumed.LeavingAt[decrement]
+    );
 
     /// <summary>Gives the probability of being at work at the start of the next year.</summary>
     /// <param name="atWork">The probability of being at work at the start of this one. Where it is zero, no rate is needed.</param>
@@ -26,7 +31,12 @@ internal sealed class DecrementLanes(Assumptions assumed)
     public Lanes Apply(Lanes atWork, ReadOnlySpan<Lanes> rates, Span<Lanes> leaving, LaneArithmetic arithmetic)
     {
         Span<Vector<double>> each = stackalloc Vector<double>[Ways + 1];
-        if (rates[Retirement].IsShared && rates[Termination].IsShared && rates[Disability].IsShared && rates[Death].IsShared)
+        if (
+            rates[Retirement].IsShared
+            && rates[Termination].IsShared
+            && rates[Disability].IsShared
+            && rates[Death].IsShared
+        )
         {
             Probabilities(rates, 0, each);
             for (int way = 0; way < Ways; way++)
@@ -60,7 +70,8 @@ internal sealed class DecrementLanes(Assumptions assumed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Probabilities(ReadOnlySpan<Lanes> rates, int lane, Span<Vector<double>> each)
     {
-        Vector<double> zero = Vector<double>.Zero, one = Vector<double>.One;
+        Vector<double> zero = Vector<double>.Zero,
+            one = Vector<double>.One;
         for (int way = 0; way < Ways; way++)
         {
             each[way] = LaneOperations.Between(rates[way].At(lane), zero, one);
@@ -75,7 +86,11 @@ internal sealed class DecrementLanes(Assumptions assumed)
         // A retirement rate of 100% means all who neither die nor become disabled, as at the final age.
         Vector<double> allRetire = Masks.IsZero(each[Retirement] - one) & Masks.IsZero(each[Termination]);
         Vector<double> neitherDieNorDisabled = one - each[Death] - each[Disability];
-        each[Retirement] = Vector.ConditionalSelect(allRetire, Vector.MaxNative(neitherDieNorDisabled, zero), each[Retirement]);
+        each[Retirement] = Vector.ConditionalSelect(
+            allRetire,
+            Vector.MaxNative(neitherDieNorDisabled, zero),
+            each[Retirement]
+        );
         Vector<double> stay = neitherDieNorDisabled - each[Retirement] - each[Termination];
         Vector<double> isPossible = Masks.IsAtLeast(stay, new Vector<double>(-DecrementProbabilities.Rounding));
         each[Ways] = Vector.AndNot(Vector.MaxNative(stay, zero), allRetire) | ~isPossible;
@@ -85,11 +100,15 @@ internal sealed class DecrementLanes(Assumptions assumed)
     {
         Vector<double> one = Vector<double>.One;
         ReadOnlySpan<Vector<double>> rates = [each[Retirement], each[Termination], each[Disability], each[Death]];
-        each[Ways] = (one - rates[Retirement]) * (one - rates[Termination]) * (one - rates[Disability]) * (one - rates[Death]);
+        each[Ways] =
+            (one - rates[Retirement]) * (one - rates[Termination]) * (one - rates[Disability]) * (one - rates[Death]);
         for (int own = 0; own < Ways; own++)
         {
             // These are the sums of the competing rates taken one, two and three at a time.
-            Vector<double> leftByEarlier = one, singly = Vector<double>.Zero, inPairs = Vector<double>.Zero, inThrees = Vector<double>.Zero;
+            Vector<double> leftByEarlier = one,
+                singly = Vector<double>.Zero,
+                inPairs = Vector<double>.Zero,
+                inThrees = Vector<double>.Zero;
             for (int other = 0; other < Ways; other++)
             {
                 if (times[other] < times[own])

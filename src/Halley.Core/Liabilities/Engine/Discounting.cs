@@ -28,5 +28,8 @@ internal sealed class Discounting
     public ref double For(int years) => ref factors[YearlyRates.AllYears + years];
 
     /// <summary>The factor for part of a year, which is nearly always none or half of it.</summary>
-    public double Within(double partOfYear) => partOfYear == 0 ? 1 : partOfYear == 0.5 ? ForHalfYear : Interest.Accumulation(interest, -partOfYear);
+    public double Within(double partOfYear) =>
+        partOfYear == 0 ? 1
+        : partOfYear == 0.5 ? ForHalfYear
+        : Interest.Accumulation(interest, -partOfYear);
 }

@@ -9,7 +9,8 @@ internal sealed class DropTimes(TierModel model, ServiceTable table, VectorEvalu
 {
     private readonly CareerDrop drop = model.Career!.Drop!;
     private readonly double retirementTime = model.LeavingTime(Decrement.Retirement);
-    private readonly ByYear time = new(), atStart = new();
+    private readonly ByYear time = new(),
+        atStart = new();
     private int firstYear;
 
     /// <summary>The last year with any time in DROP, or else one before the first that is looked at.</summary>
@@ -86,7 +87,8 @@ internal sealed class DropTimes(TierModel model, ServiceTable table, VectorEvalu
     private void AddYearsBefore(Lanes leavingDrop, int exitYear)
     {
         Reach(exitYear);
-        double exitTime = exitYear + retirementTime, entryTime = exitTime - drop.Stay.Value;
+        double exitTime = exitYear + retirementTime,
+            entryTime = exitTime - drop.Stay.Value;
         for (int year = Math.Max((int)Math.Floor(entryTime), firstYear); year <= exitYear; year++)
         {
             double overlap = Math.Min(year + 1, exitTime) - Math.Max(year, entryTime);
@@ -97,8 +99,11 @@ internal sealed class DropTimes(TierModel model, ServiceTable table, VectorEvalu
     // Deaths are spread evenly over each year, so the time spent in part of one is by the mean of those alive at its two ends.
     private void AddStay(Lanes entering, int entryYear, double entryTime, Lanes stay)
     {
-        Lanes one = arithmetic.One, alive = entering;
-        Lanes exitTime = arithmetic.Keep(arithmetic.Add(arithmetic.Weigh(arithmetic.IsNonZero(entering), stay), one.Times(entryTime)));
+        Lanes one = arithmetic.One,
+            alive = entering;
+        Lanes exitTime = arithmetic.Keep(
+            arithmetic.Add(arithmetic.Weigh(arithmetic.IsNonZero(entering), stay), one.Times(entryTime))
+        );
         for (int year = (int)Math.Floor(entryTime); year <= entryTime + model.Career!.YearsAhead - 1; year++)
         {
             double from = Math.Max(entryTime - year, 0);
@@ -112,10 +117,16 @@ internal sealed class DropTimes(TierModel model, ServiceTable table, VectorEvalu
 
             members.MoveTo(year);
             Lanes deathRate = arithmetic.Within(members.Value(drop.DeathRate!), 0, 1);
-            Lanes survival = arithmetic.DivideOrZero(arithmetic.Subtract(one, arithmetic.Multiply(to, deathRate)), arithmetic.Subtract(one, deathRate.Times(from)));
+            Lanes survival = arithmetic.DivideOrZero(
+                arithmetic.Subtract(one, arithmetic.Multiply(to, deathRate)),
+                arithmetic.Subtract(one, deathRate.Times(from))
+            );
             Lanes aliveAfter = arithmetic.Weigh(alive, survival);
             Reach(year);
-            time[year] = arithmetic.Add(time[year], arithmetic.Multiply(length, arithmetic.Add(alive, aliveAfter).Times(0.5)));
+            time[year] = arithmetic.Add(
+                time[year],
+                arithmetic.Multiply(length, arithmetic.Add(alive, aliveAfter).Times(0.5))
+            );
             atStart[year] = year > entryYear ? arithmetic.Add(atStart[year], alive) : atStart[year];
             alive = aliveAfter;
         }

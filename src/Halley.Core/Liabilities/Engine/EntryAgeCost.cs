@@ -4,7 +4,14 @@ using Halley.Core.Plans;
 namespace Halley.Core.Liabilities.Engine;
 
 /// <summary>Entry age normal for a block: the twin of <see cref="CostMethods.EntryAgeNormal"/>. Values at entry are carried to the valuation date.</summary>
-internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, ServiceTable table, Block block, Discounting discounting, RowPool pool) : CostAllocation
+internal sealed class EntryAgeCost(
+    TierModel model,
+    VectorEvaluator members,
+    ServiceTable table,
+    Block block,
+    Discounting discounting,
+    RowPool pool
+) : CostAllocation
 {
     private readonly Career career = model.Career!;
     private readonly bool? stopsInDrop = model.Career!.Drop?.StopsCost;
@@ -12,8 +19,10 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Ser
 
     // The years from the valuation date look the same from entry, but for accounts. So the first of these holds the years
     // before it, and the second only what the view from entry adds to the years after.
-    private readonly RowSum[] benefitsBefore = RowSum.Several(model.Benefits.Count, pool), addedFromEntry = RowSum.Several(model.Benefits.Count, pool);
-    private readonly RowSum baseFromEntry = new(pool.Row()), futureBase = new(pool.Row());
+    private readonly RowSum[] benefitsBefore = RowSum.Several(model.Benefits.Count, pool),
+        addedFromEntry = RowSum.Several(model.Benefits.Count, pool);
+    private readonly RowSum baseFromEntry = new(pool.Row()),
+        futureBase = new(pool.Row());
     private readonly ByYear expectedBase = new();
     private readonly bool[] hasAdded = new bool[model.Benefits.Count];
     private Lanes comingBase;
@@ -59,7 +68,10 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Ser
         int year = members.Year;
 
         // Pay is kept for every year, but the evaluator's other rows are written over in the next.
-        Lanes costBase = career.CostBase.Op == Op.Pay ? members.Value(career.CostBase) : arithmetic.Keep(members.Value(career.CostBase));
+        Lanes costBase =
+            career.CostBase.Op == Op.Pay
+                ? members.Value(career.CostBase)
+                : arithmetic.Keep(members.Value(career.CostBase));
         double discount = discounting.For(year);
         if (year < 0 || !ComingYearsLookAlike)
         {
@@ -90,8 +102,13 @@ internal sealed class EntryAgeCost(TierModel model, VectorEvaluator members, Ser
         Lanes wholeRate = arithmetic.Zero;
         for (int benefit = 0; benefit < benefitsBefore.Length; benefit++)
         {
-            Lanes after = hasAdded[benefit] ? arithmetic.Add(block.Pvb[benefit].Total(), addedFromEntry[benefit].Total()) : block.Pvb[benefit].Total();
-            Lanes atEntry = arithmetic.Add(benefitsBefore[benefit].Total(), arithmetic.Weigh(table.SurvivalToToday, after));
+            Lanes after = hasAdded[benefit]
+                ? arithmetic.Add(block.Pvb[benefit].Total(), addedFromEntry[benefit].Total())
+                : block.Pvb[benefit].Total();
+            Lanes atEntry = arithmetic.Add(
+                benefitsBefore[benefit].Total(),
+                arithmetic.Weigh(table.SurvivalToToday, after)
+            );
             Lanes rate = arithmetic.Multiply(atEntry, perUnitOfBase);
             arithmetic.Multiply(rate, futureBase.Total()).CopyTo(block.FutureCost[benefit], members.Count);
             arithmetic.Multiply(rate, comingBase).CopyTo(block.NormalCost[benefit], members.Count);

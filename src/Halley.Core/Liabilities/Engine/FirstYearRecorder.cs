@@ -6,12 +6,20 @@ using Halley.Core.Plans;
 namespace Halley.Core.Liabilities.Engine;
 
 /// <summary>Notes what is expected of each member of a block in the coming year, for the analysis of gains and losses.</summary>
-internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, VectorEvaluator members, AnnuityKernel kernel, Discounting discounting, RowPool pool)
+internal sealed class FirstYearRecorder(
+    TierModel model,
+    FirstYear expected,
+    VectorEvaluator members,
+    AnnuityKernel kernel,
+    Discounting discounting,
+    RowPool pool
+)
 {
     private readonly LaneArithmetic arithmetic = new(pool);
 
     // For each benefit of those who have left, the sum of its parts before and after the year's increase.
-    private readonly double[][] pension = RowsByBenefit(model, pool), risenPension = RowsByBenefit(model, pool);
+    private readonly double[][] pension = RowsByBenefit(model, pool),
+        risenPension = RowsByBenefit(model, pool);
 
     private ReadOnlySpan<int> Rows => members.Block.Span;
 
@@ -66,7 +74,11 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
         Set(expected.ServiceEarned, arithmetic.Subtract(members.Value(terms.Service), serviceToday));
 
         // Those in a DROP by election would end it by retiring now, and those who may enter it this year by retiring after its whole length.
-        foreach (int year in terms.Drop is { IsByEntryRates: false } drop ? (int[])[Math.Min((int)drop.Stay.Value, career.Table.LastYearAtWork), 0] : [])
+        foreach (
+            int year in terms.Drop is { IsByEntryRates: false } drop
+                ? (int[])[Math.Min((int)drop.Stay.Value, career.Table.LastYearAtWork), 0]
+                : []
+        )
         {
             members.MoveTo(year);
             Lanes share = members.Value(terms.Drop!.Share);
@@ -89,14 +101,17 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
 
         if (model.Career!.Drop is { IsByEntryRates: true } drop)
         {
-            Lanes retiring = leaving[(int)Decrement.Retirement], entering = arithmetic.Weigh(retiring, members.Value(drop.Share));
+            Lanes retiring = leaving[(int)Decrement.Retirement],
+                entering = arithmetic.Weigh(retiring, members.Value(drop.Share));
             Set(expected.Probability[FirstYear.DropEntry], entering);
             Set(expected.Probability[(int)Decrement.Retirement], arithmetic.Subtract(retiring, entering));
         }
 
         foreach (BenefitPart part in model.PartsOnLeaving.Where(part => !part.IsHeadCount))
         {
-            Lanes amount = arithmetic.Weigh(leaving[(int)part.Decrement], members.Value(part.Today.Amount)).Times(discounting.Within(model.LeavingTime(part.Decrement)));
+            Lanes amount = arithmetic
+                .Weigh(leaving[(int)part.Decrement], members.Value(part.Today.Amount))
+                .Times(discounting.Within(model.LeavingTime(part.Decrement)));
             RecordValue(part, amount, part.IsThroughDrop ? FirstYear.DropEntry : (int)part.Decrement);
         }
     }
@@ -132,7 +147,8 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
         for (int lane = 0; lane < Rows.Length; lane++)
         {
             int member = Rows[lane];
-            double increase = 0, dollarsLeft = 0;
+            double increase = 0,
+                dollarsLeft = 0;
             foreach (int benefit in benefits)
             {
                 increase += risenPension[benefit][lane] - pension[benefit][lane];
@@ -181,7 +197,8 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
         kernel.Begin(part.Today.Annuity, 0, withAmounts: true);
         for (int first = 0, vector = 0; first < Rows.Length; first += Vector<double>.Count, vector++)
         {
-            Vector<double> amount = amounts.At(first), wanted = ~Masks.IsZero(amount);
+            Vector<double> amount = amounts.At(first),
+                wanted = ~Masks.IsZero(amount);
             Vector<double> value = amount * kernel.Value(vector, wanted, Vector<double>.Zero, null);
             Vector<double> paid = isPaidOnLeaving ? value : amount * kernel.PaidInFirstYear(vector, wanted);
             for (int lane = 0; lane < Math.Min(Vector<double>.Count, Rows.Length - first); lane++)
@@ -204,12 +221,20 @@ internal sealed class FirstYearRecorder(TierModel model, FirstYear expected, Vec
     private void RecordLives(BenefitPart part, int vector, Vector<double> amount, Vector<double> value)
     {
         Annuity annuity = part.Today.Annuity.Annuity;
-        Lanes starts = members.Value(annuity.Start), ends = members.Value(annuity.End);
+        Lanes starts = members.Value(annuity.Start),
+            ends = members.Value(annuity.End);
         Vector<double> wanted = ~Masks.IsZero(amount);
-        (Vector<double> death, Vector<double> spouseDeath, Vector<double> hasSpouse) = kernel.FirstDeaths(vector, wanted);
+        (Vector<double> death, Vector<double> spouseDeath, Vector<double> hasSpouse) = kernel.FirstDeaths(
+            vector,
+            wanted
+        );
         (Vector<double> level, Vector<double> bank) = kernel.FirstIncrease(vector, wanted);
         Vector<double> afterDeath = amount * death * kernel.PaidAfterDeath(vector, wanted);
-        for (int lane = 0, inBlock = vector * Vector<double>.Count; lane < Vector<double>.Count && inBlock < Rows.Length; lane++, inBlock++)
+        for (
+            int lane = 0, inBlock = vector * Vector<double>.Count;
+            lane < Vector<double>.Count && inBlock < Rows.Length;
+            lane++, inBlock++
+        )
         {
             int member = Rows[inBlock];
             if (amount[lane] == 0)

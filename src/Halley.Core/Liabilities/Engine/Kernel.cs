@@ -31,7 +31,8 @@ internal sealed class Kernel
     private readonly FirstYearRecorder? firstYear;
     private readonly Leavers everyone = Leavers.Everyone();
     private readonly RowSum[] dueNowPvb;
-    private readonly double[] weights, salaries;
+    private readonly double[] weights,
+        salaries;
     private readonly bool looksBack;
     private int lastYear;
 
@@ -46,8 +47,9 @@ internal sealed class Kernel
         census = inputs.Census;
         cellMember = new ScalarEvaluator(model.Graph, census, term => cellYears!.Value(term, cellMember!.Year));
         cellYears = new YearEvaluator(model.Graph, cellMember, pool, ForCell);
-        members = new VectorEvaluator(
-            model.Graph, sharing.VariesInCell, census, cellYears, pool, (term, row) => ForBlock(term, members!.Year, row));
+        members = new VectorEvaluator(model.Graph, sharing.VariesInCell, census, cellYears, pool, (term, row) =>
+            ForBlock(term, members!.Year, row)
+        );
 
         var discounting = new Discounting(model.Plan.Economy.Interest);
         paymentRates = new PaymentRates(sharing, census, cellYears, members, workspace);
@@ -57,13 +59,26 @@ internal sealed class Kernel
         flows = new BlockFlows(block, inputs, workspace);
         blockTotals = new BlockTotals(model, block, inputs, pool);
         annuities = new BlockAnnuities(sharing, annuityKernel, sharedAnnuities, block, flows);
-        career = model.Career is null ? null : new BlockCareer(sharing, members, block, flows, annuities, discounting, pool, hasGroups: inputs.Groups is not null)
-        {
-            Accounts = new BlockAccounts(model.Career, balance => Ledger(balance, pool), pool),
-        };
+        career = model.Career is null
+            ? null
+            : new BlockCareer(
+                sharing,
+                members,
+                block,
+                flows,
+                annuities,
+                discounting,
+                pool,
+                hasGroups: inputs.Groups is not null
+            )
+            {
+                Accounts = new BlockAccounts(model.Career, balance => Ledger(balance, pool), pool),
+            };
         dueNow = new BlockBenefits(model.PartsDueNow, members, annuities, pool);
         dueNowPvb = model.IsInDrop && career is not null ? RowSum.Several(model.Benefits.Count, pool) : block.Pvb;
-        firstYear = inputs.Results?.FirstYear is { } expected ? new FirstYearRecorder(model, expected, members, annuityKernel, discounting, pool) : null;
+        firstYear = inputs.Results?.FirstYear is { } expected
+            ? new FirstYearRecorder(model, expected, members, annuityKernel, discounting, pool)
+            : null;
 
         weights = pool.Row();
         salaries = pool.Row();
@@ -83,7 +98,11 @@ internal sealed class Kernel
             for (int at = 0; at < cohort.Cells.Count; at++)
             {
                 MemberCell cell = cohort.Cells[at];
-                sharedAnnuities.NextCell(isNewCohort: at == 0, hasNewAmounts: at == 0 || cell.Amounts != cohort.Cells[at - 1].Amounts, firstLeaving);
+                sharedAnnuities.NextCell(
+                    isNewCohort: at == 0,
+                    hasNewAmounts: at == 0 || cell.Amounts != cohort.Cells[at - 1].Amounts,
+                    firstLeaving
+                );
                 Value(cell, totals);
                 sharedAnnuities.EndCell(endsCohort: at == cohort.Cells.Count - 1, totals.Payments);
             }
@@ -130,7 +149,10 @@ internal sealed class Kernel
     {
         members.MoveTo(rows);
         paymentRates.NextBlock();
-        block.Start(rows, inputs.IsUnweighted ? Lanes.Shared(1) : new Lanes(1, members.Gather(inputs.Weights, weights)));
+        block.Start(
+            rows,
+            inputs.IsUnweighted ? Lanes.Shared(1) : new Lanes(1, members.Gather(inputs.Weights, weights))
+        );
         flows.Start(totals);
         if (model.Status == Status.Active)
         {
@@ -173,7 +195,9 @@ internal sealed class Kernel
         if (career is null || model.IsInDrop)
         {
             Array.ForEach(dueNowPvb, sum => sum.Start(block.Count));
-            dueNow.Value(everyone, forToday: true, forEntry: false, (benefit, _, value, _) => dueNowPvb[benefit].Add(value));
+            dueNow.Value(everyone, forToday: true, forEntry: false, (benefit, _, value, _) =>
+                dueNowPvb[benefit].Add(value)
+            );
         }
 
         firstYear?.Record(career);
@@ -185,7 +209,8 @@ internal sealed class Kernel
         for (int at = 0; at < cellYears.Count; at++)
         {
             int year = cellYears.First + at;
-            row[at] = term.Op == Op.PayScale ? career!.Pay.Scale(year + (int)term.Value).Scale
+            row[at] =
+                term.Op == Op.PayScale ? career!.Pay.Scale(year + (int)term.Value).Scale
                 : year <= lastYear ? sharedAnnuities.Of((AnnuityUse)term.Subject!, year).Value
                 : double.NaN;
         }
@@ -194,13 +219,14 @@ internal sealed class Kernel
     }
 
     // What the projection keeps for each member of the block.
-    private Lanes ForBlock(Term term, int year, double[] row) => term.Op switch
-    {
-        Op.Pay => career!.Pay.Covered(year + (int)term.Value),
-        Op.PayScale => career!.Pay.Scale(year + (int)term.Value),
-        Op.Account => career!.Accounts.Balance((int)term.Value),
-        _ => annuities.Factor((AnnuityUse)term.Subject!, year, row),
-    };
+    private Lanes ForBlock(Term term, int year, double[] row) =>
+        term.Op switch
+        {
+            Op.Pay => career!.Pay.Covered(year + (int)term.Value),
+            Op.PayScale => career!.Pay.Scale(year + (int)term.Value),
+            Op.Account => career!.Accounts.Balance((int)term.Value),
+            _ => annuities.Factor((AnnuityUse)term.Subject!, year, row),
+        };
 
     // An evaluator for the block's accounts, which keeps a year of its own.
     private VectorEvaluator Ledger(Func<int, Lanes> balance, RowPool pool)
@@ -209,7 +235,8 @@ internal sealed class Kernel
         ledger = new VectorEvaluator(model.Graph, Sharing.VariesInCell, census, cellYears, pool, Projected);
         return ledger;
 
-        Lanes Projected(Term term, double[] row) => term.Op == Op.Account ? balance((int)term.Value) : ForBlock(term, ledger!.Year, row);
+        Lanes Projected(Term term, double[] row) =>
+            term.Op == Op.Account ? balance((int)term.Value) : ForBlock(term, ledger!.Year, row);
     }
 
     // Vectors only show that some value is missing. The plain projection stops where it goes missing, and says why.
@@ -221,6 +248,12 @@ internal sealed class Kernel
             plain.Explain(member);
         }
 
-        throw cellMember.Refuse(new Fault(model.Tier.Place, "The tier's formulas give no value, or one too large to hold.", "Check its amounts, rates and pay increases."));
+        throw cellMember.Refuse(
+            new Fault(
+                model.Tier.Place,
+                "The tier's formulas give no value, or one too large to hold.",
+                "Check its amounts, rates and pay increases."
+            )
+        );
     }
 }

@@ -47,7 +47,10 @@ internal sealed class LaneArithmetic(RowPool pool)
     public Lanes Keep(Lanes values) => values.IsShared ? values : Copy(values);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Multiply(Lanes a, Lanes b) => a.IsShared ? b.Times(a.Scale) : b.IsShared ? a.Times(b.Scale) : LaneLoop.Multiply(a, b, Row(), Count);
+    public Lanes Multiply(Lanes a, Lanes b) =>
+        a.IsShared ? b.Times(a.Scale)
+        : b.IsShared ? a.Times(b.Scale)
+        : LaneLoop.Multiply(a, b, Row(), Count);
 
     /// <summary>The product, but zero wherever the weight is, even if the value is missing there: it is then not needed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,7 +66,9 @@ internal sealed class LaneArithmetic(RowPool pool)
             return value.Times(weight.Scale);
         }
 
-        return value.IsShared && double.IsFinite(value.Scale) ? weight.Times(value.Scale) : Each<WeighedProduct>(weight, value);
+        return value.IsShared && double.IsFinite(value.Scale)
+            ? weight.Times(value.Scale)
+            : Each<WeighedProduct>(weight, value);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,22 +79,26 @@ internal sealed class LaneArithmetic(RowPool pool)
             return new Lanes(a.Scale + b.Scale, a.Values);
         }
 
-        return a.IsZero ? b : b.IsZero ? a : Each<LaneLoop.Sum>(a, b);
+        return a.IsZero ? b
+            : b.IsZero ? a
+            : Each<LaneLoop.Sum>(a, b);
     }
 
     public Lanes Subtract(Lanes a, Lanes b) => Add(a, b.Times(-1));
 
     /// <summary>The quotient, or zero wherever the divisor is.</summary>
-    public Lanes DivideOrZero(Lanes a, Lanes b) => b.IsShared ? (b.IsZero ? Zero : a.Times(1 / b.Scale)) : Each<Quotient>(a, b);
+    public Lanes DivideOrZero(Lanes a, Lanes b) =>
+        b.IsShared ? (b.IsZero ? Zero : a.Times(1 / b.Scale)) : Each<Quotient>(a, b);
 
     public Lanes Clamp(Lanes values, double least, double most) =>
         Each<LaneLoop.Greater>(Each<LaneLoop.Lesser>(values, One.Times(most)), One.Times(least));
 
     /// <summary>Each value that is within the bounds, and NaN for each that is not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes Within(Lanes values, double least, double most) => values.IsShared
-        ? One.Times(values.Scale >= least && values.Scale <= most ? values.Scale : double.NaN)
-        : LaneOperations.Within(values, least, most, Row(), Count);
+    public Lanes Within(Lanes values, double least, double most) =>
+        values.IsShared
+            ? One.Times(values.Scale >= least && values.Scale <= most ? values.Scale : double.NaN)
+            : LaneOperations.Within(values, least, most, Row(), Count);
 
     public Lanes SquareRoot(Lanes values) => Each<Root>(values, values);
 

@@ -16,11 +16,13 @@ internal static class Masks
     public static Vector<double> IsLess(Vector<double> a, Vector<double> b) => Vector.LessThan<double>(a, b);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> IsAtLeast(Vector<double> a, Vector<double> b) => Vector.GreaterThanOrEqual<double>(a, b);
+    public static Vector<double> IsAtLeast(Vector<double> a, Vector<double> b) =>
+        Vector.GreaterThanOrEqual<double>(a, b);
 
     /// <summary>The value, but zero in each lane where the guard is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> UnlessZero(Vector<double> guard, Vector<double> value) => Vector.AndNot(value, IsZero(guard));
+    public static Vector<double> UnlessZero(Vector<double> guard, Vector<double> value) =>
+        Vector.AndNot(value, IsZero(guard));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Any(Vector<double> mask) => Vector.AsVectorInt64(mask) != Vector<long>.Zero;

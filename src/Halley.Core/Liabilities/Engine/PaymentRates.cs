@@ -27,7 +27,8 @@ internal sealed class RateVectors(Term term, RateKind kind, VectorBuffer buffer,
     public long Since { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Vector<double> At(int vector, int year) => ref buffer.Vectors[(vector * vectorStride) + ((year - YearlyRates.FirstYear) * yearStride)];
+    public ref Vector<double> At(int vector, int year) =>
+        ref buffer.Vectors[(vector * vectorStride) + ((year - YearlyRates.FirstYear) * yearStride)];
 }
 
 /// <summary>
@@ -36,22 +37,37 @@ internal sealed class RateVectors(Term term, RateKind kind, VectorBuffer buffer,
 /// </summary>
 internal sealed class PaymentRates
 {
-    private const int Kinds = 3, YearsAtATime = 24;
+    private const int Kinds = 3,
+        YearsAtATime = 24;
 
     private readonly Sharing sharing;
     private readonly Workspace workspace;
-    private readonly YearEvaluator cellCareer, cellPayments;
-    private readonly VectorEvaluator blockCareer, blockPayments;
+    private readonly YearEvaluator cellCareer,
+        cellPayments;
+    private readonly VectorEvaluator blockCareer,
+        blockPayments;
     private readonly RateVectors?[] known;
-    private long clock, cohortSince, cellSince, blockSince, leavingSince, evaluatorsSince;
-    private int firstYear, leavingYear;
+    private long clock,
+        cohortSince,
+        cellSince,
+        blockSince,
+        leavingSince,
+        evaluatorsSince;
+    private int firstYear,
+        leavingYear;
 
     /// <param name="sharing">What the members have in common.</param>
     /// <param name="census">The members.</param>
     /// <param name="cellCareer">Stands at a member of the cell.</param>
     /// <param name="blockCareer">Stands at the block, and at the year of leaving whenever a rate that varies within it is needed.</param>
     /// <param name="workspace">The thread's memory.</param>
-    public PaymentRates(Sharing sharing, IMemberValues census, YearEvaluator cellCareer, VectorEvaluator blockCareer, Workspace workspace)
+    public PaymentRates(
+        Sharing sharing,
+        IMemberValues census,
+        YearEvaluator cellCareer,
+        VectorEvaluator blockCareer,
+        Workspace workspace
+    )
     {
         this.sharing = sharing;
         this.cellCareer = cellCareer;
@@ -61,10 +77,19 @@ internal sealed class PaymentRates
         known = new RateVectors?[graph.All.Count * Kinds];
 
         // What depends on the moment of leaving is worked out a year at a time, since few years may be wanted. The rest is kept for the cell.
-        bool[] isByYear = [.. graph.All.Select(term => sharing.VariesInCell[term.Id] || term.Uses.HasFlag(Uses.Leaving))];
-        cellPayments = new YearEvaluator(graph, new ScalarEvaluator(graph, census, _ => double.NaN), workspace.Rows, (_, _) => Lanes.Shared(double.NaN));
-        blockPayments = new VectorEvaluator(
-            graph, isByYear, census, cellPayments, workspace.Rows, (term, _) => OnLeaving(term.Arguments[0], leavingYear));
+        bool[] isByYear =
+        [
+            .. graph.All.Select(term => sharing.VariesInCell[term.Id] || term.Uses.HasFlag(Uses.Leaving)),
+        ];
+        cellPayments = new YearEvaluator(
+            graph,
+            new ScalarEvaluator(graph, census, _ => double.NaN),
+            workspace.Rows,
+            (_, _) => Lanes.Shared(double.NaN)
+        );
+        blockPayments = new VectorEvaluator(graph, isByYear, census, cellPayments, workspace.Rows, (term, _) =>
+            OnLeaving(term.Arguments[0], leavingYear)
+        );
     }
 
     /// <summary>Nobody in the next cohort leaves before the given year.</summary>
@@ -83,7 +108,8 @@ internal sealed class PaymentRates
 
     /// <summary>A term's values for those who leave in a year.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes OnLeaving(Term term, int year) => sharing.VariesInCell[term.Id] ? blockCareer.Value(term) : Lanes.Shared(cellCareer.Value(term, year));
+    public Lanes OnLeaving(Term term, int year) =>
+        sharing.VariesInCell[term.Id] ? blockCareer.Value(term) : Lanes.Shared(cellCareer.Value(term, year));
 
     public void LeaveIn(int year)
     {
@@ -98,7 +124,8 @@ internal sealed class PaymentRates
     public RateVectors Of(Term term, RateKind kind, int fromYear)
     {
         RateVectors rates = known[(term.Id * Kinds) + (int)kind] ??= New(term, kind);
-        long holdsSince = term.Uses.HasFlag(Uses.Leaving) ? leavingSince
+        long holdsSince =
+            term.Uses.HasFlag(Uses.Leaving) ? leavingSince
             : sharing.VariesInCell[term.Id] ? blockSince
             : sharing.VariesInCohort[term.Id] ? cellSince
             : cohortSince;
@@ -131,10 +158,17 @@ internal sealed class PaymentRates
         for (int year = rates.Until; year < until; year++)
         {
             blockPayments.MoveTo(year);
-            Lanes values = year < cellPayments.First + cellPayments.Count ? blockPayments.Value(rates.Term) : Lanes.Shared(double.NaN);
+            Lanes values =
+                year < cellPayments.First + cellPayments.Count
+                    ? blockPayments.Value(rates.Term)
+                    : Lanes.Shared(double.NaN);
             for (int vector = 0; vector < vectors; vector++)
             {
-                rates.At(vector, year) = LaneOperations.Between(values.At(vector * Vector<double>.Count), new Vector<double>(least), new Vector<double>(most));
+                rates.At(vector, year) = LaneOperations.Between(
+                    values.At(vector * Vector<double>.Count),
+                    new Vector<double>(least),
+                    new Vector<double>(most)
+                );
             }
         }
 
@@ -146,6 +180,12 @@ internal sealed class PaymentRates
     {
         int years = term.MovesAfterLeaving || kind == RateKind.Probability ? YearlyRates.AllYears : 1;
         int vectors = sharing.VariesInCell[term.Id] ? Lanes.Size / Vector<double>.Count : 1;
-        return new RateVectors(term, kind, workspace.Buffer(vectors * years), vectors == 1 ? 0 : years, years == 1 ? 0 : 1);
+        return new RateVectors(
+            term,
+            kind,
+            workspace.Buffer(vectors * years),
+            vectors == 1 ? 0 : years,
+            years == 1 ? 0 : 1
+        );
     }
 }

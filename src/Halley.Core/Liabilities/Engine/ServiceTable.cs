@@ -16,9 +16,12 @@ internal sealed class ServiceTable
     private readonly VectorEvaluator members;
     private readonly LaneArithmetic arithmetic;
     private readonly DecrementLanes decrements;
-    private readonly DropTimes? dropToday, dropFromEntry;
-    private readonly Lanes[] rates = new Lanes[DecrementLanes.Ways], leaving = new Lanes[YearlyRates.AllYears * DecrementLanes.Ways];
-    private readonly ByYear atWork = new(), worked = new();
+    private readonly DropTimes? dropToday,
+        dropFromEntry;
+    private readonly Lanes[] rates = new Lanes[DecrementLanes.Ways],
+        leaving = new Lanes[YearlyRates.AllYears * DecrementLanes.Ways];
+    private readonly ByYear atWork = new(),
+        worked = new();
     private readonly double[] leavingTimes;
 
     public ServiceTable(Sharing sharing, VectorEvaluator members, RowPool pool)
@@ -56,21 +59,30 @@ internal sealed class ServiceTable
     public Lanes SurvivalToToday { get; private set; }
 
     /// <summary>The probabilities of being at work at the start of a year and then leaving, in the order of <see cref="Decrement"/>.</summary>
-    public Span<Lanes> Leaving(int year) => leaving.AsSpan((year - YearlyRates.FirstYear) * DecrementLanes.Ways, DecrementLanes.Ways);
+    public Span<Lanes> Leaving(int year) =>
+        leaving.AsSpan((year - YearlyRates.FirstYear) * DecrementLanes.Ways, DecrementLanes.Ways);
 
     /// <summary>The probability of being among those whose pay is covered at the start of a coming year.</summary>
     public Lanes HeadCount(int year)
     {
         Lanes working = WorkingToday(year, atWork);
-        return career.Drop is { IsByEntryRates: true, StopsPay: false } ? arithmetic.Add(working, dropToday!.AtStart(year)) : working;
+        return career.Drop is { IsByEntryRates: true, StopsPay: false }
+            ? arithmetic.Add(working, dropToday!.AtStart(year))
+            : working;
     }
 
     /// <summary>The expected part of a coming year for which something goes on that may stop in DROP, such as contributions.</summary>
-    public Lanes Time(int year, bool? stopsInDrop) => WithDrop(WorkingToday(year, worked), dropToday, year, stopsInDrop);
+    public Lanes Time(int year, bool? stopsInDrop) =>
+        WithDrop(WorkingToday(year, worked), dropToday, year, stopsInDrop);
 
     /// <summary>The same for any year, as seen from entry.</summary>
     public Lanes TimeFromEntry(int year, bool? stopsInDrop) =>
-        WithDrop(year > LastYearAtWork ? arithmetic.Zero : FromEntry(year, worked[year]), dropFromEntry, year, stopsInDrop);
+        WithDrop(
+            year > LastYearAtWork ? arithmetic.Zero : FromEntry(year, worked[year]),
+            dropFromEntry,
+            year,
+            stopsInDrop
+        );
 
     /// <summary>The part of the coming year that a valuation counts. It is the twin of <see cref="CostMethods.ComingYear"/>.</summary>
     public Lanes PartOfComingYear(bool? stopsInDrop)
@@ -85,7 +97,10 @@ internal sealed class ServiceTable
             return model.IsInDrop && stopsInDrop == true ? arithmetic.Zero : arithmetic.One;
         }
 
-        return arithmetic.Subtract(arithmetic.One, arithmetic.DivideOrZero(dropToday!.Time(0), Time(0, stopsInDrop: false)));
+        return arithmetic.Subtract(
+            arithmetic.One,
+            arithmetic.DivideOrZero(dropToday!.Time(0), Time(0, stopsInDrop: false))
+        );
     }
 
     /// <summary>A figure of this table as it is seen from entry.</summary>
@@ -118,8 +133,12 @@ internal sealed class ServiceTable
     private Lanes AddYear(int year, Lanes there, bool isFinalAge)
     {
         members.MoveTo(year);
-        rates[(int)Decrement.Retirement] = isFinalAge ? arithmetic.One : members.Value(career.Rates[(int)Decrement.Retirement]);
-        rates[(int)Decrement.Termination] = isFinalAge ? arithmetic.Zero : members.Value(career.Rates[(int)Decrement.Termination]);
+        rates[(int)Decrement.Retirement] = isFinalAge
+            ? arithmetic.One
+            : members.Value(career.Rates[(int)Decrement.Retirement]);
+        rates[(int)Decrement.Termination] = isFinalAge
+            ? arithmetic.Zero
+            : members.Value(career.Rates[(int)Decrement.Termination]);
         rates[(int)Decrement.Disability] = members.Value(career.Rates[(int)Decrement.Disability]);
         rates[(int)Decrement.Death] = members.Value(career.Rates[(int)Decrement.Death]);
         Span<Lanes> leavers = Leaving(year);
@@ -136,7 +155,8 @@ internal sealed class ServiceTable
     }
 
     // A member who is in a DROP by rates has left the table, although it still shows what was expected at entry.
-    private Lanes WorkingToday(int year, ByYear figures) => model.IsInDrop || year > LastYearAtWork ? arithmetic.Zero : figures[year];
+    private Lanes WorkingToday(int year, ByYear figures) =>
+        model.IsInDrop || year > LastYearAtWork ? arithmetic.Zero : figures[year];
 
     // The table counts the years of a DROP by election as worked, and leaves out those of a DROP by rates.
     private Lanes WithDrop(Lanes inTable, DropTimes? drop, int year, bool? stopsInDrop)

@@ -35,7 +35,14 @@ internal sealed class SharedAnnuities
     /// <param name="kernel">Projects a stream that is not known yet.</param>
     /// <param name="discounting">At the valuation's rate of interest.</param>
     /// <param name="workspace">The thread's memory.</param>
-    public SharedAnnuities(Sharing sharing, IMemberValues census, YearEvaluator career, AnnuityKernel kernel, Discounting discounting, Workspace workspace)
+    public SharedAnnuities(
+        Sharing sharing,
+        IMemberValues census,
+        YearEvaluator career,
+        AnnuityKernel kernel,
+        Discounting discounting,
+        Workspace workspace
+    )
     {
         this.kernel = kernel;
         this.discounting = discounting;
@@ -71,7 +78,9 @@ internal sealed class SharedAnnuities
     public SharedAnnuity Of(AnnuityUse use, int year)
     {
         int at = Find(use, year);
-        return use.HasAmounts && streams[at].Years > 0 ? WithAmounts(use, year, at) : new SharedAnnuity(streams[at].Value, at, null);
+        return use.HasAmounts && streams[at].Years > 0
+            ? WithAmounts(use, year, at)
+            : new SharedAnnuity(streams[at].Value, at, null);
     }
 
     /// <summary>Notes that so many more dollars are expected to be taken of an annuity that pays 1 a year, for <see cref="EndCell"/>.</summary>
@@ -95,9 +104,14 @@ internal sealed class SharedAnnuities
     public void AddPayments(in SharedAnnuity annuity, double dollars, CashFlows cashFlows)
     {
         ref Stream stream = ref streams[annuity.Stream];
-        int slots = stream.Years * CashFlows.PerYear, step = Vector<double>.Count, slot = 0;
-        double[] to = cashFlows.Payments, kept = store.Values, yearly = amounts.Values;
-        int first = stream.FirstYear * CashFlows.PerYear, from = stream.Slots;
+        int slots = stream.Years * CashFlows.PerYear,
+            step = Vector<double>.Count,
+            slot = 0;
+        double[] to = cashFlows.Payments,
+            kept = store.Values,
+            yearly = amounts.Values;
+        int first = stream.FirstYear * CashFlows.PerYear,
+            from = stream.Slots;
         var multiple = new Vector<double>(dollars);
 
         // A stream is padded with zeros to whole vectors, which fit unless it runs to the end of the cash flows.
@@ -106,7 +120,11 @@ internal sealed class SharedAnnuities
         {
             for (; slot < inVectors; slot += step)
             {
-                Lanes.Store(Vector.FusedMultiplyAdd(Lanes.Load(kept, from + slot), multiple, Lanes.Load(to, first + slot)), to, first + slot);
+                Lanes.Store(
+                    Vector.FusedMultiplyAdd(Lanes.Load(kept, from + slot), multiple, Lanes.Load(to, first + slot)),
+                    to,
+                    first + slot
+                );
             }
         }
         else
@@ -121,7 +139,8 @@ internal sealed class SharedAnnuities
 
         for (; slot < slots; slot++)
         {
-            double amount = annuity.Amounts is { } last && kept[from + slot] != 0 ? yearly[last.BySlot + first + slot] : 1;
+            double amount =
+                annuity.Amounts is { } last && kept[from + slot] != 0 ? yearly[last.BySlot + first + slot] : 1;
             to[first + slot] += kept[from + slot] * amount * dollars;
         }
     }
@@ -160,9 +179,14 @@ internal sealed class SharedAnnuities
     {
         AmountPlaces places = amounts.Find(use, year, streams[at].FirstYear + streams[at].Years);
         ref Stream stream = ref streams[at];
-        double[] kept = store.Values, yearly = amounts.Values;
+        double[] kept = store.Values,
+            yearly = amounts.Values;
         Vector<double> value = Vector<double>.Zero;
-        for (int i = 0, years = stream.Years, worthAt = stream.Worth, amountsAt = places.ByYear + stream.FirstYear; i < years; i += Vector<double>.Count)
+        for (
+            int i = 0, years = stream.Years, worthAt = stream.Worth, amountsAt = places.ByYear + stream.FirstYear;
+            i < years;
+            i += Vector<double>.Count
+        )
         {
             Vector<double> worth = Lanes.Load(kept, worthAt + i);
             value += Masks.UnlessZero(worth, worth * Lanes.Load(yearly, amountsAt + i));
@@ -175,7 +199,9 @@ internal sealed class SharedAnnuities
     private int Find(AnnuityUse use, int year)
     {
         int shape = use.Shape.Number;
-        int key = streamKeys[shape].Of(year), place = (shape * YearlyRates.AllYears) + year - YearlyRates.FirstYear, at = latest[place];
+        int key = streamKeys[shape].Of(year),
+            place = (shape * YearlyRates.AllYears) + year - YearlyRates.FirstYear,
+            at = latest[place];
         while (at >= 0 && streams[at].Key != key)
         {
             at = streams[at].Sibling;
@@ -188,10 +214,17 @@ internal sealed class SharedAnnuities
     {
         kernel.Begin(use, year, withAmounts: false);
         double value = kernel.Value(0, Vector<double>.AllBitsSet, Vector<double>.One, projected).ToScalar();
-        var stream = new Stream { Value = value, Key = key, Sibling = latest[place] };
+        var stream = new Stream
+        {
+            Value = value,
+            Key = key,
+            Sibling = latest[place],
+        };
         if (kernel.EndYear > kernel.FirstYear)
         {
-            Span<Vector<double>> slots = projected.Vectors[AnnuityKernel.SlotOf(kernel.FirstYear)..AnnuityKernel.SlotOf(kernel.EndYear)];
+            Span<Vector<double>> slots = projected.Vectors[
+                AnnuityKernel.SlotOf(kernel.FirstYear)..AnnuityKernel.SlotOf(kernel.EndYear)
+            ];
             if (!double.IsNaN(value))
             {
                 Keep(slots, ref stream);
@@ -224,14 +257,18 @@ internal sealed class SharedAnnuities
         stream.Years = slots.Length / CashFlows.PerYear;
         stream.Slots = store.Take(Lanes.Padded(slots.Length));
         stream.Worth = store.Take(Lanes.Padded(stream.Years));
-        Span<double> payments = store.Values.AsSpan(stream.Slots, slots.Length), worth = store.Values.AsSpan(stream.Worth, stream.Years);
+        Span<double> payments = store.Values.AsSpan(stream.Slots, slots.Length),
+            worth = store.Values.AsSpan(stream.Worth, stream.Years);
         double toLeaving = 1 / discounting.Within(kernel.PartOfYear);
         for (int year = 0, slot = 0; year < worth.Length; year++, slot += CashFlows.PerYear)
         {
             double atStart = payments[slot] = slots[slot].ToScalar();
             double inMiddle = payments[slot + 1] = slots[slot + 1].ToScalar();
             double atEnd = payments[slot + 2] = slots[slot + 2].ToScalar();
-            worth[year] = (atStart + (inMiddle * discounting.ForHalfYear) + (atEnd * discounting.ForYear)) * discounting.For(waits + year) * toLeaving;
+            worth[year] =
+                (atStart + (inMiddle * discounting.ForHalfYear) + (atEnd * discounting.ForYear))
+                * discounting.For(waits + year)
+                * toLeaving;
         }
     }
 
@@ -243,12 +280,15 @@ internal sealed class SharedAnnuities
         public double Taken;
 
         /// <summary>The number of its values on leaving, and another stream of the same shape and year or -1.</summary>
-        public int Key, Sibling;
+        public int Key,
+            Sibling;
 
         /// <summary>The years that have payments.</summary>
-        public int FirstYear, Years;
+        public int FirstYear,
+            Years;
 
         /// <summary>Where the store has those years' payments slot by slot, and the value on leaving of each year's.</summary>
-        public int Slots, Worth;
+        public int Slots,
+            Worth;
     }
 }

@@ -18,9 +18,15 @@ internal sealed class Sharing
         Model = model;
         VariesInCell = Varying(model, cellKeys);
         VariesInCohort = Varying(model, cohortKeys);
-        IsOwn = Array.ConvertAll(model.Annuities, use => Array.Exists(use.Annuity.AllTerms, term => VariesInCell[term.Id]));
-        SharesLives = Array.ConvertAll(model.Annuities, use => use.Level is { } level && !IsOwn[level.Number] && use.Annuity.Cola.PartOfYear == 0);
-        StreamKeys = Array.ConvertAll(model.Shapes, shape => (Term[])[.. shape.TermsOnLeaving.Where(term => VariesInCohort[term.Id])]);
+        IsOwn = Array.ConvertAll(model.Annuities, use =>
+            Array.Exists(use.Annuity.AllTerms, term => VariesInCell[term.Id])
+        );
+        SharesLives = Array.ConvertAll(model.Annuities, use =>
+            use.Level is { } level && !IsOwn[level.Number] && use.Annuity.Cola.PartOfYear == 0
+        );
+        StreamKeys = Array.ConvertAll(model.Shapes, shape =>
+            (Term[])[.. shape.TermsOnLeaving.Where(term => VariesInCohort[term.Id])]
+        );
     }
 
     public TierModel Model { get; }
@@ -44,7 +50,8 @@ internal sealed class Sharing
     public static bool[] Varying(TierModel model, IEnumerable<Term> keys)
     {
         IReadOnlyList<Term> terms = model.Graph.All;
-        bool[] isKey = new bool[terms.Count], varies = new bool[terms.Count];
+        bool[] isKey = new bool[terms.Count],
+            varies = new bool[terms.Count];
         foreach (Term key in keys)
         {
             isKey[key.Id] = true;
@@ -65,14 +72,16 @@ internal sealed class Sharing
             for (int id = 0; id < varies.Length; id++)
             {
                 Term term = terms[id];
-                varies[id] = !isKey[id] && term.Op switch
-                {
-                    Op.Column or Op.Pay or Op.Account => true,
-                    Op.PayScale => payScaleVaries,
-                    Op.Annuity => AnyVaries(((AnnuityUse)term.Subject!).Annuity.AllTerms),
-                    Op.NoCase => false,
-                    _ => AnyVaries(term.Arguments),
-                };
+                varies[id] =
+                    !isKey[id]
+                    && term.Op switch
+                    {
+                        Op.Column or Op.Pay or Op.Account => true,
+                        Op.PayScale => payScaleVaries,
+                        Op.Annuity => AnyVaries(((AnnuityUse)term.Subject!).Annuity.AllTerms),
+                        Op.NoCase => false,
+                        _ => AnyVaries(term.Arguments),
+                    };
             }
         }
 

@@ -4,29 +4,44 @@ using Halley.Core.Plans;
 namespace Halley.Core.Liabilities.Engine;
 
 /// <summary>Unit credit for a block, projected or not: the twin of <see cref="CostMethods.UnitCredit"/>.</summary>
-internal sealed class UnitCreditCost(TierModel model, VectorEvaluator members, ServiceTable table, Block block, Discounting discounting, RowPool pool) : CostAllocation
+internal sealed class UnitCreditCost(
+    TierModel model,
+    VectorEvaluator members,
+    ServiceTable table,
+    Block block,
+    Discounting discounting,
+    RowPool pool
+) : CostAllocation
 {
     private readonly Career career = model.Career!;
-    private readonly LaneArithmetic kept = new(pool), passing = new(pool);
+    private readonly LaneArithmetic kept = new(pool),
+        passing = new(pool);
 
     // By benefit: its future normal costs, the coming year's cost of leaving in it, and the value of one unit for leaving later.
     private readonly RowSum[] futureCost = RowSum.Several(model.Benefits.Count, pool);
-    private readonly RowSum[] costOfLeavingNow = RowSum.Several(model.Benefits.Count, pool), unitIfLater = RowSum.Several(model.Benefits.Count, pool);
+    private readonly RowSum[] costOfLeavingNow = RowSum.Several(model.Benefits.Count, pool),
+        unitIfLater = RowSum.Several(model.Benefits.Count, pool);
 
     // By year, for all benefits: what has been earned at its start, and for leaving in it the value of one unit and the year's cost.
-    private readonly ByYear earned = new(), unit = new(), costOfLeaving = new();
-    private readonly RowSum yearsUnit = new(pool.Row()), yearsCost = new(pool.Row());
+    private readonly ByYear earned = new(),
+        unit = new(),
+        costOfLeaving = new();
+    private readonly RowSum yearsUnit = new(pool.Row()),
+        yearsCost = new(pool.Row());
 
     public override void Start()
     {
         kept.Restart(members.Count);
-        Array.ForEach([.. futureCost, .. costOfLeavingNow, .. unitIfLater, yearsUnit, yearsCost], sum => sum.Start(members.Count));
+        Array.ForEach([.. futureCost, .. costOfLeavingNow, .. unitIfLater, yearsUnit, yearsCost], sum =>
+            sum.Start(members.Count)
+        );
     }
 
     public override void Leave(int benefit, Decrement decrement, Lanes today, Lanes fromEntry)
     {
         passing.Restart(members.Count);
-        Lanes earnedAtStart = members.Value(career.CostBase), earnedOnLeaving = members.Value(career.EarnedOnLeaving[(int)decrement]);
+        Lanes earnedAtStart = members.Value(career.CostBase),
+            earnedOnLeaving = members.Value(career.EarnedOnLeaving[(int)decrement]);
         Lanes earnedToday = members.Year == 0 ? earnedAtStart : earned[0];
         Lanes oneUnit = passing.Weigh(passing.IsNonZero(today), passing.DivideOrZero(today, earnedOnLeaving));
         Lanes costInYear = passing.Weigh(oneUnit, passing.Subtract(earnedOnLeaving, earnedAtStart));
@@ -60,7 +75,9 @@ internal sealed class UnitCreditCost(TierModel model, VectorEvaluator members, S
         {
             passing.Restart(members.Count);
             futureCost[benefit].Total().CopyTo(block.FutureCost[benefit], members.Count);
-            passing.Add(costOfLeavingNow[benefit].Total(), passing.Weigh(unitIfLater[benefit].Total(), EarnedIn(0))).CopyTo(block.NormalCost[benefit], members.Count);
+            passing
+                .Add(costOfLeavingNow[benefit].Total(), passing.Weigh(unitIfLater[benefit].Total(), EarnedIn(0)))
+                .CopyTo(block.NormalCost[benefit], members.Count);
         }
 
         // The year's rise in the measure earns part of the benefits of leaving in every later year.

@@ -10,12 +10,16 @@ internal sealed class VectorBuffer
     private const int CacheLine = 64;
 
     private readonly double[] numbers;
-    private readonly int first, length;
+    private readonly int first,
+        length;
 
     public VectorBuffer(int length)
     {
         this.length = length;
-        numbers = GC.AllocateUninitializedArray<double>((length * Vector<double>.Count) + (CacheLine / sizeof(double)), pinned: true);
+        numbers = GC.AllocateUninitializedArray<double>(
+            (length * Vector<double>.Count) + (CacheLine / sizeof(double)),
+            pinned: true
+        );
         first = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(numbers, 0) & (CacheLine - 1)) / sizeof(double);
     }
 

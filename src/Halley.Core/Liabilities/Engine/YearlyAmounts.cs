@@ -16,11 +16,14 @@ internal sealed class YearlyAmounts
     // A spouse's coverage is asked for after the member's, and outlasts it.
     private const int YearsToSpare = 8;
 
-    private readonly YearEvaluator career, payments;
+    private readonly YearEvaluator career,
+        payments;
     private readonly Store store;
     private readonly Known?[] byTerm;
     private readonly List<Known> used = [];
-    private int firstYear, lastYear, leavingYear;
+    private int firstYear,
+        lastYear,
+        leavingYear;
 
     /// <param name="model">The model.</param>
     /// <param name="census">The members.</param>
@@ -31,7 +34,12 @@ internal sealed class YearlyAmounts
         this.career = career;
         store = workspace.Amounts;
         byTerm = new Known?[model.Graph.All.Count];
-        payments = new YearEvaluator(model.Graph, new ScalarEvaluator(model.Graph, census, _ => double.NaN), workspace.Rows, (term, _) => Lanes.Shared(career.Value(term.Arguments[0], leavingYear)));
+        payments = new YearEvaluator(
+            model.Graph,
+            new ScalarEvaluator(model.Graph, census, _ => double.NaN),
+            workspace.Rows,
+            (term, _) => Lanes.Shared(career.Value(term.Arguments[0], leavingYear))
+        );
     }
 
     public double[] Values => store.Values;
@@ -78,9 +86,11 @@ internal sealed class YearlyAmounts
 
         leavingYear = year;
         payments.ForgetLeaving();
-        int years = Years, place = store.Take(years * (1 + CashFlows.PerYear));
+        int years = Years,
+            place = store.Take(years * (1 + CashFlows.PerYear));
         payments.Value(term).CopyTo(Values, place, payments.Count);
-        Span<double> byYear = Values.AsSpan(place, years), bySlot = Values.AsSpan(place + years, years * CashFlows.PerYear);
+        Span<double> byYear = Values.AsSpan(place, years),
+            bySlot = Values.AsSpan(place + years, years * CashFlows.PerYear);
         byYear[payments.Count..].Fill(double.NaN);
         for (int at = Math.Max(-firstYear, 0); at < years; at++)
         {

@@ -12,13 +12,27 @@ internal static class AnnuityFactor
         var ids = new TextList();
         ids.Add("1");
         var census = new Census(ids, Census.NewTexts(), _ => form.Place);
-        foreach ((string name, double value) in ((string, double)[])[("status", (int)Status.Retired), ("sex", isMale ? Census.Male : Census.Female), ("age", age), ("benefit", 1), ("years_retired", 0)])
+        foreach (
+            (string name, double value) in ((string, double)[])
+                [
+                    ("status", (int)Status.Retired),
+                    ("sex", isMale ? Census.Male : Census.Female),
+                    ("age", age),
+                    ("benefit", 1),
+                    ("years_retired", 0),
+                ]
+        )
         {
             census.Writable(name, StandardColumns.Kinds[name])[0] = value;
         }
 
         var faults = new Faults();
-        var tier = new Tier("annuity", form.Place, assumed, [new Benefit("annuity", form.Place, Status.Retired, form) { Amount = new Formula.Literal(form.Place, 1) }]);
+        var tier = new Tier(
+            "annuity",
+            form.Place,
+            assumed,
+            [new Benefit("annuity", form.Place, Status.Retired, form) { Amount = new Formula.Literal(form.Place, 1) }]
+        );
         var plan = new Plan(new DateOnly(year, 1, 1), new Economy(interest), [tier]);
         new CensusRules(plan.ValuationDate, [tier.Name]).Apply(census, faults);
         return MemberProjection.Explain(BoundCensus.Bind(plan, census, faults).ModelOf(0), census, 0).Pvb;

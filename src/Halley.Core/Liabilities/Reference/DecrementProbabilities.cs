@@ -4,18 +4,25 @@ using Halley.Core.Plans;
 namespace Halley.Core.Liabilities.Reference;
 
 /// <summary>The probabilities that a member who is at work at the start of a year leaves in each way during it, or stays.</summary>
-internal readonly record struct DecrementProbabilities(double Retirement, double Termination, double Disability, double Death, double Stay)
+internal readonly record struct DecrementProbabilities(
+    double Retirement,
+    double Termination,
+    double Disability,
+    double Death,
+    double Stay
+)
 {
     /// <summary>Rates that are meant to add to 1 may pass it by this much.</summary>
     public const double Rounding = 1e-12;
 
-    public double this[Decrement decrement] => decrement switch
-    {
-        Decrement.Retirement => Retirement,
-        Decrement.Termination => Termination,
-        Decrement.Disability => Disability,
-        _ => Death,
-    };
+    public double this[Decrement decrement] =>
+        decrement switch
+        {
+            Decrement.Retirement => Retirement,
+            Decrement.Termination => Termination,
+            Decrement.Disability => Disability,
+            _ => Death,
+        };
 
     /// <summary>The expected part of the year that the member works.</summary>
     public double PartWorked(DecrementTimes times)
@@ -55,22 +62,40 @@ internal readonly record struct DecrementProbabilities(double Retirement, double
         double stay = 1 - death - disability - retirement - termination;
         if (stay < -Rounding)
         {
-            throw member.Refuse(new Fault(
-                assumed.Place,
-                Invariant($"The chances of leaving add to {1 - stay:0.####} at age {assumed.FinalAge - finalYear + year}."),
-                "Correct the rates, lower 'final_age', or set 'rates: independent' if that is what they are."));
+            throw member.Refuse(
+                new Fault(
+                    assumed.Place,
+                    Invariant(
+                        $"The chances of leaving add to {1 - stay:0.####} at age {assumed.FinalAge - finalYear + year}."
+                    ),
+                    "Correct the rates, lower 'final_age', or set 'rates: independent' if that is what they are."
+                )
+            );
         }
 
-        return new DecrementProbabilities(retirement, termination, disability, death, allRetire ? 0 : Math.Max(stay, 0));
+        return new DecrementProbabilities(
+            retirement,
+            termination,
+            disability,
+            death,
+            allRetire ? 0 : Math.Max(stay, 0)
+        );
 
         double Rate(Decrement decrement)
         {
             Term term = career.Rates[(int)decrement];
             double rate = member.Require(term, year);
-            return rate is >= 0 and <= 1 ? rate : throw member.Refuse(new Fault(
-                term.Place,
-                Invariant($"This gives a {Spelling.Words(decrement.ToString())} rate of {rate:0.####}, which is not possible."),
-                "Write 2% or 0.02, not 2; for a table, add 'in: percent'."));
+            return rate is >= 0 and <= 1
+                ? rate
+                : throw member.Refuse(
+                    new Fault(
+                        term.Place,
+                        Invariant(
+                            $"This gives a {Spelling.Words(decrement.ToString())} rate of {rate:0.####}, which is not possible."
+                        ),
+                        "Write 2% or 0.02, not 2; for a table, add 'in: percent'."
+                    )
+                );
         }
     }
 
@@ -78,12 +103,20 @@ internal readonly record struct DecrementProbabilities(double Retirement, double
     private static DecrementProbabilities FromIndependentRates(double[] rates, DecrementTimes times)
     {
         double stay = rates.Aggregate(1.0, (left, rate) => left * (1 - rate));
-        return new DecrementProbabilities(Of(Decrement.Retirement), Of(Decrement.Termination), Of(Decrement.Disability), Of(Decrement.Death), stay);
+        return new DecrementProbabilities(
+            Of(Decrement.Retirement),
+            Of(Decrement.Termination),
+            Of(Decrement.Disability),
+            Of(Decrement.Death),
+            stay
+        );
 
         double Of(Decrement own)
         {
             Decrement[] others = Array.FindAll(Enum.GetValues<Decrement>(), other => other != own);
-            double leftByEarlier = others.Where(other => times[other] < times[own]).Aggregate(1.0, (left, other) => left * (1 - rates[(int)other]));
+            double leftByEarlier = others
+                .Where(other => times[other] < times[own])
+                .Aggregate(1.0, (left, other) => left * (1 - rates[(int)other]));
             double[] competing = Array.ConvertAll(others, other => times[other] == times[own] ? rates[(int)other] : 0);
             (double a, double b, double c) = (competing[0], competing[1], competing[2]);
             double notTakenByOthers = 1 - ((a + b + c) / 2) + (((a * b) + (a * c) + (b * c)) / 3) - (a * b * c / 4);

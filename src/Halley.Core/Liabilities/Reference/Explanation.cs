@@ -11,7 +11,15 @@ namespace Halley.Core.Liabilities.Reference;
 /// <param name="Amount">The amount for one who does.</param>
 /// <param name="Factor">The value on leaving of 1 paid that way.</param>
 /// <param name="Value">The four multiplied, and discounted to the start of the projection.</param>
-internal sealed record BenefitValue(BenefitPart Part, int Year, double Probability, double Share, double Amount, double Factor, double Value);
+internal sealed record BenefitValue(
+    BenefitPart Part,
+    int Year,
+    double Probability,
+    double Share,
+    double Amount,
+    double Factor,
+    double Value
+);
 
 /// <summary>One year of a member's career.</summary>
 internal sealed record ProjectedYear(ServiceYear Table, IReadOnlyList<BenefitValue> Benefits)
@@ -54,7 +62,13 @@ internal sealed record MemberCosts(double FutureNormalCosts, double NormalCost)
 /// <param name="Years">The career from the valuation date; none for one who has left.</param>
 /// <param name="Costs">What the cost method makes of them.</param>
 /// <param name="Payments">The expected payments.</param>
-internal sealed record Explanation(TierModel Model, IReadOnlyList<BenefitValue> DueNow, IReadOnlyList<ProjectedYear> Years, MemberCosts Costs, CashFlows Payments)
+internal sealed record Explanation(
+    TierModel Model,
+    IReadOnlyList<BenefitValue> DueNow,
+    IReadOnlyList<ProjectedYear> Years,
+    MemberCosts Costs,
+    CashFlows Payments
+)
 {
     public IEnumerable<BenefitValue> Benefits => DueNow.Concat(Years.SelectMany(year => year.Benefits));
 
@@ -68,14 +82,30 @@ internal sealed record Explanation(TierModel Model, IReadOnlyList<BenefitValue> 
 }
 
 /// <summary>A year of health coverage for a member who leaves in <c>LeavingYear</c>. A premium or cap that the benefit lacks is NaN.</summary>
-internal sealed record CoverageYear(Benefit Benefit, string Coverage, int LeavingYear, int Year, double Participation, double Premium, double Cap, double Subsidy)
+internal sealed record CoverageYear(
+    Benefit Benefit,
+    string Coverage,
+    int LeavingYear,
+    int Year,
+    double Participation,
+    double Premium,
+    double Cap,
+    double Subsidy
+)
 {
     /// <summary>How many years are worked out.</summary>
     public const int Shown = 40;
 }
 
 /// <summary>Part of a benefit that is due now. The amount is for one who takes it, and has the spouse if it needs one.</summary>
-internal sealed record Award(BenefitPart Part, PaymentStream Stream, double Amount, double Share, double Married, double SpouseAge)
+internal sealed record Award(
+    BenefitPart Part,
+    PaymentStream Stream,
+    double Amount,
+    double Share,
+    double Married,
+    double SpouseAge
+)
 {
     public Annuity Annuity => Part.Today.Annuity.Annuity;
 

@@ -11,7 +11,8 @@ internal sealed record ValuedAnnuity(PaymentStream Stream, IReadOnlyList<Expecte
 internal sealed class MemberAnnuities
 {
     private readonly TierModel model;
-    private readonly ScalarEvaluator leaving, payments;
+    private readonly ScalarEvaluator leaving,
+        payments;
 
     // The rates that are the same whenever the member leaves.
     private readonly Dictionary<(Term Rate, RateKind Kind), YearlyRates> lifelongRates = [];
@@ -33,21 +34,37 @@ internal sealed class MemberAnnuities
     {
         // Terms may ask for the value of another annuity, so they are all worked out before this one starts.
         Annuity annuity = use.Annuity;
-        Dictionary<Term, double> onLeaving = annuity.TermsOnLeaving.Distinct().ToDictionary(term => term, leaving.Require);
+        Dictionary<Term, double> onLeaving = annuity
+            .TermsOnLeaving.Distinct()
+            .ToDictionary(term => term, leaving.Require);
         Array.ForEach(use.TermsOnLeaving, term => leaving.Value(term));
 
         payments.MoveTo(leaving.Member, 0);
         var ownRates = new Dictionary<(Term Rate, RateKind Kind), YearlyRates>();
         var stream = new PaymentStream(annuity, onLeaving, Yearly);
-        List<ExpectedPayment> expected = stream.Project() ?? throw leaving.Refuse(new Fault(
-            annuity.End.Place, Invariant($"A benefit's payments run for more than {Limits.Horizon} years."), "Give its form an 'until_age' or 'for_years'."));
+        List<ExpectedPayment> expected = stream.Project()
+            ?? throw leaving.Refuse(
+                new Fault(
+                    annuity.End.Place,
+                    Invariant($"A benefit's payments run for more than {Limits.Horizon} years."),
+                    "Give its form an 'until_age' or 'for_years'."
+                )
+            );
         double interest = annuity.Interest ?? model.Plan.Economy.Interest;
-        return new ValuedAnnuity(stream, expected, expected.Sum(payment => payment.Amount * Interest.Accumulation(interest, stream.From - payment.Time)));
+        return new ValuedAnnuity(
+            stream,
+            expected,
+            expected.Sum(payment => payment.Amount * Interest.Accumulation(interest, stream.From - payment.Time))
+        );
 
         YearlyRates Yearly(Term rate, RateKind kind)
         {
-            Dictionary<(Term, RateKind), YearlyRates> known = rate.Uses.HasFlag(Uses.Leaving) ? ownRates : lifelongRates;
-            return known.TryGetValue((rate, kind), out YearlyRates? rates) ? rates : known[(rate, kind)] = new YearlyRates(rate, kind, payments);
+            Dictionary<(Term, RateKind), YearlyRates> known = rate.Uses.HasFlag(Uses.Leaving)
+                ? ownRates
+                : lifelongRates;
+            return known.TryGetValue((rate, kind), out YearlyRates? rates)
+                ? rates
+                : known[(rate, kind)] = new YearlyRates(rate, kind, payments);
         }
     }
 

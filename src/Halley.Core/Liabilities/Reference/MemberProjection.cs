@@ -28,7 +28,8 @@ internal sealed class MemberProjection
         annuities = new MemberAnnuities(model, census, member);
     }
 
-    public static Explanation Explain(TierModel model, Census census, int row) => new MemberProjection(model, census).Explain(row);
+    public static Explanation Explain(TierModel model, Census census, int row) =>
+        new MemberProjection(model, census).Explain(row);
 
     public Explanation Explain(int row)
     {
@@ -56,15 +57,22 @@ internal sealed class MemberProjection
         TakeUp(row);
         MoveToValuationDate();
         var awards = new List<Award>();
-        foreach (BenefitPart part in model.PartsDueNow.Concat(model.PartsOnLeaving.Where(part => part.Decrement == decrement)))
+        foreach (
+            BenefitPart part in model.PartsDueNow.Concat(
+                model.PartsOnLeaving.Where(part => part.Decrement == decrement)
+            )
+        )
         {
             Portion portion = part.Today;
             double amount = member.Require(portion.Amount);
             if (amount != 0)
             {
-                double share = Or(portion.Share, 1), married = Or(portion.WithDependant, 1);
+                double share = Or(portion.Share, 1),
+                    married = Or(portion.WithDependant, 1);
                 PaymentStream stream = annuities.Value(portion.Annuity).Stream;
-                awards.Add(new Award(part, stream, amount / share / married, share, married, Or(portion.SpouseAge, double.NaN)));
+                awards.Add(
+                    new Award(part, stream, amount / share / married, share, married, Or(portion.SpouseAge, double.NaN))
+                );
             }
         }
 
@@ -78,7 +86,8 @@ internal sealed class MemberProjection
     public double ShareOfCostsOnDropEntrants(int row)
     {
         TakeUp(row);
-        double wholeBase = 0, entrantsBase = 0;
+        double wholeBase = 0,
+            entrantsBase = 0;
         foreach (ServiceYear line in MemberServiceTable.Of(model, careerYears, member, fromEntry: false))
         {
             double costBase = member.Require(model.Career!.CostBase, line.Year);
@@ -93,13 +102,14 @@ internal sealed class MemberProjection
     private double Or(Term? term, double otherwise) => term is null ? otherwise : member.Require(term);
 
     // The terms that are not arithmetic, but come from the projection itself.
-    private double Projected(Term term) => term.Op switch
-    {
-        Op.Pay => pay[member.Year + (int)term.Value],
-        Op.PayScale => payScale[member.Year + (int)term.Value],
-        Op.Account => balances[(int)term.Value],
-        _ => annuities.Value((AnnuityUse)term.Subject!).Value,
-    };
+    private double Projected(Term term) =>
+        term.Op switch
+        {
+            Op.Pay => pay[member.Year + (int)term.Value],
+            Op.PayScale => payScale[member.Year + (int)term.Value],
+            Op.Account => balances[(int)term.Value],
+            _ => annuities.Value((AnnuityUse)term.Subject!).Value,
+        };
 
     // Works out the member's covered pay in every year.
     private void TakeUp(int row)
@@ -131,7 +141,7 @@ internal sealed class MemberProjection
     private void MoveFromEntryTo(int firstYear)
     {
         balances = new double[model.Career!.Accounts.Length];
-        for (OpenAccounts(careerYears.Entry); member.Year < firstYear;)
+        for (OpenAccounts(careerYears.Entry); member.Year < firstYear; )
         {
             MoveOnAYear();
         }
@@ -140,7 +150,9 @@ internal sealed class MemberProjection
     private void MoveOnAYear()
     {
         int year = member.Year;
-        balances = Array.ConvertAll(model.Career!.Accounts, account => year >= 0 || account.FromEntry ? member.Require(account.Next) : 0);
+        balances = Array.ConvertAll(model.Career!.Accounts, account =>
+            year >= 0 || account.FromEntry ? member.Require(account.Next) : 0
+        );
         OpenAccounts(year + 1);
     }
 
@@ -173,18 +185,21 @@ internal sealed class MemberProjection
         {
             double Probability(Decrement decrement) => line.AtWork * line.Leaving[decrement];
             double LeavingTime(Decrement decrement) => line.Year + model.LeavingTime(decrement);
-            double Discount(Decrement decrement) => Interest.Accumulation(model.Plan.Economy.Interest, firstYear - LeavingTime(decrement));
-            years.Add(new ProjectedYear(line, Value(model.PartsOnLeaving, Probability, Discount, fromEntry, payments))
-            {
-                Service = member.Require(career.Service),
-                Pay = pay[line.Year],
-                FinalPay = member.Require(career.FinalPay),
-                Contribution = member.Require(career.Contribution),
-                Balances = [.. balances],
-                CostBase = member.Require(career.CostBase),
-                CostBaseBeforeEntry = member.Require(career.CostBaseBeforeEntry),
-                EarnedOnLeaving = Array.ConvertAll(career.EarnedOnLeaving, member.Require),
-            });
+            double Discount(Decrement decrement) =>
+                Interest.Accumulation(model.Plan.Economy.Interest, firstYear - LeavingTime(decrement));
+            years.Add(
+                new ProjectedYear(line, Value(model.PartsOnLeaving, Probability, Discount, fromEntry, payments))
+                {
+                    Service = member.Require(career.Service),
+                    Pay = pay[line.Year],
+                    FinalPay = member.Require(career.FinalPay),
+                    Contribution = member.Require(career.Contribution),
+                    Balances = [.. balances],
+                    CostBase = member.Require(career.CostBase),
+                    CostBaseBeforeEntry = member.Require(career.CostBaseBeforeEntry),
+                    EarnedOnLeaving = Array.ConvertAll(career.EarnedOnLeaving, member.Require),
+                }
+            );
             MoveOnAYear();
         }
 
@@ -193,7 +208,12 @@ internal sealed class MemberProjection
 
     // The benefits of leaving in the evaluator's year. Their expected payments are added to the cash flows, if those are wanted.
     private List<BenefitValue> Value(
-        BenefitPart[] parts, Func<Decrement, double> probabilityOf, Func<Decrement, double> discountOf, bool fromEntry, CashFlows? payments)
+        BenefitPart[] parts,
+        Func<Decrement, double> probabilityOf,
+        Func<Decrement, double> discountOf,
+        bool fromEntry,
+        CashFlows? payments
+    )
     {
         var values = new List<BenefitValue>();
         foreach (BenefitPart part in parts.Where(part => !part.IsHeadCount))
@@ -209,10 +229,13 @@ internal sealed class MemberProjection
             ValuedAnnuity annuity = annuities.Value(portion.Annuity);
             double share = Or(portion.Share, 1) * Or(portion.WithDependant, 1);
             double value = probability * amountTimesShare * annuity.Value * discountOf(part.Decrement);
-            values.Add(new BenefitValue(part, member.Year, probability, share, amountTimesShare / share, annuity.Value, value));
+            values.Add(
+                new BenefitValue(part, member.Year, probability, share, amountTimesShare / share, annuity.Value, value)
+            );
             foreach (ExpectedPayment payment in payments is null ? [] : annuity.Payments)
             {
-                payments!.Payments[(payment.Year * CashFlows.PerYear) + payment.Slot] += probability * amountTimesShare * payment.Amount;
+                payments!.Payments[(payment.Year * CashFlows.PerYear) + payment.Slot] +=
+                    probability * amountTimesShare * payment.Amount;
             }
         }
 
@@ -247,8 +270,12 @@ internal sealed class MemberProjection
                 if (covered > 0)
                 {
                     Benefit benefit = model.Benefits[part.Benefit];
-                    double premium = In(terms.Premium, year), cap = In(terms.Cap, year), subsidy = In(terms.Subsidy, year);
-                    rows.Add(new CoverageYear(benefit, terms.Coverage, likeliest.Year, year, covered, premium, cap, subsidy));
+                    double premium = In(terms.Premium, year),
+                        cap = In(terms.Cap, year),
+                        subsidy = In(terms.Subsidy, year);
+                    rows.Add(
+                        new CoverageYear(benefit, terms.Coverage, likeliest.Year, year, covered, premium, cap, subsidy)
+                    );
                 }
             }
         }

@@ -56,7 +56,13 @@ internal sealed class MemberServiceTable
         if (model.IsInDrop && !fromEntry)
         {
             table.years.Add(new ServiceYear(0, 0, default));
-            table.AddStayInDrop(drop!, probability: 1, entryYear: -1, entryTime: 0, stay: member.Require(drop!.YearsLeft!, 0));
+            table.AddStayInDrop(
+                drop!,
+                probability: 1,
+                entryYear: -1,
+                entryTime: 0,
+                stay: member.Require(drop!.YearsLeft!, 0)
+            );
             return table.years;
         }
 
@@ -79,7 +85,12 @@ internal sealed class MemberServiceTable
         for (int year = firstYear; year <= lastYear && atWork > 0; year++)
         {
             var leaving = DecrementProbabilities.Of(model, member, year);
-            years.Add(new ServiceYear(year, atWork, leaving) { TimeEmployed = atWork * leaving.PartWorked(model.Tier.Assumptions.LeavingAt) });
+            years.Add(
+                new ServiceYear(year, atWork, leaving)
+                {
+                    TimeEmployed = atWork * leaving.PartWorked(model.Tier.Assumptions.LeavingAt),
+                }
+            );
             atWork *= leaving.Stay;
         }
     }
@@ -108,7 +119,13 @@ internal sealed class MemberServiceTable
             entry.EnteringDrop = entry.Leaving.Retirement * member.Require(drop.Share, entry.Year);
             if (entry.EnteringDrop > 0)
             {
-                AddStayInDrop(drop, entry.AtWork * entry.EnteringDrop, entry.Year, entry.Year + RetirementTime, member.Require(drop.Stay, entry.Year));
+                AddStayInDrop(
+                    drop,
+                    entry.AtWork * entry.EnteringDrop,
+                    entry.Year,
+                    entry.Year + RetirementTime,
+                    member.Require(drop.Stay, entry.Year)
+                );
             }
         }
     }
@@ -116,7 +133,8 @@ internal sealed class MemberServiceTable
     // Deaths are spread evenly over each year, so the time spent in part of one is by the mean of those alive at its two ends.
     private void AddStayInDrop(CareerDrop drop, double probability, int entryYear, double entryTime, double stay)
     {
-        double alive = probability, exitTime = entryTime + stay;
+        double alive = probability,
+            exitTime = entryTime + stay;
         for (int year = (int)Math.Floor(entryTime); drop.IsTimed && year < exitTime && alive > 0; year++)
         {
             if (year > years[^1].Year)
@@ -124,7 +142,8 @@ internal sealed class MemberServiceTable
                 years.Add(new ServiceYear(year, 0, default));
             }
 
-            double from = Math.Max(entryTime - year, 0), to = Math.Min(exitTime - year, 1);
+            double from = Math.Max(entryTime - year, 0),
+                to = Math.Min(exitTime - year, 1);
             double deathRate = member.Require(drop.DeathRate!, year);
             double aliveAfter = alive * (1 - (to * deathRate)) / (1 - (from * deathRate));
             double time = (to - from) * (alive + aliveAfter) / 2;

@@ -33,10 +33,15 @@ internal static class PayScale
         {
             Term term = model.Career!.PayIncrease;
             double increase = member.Require(term, years.YearOfIncrease(year));
-            return increase is > -1 and < 1 ? 1 + increase : throw member.Refuse(new Fault(
-                term.Place,
-                Invariant($"This gives a pay increase of {increase * 100:0.#}% in a year."),
-                "Write 4% or 0.04, not 4; for a table, add 'in: percent'."));
+            return increase is > -1 and < 1
+                ? 1 + increase
+                : throw member.Refuse(
+                    new Fault(
+                        term.Place,
+                        Invariant($"This gives a pay increase of {increase * 100:0.#}% in a year."),
+                        "Write 4% or 0.04, not 4; for a table, add 'in: percent'."
+                    )
+                );
         }
     }
 }

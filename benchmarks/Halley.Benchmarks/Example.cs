@@ -1,3 +1,4 @@
+using Halley.Core;
 using Halley.Core.Valuations;
 using Halley.Files;
 using Halley.Files.Valuations;

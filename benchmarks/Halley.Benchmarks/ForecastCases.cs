@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using Halley.Analyses.Forecasts;
+using Halley.Core;
 using Halley.Core.Forecasts;
 using Halley.Files.Valuations;
 

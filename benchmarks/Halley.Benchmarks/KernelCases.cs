@@ -24,13 +24,13 @@ public class KernelCases
 
     /// <summary>100,000 members of one simple tier.</summary>
     [Benchmark]
-    public object ManyMembers() => CensusValuation.Run(large, new Faults());
+    public object ManyMembers() => CensusValuation.Run(large, new Faults(), new RunContext(Threads: 1));
 
     /// <summary>Many tiers, with DROP.</summary>
     [Benchmark]
-    public object Pension() => CensusValuation.Run(pension, new Faults());
+    public object Pension() => CensusValuation.Run(pension, new Faults(), new RunContext(Threads: 1));
 
     /// <summary>The same members' health cover.</summary>
     [Benchmark]
-    public object Health() => CensusValuation.Run(health, new Faults());
+    public object Health() => CensusValuation.Run(health, new Faults(), new RunContext(Threads: 1));
 }

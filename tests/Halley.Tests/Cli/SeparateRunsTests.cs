@@ -30,7 +30,7 @@ public sealed class SeparateRunsTests
         Observed[] together = await Task.WhenAll(
             OnItsOwnThread(() => Observe(model, Meet)),
             OnItsOwnThread(() => Observe(city, Meet)),
-            OnItsOwnThread(() => Observe(model, StopAndMeet, stop.Token))
+            OnItsOwnThread(() => ObserveUntil(model, StopAndMeet, stop.Token))
         );
 
         Assert.Equal(modelAlone, together[0]);
@@ -92,9 +92,9 @@ public sealed class SeparateRunsTests
         );
 
     private static Observed Observe(string[] arguments, Action atFirstStep) =>
-        Observe(arguments, atFirstStep, TestContext.Current.CancellationToken);
+        ObserveUntil(arguments, atFirstStep, TestContext.Current.CancellationToken);
 
-    private static Observed Observe(string[] arguments, Action atFirstStep, CancellationToken cancel)
+    private static Observed ObserveUntil(string[] arguments, Action atFirstStep, CancellationToken cancel)
     {
         var steps = new List<string>();
         var progress = new Progress(cancel)

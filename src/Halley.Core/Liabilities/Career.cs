@@ -37,7 +37,7 @@ internal sealed record Career
     public required Term CostBase { get; init; }
 
     /// <summary>For entry age, the cost base of the part year before the first whole one.</summary>
-    public required Term CostBaseBeforeEntry { get; init; }
+    public required Term CostBaseOfPartYear { get; init; }
 
     /// <summary>For unit credit, what has been earned on leaving in each way.</summary>
     public required Term[] EarnedOnLeaving { get; init; }

@@ -32,7 +32,7 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
     public ForecastSettings? Forecast { get; init; }
 
     /// <summary>Null unless one of the scenarios gives its source.</summary>
-    public ScenarioStep? LastStep { get; init; }
+    public ScenarioStep? LastScenario { get; init; }
 
     public IReadOnlyList<Fault> Warnings { get; init; } = [];
 
@@ -50,7 +50,7 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
                 UaalDevelopment.Apply(
                     program,
                     Unchanged(program.Program.Name) ?? program.Assets?.Actuarial,
-                    isMeasured: LastStep is not null,
+                    isMeasured: LastScenario is not null,
                     faults
                 )
             ),
@@ -58,7 +58,7 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
         return new ValuationResult(
             this,
             assets,
-            LastStep?.Apply(programs, context) ?? programs,
+            LastScenario?.Apply(programs, context) ?? programs,
             [.. Warnings, .. faults.Warnings]
         );
     }
@@ -81,7 +81,7 @@ internal sealed record Valuation(string Name, DateOnly Date, Economy Economy, IR
 
     // What a scenario with a source does to the assets is a change from that source, and no part of the year's return.
     private double? Unchanged(string program) =>
-        LastStep?.Before is not { Fund: { } fund } before
+        LastScenario?.Before is not { Fund: { } fund } before
             ? null
             : before.Unchanged(program)
                 ?? fund.PartOf(fund.Value(before.Date.Year, before.Economy.Interest), program).Actuarial;

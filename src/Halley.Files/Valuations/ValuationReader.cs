@@ -32,7 +32,7 @@ internal static class ValuationReader
             ? valuation!
             : valuation! with
             {
-                LastStep = new ScenarioStep(
+                LastScenario = new ScenarioStep(
                     new Place(file.Path),
                     options.Scenarios[^1],
                     sources[^1],

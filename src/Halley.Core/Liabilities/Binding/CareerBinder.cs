@@ -64,7 +64,7 @@ internal sealed class CareerBinder(TierBinder owner)
             Service = start.Number("service"),
             Drop = drop,
             CostBase = CostBase(drop),
-            CostBaseBeforeEntry = Graph.Multiply(
+            CostBaseOfPartYear = Graph.Multiply(
                 owner.Service.PartYear,
                 owner.Plan.CostMethod == CostMethod.EntryAgePercent ? Graph.Pay(-1) : Graph.One
             ),

@@ -5,7 +5,8 @@ namespace Halley.Core.Liabilities.CostMethods;
 
 /// <summary>
 /// Individual entry age normal. The cost rate is the value at entry of a member's benefits over that of the cost base,
-/// which is covered pay or 1 a year. Each year's normal cost is that rate on the year's base.
+/// which is covered pay or 1 a year. Each year's normal cost is that rate on the year's base, for the
+/// part of the year that the member is expected to work.
 /// </summary>
 internal static class EntryAgeNormal
 {
@@ -21,8 +22,10 @@ internal static class EntryAgeNormal
         double interest = model.Plan.Economy.Interest;
         bool? stopsInDrop = model.Career!.Drop?.StopsCost;
         double benefitsAtEntry = fromEntry.Sum(year => year.Value);
-        double partYearBeforeEntry = fromEntry[0].CostBaseBeforeEntry * (1 + interest);
-        double baseAtEntry = partYearBeforeEntry + ValueOfBase(fromEntry);
+
+        // A part year of service comes before the first whole year, so its base earns a year's interest to that year's start.
+        double baseOfPartYear = fromEntry[0].CostBaseOfPartYear * (1 + interest);
+        double baseAtEntry = baseOfPartYear + ValueOfBase(fromEntry);
 
         // A member who is expected to have no pay bears no cost.
         double rate = baseAtEntry == 0 ? 0 : benefitsAtEntry / baseAtEntry;

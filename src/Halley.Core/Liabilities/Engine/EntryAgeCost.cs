@@ -41,7 +41,7 @@ internal sealed class EntryAgeCost(
         Array.Clear(hasAdded);
         baseFromEntry.Start(members.Count);
         futureBase.Start(members.Count);
-        baseFromEntry.Add(members.Value(career.CostBaseBeforeEntry).Times(discounting.For(members.Year - 1)));
+        baseFromEntry.Add(members.Value(career.CostBaseOfPartYear).Times(discounting.For(members.Year - 1)));
     }
 
     public override void Leave(int benefit, Decrement decrement, Lanes today, Lanes fromEntry)

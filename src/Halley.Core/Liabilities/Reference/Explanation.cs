@@ -40,7 +40,7 @@ internal sealed record ProjectedYear(ServiceYear Table, IReadOnlyList<BenefitVal
     /// <summary>See <see cref="Career.CostBase"/>.</summary>
     public double CostBase { get; init; }
 
-    public double CostBaseBeforeEntry { get; init; }
+    public double CostBaseOfPartYear { get; init; }
 
     public IReadOnlyList<double> EarnedOnLeaving { get; init; } = [];
 

@@ -196,7 +196,7 @@ internal sealed class MemberProjection
                     Contribution = member.Require(career.Contribution),
                     Balances = [.. balances],
                     CostBase = member.Require(career.CostBase),
-                    CostBaseBeforeEntry = member.Require(career.CostBaseBeforeEntry),
+                    CostBaseOfPartYear = member.Require(career.CostBaseOfPartYear),
                     EarnedOnLeaving = Array.ConvertAll(career.EarnedOnLeaving, member.Require),
                 }
             );

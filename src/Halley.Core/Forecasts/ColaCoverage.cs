@@ -7,7 +7,10 @@ namespace Halley.Core.Forecasts;
 /// <summary>Which pensions a COLA from a gain-sharing account applies to.</summary>
 internal static class ColaCoverage
 {
-    /// <summary>Of the value of today's pensions, the share that is within the rules of age and benefit cap. The program was valued by member.</summary>
+    /// <summary>
+    /// The share of the value of today's pensions that is within the rules of age and benefit cap. The program must
+    /// have been valued member by member.
+    /// </summary>
     public static double ShareOfPensions(ProgramResult program, GainSharing rules)
     {
         double covered = 0,

@@ -5,7 +5,10 @@ using Halley.Core.Plans;
 
 namespace Halley.Core.Studies;
 
-/// <summary>The assumed death rates of one status in one tier. The kernel's chance that a pension ends would not do, since it may include remarriage.</summary>
+/// <summary>
+/// The assumed death rates of one status in one tier. The valuation's chance that a pension ends is not used for them,
+/// because a pension may also end by remarriage.
+/// </summary>
 internal sealed class DeathRates
 {
     private readonly Census census;

@@ -5,7 +5,10 @@ using static Halley.Files.Yaml.Shape;
 
 namespace Halley.Files.Funding;
 
-/// <summary>Declares the keys of a program's <c>funding</c>, <c>given</c> and <c>last_year</c>. A map comes after those that are within it.</summary>
+/// <summary>
+/// Declares the keys of a program's <c>funding</c>, <c>given</c> and <c>last_year</c>. A map comes after those that are
+/// within it.
+/// </summary>
 internal static class FundingKeys
 {
     public static MapShape Given { get; } =

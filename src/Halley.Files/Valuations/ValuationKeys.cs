@@ -9,7 +9,10 @@ using static Halley.Files.Yaml.Shape;
 
 namespace Halley.Files.Valuations;
 
-/// <summary>Declares the keys at the top of a valuation, from which all the others are reached. A map comes after those that are within it.</summary>
+/// <summary>
+/// Declares the keys at the top of a valuation, from which all the others are reached. A map comes after those that are
+/// within it.
+/// </summary>
 internal static class ValuationKeys
 {
     public static MapShape Report { get; } =

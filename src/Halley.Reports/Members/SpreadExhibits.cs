@@ -4,7 +4,10 @@ using Halley.Reports.Documents;
 
 namespace Halley.Reports.Members;
 
-/// <summary>How members are spread by age, sex, size of benefit and time since retirement. A table in which nobody has a known place is left out.</summary>
+/// <summary>
+/// How members are spread by age, sex, size of benefit and time since retirement. A table in which nobody has a known
+/// place is left out.
+/// </summary>
 internal static class SpreadExhibits
 {
     public static IEnumerable<Exhibit?> Of(MemberSpreads spreads)

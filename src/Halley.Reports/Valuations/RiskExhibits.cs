@@ -3,7 +3,10 @@ using Halley.Reports.Documents;
 
 namespace Halley.Reports.Valuations;
 
-/// <summary>A program's maturity, and how its liabilities move with the rate of interest. A measure whose inputs were not given is left out.</summary>
+/// <summary>
+/// A program's maturity, and how its liabilities move with the rate of interest. A measure whose inputs were not given
+/// is left out.
+/// </summary>
 internal static class RiskExhibits
 {
     public static IEnumerable<Exhibit?> Of(RiskResult risk, bool isHealth)

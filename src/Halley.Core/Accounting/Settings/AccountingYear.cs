@@ -1,6 +1,9 @@
 namespace Halley.Core.Accounting.Settings;
 
-/// <summary>What <c>accounting.year</c> says. <c>Known</c> has neither interest nor experience; <c>DiscountRate</c> is that of the opening liability.</summary>
+/// <summary>
+/// What <c>accounting.year</c> says. <c>Known</c> holds the year's changes other than interest and experience.
+/// <c>DiscountRate</c> is the rate at which the opening liability was measured.
+/// </summary>
 internal sealed record AccountingYear(Place Place, YearOfChanges Known, double DiscountRate)
 {
     /// <summary>Dollars: room for each line's rounding.</summary>
@@ -17,7 +20,10 @@ internal sealed record AccountingYear(Place Place, YearOfChanges Known, double D
     /// <summary>Null without monthly cash flows.</summary>
     public double? MoneyWeightedReturn { get; init; }
 
-    /// <summary>The year's changes with this experience. Interest is simple: a year on the opening liability and service cost, and half a year on payments.</summary>
+    /// <summary>
+    /// The year's changes with this experience. Interest is simple: a year on the opening liability and service cost,
+    /// and half a year on payments.
+    /// </summary>
     public YearOfChanges With(double experience)
     {
         double experienceAtStart = ExperienceEarnsInterest ? experience : 0;

@@ -83,7 +83,10 @@ internal sealed class SharedAnnuities
             : new SharedAnnuity(streams[at].Value, at, null);
     }
 
-    /// <summary>Notes that so many more dollars are expected to be taken of an annuity that pays 1 a year, for <see cref="EndCell"/>.</summary>
+    /// <summary>
+    /// Notes that so many more dollars are expected to be taken of an annuity that pays 1 a year, for
+    /// <see cref="EndCell"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteTaken(in SharedAnnuity annuity, double dollars) => streams[annuity.Stream].Taken += dollars;
 
@@ -159,7 +162,10 @@ internal sealed class SharedAnnuities
         return new PaidYears(stream.FirstYear, worth[..years]);
     }
 
-    /// <summary>Adds the expected payments of an annuity of 1 a year, of which a different number of dollars is taken in each of its years.</summary>
+    /// <summary>
+    /// Adds the expected payments of an annuity of 1 a year, of which a different number of dollars is taken in each of
+    /// its years.
+    /// </summary>
     public void AddPayments(in SharedAnnuity annuity, ReadOnlySpan<Vector<double>> dollarsByYear, CashFlows cashFlows)
     {
         ref Stream stream = ref streams[annuity.Stream];
